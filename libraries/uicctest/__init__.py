@@ -1,0 +1,13 @@
+"""Robot Framework keywords and ready campaigns for SIM and UICC conformance."""
+
+from typing import Any
+
+
+def __getattr__(name: str) -> Any:
+    # `Library  uicctest` looks for a class named like the module. Loading it late keeps
+    # Robot Framework out of programs that only want the simulator.
+    if name == "uicctest":
+        from uicctest.keywords.library import uicctest
+
+        return uicctest
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

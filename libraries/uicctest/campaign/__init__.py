@@ -1,0 +1,1 @@
+"""What a campaign knows about the card under test."""

@@ -1,0 +1,1 @@
+"""Bytes to frozen values and back. Nothing here does I/O."""

@@ -1,0 +1,83 @@
+"""Byte strings as people type and read them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from uicctest.codec.errors import CodecError
+
+_SEPARATORS = re.compile(r"[\s:]+")
+_HEX = frozenset("0123456789ABCDEF")
+_HEX_OR_WILDCARD = _HEX | {"X"}
+
+
+def show(data: bytes | bytearray) -> str:
+    """Return `data` as spaced upper-case hex."""
+    return data.hex(" ").upper()
+
+
+def _digits(text: str, alphabet: frozenset[str]) -> str:
+    """Return the digits of `text`. No error quotes it: it may be a key."""
+    groups = []
+    for group in _SEPARATORS.split(text.strip()):
+        # Alone, 0X is a pattern for one byte; before further digits it is a prefix.
+        is_prefixed = group[:2] == "0x" or (group[:2] == "0X" and "X" not in alphabet)
+        groups.append((group[2:] if is_prefixed and len(group) > 2 else group).upper())
+    digits = "".join(groups)
+    if not alphabet.issuperset(digits):
+        position, wrong = next((n, c) for n, c in enumerate(digits, 1) if c not in alphabet)
+        raise CodecError(f"not hex: {wrong!r} at digit {position}")
+    for number, group in enumerate(groups, 1):
+        if len(group) % 2:
+            raise CodecError(f"not hex: group {number} has an odd number of digits ({len(group)})")
+    return digits
+
+
+def parse(text: str) -> bytes:
+    """Read hex in any case, with or without spaces, colons or `0x`."""
+    try:
+        return bytes.fromhex(text)
+    except ValueError:
+        return bytes.fromhex(_digits(text, _HEX))
+
+
+@dataclass(frozen=True, slots=True)
+class Pattern:
+    """Expected bytes. `X` matches any nibble, and a closing `...` any further bytes."""
+
+    digits: str
+    open_ended: bool = False
+
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def parse(text: str) -> Pattern:
+        body = text.strip()
+        return Pattern(_digits(body.removesuffix("..."), _HEX_OR_WILDCARD), body.endswith("..."))
+
+    @classmethod
+    def exactly(cls, data: bytes) -> Pattern:
+        return cls(data.hex().upper())
+
+    def __len__(self) -> int:
+        return len(self.digits) // 2
+
+    def __str__(self) -> str:
+        pairs = [self.digits[n : n + 2] for n in range(0, len(self.digits), 2)]
+        return " ".join([*pairs, "..."] if self.open_ended else pairs)
+
+    def first_difference(self, actual: bytes) -> int | None:
+        """Return the offset of the first byte that does not match, or None if all do."""
+        found = actual.hex().upper()
+        if found == self.digits:
+            return None
+        for index, (wanted, got) in enumerate(zip(self.digits, found, strict=False)):
+            if wanted not in ("X", got):
+                return index // 2
+        if len(actual) == len(self) or (self.open_ended and len(actual) > len(self)):
+            return None
+        return min(len(actual), len(self))
+
+    def matches(self, actual: bytes) -> bool:
+        return self.first_difference(actual) is None

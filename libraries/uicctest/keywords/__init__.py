@@ -1,0 +1,1 @@
+"""Thin Robot Framework keywords, one module a topic."""

@@ -1,0 +1,1 @@
+"""A software UICC with a Java Card virtual machine."""
