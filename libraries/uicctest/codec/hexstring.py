@@ -9,6 +9,8 @@ from functools import lru_cache
 from uicctest.codec.errors import CodecError
 
 _SEPARATORS = re.compile(r"[\s:]+")
+_REPEAT = re.compile(r"((?:[0-9A-FX]{2}){1,16})\*(\d{1,5})")
+_RUN = re.compile(r"([0-9A-F]{2})\.\.([0-9A-F]{2})")
 _HEX = frozenset("0123456789ABCDEF")
 _HEX_OR_WILDCARD = _HEX | {"X"}
 
@@ -18,13 +20,24 @@ def show(data: bytes | bytearray) -> str:
     return data.hex(" ").upper()
 
 
+def _expand(group: str) -> str:
+    """Write out `FF*3` as `FFFFFF`, and `01..03` as `010203`."""
+    if repeat := _REPEAT.fullmatch(group):
+        return repeat[1] * int(repeat[2])
+    if run := _RUN.fullmatch(group):
+        first, last = int(run[1], 16), int(run[2], 16)
+        step = 1 if first <= last else -1
+        return bytes(range(first, last + step, step)).hex().upper()
+    return group
+
+
 def _digits(text: str, alphabet: frozenset[str]) -> str:
     """Return the digits of `text`. No error quotes it: it may be a key."""
     groups = []
     for group in _SEPARATORS.split(text.strip()):
-        # Alone, 0X is a pattern for one byte; before further digits it is a prefix.
+        # In a pattern, a capital X is a wildcard even after a leading zero.
         is_prefixed = group[:2] == "0x" or (group[:2] == "0X" and "X" not in alphabet)
-        groups.append((group[2:] if is_prefixed and len(group) > 2 else group).upper())
+        groups.append(_expand((group[2:] if is_prefixed and len(group) > 2 else group).upper()))
     digits = "".join(groups)
     if not alphabet.issuperset(digits):
         position, wrong = next((n, c) for n, c in enumerate(digits, 1) if c not in alphabet)
@@ -36,7 +49,7 @@ def _digits(text: str, alphabet: frozenset[str]) -> str:
 
 
 def parse(text: str) -> bytes:
-    """Read hex in any case, with or without spaces, colons or `0x`."""
+    """Read hex in any case, with or without spaces, colons or `0x`, and `FF*3` or `01..03`."""
     try:
         return bytes.fromhex(text)
     except ValueError:

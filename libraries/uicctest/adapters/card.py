@@ -1,0 +1,24 @@
+"""What the terminal needs of a card."""
+
+from typing import Protocol, runtime_checkable
+
+
+@runtime_checkable
+class Card(Protocol):
+    """A card that behaves as T=0, unless it has an attribute `uses_t1` that is true."""
+
+    def reset(self) -> bytes:
+        """Reset the card and return its ATR."""
+
+    def transmit(self, apdu: bytes, /) -> bytes:
+        """Send one command; return the response data and the status word."""
+
+    def close(self) -> None:
+        """Let go of the card."""
+
+
+class CardUnavailable(Exception):
+    """No test can run until someone acts. The message says what to do."""
+
+    ROBOT_EXIT_ON_FAILURE = True
+    ROBOT_SUPPRESS_NAME = True

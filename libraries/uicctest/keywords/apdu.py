@@ -1,0 +1,100 @@
+"""Keywords for single commands and their answers."""
+
+from __future__ import annotations
+
+from robot.api.deco import keyword
+
+from uicctest.codec.apdu import Command
+from uicctest.codec.errors import CodecError
+from uicctest.codec.status import describe
+from uicctest.keywords.arguments import Expected
+from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.link import Reply
+
+
+class ApduKeywords(Topic):
+    @keyword("Reset Card")
+    def reset_card(self) -> bytes:
+        """Resets the card and returns its ATR. Nothing is sent after the reset.
+
+        Example:
+        | ${atr} = | `Reset Card` |
+        """
+        return self._bench.link.reset()
+
+    @keyword("Restore Card")
+    def restore_card(self) -> None:
+        """Undoes what the keywords of this test, or this suite, changed on the card.
+
+        Use it as the teardown. Applets are deleted, and files and PINs put back, latest first.
+        It fails when the test left something unchecked or when a change cannot be undone.
+
+        Example:
+        | [Teardown] | `Restore Card` |
+        """
+        bench = self._bench
+        if problems := bench.take_loose_ends() + bench.undo_card_changes():
+            raise CardFault(bench.journal.redact("\n".join(problems)))
+
+    @keyword("Send APDU")
+    def send_apdu(self, *apdu: bytes, channel: int | None = None, raw: bool = False) -> Reply:
+        """Sends a command and returns the reply, which has ``.data`` and ``.sw``.
+
+        The cells are joined. ``61 XX``, ``9F XX``, ``9E XX`` and ``6C XX`` are resolved, and
+        ``91 XX`` is left to the suite. ``channel`` moves the command to a logical channel.
+        With ``raw=True`` exactly these bytes are sent, and nothing after them.
+
+        Example:
+        | `Send APDU` | 00 A4 00 04 02 3F 00 |
+        | `Expect Status` | 90 00 |
+        """
+        data = b"".join(apdu)
+        if raw:
+            if channel is not None:
+                raise UsageError("With raw=True the class byte names the channel; drop channel=.")
+            return self._bench.link.send_raw(data)
+        try:
+            command = Command.parse(data)
+        except CodecError as error:
+            raise UsageError(f"Not sent: {error}. Add raw=True to send it as it is.") from None
+        return self._bench.link.send(command if channel is None else command.on_channel(channel))
+
+    @keyword("Expect Status")
+    def expect_status(self, *status: str | bytes, first: bool = False) -> None:
+        """Fails unless the latest command ended with one of these status words.
+
+        It is the status after any GET RESPONSE, but a warning or ``9E XX`` is kept.
+        ``first=True`` looks at the command's own status word instead, such as ``9F XX``.
+
+        Examples:
+        | `Expect Status` | 90 00 |
+        | `Expect Status` | 90 00 or 91 XX |
+        | `Expect Status` | 9F 0F | first=True |
+        """
+        expected = Expected(tuple(p for cell in status for p in Expected.of(cell).patterns))
+        if len(status) == 2 and all(len(pattern) == 1 for pattern in expected.patterns):
+            expected = Expected.joined(status)  # two spaces split `90  00` into two cells
+        if not status or any(len(pattern) != 2 for pattern in expected.patterns):
+            raise UsageError(f"A status word has two bytes, such as 90 00; got '{expected}'.")
+        reply = self._last_reply()
+        sw = reply.first_sw if first else reply.sw
+        self._compare("The status word", expected, sw.to_bytes(2), describe(sw))
+
+    @keyword("Expect Data")
+    def expect_data(self, *data: str | bytes) -> None:
+        """Fails unless the latest command returned this data. With no argument: no data.
+
+        The cells are joined. See `Byte strings` for ``X``, ``...`` and ``or``.
+
+        Example:
+        | `Send APDU` | 00 B0 00 00 04 |
+        | `Expect Data` | 98 XX XX 10 |
+        """
+        self._compare("The response data", Expected.joined(data), self._last_reply().data)
+
+    def _last_reply(self) -> Reply:
+        reply = self._bench.link.last
+        if reply is None:
+            raise UsageError("There is no answer to check: no command has been sent.")
+        return reply

@@ -1,0 +1,67 @@
+"""How the text in a suite's cells becomes bytes, numbers and expectations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from uicctest.codec import hexstring
+from uicctest.codec.hexstring import Pattern, show
+
+_OR = re.compile(r"\s+or\s+|\s*\|\s*", re.IGNORECASE)
+
+
+def to_bytes(value: str | bytes | bytearray) -> bytes:
+    """Hex in any case, with or without spaces, colons or ``0x``.
+
+    ``FF*3`` stands for ``FF FF FF``, and ``01..03`` for ``01 02 03``.
+    """
+    return hexstring.parse(value) if isinstance(value, str) else bytes(value)
+
+
+@dataclass(frozen=True, slots=True)
+class Expected:
+    """Bytes that a test accepts."""
+
+    patterns: tuple[Pattern, ...]
+
+    @classmethod
+    def of(cls, value: str | bytes | bytearray) -> Expected:
+        """Hex in which ``X`` matches any nibble and a closing ``...`` any further bytes.
+
+        ``or`` separates alternatives: ``90 00 or 91 XX``.
+        """
+        if isinstance(value, str):
+            return cls(tuple(Pattern.parse(text) for text in _OR.split(value)))
+        return cls((Pattern.exactly(bytes(value)),))
+
+    @classmethod
+    def joined(cls, cells: Iterable[str | bytes]) -> Expected:
+        """Read one expectation that is spread over several cells or lines."""
+        return cls.of(" ".join(cell if isinstance(cell, str) else show(cell) for cell in cells))
+
+    def __str__(self) -> str:
+        return " or ".join(str(pattern) or "nothing" for pattern in self.patterns)
+
+    def matches(self, actual: bytes) -> bool:
+        return any(pattern.matches(actual) for pattern in self.patterns)
+
+    def mismatch(self, subject: str, actual: bytes, shown_as: str | None = None) -> str | None:
+        """Say how `actual` differs, or return None if it is accepted."""
+        offsets = [pattern.first_difference(actual) for pattern in self.patterns]
+        if None in offsets:
+            return None
+        offset, nearest = max(zip(offsets, self.patterns, strict=True), key=lambda at: at[0] or 0)
+        assert offset is not None
+        wanted = nearest.digits[2 * offset : 2 * offset + 2] or "the end"
+        got = show(actual[offset : offset + 1]) or "the end"
+        return (
+            f"{subject} differs at byte {offset}: expected {wanted}, got {got}.\n"
+            f"Expected: {self}\n"
+            f"Actual:   {shown_as or show(actual) or 'nothing'}"
+        )
+
+
+CONVERTERS: dict[type, Any] = {bytes: to_bytes, Expected: Expected.of}

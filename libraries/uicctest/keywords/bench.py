@@ -1,0 +1,111 @@
+"""The one card under test and all that the keywords share about it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
+from typing import Any, TypeVar
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.adapters.choice import open_card
+from uicctest.campaign.profile import Profile, profile_for
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
+
+T = TypeVar("T")
+Action = Callable[[], object]
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """The Robot variables that choose a card."""
+
+    card: str = "simulator"
+    profile: str | None = None
+
+
+@dataclass(slots=True)
+class Scope:
+    """What a suite or a test has changed."""
+
+    settings_to_revert: list[Action] = field(default_factory=list)
+    card_changes_to_undo: list[Action] = field(default_factory=list)
+
+
+class Bench:
+    """Opens the card when a keyword first needs it, and keeps track of what to put back."""
+
+    def __init__(self, settings: Settings, journal: Journal, scopes: list[Scope]) -> None:
+        self.settings = settings
+        self.journal = journal
+        self.scopes = scopes
+        self.loose_ends: list[Callable[[], list[str]]] = []
+        """Each names, then forgets, what a test left unchecked. Any such thing fails the test."""
+        self.before_undo: list[Action] = []
+        """Each brings the card to where it takes commands again, whatever the test left."""
+        self.at_close: list[Action] = []
+        self.parts: dict[object, Any] = {}
+
+    @cached_property
+    def profile(self) -> Profile:
+        profile = profile_for(self.settings.card, self.settings.profile)
+        self.journal.conceal(*profile.secrets())
+        return profile
+
+    @cached_property
+    def link(self) -> Link:
+        card = open_card(self.settings.card, self.profile.simulator.variants)
+        self.at_close.insert(0, card.close)
+        return Link(card, self.journal)
+
+    def set_for_scope(self, owner: object, name: str, value: object) -> None:
+        """Set an attribute until the running test ends or, outside a test, the suite."""
+        before = getattr(owner, name)
+        self.scopes[-1].settings_to_revert.append(lambda: setattr(owner, name, before))
+        setattr(owner, name, value)
+
+    def undo_on_restore(self, undo: Action) -> None:
+        """Have `Restore Card` run `undo`. The latest change is undone first."""
+        self.scopes[-1].card_changes_to_undo.append(undo)
+
+    def take_loose_ends(self) -> list[str]:
+        return [loose_end for check in self.loose_ends for loose_end in check()]
+
+    def undo_card_changes(self) -> list[str]:
+        """Undo the changes of the running test or suite; return what went wrong."""
+        changes = self.scopes[-1].card_changes_to_undo
+        if not changes:
+            return []
+        with self.link.housekeeping():
+            return _run_all(list(reversed(self.before_undo))) + _run_all(changes)
+
+    def close(self) -> list[str]:
+        """Take the library's own applets off the card and let go of it; return what went wrong."""
+        return _run_all(self.at_close)
+
+
+def _run_all(actions: list[Action]) -> list[str]:
+    """Run and remove the actions, last first. One that fails does not stop the others."""
+    problems = []
+    while actions:
+        try:
+            actions.pop()()
+        except CardUnavailable:
+            raise
+        except Exception as error:
+            problems.append(f"The card could not be put back: {error}")
+    return problems
+
+
+def per_bench(make: Callable[[Bench], T]) -> Callable[[Bench], T]:
+    """Make `make(bench)` build its value once for each bench."""
+
+    @wraps(make)
+    def get(bench: Bench) -> T:
+        if make not in bench.parts:
+            bench.parts[make] = make(bench)
+        part: T = bench.parts[make]
+        return part
+
+    return get

@@ -1,0 +1,56 @@
+"""`Library  uicctest`: every topic's keywords over one bench."""
+
+from importlib.metadata import version
+
+from robot.api.deco import library
+
+from uicctest.keywords.apdu import ApduKeywords
+from uicctest.keywords.arguments import CONVERTERS
+from uicctest.keywords.envelopes import EnvelopeKeywords
+from uicctest.keywords.files import FileKeywords
+from uicctest.keywords.lifecycle import Lifecycle
+from uicctest.keywords.management import ManagementKeywords
+from uicctest.keywords.packets import PacketKeywords
+from uicctest.keywords.proactive import ProactiveKeywords
+from uicctest.keywords.scripts import ScriptKeywords
+from uicctest.keywords.session import SessionKeywords
+from uicctest.keywords.sms import SmsKeywords
+
+
+@library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
+class uicctest(  # noqa: N801
+    ApduKeywords,
+    EnvelopeKeywords,
+    FileKeywords,
+    ManagementKeywords,
+    PacketKeywords,
+    ProactiveKeywords,
+    ScriptKeywords,
+    SessionKeywords,
+    SmsKeywords,
+):
+    """Keywords for SIM and UICC conformance tests, on the built-in simulator or a real card.
+
+    %TOC%
+
+    = Choosing the card =
+
+    | =Variable= | =Value= |
+    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>`` or ``python:<module>.<Class>`` |
+    | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
+
+    = Byte strings =
+
+    Bytes are hex in any case, with or without spaces, colons or ``0x``. ``FF*3`` stands for
+    ``FF FF FF`` and ``01..03`` for ``01 02 03``. In an expectation ``X`` matches any nibble,
+    a closing ``...`` matches any further bytes, and ``or`` separates alternatives.
+
+    = Nothing passes by silence =
+
+    A test fails when it ends with a proactive command unanswered, a required proof of receipt
+    missing, or an applet's call that never ran or threw an exception that nobody expected.
+    """
+
+    def __init__(self) -> None:
+        self._lifecycle = Lifecycle()
+        self.ROBOT_LIBRARY_LISTENER = self._lifecycle

@@ -1,0 +1,78 @@
+"""Follows the run: chooses the card, ends settings with their scope, fails silent tests."""
+
+from __future__ import annotations
+
+from robot import result, running
+from robot.api import logger
+from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.keywords.bench import Bench, Scope, Settings
+from uicctest.terminal.journal import Journal
+
+
+def _read_settings() -> Settings:
+    try:
+        variable = BuiltIn().get_variable_value
+        card, profile = variable("${CARD}"), variable("${PROFILE}")
+    except RobotNotRunningError:
+        return Settings()
+    return Settings(str(card or Settings().card), str(profile) if profile else None)
+
+
+class Lifecycle:
+    """The library's listener."""
+
+    ROBOT_LISTENER_API_VERSION = 3
+
+    def __init__(self) -> None:
+        self.journal = Journal(logger.write)  # type: ignore[arg-type]
+        self._scopes = [Scope()]
+        self._bench: Bench | None = None
+        self._settings_may_differ = True
+
+    @property
+    def bench(self) -> Bench:
+        """The bench for the running suite's `CARD` and `PROFILE`."""
+        if self._bench is None or self._settings_may_differ:
+            settings = _read_settings()
+            if self._bench is None or self._bench.settings != settings:
+                self.close()
+                self._bench = Bench(settings, self.journal, self._scopes)
+            self._settings_may_differ = False
+        return self._bench
+
+    def start_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
+        self._scopes.append(Scope())
+        self._settings_may_differ = True
+
+    def end_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
+        self._leave_scope()
+
+    def start_test(self, _data: running.TestCase, _result: result.TestCase) -> None:
+        self._scopes.append(Scope())
+
+    def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+        loose_ends = self._bench.take_loose_ends() if self._bench else []
+        if loose_ends and outcome.passed:
+            outcome.status = outcome.FAIL
+            outcome.message = self.journal.redact("\n".join(loose_ends))
+        self._leave_scope()
+
+    def close(self) -> None:
+        bench, self._bench = self._bench, None
+        try:
+            problems = bench.close() if bench else []
+        except CardUnavailable as error:
+            problems = [f"The card could not be put back: {error}"]
+        for problem in problems:
+            logger.warn(self.journal.redact(problem))
+
+    def _leave_scope(self) -> None:
+        if len(self._scopes) == 1:  # the library was imported after this scope began
+            return
+        scope = self._scopes.pop()
+        for revert in reversed(scope.settings_to_revert):
+            revert()
+        # What no `Restore Card` undid is left to the enclosing suite's.
+        self._scopes[-1].card_changes_to_undo += scope.card_changes_to_undo

@@ -1,0 +1,7 @@
+"""Keywords that build and decode secured packets without a card."""
+
+from uicctest.keywords.topic import Topic
+
+
+class PacketKeywords(Topic):
+    pass

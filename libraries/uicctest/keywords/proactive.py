@@ -1,0 +1,7 @@
+"""Keywords for proactive sessions."""
+
+from uicctest.keywords.topic import Topic
+
+
+class ProactiveKeywords(Topic):
+    pass

@@ -1,0 +1,7 @@
+"""Keywords that open a card session and logical channels."""
+
+from uicctest.keywords.topic import Topic
+
+
+class SessionKeywords(Topic):
+    pass

@@ -1,0 +1,25 @@
+"""What every group of keywords builds on."""
+
+from __future__ import annotations
+
+from uicctest.keywords.arguments import Expected
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.lifecycle import Lifecycle
+from uicctest.terminal.errors import CardFault
+
+
+class Topic:
+    """A group of keywords. Only methods marked with `@keyword` are keywords."""
+
+    _lifecycle: Lifecycle
+
+    @property
+    def _bench(self) -> Bench:
+        return self._lifecycle.bench
+
+    def _compare(
+        self, subject: str, expected: Expected, actual: bytes, shown_as: str | None = None
+    ) -> None:
+        """Fail with expected, actual and the first byte that differs."""
+        if mismatch := expected.mismatch(subject, actual, shown_as):
+            raise CardFault(self._bench.journal.redact(mismatch))

@@ -1,0 +1,177 @@
+"""Commands to the card, with the transport's procedures resolved (TS 102 221 clause 7.3)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from uicctest.adapters.card import Card
+from uicctest.codec.apdu import (
+    GSM_CLASS,
+    PIN_INSTRUCTIONS,
+    Command,
+    Ins,
+    Response,
+    class_on_channel,
+    instruction_name,
+)
+from uicctest.codec.hexstring import show
+from uicctest.codec.status import Sw, describe, is_success, is_warning
+from uicctest.terminal.errors import CardFault
+from uicctest.terminal.journal import HIDDEN, Journal
+
+MAX_GET_RESPONSES = 300
+"""Enough for 64 KB of response data."""
+
+_DATA_WAITS = (0x61, 0x9F, 0x9E)
+_SECRET_INSTRUCTIONS = PIN_INSTRUCTIONS | {Ins.PUT_KEY}
+_MAY_ANSWER_WITH_DATA = frozenset(
+    {Ins.SELECT, Ins.ENVELOPE, Ins.SEARCH_RECORD, Ins.RETRIEVE_DATA, Ins.AUTHENTICATE, Ins.INCREASE}
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Reply(Response):
+    """A command's outcome after any GET RESPONSE.
+
+    `sw` is the last status word, but a warning or `9E XX` on the command itself is kept.
+    `first_sw` is the command's own.
+    """
+
+    first_sw: int = Sw.OK
+
+
+class Link:
+    """One card, as the terminal's transport layer sees it."""
+
+    def __init__(self, card: Card, journal: Journal) -> None:
+        self.card = card
+        self.journal = journal
+        self.is_gsm = False
+        """Whether the terminal's own commands use class A0 (TS 51.011)."""
+        self.atr: bytes | None = None
+        self.last: Reply | None = None
+        """The outcome of the suite's latest command."""
+        self.waiting_proactive: int | None = None
+        """SW2 of a `91 XX` whose command has not been fetched."""
+        self.before_command: list[Callable[[], None]] = []
+        """Called before each command or reset that is not housekeeping."""
+        self.after_reset: list[Callable[[], None]] = []
+        self._is_housekeeping = False
+
+    @contextmanager
+    def housekeeping(self) -> Iterator[None]:
+        """Exchange commands of the library's own, leaving `last` to the suite."""
+        last, outer = self.last, self._is_housekeeping
+        self._is_housekeeping = True
+        try:
+            with self.journal.housekeeping():
+                yield
+        finally:
+            self.last, self._is_housekeeping = last, outer
+
+    def class_byte(self, uicc_class: int) -> int:
+        """Return the class in which to send a command that a UICC takes in `uicc_class`."""
+        return GSM_CLASS if self.is_gsm else uicc_class
+
+    def reset(self) -> bytes:
+        self._announce()
+        return self._reset()
+
+    def send(self, command: Command, *, secret: bool = False) -> Reply:
+        """Send `command` and collect its response data. `secret` keeps its data out of the log."""
+        self._announce()
+        first = self._transmit(self._frame(command), secret)
+        if first.sw1 == 0x6C and not command.data:
+            first = self._transmit(self._frame(replace(command, le=first.sw2)))
+        data, latest = first.data, first
+        if self._warning_may_hide_data(command, first):
+            latest = self._get_response(command, 0)
+            data = latest.data
+        for _ in range(MAX_GET_RESPONSES):
+            if latest.sw1 not in _DATA_WAITS:
+                break
+            latest = self._get_response(command, latest.sw2)
+            data += latest.data
+        else:
+            raise CardFault(f"{command.name}: data still waits after {MAX_GET_RESPONSES} fetches")
+        keeps_own = is_warning(first.sw) or (first.sw1 == 0x9E and is_success(latest.sw))
+        self.last = Reply(data, first.sw if keeps_own else latest.sw, first.sw)
+        return self.last
+
+    def send_raw(self, apdu: bytes) -> Reply:
+        """Send exactly these bytes, and nothing after them."""
+        self._announce()
+        response = self._transmit(apdu)
+        self.last = Reply(response.data, response.sw, response.sw)
+        return self.last
+
+    def _announce(self) -> None:
+        if not self._is_housekeeping:
+            for prepare in self.before_command:
+                prepare()
+
+    def _reset(self) -> bytes:
+        self.atr = bytes(self.card.reset())
+        self.last = self.waiting_proactive = None
+        self.journal.note(f"Reset, ATR {show(self.atr)}")
+        for forget in self.after_reset:
+            forget()
+        return self.atr
+
+    def _frame(self, command: Command) -> bytes:
+        if not getattr(self.card, "uses_t1", False):
+            return command.for_t0()
+        if command.data and command.cla != GSM_CLASS and self._is_case_4(command):
+            return bytes(replace(command, le=command.le or 0))
+        return bytes(command)
+
+    @staticmethod
+    def _is_case_4(command: Command) -> bool:
+        if command.le is not None:
+            return True
+        no_data_asked = command.ins == Ins.SELECT and command.p2 & 0x0C == 0x0C
+        return command.ins in _MAY_ANSWER_WITH_DATA and not no_data_asked
+
+    def _warning_may_hide_data(self, command: Command, response: Response) -> bool:
+        # TS 102 221 7.3.1.1.4: on T=0, a warning takes the place of 61 XX.
+        return (
+            is_warning(response.sw)
+            and response.sw & 0xFFF0 != 0x63C0
+            and bool(command.data)
+            and not response.data
+            and self._is_case_4(command)
+            and not getattr(self.card, "uses_t1", False)
+        )
+
+    def _get_response(self, command: Command, length: int) -> Response:
+        is_gsm = command.cla & 0xF0 == GSM_CLASS
+        cla = command.cla if is_gsm else class_on_channel(0x00, command.channel)
+        response = self._transmit(bytes((cla, Ins.GET_RESPONSE, 0, 0, length)))
+        if response.sw1 == 0x6C:
+            response = self._transmit(bytes((cla, Ins.GET_RESPONSE, 0, 0, response.sw2)))
+        return response
+
+    def _transmit(self, apdu: bytes, secret: bool = False) -> Response:
+        if self.atr is None:
+            self._reset()
+        ins = apdu[1] if len(apdu) > 1 else 0
+        is_secret = len(apdu) > 5 and (secret or ins in _SECRET_INSTRUCTIONS)
+        shown = f"{show(apdu[:5])} {HIDDEN}" if is_secret else show(apdu)
+        sent = f"{instruction_name(ins)}\n> {shown}"
+        raw = bytes(self.card.transmit(apdu))
+        if len(raw) < 2:
+            self.journal.note(f"{sent}\n< {show(raw)}")
+            raise CardFault(
+                f"Transport error: {instruction_name(ins)} was answered with {len(raw)} bytes, "
+                "less than a status word. Check the card's contacts and the reader."
+            )
+        response = Response.parse(raw)
+        data = f"{show(response.data)} " if response.data else ""
+        self.journal.note(f"{sent}\n< {data}{describe(response.sw)}")
+        if response.sw1 == 0x91:
+            self.waiting_proactive = response.sw2
+        elif ins == Ins.FETCH and response.sw == Sw.OK:
+            self.waiting_proactive = None
+        return response
