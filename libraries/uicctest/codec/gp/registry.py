@@ -1,0 +1,147 @@
+"""What GET STATUS tells of a card's content (GlobalPlatform 11.4, TS 102 226 8.2.1.6)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum, IntFlag
+
+from uicctest.codec.errors import CodecError
+from uicctest.codec.tlv import Tlv, find, parse_ber, tlv
+
+LOCKED = 0x80
+"""The bit that locks an application's or a security domain's life cycle state."""
+
+
+class State(IntEnum):
+    """Life cycle states of load files, applications and security domains (11.1.1)."""
+
+    LOADED = 0x01
+    INSTALLED = 0x03
+    SELECTABLE = 0x07
+    PERSONALIZED = 0x0F
+
+
+class CardState(IntEnum):
+    """Life cycle states of the card, which the issuer security domain shows as its own."""
+
+    OP_READY = 0x01
+    INITIALIZED = 0x07
+    SECURED = 0x0F
+    CARD_LOCKED = 0x7F
+    TERMINATED = 0xFF
+
+
+class Subset(IntFlag):
+    """P1 of GET STATUS."""
+
+    ISSUER_DOMAIN = 0x80
+    APPLICATIONS = 0x40
+    LOAD_FILES = 0x20
+    MODULES = 0x10
+
+
+class Privilege(IntFlag):
+    """The three privilege bytes as one number (11.1.2)."""
+
+    SECURITY_DOMAIN = 0x800000
+    DAP_VERIFICATION = 0x400000
+    DELEGATED_MANAGEMENT = 0x200000
+    CARD_LOCK = 0x100000
+    CARD_TERMINATE = 0x080000
+    CARD_RESET = 0x040000
+    CVM_MANAGEMENT = 0x020000
+    MANDATED_DAP = 0x010000
+    TRUSTED_PATH = 0x008000
+    AUTHORIZED_MANAGEMENT = 0x004000
+    TOKEN_VERIFICATION = 0x002000
+    GLOBAL_DELETE = 0x001000
+    GLOBAL_LOCK = 0x000800
+    GLOBAL_REGISTRY = 0x000400
+    FINAL_APPLICATION = 0x000200
+    GLOBAL_SERVICE = 0x000100
+    RECEIPT_GENERATION = 0x000080
+    CIPHERED_LOAD = 0x000040
+    CONTACTLESS_ACTIVATION = 0x000020
+    CONTACTLESS_SELF_ACTIVATION = 0x000010
+
+    @classmethod
+    def parse(cls, field: bytes) -> Privilege:
+        if len(field) not in (1, 3):
+            raise CodecError(f"privileges take 1 or 3 bytes, not {len(field)}")
+        return cls(int.from_bytes(field.ljust(3, b"\0")))
+
+
+@dataclass(frozen=True, slots=True)
+class MenuState:
+    position: int
+    identifier: int
+    enabled: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One load file, application or security domain in the card's registry."""
+
+    aid: bytes
+    state: int
+    privileges: bytes | None = None
+    """None for a load file."""
+    load_file: bytes | None = None
+    version: bytes | None = None
+    modules: tuple[bytes, ...] = ()
+    domain: bytes | None = None
+    menu: tuple[MenuState, ...] | None = None
+
+    @classmethod
+    def parse_all(cls, data: bytes) -> list[Entry]:
+        """Read the tagged response data of GET STATUS."""
+        return [cls._parse(template) for template in parse_ber(data, "the registry data")]
+
+    @classmethod
+    def _parse(cls, template: Tlv) -> Entry:
+        if template.tag != 0xE3:
+            raise CodecError(f"a registry entry has tag E3, not {template.tag:02X}")
+        fields = parse_ber(template.value, "a registry entry")
+        aid, state = find(fields, 0x4F), find(fields, 0x9F70)
+        if not aid or not state:
+            raise CodecError("a registry entry lacks its AID or its life cycle state")
+        menu = find(parse_ber(find(fields, 0xEA) or b"", "the SCP registry data"), 0x80)
+        return cls(
+            aid,
+            state[0],
+            find(fields, 0xC5),
+            find(fields, 0xC4),
+            find(fields, 0xCE),
+            tuple(field.value for field in fields if field.tag == 0x84),
+            find(fields, 0xCC),
+            None if menu is None else _parse_menu(menu),
+        )
+
+    def fields(self) -> list[Tlv]:
+        menu = bytes(n for at in self.menu or () for n in (at.position, at.identifier, at.enabled))
+        candidates = (
+            (0x4F, self.aid),
+            (0x9F70, bytes((self.state,))),
+            (0xC5, self.privileges),
+            (0xC4, self.load_file),
+            (0xCE, self.version),
+            *((0x84, module) for module in self.modules),
+            (0xCC, self.domain),
+            (0xEA, None if self.menu is None else tlv(0x80, menu)),
+        )
+        return [Tlv(tag, value) for tag, value in candidates if value is not None]
+
+    def __bytes__(self) -> bytes:
+        return tlv(0xE3, *map(bytes, self.fields()))
+
+    @property
+    def is_locked(self) -> bool:
+        return bool(self.state & LOCKED)
+
+
+def _parse_menu(value: bytes) -> tuple[MenuState, ...]:
+    if len(value) % 3:
+        raise CodecError(f"{len(value)} bytes of menu parameters are not a multiple of 3")
+    return tuple(
+        MenuState(value[n], value[n + 1], value[n + 2] == 1) for n in range(0, len(value), 3)
+    )
