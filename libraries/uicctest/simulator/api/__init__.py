@@ -1,0 +1,1 @@
+"""The API packages that applets import, written in Python."""

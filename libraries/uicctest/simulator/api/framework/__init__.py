@@ -1,0 +1,1 @@
+"""javacard.framework."""

@@ -1,0 +1,1 @@
+"""The Java Card virtual machine and runtime environment."""

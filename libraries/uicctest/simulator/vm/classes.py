@@ -1,0 +1,53 @@
+"""What loaded classes and the API's classes have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from uicctest.simulator.vm.errors import JavaError
+
+if TYPE_CHECKING:
+    from uicctest.simulator.api.binding import NativeMethod
+    from uicctest.simulator.vm.package import Bytecode
+
+Method: TypeAlias = "NativeMethod | Bytecode"
+
+
+class JavaClass:
+    """A class or an interface."""
+
+    def __init__(
+        self,
+        name: str,
+        superclass: JavaClass | None,
+        interfaces: tuple[JavaClass, ...],
+        is_interface: bool,
+    ) -> None:
+        self.name = name
+        self.superclass = superclass
+        self.interfaces = interfaces
+        self.is_interface = is_interface
+        self.parents = (superclass, *interfaces) if superclass else interfaces
+        self.ancestors: frozenset[JavaClass] = frozenset({self}).union(
+            *(parent.ancestors for parent in self.parents)
+        )
+        self.blank_fields: list[Any] = list(superclass.blank_fields) if superclass else []
+
+    def __repr__(self) -> str:
+        return f"<{self.name}>"
+
+    def is_a(self, other: JavaClass) -> bool:
+        return other in self.ancestors
+
+    def error(self, reason: int = 0) -> JavaError:
+        """Return this exception, for the runtime to raise."""
+        return JavaError(self, reason)
+
+    def virtual(self, token: Hashable) -> Method:
+        """Return the method that a virtual method token selects in an instance of this class."""
+        raise NotImplementedError
+
+    def implementation(self, interface: JavaClass, token: int) -> Method:
+        """Return the method that an interface's token selects in an instance of this class."""
+        raise NotImplementedError
