@@ -1,0 +1,26 @@
+"""From the variable `CARD` to a card."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.pcsc import PcscCard
+from uicctest.adapters.python import open_python_card
+from uicctest.adapters.simulator import open_simulator
+
+
+def open_card(choice: str, variants: Sequence[str] = ()) -> Card:
+    """Open the card that `choice` names. `variants` shape the simulator, and no other card."""
+    kind, _, detail = (part.strip() for part in choice.partition(":"))
+    match kind.lower():
+        case "simulator" if not detail:
+            return open_simulator(variants)
+        case "pcsc":
+            return PcscCard(detail)
+        case "python":
+            return open_python_card(detail)
+    raise CardUnavailable(
+        f"CARD is '{choice}'; expected simulator, pcsc, pcsc:<index or part of a reader's name> "
+        "or python:<module>.<Class>."
+    )

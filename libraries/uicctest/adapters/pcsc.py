@@ -1,0 +1,140 @@
+"""A card in a PC/SC reader, by T=0 or T=1."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+from uicctest.adapters.card import CardUnavailable
+
+_NO_READER = (
+    "PC/SC lists no reader. Plug one in and check that its driver is installed (Debian: libccid)."
+)
+_NO_SERVICE = (
+    "The PC/SC service is not running. On Linux install pcscd and libpcsclite1, then "
+    "`systemctl start pcscd`; on Windows plug in a reader, which starts the Smart Card service."
+)
+_LOST = "The card in '{reader}' was removed or stopped answering. Insert it and run again."
+_READER_GONE = "The reader '{reader}' is gone. Plug it in and run again."
+_MUTE = "The card in '{reader}' does not answer a reset. Check which way it lies, and its contacts."
+_CURES = {
+    0x80100009: _READER_GONE,
+    0x8010000B: "Another program holds the card in '{reader}'. Close it and run again.",
+    0x8010000C: "There is no card in '{reader}'. Insert one; for a virtual reader, "
+    "start `uicctest serve`.",
+    0x80100016: _LOST,
+    0x80100017: _READER_GONE,
+    0x8010001D: _NO_SERVICE,
+    0x8010001E: _NO_SERVICE,
+    0x8010002E: _NO_READER,
+    0x80100066: _MUTE,
+    0x80100067: _MUTE,
+    0x80100068: "Another program reset the card in '{reader}'. Close it and run again.",
+    0x80100069: _LOST,
+}
+
+
+def choose_reader(readers: Sequence[str], wanted: str) -> str:
+    """Return the reader with this index, or else the one with `wanted` in its name."""
+    if wanted.isdecimal() and int(wanted) < len(readers):
+        return readers[int(wanted)]
+    # A short number is an index even when it is too high: most names end in `00 00`.
+    is_index = wanted.isdecimal() and len(wanted) < 3
+    matches = [name for name in readers if wanted.casefold() in name.casefold() and not is_index]
+    if wanted in readers or len(matches) == 1:
+        return wanted if wanted in readers else matches[0]
+    problem = "Several readers match" if matches else "No reader matches"
+    raise CardUnavailable(f"{problem} '{wanted}'. {_choices(readers)}")
+
+
+def _choices(readers: Sequence[str]) -> str:
+    lines = (f"\n  CARD:pcsc:{index}  {name}" for index, name in enumerate(readers))
+    return f"Choose one:{''.join(lines)}"
+
+
+class PcscCard:
+    """The card in the reader that `wanted` names or, without it, the only card there is."""
+
+    def __init__(self, wanted: str = "") -> None:
+        try:
+            from smartcard import scard
+        except ImportError:
+            raise CardUnavailable(
+                "A reader needs pyscard: pip install 'robotframework-uicctest[pcsc]'. "
+                "On Debian, building it needs libpcsclite-dev, swig and gcc."
+            ) from None
+        self._scard: Any = scard
+        self.reader = wanted
+        self._handle: int | None = None
+        # A context of its own: one that is cached stays dead after pcscd restarts.
+        (self._context,) = self._call("SCardEstablishContext", scard.SCARD_SCOPE_USER)
+        try:
+            self.reader = self._find_reader(wanted)
+            self._handle, self._protocol = self._call(
+                "SCardConnect", self._context, self.reader, *self._sharing_and_protocols
+            )
+        except CardUnavailable:
+            self.close()
+            raise
+
+    @property
+    def uses_t1(self) -> bool:
+        return bool(self._protocol == self._scard.SCARD_PROTOCOL_T1)
+
+    def reset(self) -> bytes:
+        # Reconnecting would hide that the card was swapped or reset since the last command.
+        self._call("SCardStatus", self._handle)
+        (self._protocol,) = self._call(
+            "SCardReconnect",
+            self._handle,
+            *self._sharing_and_protocols,
+            self._scard.SCARD_RESET_CARD,
+        )
+        return bytes(self._call("SCardStatus", self._handle)[-1])
+
+    def transmit(self, apdu: bytes, /) -> bytes:
+        header = self._scard.SCARD_PCI_T1 if self.uses_t1 else self._scard.SCARD_PCI_T0
+        (response,) = self._call("SCardTransmit", self._handle, header, list(apdu))
+        if not response:  # how a removal first shows, with the result "Command successful"
+            raise CardUnavailable(_LOST.format(reader=self.reader))
+        return bytes(response)
+
+    def close(self) -> None:
+        handle, self._handle = self._handle, None
+        with suppress(CardUnavailable):
+            if handle is not None:
+                self._call("SCardDisconnect", handle, self._scard.SCARD_UNPOWER_CARD)
+        with suppress(CardUnavailable):
+            self._call("SCardReleaseContext", self._context)
+
+    @property
+    def _sharing_and_protocols(self) -> tuple[int, int]:
+        # Exclusive, since another program's command would change the selected file mid-test.
+        scard = self._scard
+        return scard.SCARD_SHARE_EXCLUSIVE, scard.SCARD_PROTOCOL_T0 | scard.SCARD_PROTOCOL_T1
+
+    def _find_reader(self, wanted: str) -> str:
+        (readers,) = self._call("SCardListReaders", self._context, [])
+        if not readers:
+            raise CardUnavailable(_NO_READER)
+        if wanted:
+            return choose_reader(readers, wanted)
+        unaware = [(name, self._scard.SCARD_STATE_UNAWARE) for name in readers]
+        (states,) = self._call("SCardGetStatusChange", self._context, 0, unaware)
+        loaded = [name for name, state, _atr in states if state & self._scard.SCARD_STATE_PRESENT]
+        if len(loaded) > 1:  # a guess could spend PIN attempts on somebody's bank card
+            raise CardUnavailable(f"Several readers hold a card. {_choices(readers)}")
+        return str((loaded or readers)[0])
+
+    def _call(self, function: str, *arguments: object) -> list[Any]:
+        returned = getattr(self._scard, function)(*arguments)
+        result, *values = [returned] if isinstance(returned, int) else returned
+        if code := result & 0xFFFFFFFF:
+            if cure := _CURES.get(code):
+                raise CardUnavailable(cure.format(reader=self.reader))
+            raise CardUnavailable(
+                f"{function} failed with {code:#010x} ({self._scard.SCardGetErrorMessage(result)})."
+                " Insert the card again, or restart the PC/SC service."
+            )
+        return values

@@ -1,0 +1,20 @@
+"""The built-in card."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.locations import DATA
+
+
+def open_simulator(variants: Sequence[str] = ()) -> Card:
+    """Return a new simulated card, with these variants laid over its personalisation."""
+    known = sorted(path.stem for path in (DATA / "cards" / "variants").glob("*.toml"))
+    if unknown := [name for name in variants if name not in known]:
+        raise CardUnavailable(
+            f"The simulator has no variant '{unknown[0]}'; known: {', '.join(known) or 'none'}."
+        )
+    from uicctest.simulator import SimulatedCard
+
+    return SimulatedCard(variants=tuple(variants))

@@ -1,0 +1,224 @@
+"""What a suite must know of a card: its keys, PINs, TARs, file identifiers and AIDs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import AfterValidator, Field, PlainValidator, ValidationInfo, model_validator
+
+from uicctest.campaign.toml_file import BadFile, EntryProblems, Table, suggestion
+from uicctest.codec import hexstring
+from uicctest.codec.errors import CodecError
+from uicctest.locations import DATA
+from uicctest.terminal.errors import UsageError
+
+T = TypeVar("T")
+
+BUILT_IN = "simulator"
+
+STANDARD_FILES = {
+    "MF": "3F00",
+    "ADF": "7FFF",
+    "EF_DIR": "2F00",
+    "EF_ICCID": "2FE2",
+    "DF_TELECOM": "7F10",
+    "DF_GSM": "7F20",
+    "EF_SMS": "6F3C",
+    "EF_RMA": "6F53",
+}
+"""Identifiers that the core standards fix, so that no profile has to list them."""
+
+# The low nibble of KIc and KID for each algorithm and key length (TS 102 225 5.1.2, 5.1.3).
+_ALGORITHM_CODES = {
+    "des": {8: 0x1},
+    "3des": {16: 0x5, 24: 0x9},
+    "aes": {16: 0x2, 24: 0x2, 32: 0x2},
+}
+
+
+class MissingEntry(UsageError):
+    """A keyword needs something that the profile does not have."""
+
+    def __init__(self, path: Path | None, key: str, hint: str = "") -> None:
+        super().__init__(f"The profile {path} has no entry {key}{f'; {hint}' if hint else '.'}")
+
+
+class Entries(Mapping[str, T]):
+    """A table of the profile. Names ignore case, and an absent one raises `MissingEntry`."""
+
+    def __init__(self, path: Path | None, table: str, values: Mapping[str, T]) -> None:
+        self._path, self._table, self._names = path, table, list(values)
+        self._values = {name.casefold(): value for name, value in values.items()}
+
+    def __getitem__(self, name: str) -> T:
+        if name not in self:
+            raise MissingEntry(self._path, f"{self._table}.{name}", suggestion(name, self))
+        return self._values[name.casefold()]
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name.casefold() in self._values
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._values.get(name.casefold(), default)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+def _as_entries(values: Mapping[str, T], info: ValidationInfo) -> Entries[T]:
+    folded = [name.casefold() for name in values]
+    if twice := [name for name in values if folded.count(name.casefold()) > 1]:
+        raise ValueError(f"{' and '.join(twice)} are the same name")
+    if info.field_name == "files":
+        standard = {n: v for n, v in STANDARD_FILES.items() if n.casefold() not in folded}
+        values = {**{name: bytes.fromhex(id_) for name, id_ in standard.items()}, **values}  # type: ignore[dict-item]
+    return Entries(info.context, str(info.field_name), values)
+
+
+def _hex(expected: str, *sizes: int) -> PlainValidator:
+    def read(value: object) -> bytes:
+        if not isinstance(value, str):
+            raise ValueError(f"expected {expected}, as hex in quotes")
+        try:
+            data = hexstring.parse(value)
+        except CodecError as error:
+            raise ValueError(f"expected {expected}; this is {error}") from None
+        if len(data) not in sizes:
+            raise ValueError(f"expected {expected}, got {len(data)} bytes")
+        return data
+
+    return PlainValidator(read)
+
+
+_ENTRIES = AfterValidator(_as_entries)
+Key = Annotated[bytes, _hex("a key of 8, 16, 24 or 32 bytes", 8, 16, 24, 32)]
+Pin = Annotated[bytes, _hex("8 bytes (the digits in ASCII, then FF to fill)", 8)]
+Tar = Annotated[bytes, _hex("a TAR of 3 bytes", 3)]
+Spi = Annotated[bytes, _hex("an SPI of 2 bytes", 2)]
+FileId = Annotated[bytes, _hex("a file identifier of 2 bytes", 2)]
+Aid = Annotated[bytes, _hex("an AID of 5 to 16 bytes", *range(5, 17))]
+
+
+class KeySet(Table):
+    version: int = Field(ge=1, le=15, description="the key version, 1 to 15")
+    algorithm: Literal["des", "3des", "aes"] = Field(description='"des", "3des" or "aes"')
+    kic: Key = Field(repr=False, description="the ciphering key, as hex")
+    kid: Key = Field(repr=False, description="the checksum key, as hex")
+    dek: Key | None = Field(default=None, repr=False)
+    mac_length: Literal[4, 8] = 8
+    counter: int = Field(default=0, ge=0, lt=1 << 40)
+    """The last value that the card accepted."""
+
+    @model_validator(mode="after")
+    def _keys_suit_the_algorithm(self) -> Self:
+        sizes = _ALGORITHM_CODES[self.algorithm]
+        expected = f"expected {' or '.join(map(str, sizes))} bytes for {self.algorithm}"
+        if problems := [
+            f"{name}: {expected}, got {len(key)}"
+            for name, key in (("kic", self.kic), ("kid", self.kid))
+            if len(key) not in sizes
+        ]:
+            raise EntryProblems(*problems)
+        return self
+
+    @property
+    def kic_byte(self) -> int:
+        """The KIc field of a packet ciphered with this key set."""
+        return self.version << 4 | _ALGORITHM_CODES[self.algorithm][len(self.kic)]
+
+    @property
+    def kid_byte(self) -> int:
+        """The KID field of a packet that has a cryptographic checksum by this key set."""
+        return self.version << 4 | _ALGORITHM_CODES[self.algorithm][len(self.kid)]
+
+
+class Target(Table):
+    """An application that takes secured packets."""
+
+    tar: Tar = Field(description="a TAR of 3 bytes")
+    expanded_tar: Tar | None = None
+    key_set: str = Field(description="the name of one of key_sets")
+    spi: Spi = Field(default="16 21")  # type: ignore[assignment]
+
+
+class Sms(Table):
+    header_in_every_part: bool = False
+    """Whether each part of a concatenated packet has the element `70 00`, not just the first."""
+
+
+class Probe(Table):
+    aid_prefix: Annotated[bytes, _hex("the first 12 bytes of an AID", 12)] = Field(
+        default="A0 00 00 00 09 00 05 FF FF FF FF 89"  # type: ignore[assignment]
+    )
+    envelope_tag: Annotated[bytes, _hex("a tag of 1 byte", 1)] = Field(default="CF")  # type: ignore[assignment]
+
+
+class Simulator(Table):
+    variants: tuple[str, ...] = Field(default=(), strict=False)
+
+
+class Profile(Table):
+    format: Literal[1] = Field(description="1, the version of the profile format")
+    name: str = ""
+    stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
+    pins: Annotated[Mapping[str, Pin], _ENTRIES] = Field(default={}, repr=False)
+    key_sets: Annotated[Mapping[str, KeySet], _ENTRIES] = {}
+    targets: Annotated[Mapping[str, Target], _ENTRIES] = {}
+    files: Annotated[Mapping[str, FileId], _ENTRIES] = {}
+    aids: Annotated[Mapping[str, Aid], _ENTRIES] = {}
+    sms: Sms = Sms()
+    probe: Probe = Probe()
+    simulator: Simulator = Simulator()
+    _path: Path | None = None
+
+    def model_post_init(self, path: Path | None, /) -> None:
+        self._path = path
+
+    @model_validator(mode="after")
+    def _targets_name_key_sets(self) -> Self:
+        if problems := [
+            f"targets.{name}.key_set: expected the name of a key set; "
+            f"known: {', '.join(self.key_sets) or 'none'}."
+            for name, target in self.targets.items()
+            if target.key_set not in self.key_sets
+        ]:
+            raise EntryProblems(*problems)
+        return self
+
+    @property
+    def release(self) -> int:
+        if self.stated_release is None:
+            raise self.missing("release")
+        return self.stated_release
+
+    def missing(self, key: str) -> MissingEntry:
+        """Return the error for an optional entry that a keyword needs, such as a DEK."""
+        return MissingEntry(self._path, key)
+
+    def secrets(self) -> list[bytes]:
+        keys = [key for s in self.key_sets.values() for key in (s.kic, s.kid, s.dek) if key]
+        return [*self.pins.values(), *keys]
+
+
+@cache
+def _built_in() -> Profile:
+    return Profile.load(DATA / "profiles" / f"{BUILT_IN}.toml", "profile")
+
+
+def profile_for(card: str, profile: str | None) -> Profile:
+    """Return the profile that the variables `CARD` and `PROFILE` choose."""
+    if profile is None and card.partition(":")[0].strip().lower() == "pcsc":
+        # The built-in keys and PINs would count as failed attempts on a real card.
+        raise BadFile(
+            "A card in a reader needs its own keys and PINs: add --variable PROFILE:<file>.toml, "
+            f"or PROFILE:{BUILT_IN} if the reader holds the simulator."
+        )
+    if profile in (None, BUILT_IN):
+        return _built_in()
+    return Profile.load(Path(str(profile)).expanduser(), "profile")
