@@ -1,0 +1,35 @@
+"""Data objects as lines for a log."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+
+from uicctest.codec.cat.constants import Device, Event, Result, Tag
+from uicctest.codec.cat.text import read_alpha, read_text_string
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.codec.tlv import Tlv
+
+_MEANINGS: dict[int, Callable[[bytes], str]] = {
+    Tag.DEVICE_IDENTITIES: lambda value: " to ".join(map(Device.label, value)),
+    Tag.RESULT: lambda value: Result.label(value[0]),
+    Tag.ALPHA_IDENTIFIER: lambda value: repr(read_alpha(value)),
+    Tag.TEXT_STRING: lambda value: repr(read_text_string(value)),
+    Tag.DEFAULT_TEXT: lambda value: repr(read_text_string(value)),
+    Tag.ITEM: lambda value: repr(read_alpha(value[1:])),
+    Tag.EVENT_LIST: lambda value: ", ".join(map(Event.label, value)),
+}
+
+
+def render(title: str, objects: Iterable[Tlv]) -> str:
+    """Return `title`, then one indented line for each data object."""
+    return "\n  ".join([title, *map(_line, objects)])
+
+
+def _line(item: Tlv) -> str:
+    line = f"{Tag.label(item.plain_tag)}: {show(item.value) or 'empty'}"
+    if item.value and (meaning := _MEANINGS.get(item.plain_tag)):
+        with suppress(CodecError):  # the bytes are shown whether or not they are text
+            return f"{line} ({meaning(item.value)})"
+    return line
