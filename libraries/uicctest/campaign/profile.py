@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, Field, PlainValidator, ValidationInfo, model_validator
 
-from uicctest.campaign.toml_file import BadFile, EntryProblems, Table, suggestion
+from uicctest.campaign.toml_file import BadFile, EntryProblems, Table, read_toml, suggestion
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
 from uicctest.locations import DATA
@@ -106,14 +105,15 @@ Aid = Annotated[bytes, _hex("an AID of 5 to 16 bytes", *range(5, 17))]
 
 
 class KeySet(Table):
-    version: int = Field(ge=1, le=15, description="the key version, 1 to 15")
+    version: int = Field(ge=1, le=127, description="the key version, 1 to 127")
     algorithm: Literal["des", "3des", "aes"] = Field(description='"des", "3des" or "aes"')
-    kic: Key = Field(repr=False, description="the ciphering key, as hex")
+    stated_kic: Key | None = Field(default=None, alias="kic", repr=False)
     kid: Key = Field(repr=False, description="the checksum key, as hex")
     dek: Key | None = Field(default=None, repr=False)
     mac_length: Literal[4, 8] = 8
     counter: int = Field(default=0, ge=0, lt=1 << 40)
     """The last value that the card accepted."""
+    _lacks_kic: MissingEntry | None = None
 
     @model_validator(mode="after")
     def _keys_suit_the_algorithm(self) -> Self:
@@ -121,21 +121,32 @@ class KeySet(Table):
         expected = f"expected {' or '.join(map(str, sizes))} bytes for {self.algorithm}"
         if problems := [
             f"{name}: {expected}, got {len(key)}"
-            for name, key in (("kic", self.kic), ("kid", self.kid))
-            if len(key) not in sizes
+            for name, key in (("kic", self.stated_kic), ("kid", self.kid))
+            if key and len(key) not in sizes
         ]:
             raise EntryProblems(*problems)
         return self
 
     @property
+    def kic(self) -> bytes:
+        if self.stated_kic is None:
+            raise self._lacks_kic or UsageError("The key set has no kic.")
+        return self.stated_kic
+
+    @property
     def kic_byte(self) -> int:
         """The KIc field of a packet ciphered with this key set."""
-        return self.version << 4 | _ALGORITHM_CODES[self.algorithm][len(self.kic)]
+        return self._key_field(self.kic)
 
     @property
     def kid_byte(self) -> int:
         """The KID field of a packet that has a cryptographic checksum by this key set."""
-        return self.version << 4 | _ALGORITHM_CODES[self.algorithm][len(self.kid)]
+        return self._key_field(self.kid)
+
+    def _key_field(self, key: bytes) -> int:
+        if self.version > 0x0F:
+            raise UsageError(f"A secured packet names key versions 1 to 15, not {self.version}.")
+        return self.version << 4 | _ALGORITHM_CODES[self.algorithm][len(key)]
 
 
 class Target(Table):
@@ -165,6 +176,7 @@ class Simulator(Table):
 
 class Profile(Table):
     format: Literal[1] = Field(description="1, the version of the profile format")
+    extends: str | None = None
     name: str = ""
     stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
     pins: Annotated[Mapping[str, Pin], _ENTRIES] = Field(default={}, repr=False)
@@ -179,6 +191,8 @@ class Profile(Table):
 
     def model_post_init(self, path: Path | None, /) -> None:
         self._path = path
+        for name, key_set in self.key_sets.items():
+            key_set._lacks_kic = self.missing(f"key_sets.{name}.kic")
 
     @model_validator(mode="after")
     def _targets_name_key_sets(self) -> Self:
@@ -202,13 +216,36 @@ class Profile(Table):
         return MissingEntry(self._path, key)
 
     def secrets(self) -> list[bytes]:
-        keys = [key for s in self.key_sets.values() for key in (s.kic, s.kid, s.dek) if key]
+        keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
         return [*self.pins.values(), *keys]
 
 
-@cache
-def _built_in() -> Profile:
-    return Profile.load(DATA / "profiles" / f"{BUILT_IN}.toml", "profile")
+def _locate(name: str, folder: Path) -> Path:
+    shipped = {path.stem: path for path in (DATA / "profiles").glob("*.toml")}
+    return shipped.get(name) or folder / Path(name).expanduser()
+
+
+def _overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    spelling = {key.casefold(): key for key in base}
+    for key, value in changes.items():
+        before = merged.pop(spelling.pop(key.casefold(), key), None)
+        both_tables = isinstance(before, dict) and isinstance(value, dict)
+        merged[key] = _overlay(before, value) if both_tables else value
+    return merged
+
+
+def _entries(path: Path, extenders: tuple[Path, ...] = ()) -> dict[str, Any]:
+    """Return what the file says, laid over the profile that it extends."""
+    if path.resolve() in extenders:
+        raise BadFile(f"The profile {path} extends itself.")
+    entries = read_toml(path, "profile")
+    if not isinstance(base_name := entries.get("extends"), str):
+        return entries
+    base_path = _locate(base_name, path.parent)
+    base = _entries(base_path, (*extenders, path.resolve()))
+    Profile.check(base, base_path, "profile")
+    return _overlay(base, entries)
 
 
 def profile_for(card: str, profile: str | None) -> Profile:
@@ -219,6 +256,5 @@ def profile_for(card: str, profile: str | None) -> Profile:
             "A card in a reader needs its own keys and PINs: add --variable PROFILE:<file>.toml, "
             f"or PROFILE:{BUILT_IN} if the reader holds the simulator."
         )
-    if profile in (None, BUILT_IN):
-        return _built_in()
-    return Profile.load(Path(str(profile)).expanduser(), "profile")
+    path = _locate(profile or BUILT_IN, Path())
+    return Profile.check(_entries(path), path, "profile")

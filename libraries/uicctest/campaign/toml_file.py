@@ -67,10 +67,10 @@ class Table(BaseModel):
         return table
 
     @classmethod
-    def load(cls, path: Path, kind: str) -> Self:
-        """Read and check the file. `kind` is what messages call it, such as `profile`."""
+    def check(cls, entries: dict[str, Any], path: Path, kind: str) -> Self:
+        """Validate what the file holds. `kind` is what messages call it, such as `profile`."""
         try:
-            return cls.model_validate(_read(path, kind), context=path)
+            return cls.model_validate(entries, context=path)
         except ValidationError as error:
             lines = [line for details in error.errors() for line in _explain(details)]
             raise BadFile("\n  ".join([f"The {kind} {path} cannot be used:", *lines])) from None
@@ -89,7 +89,7 @@ def _explain(details: Mapping[str, Any]) -> list[str]:
     return [f"{'.'.join(keys)}: {cause or f'expected {expected}'}"]
 
 
-def _read(path: Path, kind: str) -> dict[str, Any]:
+def read_toml(path: Path, kind: str) -> dict[str, Any]:
     try:
         raw = path.read_bytes()
     except OSError as error:
