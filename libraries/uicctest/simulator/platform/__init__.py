@@ -1,0 +1,1 @@
+"""The card's GlobalPlatform side: its registry, security domains and content management."""

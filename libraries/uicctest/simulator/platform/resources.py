@@ -1,0 +1,88 @@
+"""What the install parameters grant an applet (TS 102 226 8.2.1.3.2)."""
+
+from __future__ import annotations
+
+from uicctest.codec.gp import dap
+from uicctest.codec.gp.keys import Key
+from uicctest.codec.gp.parameters import (
+    FULL_ACCESS,
+    NO_ACCESS,
+    FileAccess,
+    InstallParameters,
+    ToolkitParameters,
+    UiccParameters,
+    tar_in,
+)
+from uicctest.codec.hexstring import show
+from uicctest.codec.status import Sw
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.files import AccessDomain, AppletRights, FileSystem
+from uicctest.simulator.platform.registry import Registry, SecurityDomain
+from uicctest.simulator.toolkit.registry import Allowance, Family
+
+
+def check(parameters: InstallParameters, aid: bytes, issuer: SecurityDomain) -> None:
+    if parameters.sim and parameters.uicc:
+        raise Refusal(Sw.WRONG_DATA, "SIM (CA) and UICC (EA) parameters exclude each other")
+    toolkit = parameters.toolkit
+    if toolkit and toolkit.msl and toolkit.minimum_spi1 is None:
+        raise Refusal(Sw.WRONG_DATA, f"the minimum security level {show(toolkit.msl)} is unknown")
+    if parameters.uicc:
+        _check_daps(parameters.uicc, aid, issuer.key(*dap.PARAMETERS_KEY))
+
+
+def tars(toolkit: ToolkitParameters | None, aid: bytes, registry: Registry) -> tuple[bytes, ...]:
+    if toolkit is None:
+        return ()
+    own = tar_in(aid)
+    values = toolkit.tars or ((own,) if own else ())
+    for tar in values:
+        if registry.owner_of(tar) or tar in registry.reserved_tars or values.count(tar) > 1:
+            raise Refusal(Sw.WRONG_DATA, f"the TAR {show(tar)} is assigned already")
+    return values
+
+
+def allowance(toolkit: ToolkitParameters, *, is_sim: bool, has_tar: bool) -> Allowance:
+    return Allowance(
+        family=Family.SIM if is_sim else Family.UICC,
+        priority=toolkit.priority,
+        timers=toolkit.timers,
+        text_length=toolkit.text_length,
+        menus=tuple((entry.position, entry.identifier) for entry in toolkit.menu),
+        channels=toolkit.channels,
+        services=toolkit.services,
+        has_tar=has_tar,
+    )
+
+
+def rights(parameters: InstallParameters, files: FileSystem) -> AppletRights:
+    if sim := parameters.sim:
+        # The UICC access mechanism names rights that a SIM's files do not have.
+        if sim.access_domain not in (FULL_ACCESS, NO_ACCESS):
+            reason = f"the access domain {show(sim.access_domain)} is not supported for a SIM"
+            raise Refusal(Sw.WRONG_DATA, reason)
+        return AppletRights(sim=AccessDomain.parse(sim.access_domain))
+    uicc = parameters.uicc or UiccParameters()
+    return AppletRights(
+        access=_domains(uicc.access, files), admin=_domains(uicc.admin_access, files)
+    )
+
+
+def _domains(entries: tuple[FileAccess, ...], files: FileSystem) -> dict[bytes, AccessDomain]:
+    for entry in entries:
+        if entry.adf and files.adf(entry.adf) is None:
+            raise Refusal(Sw.WRONG_DATA, f"no ADF has the AID {show(entry.adf)}")
+    return {entry.adf: AccessDomain.parse(entry.domain) for entry in entries}
+
+
+def _check_daps(uicc: UiccParameters, aid: bytes, key: Key | None) -> None:
+    """Verify the DAPs that are there. This issuer requires none, and owns every file system."""
+    signed = [entry for entry in uicc.access + uicc.admin_access if entry.dap]
+    if uicc.toolkit_dap is None and not signed:
+        return
+    if key is None:
+        raise Refusal(Sw.DATA_NOT_FOUND, "the issuer has no key 02 of version 11 to verify a DAP")
+    if uicc.toolkit_dap not in (None, dap.toolkit_dap(key, aid, uicc.toolkit_field or b"")):
+        raise Refusal(Sw.SECURITY_NOT_SATISFIED, "the DAP of the toolkit parameters is wrong")
+    if any(entry.dap != dap.access_dap(key, aid, entry) for entry in signed):
+        raise Refusal(Sw.SECURITY_NOT_SATISFIED, "the DAP of an access domain is wrong")
