@@ -27,7 +27,7 @@ Native: TypeAlias = Callable[..., Any]
 F = TypeVar("F", bound=Native)
 
 CONSTRUCTOR = "<init>"
-_NARROW: dict[str, Callable[[int], int]] = {
+NARROW: dict[str, Callable[[int], int]] = {
     "boolean": lambda value: 1 if value else 0,
     "byte": to_byte,
     "short": to_short,
@@ -55,16 +55,16 @@ class Signature:
 class NativeMethod:
     """A method of the API. `name` is its key in the card's table of natives."""
 
-    __slots__ = ("has_int", "name", "narrow", "nargs", "returns", "signature", "types")
-
     def __init__(self, owner: NativeClass, signature: Signature, has_this: bool) -> None:
         self.name = f"{owner.name}.{signature}"
+        self.owner = owner
         self.signature = signature
+        self.has_this = has_this
         self.types = ("this",) * has_this + signature.parameters
         self.has_int = "int" in self.types
         self.nargs = len(self.types) + self.types.count("int")
         self.returns = {"void": 0, "int": 2}.get(signature.result, 1)
-        self.narrow = _NARROW.get(signature.result)
+        self.narrow = NARROW.get(signature.result)
 
 
 class NativeClass(JavaClass):

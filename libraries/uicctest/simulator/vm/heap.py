@@ -7,7 +7,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING, Any
 
 from uicctest.simulator.api.binding import OBJECT
-from uicctest.simulator.vm.limits import OBJECT_HEADER_BYTES
+from uicctest.simulator.vm.limits import OBJECT_HEADER_BYTES, PERSISTENT_BYTES, TRANSIENT_BYTES
 
 if TYPE_CHECKING:
     from uicctest.simulator.vm.classes import JavaClass
@@ -55,6 +55,11 @@ class JavaObject:
     def __repr__(self) -> str:
         return f"<a {self.cls.name}>"
 
+    @property
+    def footprint(self) -> tuple[int, int]:
+        """The bytes of persistent and of transient memory that it takes up."""
+        return self.size, 0
+
 
 class JavaArray(JavaObject):
     """An array. `component` is the class of the elements, when they are references."""
@@ -69,8 +74,9 @@ class JavaArray(JavaObject):
         self.data: Any = self._blank(length)
 
     @property
-    def data_size(self) -> int:
-        return len(self.data) * ELEMENT_BYTES[self.element]
+    def footprint(self) -> tuple[int, int]:
+        content = len(self.data) * ELEMENT_BYTES[self.element]
+        return (self.size, content) if self.clear else (self.size + content, 0)
 
     def wipe(self) -> None:
         self.data[:] = self._blank(len(self.data))
@@ -96,6 +102,9 @@ class AppletInstance:
     aid: bytes
     package: Package
     aid_object: JavaObject
+    # What is left of the memory quotas that INSTALL gave it.
+    persistent_quota: int = PERSISTENT_BYTES
+    transient_quota: int = TRANSIENT_BYTES
     object: JavaObject | None = None
 
     @property

@@ -1,0 +1,203 @@
+"""A CAP file as a set of components, and the AIDs that it holds."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import IntEnum
+
+from uicctest.codec.cap.reader import Reader
+from uicctest.codec.errors import CodecError
+
+MAX_FILE_BYTES = 8 * 1024 * 1024
+_MAX_COMPONENT_BYTES = 3 + 0xFFFF
+_MAGIC = bytes.fromhex("DECAFFED")
+_FORMATS = ((2, 1), (2, 2))
+_FIRST_CUSTOM_TAG = 0x80
+
+
+class Component(IntEnum):
+    """The components' tags, listed in the order of loading (JCVM 6.2)."""
+
+    Header = 1
+    Directory = 2
+    Import = 4
+    Applet = 3
+    Class = 6
+    Method = 7
+    StaticField = 8
+    Export = 10
+    ConstantPool = 5
+    RefLocation = 9
+    Descriptor = 11
+    Debug = 12
+
+
+_LOADED = tuple(c for c in Component if c < Component.Descriptor)
+_OPTIONAL = (Component.Applet, Component.Export)
+_FILE_NAMES = {f"{component.name.lower()}.cap": component for component in Component}
+
+
+@dataclass(frozen=True, slots=True)
+class PackageId:
+    aid: bytes
+    version: tuple[int, int]
+
+    @classmethod
+    def read(cls, reader: Reader) -> PackageId:
+        minor, major = reader.take(2)
+        return cls(reader.aid(), (major, minor))
+
+    def __bytes__(self) -> bytes:
+        return bytes((self.version[1], self.version[0], len(self.aid))) + self.aid
+
+    def __str__(self) -> str:
+        return f"{self.aid.hex().upper()} version {self.version[0]}.{self.version[1]}"
+
+
+class Cap:
+    """The components that a card loads, each without its tag and size."""
+
+    def __init__(self, components: Mapping[int, bytes]) -> None:
+        self.components = {c: components[c] for c in _LOADED if c in components}
+        header = self.reader(Component.Header)
+        if header.take(4) != _MAGIC:
+            raise CodecError("this is no CAP file: its Header lacks the magic number DECAFFED")
+        minor, major, _ = header.take(3)
+        self.format = major, minor
+        if self.format not in _FORMATS:
+            raise CodecError(f"CAP format {major}.{minor} is not supported, only 2.1 and 2.2")
+        self.package = PackageId.read(header)
+        self._check_directory()
+        imports = self.reader(Component.Import)
+        self.imports = tuple(PackageId.read(imports) for _ in range(imports.u1()))
+        imports.finish()
+        self.install_methods: dict[bytes, int] = {}
+        if Component.Applet in self.components:
+            applets = self.reader(Component.Applet)
+            self.install_methods = {applets.aid(): applets.u2() for _ in range(applets.u1())}
+            applets.finish()
+
+    @classmethod
+    def parse(cls, data: bytes) -> Cap:
+        """Read a .cap archive, or components laid end to end: an .ijc file or a load file."""
+        if len(data) > MAX_FILE_BYTES:
+            raise CodecError(f"a CAP file has at most {MAX_FILE_BYTES} bytes, not {len(data)}")
+        return cls(_unzip(data)) if data.startswith(b"PK") else cls.from_load_file(data)
+
+    @classmethod
+    def from_load_file(cls, block: bytes) -> Cap:
+        if block[:1] != bytes((Component.Header,)):
+            raise CodecError("this is no CAP file: it does not start with a Header component")
+        return cls(_split(block, "the load file"))
+
+    @property
+    def aid(self) -> bytes:
+        return self.package.aid
+
+    @property
+    def version(self) -> tuple[int, int]:
+        return self.package.version
+
+    @property
+    def applet_aids(self) -> tuple[bytes, ...]:
+        return tuple(self.install_methods)
+
+    def reader(self, component: Component) -> Reader:
+        if component not in self.components:
+            raise CodecError(f"the CAP file lacks its {component.name} component")
+        return Reader(self.components[component], f"the {component.name} component")
+
+    def load_file(self) -> bytes:
+        """Return the load file data block, which LOAD carries under tag C4."""
+        return b"".join(
+            bytes((tag,)) + len(body).to_bytes(2) + body for tag, body in self.components.items()
+        )
+
+    def with_aids(self, aids: Mapping[bytes, bytes]) -> Cap:
+        """Return the same code with other AIDs for the package, its applets and its imports."""
+        for aid in aids.values():
+            if not 5 <= len(aid) <= 16:
+                raise CodecError(f"an AID has 5 to 16 bytes, not {len(aid)}: {aid.hex().upper()}")
+
+        def renamed(package: PackageId) -> bytes:
+            return bytes(PackageId(aids.get(package.aid, package.aid), package.version))
+
+        parts: dict[int, bytes] = dict(self.components.items())
+        header = parts[Component.Header]
+        parts[Component.Header] = (
+            header[:7] + renamed(self.package) + header[7 + len(bytes(self.package)) :]
+        )
+        parts[Component.Import] = bytes((len(self.imports),)) + b"".join(map(renamed, self.imports))
+        applets = {aids.get(aid, aid): offset for aid, offset in self.install_methods.items()}
+        if len(applets) < len(self.install_methods):
+            raise CodecError("two applets of a package cannot have the same AID")
+        if applets:
+            parts[Component.Applet] = bytes((len(applets),)) + b"".join(
+                bytes((len(aid),)) + aid + offset.to_bytes(2) for aid, offset in applets.items()
+            )
+        sizes = b"".join(len(parts.get(tag, b"")).to_bytes(2) for tag in sorted(_LOADED))
+        parts[Component.Directory] = sizes + parts[Component.Directory][len(sizes) :]
+        return Cap(parts)
+
+    def _check_directory(self) -> None:
+        directory = self.reader(Component.Directory)
+        for component in sorted(_LOADED):
+            stated = directory.u2()
+            if stated or component in self.components or component not in _OPTIONAL:
+                actual = len(self.reader(component).data)
+                if actual != stated:
+                    raise CodecError(
+                        f"the {component.name} component has {actual} bytes, "
+                        f"but the Directory says {stated}"
+                    )
+
+
+def _split(data: bytes, subject: str) -> dict[int, bytes]:
+    reader = Reader(data, subject)
+    components: dict[int, bytes] = {}
+    while not reader.at_end:
+        tag = reader.u1()
+        if not 0 < tag <= Component.Debug and tag < _FIRST_CUSTOM_TAG:
+            raise CodecError(f"{subject} holds a component with the unknown tag {tag}")
+        if tag in components:
+            raise CodecError(f"{subject} holds the component with tag {tag} twice")
+        components[tag] = reader.take(reader.u2())
+    return components
+
+
+def _unzip(data: bytes) -> dict[int, bytes]:
+    components: dict[int, bytes] = {}
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            for entry in archive.infolist():
+                name = entry.filename.replace("\\", "/").rpartition("/")[2]
+                component = _FILE_NAMES.get(name.lower())
+                if component is None or component not in _LOADED:
+                    continue
+                if component in components:
+                    raise CodecError(f"the CAP file holds {name} twice")
+                components[component] = _extract(archive, entry, component)
+    except CodecError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        raise CodecError(f"the CAP file is a cut or corrupt archive: {error}") from None
+    return components
+
+
+def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, component: Component) -> bytes:
+    subject = f"{component.name}.cap"
+    # The other methods expand without a bound, and no JAR file uses them.
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise CodecError(f"{subject} is compressed with a method other than deflate")
+    with archive.open(entry) as stream:
+        content = stream.read(_MAX_COMPONENT_BYTES + 1)
+    if len(content) > _MAX_COMPONENT_BYTES:
+        raise CodecError(f"{subject} expands to more than {_MAX_COMPONENT_BYTES} bytes")
+    found = _split(content, subject)
+    if list(found) != [component]:
+        raise CodecError(f"{subject} does not hold just the {component.name} component")
+    return found[component]

@@ -1,0 +1,117 @@
+"""What ciphers and MACs share: a key, a chaining value, padding, and input that waits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from cryptography.hazmat.decrepit.ciphers.algorithms import TripleDES
+from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
+
+from uicctest.simulator.api.binding import NativeClass
+from uicctest.simulator.api.security.keys import key_value
+from uicctest.simulator.api.security.package import AES_KEY, CRYPTO_EXCEPTION, CryptoReason
+from uicctest.simulator.vm.heap import ByteArray, JavaObject
+
+if TYPE_CHECKING:
+    from uicctest.simulator.vm.javacard import JavaCard
+
+
+class Padding(Enum):
+    NONE = auto()
+    ISO9797_M1 = auto()
+    ISO9797_M2 = auto()
+    PKCS5 = auto()
+
+
+@dataclass(slots=True)
+class Engine:
+    """The state of a Cipher or a Signature."""
+
+    number: int
+    key_class: NativeClass
+    padding: Padding
+    takes_iv: bool
+    key: JavaObject | None = None
+    mode: int = 0
+    iv: bytes = field(default=b"", repr=False)
+    waiting: bytearray = field(default_factory=bytearray, repr=False)
+    started: bool = False
+
+    @property
+    def references(self) -> tuple[JavaObject | None]:
+        return (self.key,)
+
+    @property
+    def block_size(self) -> int:
+        return 16 if self.key_class is AES_KEY else 8
+
+    def restart(self) -> None:
+        """Be as after `init`, but for the initial vector, which returns to zero."""
+        self.iv, self.waiting, self.started = bytes(self.block_size), bytearray(), False
+
+    def secret(self) -> bytes:
+        if self.key is None:
+            raise CRYPTO_EXCEPTION.error(CryptoReason.INVALID_INIT)
+        return key_value(self.key)
+
+    def cipher(self, key: bytes, iv: bytes | None) -> Cipher[modes.CBC | modes.ECB]:
+        # K1 K1 K1 is single DES, and K1 K2 K1 two-key triple DES.
+        core = algorithms.AES(key) if self.key_class is AES_KEY else TripleDES((key * 3)[:24])
+        return Cipher(core, modes.ECB() if iv is None else modes.CBC(iv))
+
+    def pad(self, data: bytes) -> bytes:
+        """Return the end of the message as whole blocks."""
+        size = self.block_size
+        if self.padding is Padding.PKCS5:
+            count = size - len(data) % size
+            return data + bytes((count,)) * count
+        if self.padding is Padding.NONE:
+            return self.whole(data)
+        if self.padding is Padding.ISO9797_M2:
+            data += b"\x80"
+        return data + bytes(-len(data) % size) if data or self.started else bytes(size)
+
+    def unpad(self, data: bytes) -> bytes:
+        if self.padding is Padding.PKCS5:
+            count = data[-1]
+            is_sound = data.endswith(bytes((count,)) * count)
+        elif self.padding is Padding.ISO9797_M2:
+            count = len(data) - len(data.rstrip(b"\0")) + 1
+            is_sound = data[-count:].startswith(b"\x80")
+        else:
+            return data
+        if not is_sound or not 1 <= count <= self.block_size:
+            raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_USE)
+        return data[:-count]
+
+    def whole(self, data: bytes) -> bytes:
+        if len(data) % self.block_size or not (data or self.started):
+            raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_USE)
+        return data
+
+
+def init(vm: JavaCard, this: JavaObject, key: JavaObject | None, mode: int) -> None:
+    engine = this.state
+    if key is None or mode not in (1, 2) or vm.accessible(key).cls is not engine.key_class:
+        raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_VALUE)
+    key_value(key)
+    engine.key, engine.mode = key, mode
+    engine.restart()
+
+
+def init_with_iv(
+    vm: JavaCard,
+    this: JavaObject,
+    key: JavaObject | None,
+    mode: int,
+    array: ByteArray | None,
+    offset: int,
+    length: int,
+) -> None:
+    if not this.state.takes_iv or length != this.state.block_size:
+        raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_VALUE)
+    iv = vm.read(array, offset, length)
+    init(vm, this, key, mode)
+    this.state.iv = iv

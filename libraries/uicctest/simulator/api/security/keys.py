@@ -1,0 +1,91 @@
+"""DES and AES keys."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from uicctest.simulator.api.security.package import (
+    AES_KEY,
+    CRYPTO_EXCEPTION,
+    DES_KEY,
+    KEY,
+    KEY_BUILDER,
+    CryptoReason,
+    choose,
+)
+from uicctest.simulator.vm.heap import ByteArray, Clear, JavaObject
+
+if TYPE_CHECKING:
+    from uicctest.simulator.vm.javacard import JavaCard
+
+_TYPES = {
+    1: (DES_KEY, Clear.ON_RESET),
+    2: (DES_KEY, Clear.ON_DESELECT),
+    3: (DES_KEY, Clear.NEVER),
+    13: (AES_KEY, Clear.ON_RESET),
+    14: (AES_KEY, Clear.ON_DESELECT),
+    15: (AES_KEY, Clear.NEVER),
+}
+_BYTES_BY_BITS = {DES_KEY: {64: 8, 128: 16, 192: 24}, AES_KEY: {128: 16, 192: 24, 256: 32}}
+
+KEY_BUILDER.declare(1, "Key buildKey(byte, byte, short, boolean)", static=True)
+
+
+@dataclass(frozen=True, slots=True)
+class _Key:
+    """`store` holds a byte that says whether the key is set, then the key."""
+
+    type: int
+    size: int
+    store: ByteArray
+
+    @property
+    def references(self) -> tuple[JavaObject]:
+        return (self.store,)
+
+
+def key_value(key: JavaObject) -> bytes:
+    is_set, *value = key.state.store.data
+    if not is_set:
+        raise CRYPTO_EXCEPTION.error(CryptoReason.UNINITIALIZED_KEY)
+    return bytes(value)
+
+
+@KEY_BUILDER.static(0, "Key buildKey(byte, short, boolean)")
+def build_key(vm: JavaCard, key_type: int, bits: int, encrypted: int) -> JavaObject:
+    interface, clear = choose({} if encrypted else _TYPES, key_type, "a key of type")
+    size = choose(_BYTES_BY_BITS[interface], bits, "a key of length")
+    return vm.new_object(interface, _Key(key_type, size, vm.new_bytes(1 + size, clear)))
+
+
+@KEY.method(0, "void clearKey()")
+def clear_key(vm: JavaCard, this: JavaObject) -> None:
+    vm.write(this.state.store, 0, bytes(1 + this.state.size))
+
+
+@KEY.method(1, "short getSize()")
+def get_size(vm: JavaCard, this: JavaObject) -> int:
+    return 8 * int(this.state.size)
+
+
+@KEY.method(2, "byte getType()")
+def get_type(vm: JavaCard, this: JavaObject) -> int:
+    return int(this.state.type)
+
+
+@KEY.method(3, "boolean isInitialized()")
+def is_initialized(vm: JavaCard, this: JavaObject) -> bool:
+    return bool(this.state.store.data[0])
+
+
+@DES_KEY.method(4, "byte getKey(byte[], short)")
+@AES_KEY.method(5, "byte getKey(byte[], short)")
+def get_key(vm: JavaCard, this: JavaObject, array: ByteArray | None, offset: int) -> int:
+    return vm.write(array, offset, key_value(this)) - offset
+
+
+@DES_KEY.method(5, "void setKey(byte[], short)")
+@AES_KEY.method(4, "void setKey(byte[], short)")
+def set_key(vm: JavaCard, this: JavaObject, array: ByteArray | None, offset: int) -> None:
+    vm.write(this.state.store, 0, b"\1" + vm.read(array, offset, this.state.size))

@@ -1,0 +1,159 @@
+"""Starting, suspending and ending invocations, and the API that they can reach."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from uicctest.simulator.api.binding import Native, NativeClass, NativePackage
+from uicctest.simulator.api.framework.package import APPLET
+from uicctest.simulator.task import Task
+from uicctest.simulator.vm import interpreter
+from uicctest.simulator.vm.activation import Activation
+from uicctest.simulator.vm.classes import Method
+from uicctest.simulator.vm.errors import JavaError, VmFault
+from uicctest.simulator.vm.heap import AppletInstance, JavaObject
+from uicctest.simulator.vm.memory import Memory
+
+if TYPE_CHECKING:
+    from uicctest.simulator.vm.javacard import JavaCard
+
+T = TypeVar("T")
+log = logging.getLogger("uicctest.simulator")
+
+
+class Runtime(Memory):
+    def __init__(self) -> None:
+        super().__init__()
+        self.natives: dict[str, Native] = {}
+        self._apis: dict[bytes, NativePackage] = {}
+        self._late_apis: dict[bytes, Callable[[], NativePackage]] = {}
+        self._services: dict[type, Any] = {}
+        self._live: list[Activation] = []
+
+    def add_api(self, package: NativePackage) -> None:
+        self._apis[package.aid] = package
+        # A native that was replaced beforehand stays replaced.
+        for name, function in package.natives.items():
+            self.natives.setdefault(name, function)
+
+    def add_late_api(self, aid: bytes, load: Callable[[], NativePackage]) -> None:
+        """Offer a package that is not imported into Python until a CAP file asks for it."""
+        self._late_apis[aid] = load
+
+    def api(self, aid: bytes) -> NativePackage | None:
+        if aid in self._late_apis:
+            self.add_api(self._late_apis.pop(aid)())
+        return self._apis.get(aid)
+
+    def provide(self, service: object) -> None:
+        """Make a part of the card available to API methods, by its class."""
+        self._services[type(service)] = service
+
+    def service(self, kind: type[T]) -> T:
+        service: T = self._services[kind]
+        return service
+
+    @property
+    def applet(self) -> AppletInstance | None:
+        """The active applet: the owner of the object whose method is running."""
+        return self.running.applet
+
+    @property
+    def entry_applet(self) -> AppletInstance | None:
+        """The applet that the running invocation began in."""
+        return self.running.entry
+
+    def invoke(
+        self,
+        applet: AppletInstance,
+        declarer: NativeClass,
+        name: str,
+        *arguments: Any,
+        target: JavaObject | None = None,
+    ) -> Task[Any]:
+        """Run a method that the API declares, on the applet's object or on `target`.
+
+        An exception that the applet does not catch is raised as `JavaError`.
+        """
+        return self._invoke(Activation(applet), declarer, name, arguments, target)
+
+    def call(
+        self,
+        applet: AppletInstance,
+        declarer: NativeClass,
+        name: str,
+        *arguments: Any,
+        target: JavaObject | None = None,
+    ) -> Any:
+        """Like `invoke`, where the applet cannot wait for the terminal."""
+        return finish(self.invoke(applet, declarer, name, *arguments, target=target))
+
+    def shareable(
+        self, server: AppletInstance, client: JavaObject | None, parameter: int
+    ) -> JavaObject | None:
+        """Ask an applet for its shareable object, as the runtime. Failing, it has none."""
+        try:
+            found = self.call(server, APPLET, "getShareableInterfaceObject", client, parameter)
+        except JavaError:
+            return None
+        return found if isinstance(found, JavaObject) else None
+
+    def _invoke(
+        self,
+        activation: Activation,
+        declarer: NativeClass,
+        name: str,
+        arguments: tuple[Any, ...],
+        target: JavaObject | None = None,
+    ) -> Task[Any]:
+        this = target or (activation.entry.object if activation.entry else None)
+        if this is None:
+            raise VmFault(f"{activation.entry} has not registered")
+        token = declarer.token_of(name)
+        cls = this.cls
+        method = (
+            cls.implementation(declarer, token) if declarer.is_interface else cls.virtual(token)
+        )
+        return (yield from self._run(activation, method, [this, *arguments]))
+
+    def _run(self, activation: Activation, method: Method, arguments: list[Any]) -> Task[Any]:
+        task = interpreter.call(cast("JavaCard", self), method, arguments)
+        self._live.append(activation)
+        response: Any = None
+        try:
+            while True:
+                outer = self.running, self.transaction
+                self.running, self.transaction = activation, None
+                try:
+                    command = task.send(response)
+                except StopIteration as end:
+                    return end.value[0] if end.value else None
+                except JavaError as error:
+                    log.debug("%s did not catch %s", activation.entry, error)
+                    raise
+                except VmFault as fault:
+                    log.warning("%s", fault.reason)
+                    raise
+                finally:
+                    # No transaction outlives a return (JCRE 7.6.2) or a wait (TS 102 241 6.4).
+                    self.abort_transaction()
+                    self.running, self.transaction = outer
+                response = yield command
+                activation.refill()
+        finally:
+            task.close()
+            if activation in self._live:
+                self._live.remove(activation)
+
+
+def finish(task: Task[T]) -> T:
+    """Run a task to its end, where nothing may wait for the terminal."""
+    try:
+        next(task)
+    except StopIteration as end:
+        result: T = end.value
+        return result
+    task.close()
+    raise VmFault("an applet sent a proactive command where it cannot wait for the terminal")
