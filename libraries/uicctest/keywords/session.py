@@ -1,7 +1,161 @@
 """Keywords that open a card session and logical channels."""
 
+from __future__ import annotations
+
+from enum import Enum
+
+from robot.api.deco import keyword
+
+from uicctest.codec.cat import CommandType, ProactiveCommand
+from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.codec.status import describe, is_success
+from uicctest.keywords.arguments import Expected, to_bytes
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.proactive import card_session, proactive_terminal
+from uicctest.keywords.toolkit_arguments import Cell, listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import CommandRefused, UsageError
+from uicctest.terminal.link import Reply
+from uicctest.terminal.session import Application
+
+
+class StatusIndication(Enum):
+    """What STATUS says about the current application (TS 102 221 11.1.2)."""
+
+    POLL = 0
+    INITIALISED = 1
+    TERMINATING = 2
+
+
+def aid_named(bench: Bench, aid: Cell) -> bytes:
+    """Read an AID in hex, or by its name in the profile."""
+    if isinstance(aid, bytes):
+        return aid
+    try:
+        value = to_bytes(aid)
+    except CodecError:
+        return bench.profile.aids[aid]
+    return bench.profile.aids[aid] if len(value) < 5 else value
+
+
+def _terminal_profile(profile: bytes, without: str) -> bytes:
+    commands = [to_code(CommandType, name, "proactive command") for name in listed(without)]
+    return profile_without(profile, commands)
 
 
 class SessionKeywords(Topic):
-    pass
+    @keyword("Start Card Session")
+    def start_card_session(
+        self,
+        *,
+        application: Application | None = None,
+        profile: Cell | None = "all",
+        without: str = "",
+        answer: bool = True,
+    ) -> list[ProactiveCommand]:
+        """Switches the phone on: reset, SELECT, TERMINAL PROFILE and the commands that follow.
+
+        ``application`` is ``USIM`` (the profile's ``ADF1``) at first, and then the one last named
+        in this test or suite. After ``SIM`` the library's commands use class ``A0``. ``NONE``
+        selects nothing and leaves the class as it is.
+
+        ``profile`` is the terminal profile in hex, or ``none`` to send none. By default it has all
+        facilities, less the proactive commands that ``without`` names.
+
+        The start-up commands are answered and returned, and `Expect Answered Command` checks
+        them. ``answer=False`` leaves them to the test.
+
+        Examples:
+        | `Start Card Session` |
+        | `Start Card Session` | application=SIM | without=SET UP EVENT LIST, POLL INTERVAL |
+        | `Start Card Session` | profile=none |
+        """
+        bench, session = self._bench, card_session(self._bench)
+        if profile is None or (isinstance(profile, str) and profile.lower() == "none"):
+            if without:
+                raise UsageError("without= changes the terminal profile, but none is to be sent.")
+            facilities = None
+        else:
+            chosen = FULL_PROFILE if profile == "all" else to_hex(profile, "profile")
+            facilities = _terminal_profile(chosen, without)
+        session.terminal.settle()
+        if application is not None:
+            bench.set_for_scope(session, "application", application)
+        if application in (Application.SIM, Application.USIM):
+            bench.set_for_scope(bench.link, "is_gsm", application is Application.SIM)
+        session.start(facilities)
+        return session.terminal.answer_all() if answer else []
+
+    @keyword("Send Terminal Profile")
+    def send_terminal_profile(self, *profile: bytes, without: str = "") -> Reply:
+        """Sends TERMINAL PROFILE and returns the reply. A ``91 XX`` is left to the test.
+
+        By default it has all facilities, less the proactive commands that ``without`` names.
+
+        Examples:
+        | `Send Terminal Profile` | 09 01 00 20 |
+        | `Send Terminal Profile` | without=SET UP MENU, SET UP EVENT LIST |
+        """
+        facilities = _terminal_profile(b"".join(profile) if profile else FULL_PROFILE, without)
+        return proactive_terminal(self._bench).send_profile(facilities)
+
+    @keyword("Send Status")
+    def send_status(self, indication: StatusIndication = StatusIndication.POLL) -> Reply:
+        """Sends STATUS, as a phone does to poll the card, and returns the reply.
+
+        Example:
+        | `Send Status` |
+        | `Expect Status` | 91 XX |
+        """
+        return proactive_terminal(self._bench).send_status(indication.value)
+
+    @keyword("Open Logical Channel")
+    def open_logical_channel(self, *, origin: int = 0) -> int:
+        """Opens a logical channel from channel ``origin`` and returns its number.
+
+        `Restore Card` closes it.
+
+        Example:
+        | ${channel} = | `Open Logical Channel` |
+        | `Send APDU` | 00 A4 00 0C 02 3F 00 | channel=${channel} |
+        """
+        session = card_session(self._bench)
+        channel = session.open_channel(origin)
+
+        def close_if_open() -> None:
+            if channel in session.logical_channels:
+                session.close_channel(channel)
+
+        self._bench.undo_on_restore(close_if_open)
+        return channel
+
+    @keyword("Close Logical Channel")
+    def close_logical_channel(self, channel: int) -> None:
+        """Closes a logical channel.
+
+        Example:
+        | `Close Logical Channel` | ${channel} |
+        """
+        card_session(self._bench).close_channel(channel)
+
+    @keyword("Select Application")
+    def select_application(
+        self, aid: Cell, *, channel: int = 0, status: Expected | None = None
+    ) -> Reply:
+        """Selects an applet or an ADF by its AID, in hex or named in the profile.
+
+        It fails unless the card accepts or, with ``status``, answers so. Returns the reply.
+
+        Examples:
+        | `Select Application` | ADF2 | channel=${channel} |
+        | `Select Application` | F0 00 00 00 01 01 | status=6X XX |
+        """
+        value = aid_named(self._bench, aid)
+        reply = card_session(self._bench).select(value, channel)
+        if status is not None:
+            self._compare("The status word", status, reply.status, describe(reply.sw))
+        elif not is_success(reply.sw):
+            raise CommandRefused(f"SELECT of {show(value)}", reply.sw)
+        return reply

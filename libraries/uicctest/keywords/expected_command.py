@@ -1,0 +1,216 @@
+"""What a test expects of a proactive command."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+
+from uicctest.codec.cat import (
+    CommandType,
+    Device,
+    Event,
+    ProactiveCommand,
+    Tag,
+    read_alpha,
+    read_text_string,
+)
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import Pattern, show
+from uicctest.codec.tlv import Tlv
+from uicctest.keywords.arguments import Expected
+from uicctest.keywords.toolkit_arguments import (
+    Byte,
+    Cell,
+    listed,
+    tag_of_argument,
+    to_code,
+    to_event,
+    to_tags,
+)
+from uicctest.terminal.errors import UsageError
+
+Check = Callable[[ProactiveCommand], str | None]
+"""Says how a command differs, or returns None."""
+
+_ITEM = re.compile(r"([0-9A-FX]{2}):(.*)", re.IGNORECASE | re.DOTALL)
+_BETWEEN_ITEMS = re.compile(r",\s*(?=[0-9A-FX]{1,3}:)", re.IGNORECASE)
+
+
+class ExpectedCommand:
+    """Reads all its arguments at once, so that a mistake in the suite shows before any APDU."""
+
+    def __init__(self, name: Byte | None, fields: Mapping[str, Cell], strict: bool = False) -> None:
+        if name is None and "data" not in fields:
+            raise UsageError("Name the proactive command, or give its bytes as data=.")
+        self.type = None if name is None else to_code(CommandType, name, "proactive command")
+        self._checks = [_check_for(field, value, strict) for field, value in fields.items()]
+
+    def __str__(self) -> str:
+        return "a proactive command" if self.type is None else CommandType.label(self.type)
+
+    def mismatch(self, command: ProactiveCommand) -> str | None:
+        if self.type not in (None, command.type):
+            return f"Expected {self}, but the card sent {command.name}.\n{command}"
+        try:
+            differences = [found for check in self._checks if (found := check(command))]
+        except CodecError as error:
+            differences = [f"{command.name} cannot be read: {error}."]
+        return "\n".join([*differences, str(command)]) if differences else None
+
+
+def _check_for(field: str, value: Cell, strict: bool) -> Check:
+    if field in ("text", "alpha", "items", "events", "without") and not isinstance(value, str):
+        raise UsageError(f"{field} takes text, not bytes.")
+    text = str(value)
+    match field:
+        case "number" | "qualifier":
+            return partial(_detail, field, _expected(field, value))
+        case "source" | "destination":
+            return partial(_device, field, to_code(Device, value, "device"))
+        case "text":
+            return partial(_text, Tag.TEXT_STRING, read_text_string, text)
+        case "alpha":
+            return partial(_text, Tag.ALPHA_IDENTIFIER, read_alpha, text)
+        case "dcs":
+            return partial(_coding_scheme, _expected(field, value))
+        case "items":
+            return partial(_items, _read_items(text))
+        case "events":
+            return partial(_events, sorted(map(to_event, listed(text))))
+        case "without":
+            return partial(_absent, to_tags(text))
+        case "tlvs":
+            return partial(_parameters, _expected(field, value), strict)
+        case "data":
+            return partial(_whole, _expected(field, value), strict)
+    return partial(_object, tag_of_argument(field), _expected(field, value))
+
+
+def _expected(field: str, value: Cell) -> Expected:
+    try:
+        return Expected.of(value)
+    except CodecError as error:
+        raise UsageError(f"{field} is {error}.") from None
+
+
+def _read_items(text: str) -> list[tuple[Pattern, str]]:
+    items = []
+    for entry in _BETWEEN_ITEMS.split(text) if text else ():
+        if not (item := _ITEM.fullmatch(entry)):
+            raise UsageError(
+                f"An item is its identifier in hex and its text, as 01:News; got '{entry}'."
+            )
+        items.append((Pattern.parse(item[1]), item[2]))
+    return items
+
+
+def _missing(tag: int) -> str:
+    return f"There is no {Tag.label(tag)} object."
+
+
+def _detail(field: str, expected: Expected, command: ProactiveCommand) -> str | None:
+    return expected.mismatch(f"The command {field}", bytes((getattr(command, field),)))
+
+
+def _device(field: str, expected: int, command: ProactiveCommand) -> str | None:
+    if (actual := getattr(command, field)) == expected:
+        return None
+    return f"The {field} differs: expected {Device.label(expected)}, got {Device.label(actual)}."
+
+
+def _object(tag: int, expected: Expected, command: ProactiveCommand) -> str | None:
+    value = command.find(tag)
+    return _missing(tag) if value is None else expected.mismatch(Tag.label(tag), value)
+
+
+def _coding_scheme(expected: Expected, command: ProactiveCommand) -> str | None:
+    value = command.find(Tag.TEXT_STRING)
+    if value is None:
+        return _missing(Tag.TEXT_STRING)
+    return expected.mismatch("The data coding scheme", value[:1])
+
+
+def _text(
+    tag: Tag, read: Callable[[bytes], str], expected: str, command: ProactiveCommand
+) -> str | None:
+    if (value := command.find(tag)) is None:
+        return _missing(tag)
+    if (actual := read(value)) == expected:
+        return None
+    return f"{Tag.label(tag)} differs: expected {expected!r}, got {actual!r}."
+
+
+def _items(expected: Sequence[tuple[Pattern, str]], command: ProactiveCommand) -> str | None:
+    values = command.find_all(Tag.ITEM)
+    if not values:
+        return _missing(Tag.ITEM)
+    # One empty item removes the menu: TS 102 223 6.6.7.
+    actual = [] if values == [b""] else [(value[:1], read_alpha(value[1:])) for value in values]
+    if len(actual) == len(expected) and all(
+        pattern.matches(identifier) and wanted == text
+        for (pattern, wanted), (identifier, text) in zip(expected, actual, strict=True)
+    ):
+        return None
+    return (
+        "The items differ.\n"
+        f"Expected: {', '.join(f'{pattern}:{text}' for pattern, text in expected) or 'none'}\n"
+        f"Actual:   {', '.join(f'{show(number)}:{text}' for number, text in actual) or 'none'}"
+    )
+
+
+def _events(expected: Sequence[int], command: ProactiveCommand) -> str | None:
+    if (value := command.find(Tag.EVENT_LIST)) is None:
+        return _missing(Tag.EVENT_LIST)
+    if sorted(value) == expected:
+        return None
+    wanted, got = (", ".join(map(Event.label, codes)) or "none" for codes in (expected, value))
+    return f"The events differ: expected {wanted}; got {got}."
+
+
+def _absent(tags: set[int], command: ProactiveCommand) -> str | None:
+    present = [Tag.label(tag) for tag in sorted(tags) if command.find(tag) is not None]
+    return f"There should be no {' or '.join(present)} object." if present else None
+
+
+def _parameters(expected: Expected, strict: bool, command: ProactiveCommand) -> str | None:
+    head, objects = command.objects[:2], command.objects[2:]
+    if [item.plain_tag for item in head] != [Tag.COMMAND_DETAILS, Tag.DEVICE_IDENTITIES]:
+        return "The command does not start with command details and device identities."
+    actual = b"".join(map(bytes, objects))
+    free_bits = {} if strict else dict(_free_bits(objects, 0))
+    return _mismatch("What follows the device identities", expected, actual, free_bits)
+
+
+def _whole(expected: Expected, strict: bool, command: ProactiveCommand) -> str | None:
+    actual = bytes(command)
+    start = len(actual) - len(command.body)
+    free_bits = {} if strict else dict(_free_bits(command.objects, start))
+    return _mismatch("The proactive command", expected, actual, free_bits)
+
+
+def _free_bits(objects: Sequence[Tlv], offset: int) -> Iterator[tuple[int, int]]:
+    """Yield the offset and mask of each comprehension flag and of the command number."""
+    for item in objects:
+        yield offset + (item.tag > 0xFF), 0x80
+        if item.plain_tag == Tag.COMMAND_DETAILS and offset <= len(b"\xd0\x81\xff"):
+            yield offset + 2, 0xFF
+        offset += len(bytes(item))
+
+
+def _mismatch(
+    subject: str, expected: Expected, actual: bytes, free_bits: Mapping[int, int]
+) -> str | None:
+    """Compare, after setting the bits that are free in each pattern to what the card chose."""
+    found = actual.hex().upper()
+    patterns = []
+    for pattern in expected.patterns:
+        digits = list(pattern.digits)
+        for offset, mask in free_bits.items():
+            for index, free in ((2 * offset, mask >> 4), (2 * offset + 1, mask & 0x0F)):
+                if index < len(digits) and digits[index] != "X":
+                    digits[index] = (
+                        f"{int(digits[index], 16) & ~free | int(found[index], 16) & free:X}"
+                    )
+        patterns.append(Pattern("".join(digits), pattern.open_ended))
+    return Expected(tuple(patterns)).mismatch(subject, actual)

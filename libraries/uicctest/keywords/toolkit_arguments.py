@@ -1,0 +1,107 @@
+"""How cells name the toolkit's codes and data objects."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from functools import cache
+from typing import TypeVar
+
+from uicctest.codec.cat import Event, Tag, required
+from uicctest.codec.cat.constants import Code
+from uicctest.codec.errors import CodecError
+from uicctest.codec.tlv import Tlv
+from uicctest.keywords.arguments import to_bytes
+from uicctest.terminal.errors import UsageError
+
+T = TypeVar("T")
+Cell = str | bytes
+Byte = int | str | bytes
+"""Hex such as ``7F``, or a number that another keyword returned."""
+
+_HEX_BYTE = re.compile(r"(0x)?[0-9a-f]{2}|(0x)?\d|0x[a-f]", re.IGNORECASE)
+_API_PREFIX = re.compile(r"^EVENT(EVENT)?(DOWNLOAD)?")
+_OTHER_EVENT_NAMES = {  # where the APIs' constants differ from TS 102 223
+    "DISPLAYPARAMETERCHANGED": Event.DISPLAY_PARAMETERS_CHANGED,
+    "CSGCELLSELECTIONEVENT": Event.CSG_CELL_SELECTION,
+}
+
+
+def normalised(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).upper()
+
+
+def look_up(name: str, known: Mapping[str, T], kind: str) -> T:
+    """Return what `name` stands for, whatever its case, spaces and underscores."""
+    if name in known:
+        return known[name]
+    spellings = {normalised(spelling): spelling for spelling in known}
+    if spelling := spellings.get(normalised(name)):
+        return known[spelling]
+    nearest = get_close_matches(normalised(name), spellings, n=1, cutoff=0)[0]
+    raise UsageError(f"'{name}' is not {kind}. Did you mean {spellings[nearest]}?")
+
+
+def to_byte(value: Byte, name: str) -> int:
+    if isinstance(value, int) and -0x80 <= value <= 0xFF:
+        return value & 0xFF
+    if isinstance(value, bytes) and len(value) == 1:
+        return value[0]
+    if isinstance(value, str) and _HEX_BYTE.fullmatch(value.strip()):
+        return int(value, 16)
+    raise UsageError(f"The {name} is one byte in hex, such as 7F; got {value!r}.")
+
+
+@cache
+def _names(codes: type[Code]) -> dict[str, int]:
+    return {codes.label(code): code for code in codes}
+
+
+def to_code(codes: type[Code], value: Byte, kind: str) -> int:
+    """Read a code by its name, or in hex."""
+    if isinstance(value, str) and not _HEX_BYTE.fullmatch(value.strip()):
+        return look_up(value, _names(codes), f"a known {kind}")
+    return to_byte(value, kind)
+
+
+def to_event(value: Byte) -> int:
+    """Read an event by its name in TS 102 223 or in an API, or its event list code in hex."""
+    if isinstance(value, str):
+        bare = _API_PREFIX.sub("", normalised(value))
+        if bare in _OTHER_EVENT_NAMES:
+            return _OTHER_EVENT_NAMES[bare]
+        if bare != normalised(value):
+            value = bare
+    return to_code(Event, value, "event")
+
+
+def listed(text: str) -> list[str]:
+    """Split a cell at its commas."""
+    return [part.strip() for part in text.split(",")] if text.strip() else []
+
+
+def to_tags(text: str) -> set[int]:
+    return {Tlv(to_code(Tag, name, "data object"), b"").plain_tag for name in listed(text)}
+
+
+def tag_of_argument(name: str) -> int:
+    known = {tag.name.lower(): tag for tag in Tag}
+    return look_up(name, known, "an argument of this keyword or a data object")
+
+
+def to_objects(named: Mapping[str, Cell]) -> list[Tlv]:
+    """Read arguments such as ``channel_status=82 00``."""
+    return [required(tag_of_argument(name), to_hex(value, name)) for name, value in named.items()]
+
+
+def to_hex(value: Cell, name: str) -> bytes:
+    try:
+        return to_bytes(value)
+    except CodecError as error:
+        raise UsageError(f"{name} is {error}.") from None
+
+
+def leave_out(objects: Iterable[Tlv], without: str) -> tuple[Tlv, ...]:
+    tags = to_tags(without)
+    return tuple(item for item in objects if item.plain_tag not in tags)

@@ -1,0 +1,102 @@
+"""A card session as a phone starts it, and its logical channels (TS 102 221 clauses 8 and 14)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from enum import Enum, auto
+
+from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response, channel_of, class_on_channel
+from uicctest.codec.cat.profile import FULL_PROFILE
+from uicctest.codec.status import is_success
+from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.terminal.link import Reply
+from uicctest.terminal.proactive import ProactiveTerminal
+
+_BY_NAME = 0x04
+_NO_DATA_RETURNED = 0x0C
+_CLOSE = 0x80
+_DF_GSM = b"\x7f\x20"
+
+
+class Application(Enum):
+    """The network application of a session. ``SIM`` makes it a GSM session, in class ``A0``."""
+
+    USIM = auto()
+    SIM = auto()
+    NONE = auto()
+
+
+class CardSession:
+    """Starts sessions, and knows whether the present one is still fit for the library's use."""
+
+    def __init__(self, terminal: ProactiveTerminal, usim_aid: Callable[[], bytes]) -> None:
+        self.terminal = terminal
+        self.link = terminal.link
+        self.application = Application.USIM
+        self._usim_aid = usim_aid
+        self._started_with: tuple[Application, bool] | None = None
+        self.logical_channels: set[int] = set()
+        self.link.after_reset.append(self._forget)
+        self.link.after_exchange.append(self._follow)
+
+    def start(self, profile: bytes | None = FULL_PROFILE) -> None:
+        """Reset, select the application and send `profile`. A `91 XX` is left for the caller."""
+        self.link.reset()
+        if self.application is Application.USIM:
+            aid = self._usim_aid()
+            select = Command(0x00, Ins.SELECT, _BY_NAME, _NO_DATA_RETURNED, aid)
+            _require("SELECT of the USIM", self.link.send(select), "Check the profile's AID.")
+        elif self.application is Application.SIM:
+            select = Command(GSM_CLASS, Ins.SELECT, data=_DF_GSM)
+            _require("SELECT of DF_GSM", self.link.send(select), "Is there a GSM application?")
+        if profile is not None:
+            _require("TERMINAL PROFILE", self.terminal.send_profile(profile))
+        self._started_with = self._kind
+
+    def make_usable(self) -> None:
+        """Bring the card to an idle session with the full profile, by a reset if need be."""
+        if self._started_with == self._kind and self.terminal.profile == FULL_PROFILE:
+            with suppress(CardFault):
+                self.terminal.answer_all()
+                return
+        self.start()
+        self.terminal.answer_all()
+
+    def open_channel(self, origin: int = 0) -> int:
+        """Open a logical channel from channel `origin` and return its number."""
+        reply = self.link.send(Command(class_on_channel(0x00, origin), Ins.MANAGE_CHANNEL, le=1))
+        _require("MANAGE CHANNEL (open)", reply)
+        if len(reply.data) != 1:
+            raise CardFault(f"MANAGE CHANNEL returned {len(reply.data)} bytes, not a number.")
+        self.logical_channels.add(reply.data[0])
+        return reply.data[0]
+
+    def close_channel(self, channel: int) -> None:
+        close = Command(0x00, Ins.MANAGE_CHANNEL, _CLOSE, channel)
+        _require(f"MANAGE CHANNEL (close {channel})", self.link.send(close))
+
+    def select(self, aid: bytes, channel: int = 0) -> Reply:
+        """Select an application by its AID. A SIM takes this in class 00 too (TS 43.019 6.2)."""
+        return self.link.send(
+            Command(class_on_channel(0x00, channel), Ins.SELECT, _BY_NAME, 0, aid)
+        )
+
+    @property
+    def _kind(self) -> tuple[Application, bool]:
+        return self.application, self.link.is_gsm
+
+    def _follow(self, apdu: bytes, response: Response) -> None:
+        if apdu[1:3] == bytes((Ins.SELECT, _BY_NAME)) and channel_of(apdu[0]) == 0:
+            self._started_with = None
+        elif apdu[1:3] == bytes((Ins.MANAGE_CHANNEL, _CLOSE)) and is_success(response.sw):
+            self.logical_channels.difference_update(apdu[3:4])
+
+    def _forget(self) -> None:
+        self._started_with = None
+        self.logical_channels.clear()
+
+
+def _require(step: str, reply: Reply, hint: str = "") -> None:
+    if not is_success(reply.sw):
+        raise CommandRefused(step, reply.sw, hint)
