@@ -58,7 +58,11 @@ class ApduKeywords(Topic):
             command = Command.parse(data)
         except CodecError as error:
             raise UsageError(f"Not sent: {error}. Add raw=True to send it as it is.") from None
-        return self._bench.link.send(command if channel is None else command.on_channel(channel))
+        try:
+            command = command if channel is None else command.on_channel(channel)
+        except CodecError as error:
+            raise UsageError(f"Not sent: {error}.") from None
+        return self._bench.link.send(command)
 
     @keyword("Expect Status")
     def expect_status(self, *status: str | bytes, first: bool = False) -> None:
@@ -72,9 +76,9 @@ class ApduKeywords(Topic):
         | `Expect Status` | 90 00 or 91 XX |
         | `Expect Status` | 9F 0F | first=True |
         """
-        expected = Expected(tuple(p for cell in status for p in Expected.of(cell).patterns))
-        if len(status) == 2 and all(len(pattern) == 1 for pattern in expected.patterns):
-            expected = Expected.joined(status)  # two spaces split `90  00` into two cells
+        expected = Expected.joined(status)  # two spaces split `90  00` into two cells
+        if len(status) > 1 and len(expected.patterns) == 1 and len(expected.patterns[0]) > 2:
+            expected = Expected(tuple(Expected.of(cell).patterns[0] for cell in status))
         if not status or any(len(pattern) != 2 for pattern in expected.patterns):
             raise UsageError(f"A status word has two bytes, such as 90 00; got '{expected}'.")
         reply = self._last_reply()
@@ -96,5 +100,5 @@ class ApduKeywords(Topic):
     def _last_reply(self) -> Reply:
         reply = self._bench.link.last
         if reply is None:
-            raise UsageError("There is no answer to check: no command has been sent.")
+            raise UsageError("There is no answer to check: this test has sent no command.")
         return reply

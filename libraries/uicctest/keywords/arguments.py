@@ -7,17 +7,27 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from robot.api.types import Secret
+
 from uicctest.codec import hexstring
+from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
+from uicctest.terminal.errors import UsageError
 
-_OR = re.compile(r"\s+or\s+|\s*\|\s*", re.IGNORECASE)
+_OR = re.compile(r"\bor\b|\|", re.IGNORECASE)
 
 
-def to_bytes(value: str | bytes | bytearray) -> bytes:
+class BadExpectation(CodecError, UsageError):
+    """What a suite expects cannot be read."""
+
+
+def to_bytes(value: str | bytes | bytearray | Secret) -> bytes:
     """Hex in any case, with or without spaces, colons or ``0x``.
 
     ``FF*3`` stands for ``FF FF FF``, and ``01..03`` for ``01 02 03``.
     """
+    if isinstance(value, Secret):
+        return hexstring.parse(value.value)
     return hexstring.parse(value) if isinstance(value, str) else bytes(value)
 
 
@@ -33,9 +43,15 @@ class Expected:
 
         ``or`` separates alternatives: ``90 00 or 91 XX``.
         """
-        if isinstance(value, str):
-            return cls(tuple(Pattern.parse(text) for text in _OR.split(value)))
-        return cls((Pattern.exactly(bytes(value)),))
+        if not isinstance(value, str):
+            return cls((Pattern.exactly(bytes(value)),))
+        alternatives = _OR.split(value)
+        if len(alternatives) > 1 and not all(text.strip() for text in alternatives):
+            raise BadExpectation(f"The expectation '{value}' has an 'or' with an empty side.")
+        try:
+            return cls(tuple(Pattern.parse(text) for text in alternatives))
+        except CodecError as error:
+            raise BadExpectation(f"The expectation '{value}' is {error}.") from None
 
     @classmethod
     def joined(cls, cells: Iterable[str | bytes]) -> Expected:

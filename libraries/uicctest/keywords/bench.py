@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, TypeVar
@@ -29,8 +29,10 @@ class Settings:
 class Scope:
     """What a suite or a test has changed."""
 
+    owner: object = None
     settings_to_revert: list[Action] = field(default_factory=list)
     card_changes_to_undo: list[Action] = field(default_factory=list)
+    kept: set[Hashable] = field(default_factory=set)
 
 
 class Bench:
@@ -44,6 +46,7 @@ class Bench:
         """Each names, then forgets, what a test left unchecked. Any such thing fails the test."""
         self.before_undo: list[Action] = []
         """Each brings the card to where it takes commands again, whatever the test left."""
+        self.before_test: list[Action] = []
         self.at_close: list[Action] = []
         self.parts: dict[object, Any] = {}
 
@@ -57,7 +60,9 @@ class Bench:
     def link(self) -> Link:
         card = open_card(self.settings.card, self.profile.simulator.variants)
         self.at_close.insert(0, card.close)
-        return Link(card, self.journal)
+        link = Link(card, self.journal)
+        self.before_test.append(lambda: setattr(link, "last", None))
+        return link
 
     def set_for_scope(self, owner: object, name: str, value: object) -> None:
         """Set an attribute until the running test ends or, outside a test, the suite."""
@@ -69,12 +74,20 @@ class Bench:
         """Have `Restore Card` run `undo`. The latest change is undone first."""
         self.scopes[-1].card_changes_to_undo.append(undo)
 
+    def keep_once(self, subject: Hashable, note_state: Callable[[], Action]) -> None:
+        """Call `note_state`, which returns the undo, unless this scope keeps `subject` already."""
+        scope = self.scopes[-1]
+        if subject not in scope.kept:
+            self.undo_on_restore(note_state())
+            scope.kept.add(subject)
+
     def take_loose_ends(self) -> list[str]:
         return [loose_end for check in self.loose_ends for loose_end in check()]
 
     def undo_card_changes(self) -> list[str]:
         """Undo the changes of the running test or suite; return what went wrong."""
         changes = self.scopes[-1].card_changes_to_undo
+        self.scopes[-1].kept.clear()
         if not changes:
             return []
         with self.link.housekeeping():
@@ -82,6 +95,9 @@ class Bench:
 
     def close(self) -> list[str]:
         """Take the library's own applets off the card and let go of it; return what went wrong."""
+        for scope in self.scopes:  # they are of this card, and the next may be another
+            scope.card_changes_to_undo.clear()
+            scope.kept.clear()
         return _run_all(self.at_close)
 
 

@@ -11,8 +11,10 @@ from uicctest.keywords.files import FileKeywords
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.keywords.management import ManagementKeywords
 from uicctest.keywords.packets import PacketKeywords
+from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.scripts import ScriptKeywords
+from uicctest.keywords.secrecy import Secrecy
 from uicctest.keywords.session import SessionKeywords
 from uicctest.keywords.sms import SmsKeywords
 
@@ -24,6 +26,7 @@ class uicctest(  # noqa: N801
     FileKeywords,
     ManagementKeywords,
     PacketKeywords,
+    PinKeywords,
     ProactiveKeywords,
     ScriptKeywords,
     SessionKeywords,
@@ -45,6 +48,13 @@ class uicctest(  # noqa: N801
     ``FF FF FF`` and ``01..03`` for ``01 02 03``. In an expectation ``X`` matches any nibble,
     a closing ``...`` matches any further bytes, and ``or`` separates alternatives.
 
+    = Files =
+
+    A path is names of the profile's ``[files]``, or identifiers, between slashes. It starts at
+    the MF (``DF_TEST/EF_TARU``, ``3F00/7F10/6F3C``) or at an application of the profile's
+    ``[aids]`` (``ADF1/DF_TESTB``). File and PIN keywords use class A0 in a SIM session, and
+    change the current file of the basic channel.
+
     = Nothing passes by silence =
 
     A test fails when it ends with a proactive command unanswered, a required proof of receipt
@@ -53,4 +63,4 @@ class uicctest(  # noqa: N801
 
     def __init__(self) -> None:
         self._lifecycle = Lifecycle()
-        self.ROBOT_LIBRARY_LISTENER = self._lifecycle
+        self.ROBOT_LIBRARY_LISTENER = [self._lifecycle, Secrecy(self._lifecycle.journal, self)]

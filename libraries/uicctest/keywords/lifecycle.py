@@ -35,29 +35,36 @@ class Lifecycle:
     def bench(self) -> Bench:
         """The bench for the running suite's `CARD` and `PROFILE`."""
         if self._bench is None or self._settings_may_differ:
+            self._settings_may_differ = False
             settings = _read_settings()
             if self._bench is None or self._bench.settings != settings:
                 self.close()
                 self._bench = Bench(settings, self.journal, self._scopes)
-            self._settings_may_differ = False
         return self._bench
 
-    def start_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
-        self._scopes.append(Scope())
+    def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
+        self._scopes.append(Scope(outcome))
         self._settings_may_differ = True
 
-    def end_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
-        self._leave_scope()
+    def end_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
+        for loose_end in self._bench.take_loose_ends() if self._bench else []:
+            logger.warn(self.journal.redact(f"Suite '{outcome.name}': {loose_end}"))
+        self._leave_scope(outcome)
+        self._settings_may_differ = True
 
-    def start_test(self, _data: running.TestCase, _result: result.TestCase) -> None:
-        self._scopes.append(Scope())
+    def start_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+        self._scopes.append(Scope(outcome))
+        # Read now: to Robot, a test's own ${card} or ${profile} is the same variable.
+        self._settings_may_differ = True
+        for prepare in self.bench.before_test:
+            prepare()
 
     def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
         loose_ends = self._bench.take_loose_ends() if self._bench else []
         if loose_ends and outcome.passed:
             outcome.status = outcome.FAIL
             outcome.message = self.journal.redact("\n".join(loose_ends))
-        self._leave_scope()
+        self._leave_scope(outcome)
 
     def close(self) -> None:
         bench, self._bench = self._bench, None
@@ -68,8 +75,8 @@ class Lifecycle:
         for problem in problems:
             logger.warn(self.journal.redact(problem))
 
-    def _leave_scope(self) -> None:
-        if len(self._scopes) == 1:  # the library was imported after this scope began
+    def _leave_scope(self, owner: object) -> None:
+        if self._scopes[-1].owner is not owner:  # the library was imported after it began
             return
         scope = self._scopes.pop()
         for revert in reversed(scope.settings_to_revert):

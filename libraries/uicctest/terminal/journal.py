@@ -8,6 +8,8 @@ from contextlib import contextmanager
 
 HIDDEN = "<hidden>"
 _SHORTEST_SECRET = 4
+_SHORTEST_TEXT = 8
+_BETWEEN_BYTES = r"[\s:]*(?:0x)?"
 
 
 class Journal:
@@ -16,23 +18,40 @@ class Journal:
     def __init__(self, write: Callable[[str, str], None] = lambda _line, _level: None) -> None:
         self._write = write
         self._level = "INFO"
-        self._secrets: set[bytes] = set()
-        self._pattern: re.Pattern[str] | None = None
+        self._as_hex: list[str] = []
+        self._as_text: list[str] = []
 
     def conceal(self, *secrets: bytes) -> None:
-        """Hide these values from now on, wherever they appear as hex."""
-        new = {secret for secret in secrets if len(secret) >= _SHORTEST_SECRET} - self._secrets
-        if new:
-            self._secrets |= new
-            longest_first = sorted(self._secrets, key=len, reverse=True)
-            forms = (secret.hex(" ").replace(" ", "[ :]?") for secret in longest_first)
-            self._pattern = re.compile("|".join(forms), re.IGNORECASE)
+        """Hide these values from now on: as hex, and as Robot and Python print bytes."""
+        for secret in secrets:
+            # Hiding a blank would hide every empty file and all padding.
+            is_blank = set(secret) in ({0x00}, {0xFF})
+            if len(secret) >= _SHORTEST_SECRET and not is_blank:
+                _add(self._as_hex, secret.hex())
+                self.conceal_text(secret.decode("latin-1"))
+                self.conceal_text(repr(secret)[2:-1])
+                self.conceal_text(repr(b'"' + secret)[3:-1])  # with its quotes escaped
+
+    def conceal_text(self, text: str) -> None:
+        """Hide a secret as somebody typed it, which need not be valid hex."""
+        if len(text) >= _SHORTEST_TEXT:
+            _add(self._as_text, text)
 
     def holds_secret(self, data: bytes) -> bool:
-        return any(secret in data for secret in self._secrets)
+        return any(bytes.fromhex(secret) in data for secret in self._as_hex)
 
     def redact(self, text: str) -> str:
-        return self._pattern.sub(HIDDEN, text) if self._pattern else text
+        if len(text) < _SHORTEST_TEXT:
+            return text
+        digits = "".join(text.lower().split()).replace(":", "").replace("0x", "")
+        for secret in self._as_hex:
+            if secret in digits:  # far quicker than the pattern, and every line passes here
+                pattern = _BETWEEN_BYTES.join(re.findall("..", secret))
+                text = re.sub(f"(?i)(?:0x)?{pattern}", HIDDEN, text)
+        for secret in self._as_text:
+            if secret in text:
+                text = text.replace(secret, HIDDEN)
+        return text
 
     def note(self, line: str) -> None:
         self._write(self.redact(line), self._level)
@@ -45,3 +64,10 @@ class Journal:
             yield
         finally:
             self._level = outer
+
+
+def _add(secrets: list[str], secret: str) -> None:
+    """Keep the longest first, so that a key which starts with another is hidden whole."""
+    if secret not in secrets:
+        secrets.append(secret)
+        secrets.sort(key=len, reverse=True)

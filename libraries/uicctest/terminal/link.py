@@ -24,10 +24,12 @@ from uicctest.terminal.journal import HIDDEN, Journal
 MAX_GET_RESPONSES = 300
 """Enough for 64 KB of response data."""
 
+SECRET_INSTRUCTIONS = PIN_INSTRUCTIONS | {Ins.PUT_KEY}
+
 _DATA_WAITS = (0x61, 0x9F, 0x9E)
-_SECRET_INSTRUCTIONS = PIN_INSTRUCTIONS | {Ins.PUT_KEY}
 _MAY_ANSWER_WITH_DATA = frozenset(
-    {Ins.SELECT, Ins.ENVELOPE, Ins.SEARCH_RECORD, Ins.RETRIEVE_DATA, Ins.AUTHENTICATE, Ins.INCREASE}
+    {Ins.SELECT, Ins.SEARCH_RECORD, Ins.RETRIEVE_DATA, Ins.INCREASE}
+    | {Ins.ENVELOPE, Ins.AUTHENTICATE, Ins.STATUS}  # with data, F2 is GET STATUS
 )
 
 
@@ -58,6 +60,8 @@ class Link:
         self.before_command: list[Callable[[], None]] = []
         """Called before each command or reset that is not housekeeping."""
         self.after_reset: list[Callable[[], None]] = []
+        self.after_exchange: list[Callable[[bytes, Response], None]] = []
+        """Called with each command as it was sent and its response, housekeeping included."""
         self._is_housekeeping = False
 
     @contextmanager
@@ -94,7 +98,7 @@ class Link:
                 break
             latest = self._get_response(command, latest.sw2)
             data += latest.data
-        else:
+        if latest.sw1 in _DATA_WAITS:
             raise CardFault(f"{command.name}: data still waits after {MAX_GET_RESPONSES} fetches")
         keeps_own = is_warning(first.sw) or (first.sw1 == 0x9E and is_success(latest.sw))
         self.last = Reply(data, first.sw if keeps_own else latest.sw, first.sw)
@@ -108,6 +112,7 @@ class Link:
         return self.last
 
     def _announce(self) -> None:
+        self.last = None  # a command that fails must not leave an older answer to be checked
         if not self._is_housekeeping:
             for prepare in self.before_command:
                 prepare()
@@ -157,10 +162,14 @@ class Link:
         if self.atr is None:
             self._reset()
         ins = apdu[1] if len(apdu) > 1 else 0
-        is_secret = len(apdu) > 5 and (secret or ins in _SECRET_INSTRUCTIONS)
+        is_secret = len(apdu) > 5 and (secret or ins in SECRET_INSTRUCTIONS)
         shown = f"{show(apdu[:5])} {HIDDEN}" if is_secret else show(apdu)
         sent = f"{instruction_name(ins)}\n> {shown}"
-        raw = bytes(self.card.transmit(apdu))
+        try:
+            raw = bytes(self.card.transmit(apdu))
+        except Exception:
+            self.journal.note(f"{sent}\n< no answer")
+            raise
         if len(raw) < 2:
             self.journal.note(f"{sent}\n< {show(raw)}")
             raise CardFault(
@@ -174,4 +183,6 @@ class Link:
             self.waiting_proactive = response.sw2
         elif ins == Ins.FETCH and response.sw == Sw.OK:
             self.waiting_proactive = None
+        for observe in self.after_exchange:
+            observe(apdu, response)
         return response

@@ -1,0 +1,96 @@
+"""What SELECT says of a file (TS 102 221 11.1.1.3, TS 51.011 9.2.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from uicctest.codec.errors import CodecError
+from uicctest.codec.tlv import Reader, find, parse_ber
+
+PIN1 = 0x01
+PIN2 = 0x81
+
+
+class Structure(Enum):
+    DIRECTORY = auto()
+    TRANSPARENT = auto()
+    LINEAR_FIXED = auto()
+    CYCLIC = auto()
+    BER_TLV = auto()
+
+
+_FCP_STRUCTURES = {
+    0x38: Structure.DIRECTORY,
+    0x39: Structure.BER_TLV,
+    0x01: Structure.TRANSPARENT,
+    0x02: Structure.LINEAR_FIXED,
+    0x06: Structure.CYCLIC,
+}
+_GSM_STRUCTURES = {0: Structure.TRANSPARENT, 1: Structure.LINEAR_FIXED, 3: Structure.CYCLIC}
+
+
+@dataclass(frozen=True, slots=True)
+class FileInfo:
+    structure: Structure
+    size: int = 0
+    record_length: int = 0
+    is_active: bool = True
+    enabled_pins: Mapping[int, bool] = field(default_factory=dict)
+    """By key reference. Only a directory tells."""
+    attempts_left: Mapping[int, int] = field(default_factory=dict)
+    """By key reference. Only a SIM's directory tells."""
+
+    @property
+    def record_count(self) -> int:
+        return self.size // self.record_length if self.record_length else 0
+
+    @classmethod
+    def from_fcp(cls, response: bytes) -> FileInfo:
+        template = find(parse_ber(response, "the FCP"), 0x62)
+        objects = parse_ber(template or b"", "the FCP")
+        descriptor = find(objects, 0x82)
+        if not descriptor:
+            raise CodecError("there is no FCP template (62) with a file descriptor (82)")
+        kind = descriptor[0] & 0x3F
+        structure = _FCP_STRUCTURES.get(kind if kind >= 0x38 else kind & 0x07)
+        if structure is None:
+            raise CodecError(f"the file descriptor {descriptor[0]:02X} names no known structure")
+        record_length, records = int.from_bytes(descriptor[2:4]), int.from_bytes(descriptor[4:5])
+        life_cycle = int.from_bytes(find(objects, 0x8A) or b"")
+        return cls(
+            structure,
+            record_length * records or int.from_bytes(find(objects, 0x80) or b""),
+            record_length,
+            is_active=life_cycle not in (0x04, 0x06),
+            enabled_pins=_enabled_pins(find(objects, 0xC6) or b""),
+        )
+
+    @classmethod
+    def from_gsm(cls, response: bytes) -> FileInfo:
+        subject = "the answer to SELECT"
+        head = Reader(response, subject).take(14, "the mandatory part")
+        if head[6] != 0x04:
+            codes = Reader(response, subject).take(22, "a directory's mandatory part")[18:]
+            return cls(
+                Structure.DIRECTORY,
+                enabled_pins={PIN1: not head[13] & 0x80, PIN2: True},
+                attempts_left={PIN1: codes[0] & 0x0F, PIN2: codes[2] & 0x0F},
+            )
+        if head[13] not in _GSM_STRUCTURES:
+            raise CodecError(f"{subject} names the unknown structure {head[13]:02X}")
+        return cls(
+            _GSM_STRUCTURES[head[13]],
+            int.from_bytes(head[2:4]),
+            int.from_bytes(response[14:15]) if head[13] else 0,
+            is_active=bool(head[11] & 0x01),
+        )
+
+
+def _enabled_pins(template: bytes) -> dict[int, bool]:
+    """Read the PIN status template: a bit for each key reference (TS 102 221 9.5.2)."""
+    objects = parse_ber(template, "the PIN status template")
+    bits = "".join(f"{byte:08b}" for byte in find(objects, 0x90) or b"")
+    references = [int.from_bytes(item.value) for item in objects if item.tag == 0x83]
+    return {reference: bit == "1" for reference, bit in zip(references, bits, strict=False)}

@@ -1,0 +1,176 @@
+"""Files at the terminal's interface, in the class of the session (TS 102 221 11, TS 51.011 9)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.errors import CodecError
+from uicctest.codec.file_info import FileInfo, Structure
+from uicctest.codec.status import Sw, is_success
+from uicctest.codec.tlv import Reader, find, parse_ber
+from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
+
+MF = bytes.fromhex("3F00")
+CURRENT_ADF = bytes.fromhex("7FFF")
+
+_BLOCK = 0xFF
+_MAX_OFFSET = 0x7FFF
+_BY_ID, _BY_NAME = 0x00, 0x04
+_WITH_FCP, _NO_DATA = 0x04, 0x0C
+_PREVIOUS, _ABSOLUTE = 0x03, 0x04
+_FIRST_BLOCK, _NEXT_BLOCK = 0x80, 0x00
+_TAG_LIST = 0x5C
+_MORE_TO_READ = (Sw.MORE_DATA_AVAILABLE, Sw.MORE_DATA_AND_PROACTIVE)
+_MORE_TO_WRITE = (Sw.MORE_DATA_EXPECTED, Sw.MORE_EXPECTED_AND_PROACTIVE)
+
+
+@dataclass(frozen=True, slots=True)
+class FilePath:
+    """Identifiers to select in turn, after the application `aid` if there is one."""
+
+    name: str
+    ids: tuple[bytes, ...]
+    aid: bytes | None = None
+
+    @property
+    def parent(self) -> FilePath:
+        return FilePath(f"the parent of {self.name}", self.ids[:-1], self.aid)
+
+
+class SelectedFile:
+    """Selects a file, then works on it. A refusal raises `CommandRefused`."""
+
+    def __init__(self, link: Link, path: FilePath) -> None:
+        self._link = link
+        self.path = path
+        self.reply = self._select()
+        try:
+            self.info = (FileInfo.from_gsm if link.is_gsm else FileInfo.from_fcp)(self.reply.data)
+        except CodecError as error:
+            raise CardFault(f"SELECT of {path.name} gave a malformed answer: {error}.") from None
+
+    def read(self, offset: int = 0, length: int | None = None) -> bytes:
+        """Read `length` bytes, or all up to the file's end."""
+        self._require(Structure.TRANSPARENT)
+        end = self.info.size if length is None else offset + length
+        self._check_range(offset, end)
+        return b"".join(
+            self._read(Ins.READ_BINARY, *divmod(at, 256), min(_BLOCK, end - at))
+            for at in range(offset, end, _BLOCK)
+        )
+
+    def update(self, data: bytes, offset: int = 0) -> None:
+        self._require(Structure.TRANSPARENT)
+        self._check_range(offset, offset + len(data))
+        for at in range(0, len(data), _BLOCK):
+            self._send(Ins.UPDATE_BINARY, *divmod(offset + at, 256), data[at : at + _BLOCK])
+
+    def read_record(self, number: int) -> bytes:
+        self._check_record(number)
+        return self._read(Ins.READ_RECORD, number, _ABSOLUTE, self.info.record_length)
+
+    def update_record(self, number: int, data: bytes) -> None:
+        """Write a record, filled up with FF. A cyclic file takes only a new record 1."""
+        self._check_record(number)
+        length = self.info.record_length
+        if len(data) > length:
+            raise UsageError(f"A record of {self.path.name} has {length} bytes, not {len(data)}.")
+        is_cyclic = self.info.structure is Structure.CYCLIC
+        if is_cyclic and number != 1:
+            raise UsageError(f"{self.path.name} is cyclic: an update always becomes record 1.")
+        p1, p2 = (0, _PREVIOUS) if is_cyclic else (number, _ABSOLUTE)
+        self._send(Ins.UPDATE_RECORD, p1, p2, data.ljust(length, b"\xff"))
+
+    def tags(self) -> list[int]:
+        """Return the tags of the objects in a BER-TLV file."""
+        listed = Reader(find(parse_ber(self.retrieve(_TAG_LIST)), _TAG_LIST) or b"", "the tag list")
+        tags = []
+        while listed:
+            tags.append(listed.ber_tag())
+        return tags
+
+    def retrieve(self, tag: int) -> bytes:
+        """Return a whole object of a BER-TLV file."""
+        p2, asked, data = _FIRST_BLOCK, tag_bytes(tag), b""
+        for _ in range(MAX_GET_RESPONSES):
+            reply = self._send(Ins.RETRIEVE_DATA, 0, p2, asked, le=0, accepted=_MORE_TO_READ)
+            p2, asked, data = _NEXT_BLOCK, b"", data + reply.data
+            if reply.sw not in _MORE_TO_READ:
+                return data
+        raise CardFault(f"Object {tag:02X} of {self.path.name} never ends.")
+
+    def set_data(self, encoded: bytes) -> None:
+        """Store a whole object in a BER-TLV file. A tag alone deletes its object."""
+        for at in range(0, len(encoded), _BLOCK):
+            p2 = _NEXT_BLOCK if at else _FIRST_BLOCK
+            self._send(Ins.SET_DATA, 0, p2, encoded[at : at + _BLOCK], accepted=_MORE_TO_WRITE)
+
+    def set_active(self, is_active: bool) -> None:
+        self._send(Ins.ACTIVATE_FILE if is_active else Ins.DEACTIVATE_FILE, 0, 0)
+
+    def delete_child(self, file_id: bytes) -> None:
+        self._send(Ins.DELETE, 0, 0, file_id)
+
+    def _select(self) -> Reply:
+        is_gsm, path = self._link.is_gsm, self.path
+        if is_gsm and (path.aid or CURRENT_ADF in path.ids):
+            raise UsageError(f"{path.name} is in an ADF, which a SIM session cannot reach.")
+        steps = [(_BY_NAME, path.aid)] if path.aid else []
+        steps += [(_BY_ID, file_id) for file_id in path.ids]
+        for number, (p1, name) in enumerate(steps, 1):
+            p2 = 0 if is_gsm else _WITH_FCP if number == len(steps) else _NO_DATA
+            reply = self._link.send(Command(self._link.class_byte(0), Ins.SELECT, p1, p2, name))
+            if not is_success(reply.sw) and reply.sw != Sw.FILE_DEACTIVATED:
+                raise CommandRefused(f"SELECT {name.hex().upper()} for {path.name}", reply.sw)
+        return reply
+
+    def _read(self, ins: Ins, p1: int, p2: int, length: int) -> bytes:
+        data = self._send(ins, p1, p2, le=length).data
+        if len(data) != length:
+            raise CardFault(f"Reading {length} bytes of {self.path.name} gave {len(data)}.")
+        return data
+
+    def _send(
+        self,
+        ins: Ins,
+        p1: int,
+        p2: int,
+        data: bytes = b"",
+        le: int | None = None,
+        accepted: tuple[int, ...] = (),
+    ) -> Reply:
+        cla = 0x80 if ins in (Ins.RETRIEVE_DATA, Ins.SET_DATA) else self._link.class_byte(0x00)
+        command = Command(cla, ins, p1, p2, data, le)
+        reply = self._link.send(command)
+        if not is_success(reply.sw) and reply.sw not in accepted:
+            raise CommandRefused(f"{command.name} on {self.path.name}", reply.sw)
+        return reply
+
+    def _require(self, *structures: Structure) -> None:
+        if self.info.structure not in structures:
+            found, *wanted = (s.name.replace("_", " ") for s in (self.info.structure, *structures))
+            raise UsageError(
+                f"{self.path.name} is not {' or '.join(wanted).lower()}: "
+                f"the card says {found.lower()}."
+            )
+
+    def _check_range(self, start: int, end: int) -> None:
+        # Past 7F FF, the offset's top bit would name another file by its SFI.
+        if not 0 <= start < end <= min(self.info.size, _MAX_OFFSET + 1):
+            raise UsageError(
+                f"{self.path.name} has {self.info.size} bytes: "
+                f"{max(end - start, 0)} at offset {start} are not a part of it."
+            )
+
+    def _check_record(self, number: int) -> None:
+        self._require(Structure.LINEAR_FIXED, Structure.CYCLIC)
+        if not 1 <= number <= self.info.record_count:
+            raise UsageError(
+                f"{self.path.name} has records 1 to {self.info.record_count}, not {number}."
+            )
+
+
+def tag_bytes(tag: int) -> bytes:
+    return tag.to_bytes((tag.bit_length() + 7) // 8 or 1)
