@@ -1,0 +1,25 @@
+"""The packages of TS 31.130."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from uicctest.simulator.api.binding import NativePackage
+
+if TYPE_CHECKING:
+    from uicctest.simulator.vm.javacard import JavaCard
+
+USIM_TOOLKIT_AID = "A0000000871005FFFFFFFF8913200000"
+
+# It holds constants alone, but a converter may list it among a package's imports.
+ACCESS = NativePackage("uicc.usim.access", "A0000000871005FFFFFFFF8913100000", (1, 8))
+ACCESS.interface("SIMConstants", 0)
+ACCESS.interface("USIMConstants", 1)
+
+
+def add_usim_apis(vm: JavaCard) -> None:
+    vm.add_api(ACCESS)
+    vm.add_late_api(
+        bytes.fromhex(USIM_TOOLKIT_AID), lambda: import_module(f"{__name__}.toolkit").PACKAGE
+    )

@@ -1,0 +1,1 @@
+"""Messages from the network: downloads, secured packets and remote management scripts."""

@@ -1,0 +1,143 @@
+"""The remote management applications, and which application a TAR names."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
+
+from uicctest.codec.apdu import Command, Response
+from uicctest.codec.ota.script import is_expanded
+from uicctest.codec.status import is_success, is_warning
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.files import AccessDomain, FileSystem
+
+if TYPE_CHECKING:
+    from uicctest.simulator.platform.platform import Platform
+    from uicctest.simulator.platform.registry import SecurityDomain
+
+_log = logging.getLogger("uicctest.simulator")
+
+
+def halts_script(sw: int) -> bool:
+    """Errors do; warnings and procedure bytes do not (TS 102 226 clause 4)."""
+    return not (is_success(sw) or is_warning(sw))
+
+
+@dataclass(frozen=True, slots=True)
+class Session:
+    """A command session (TS 102 226 clause 4)."""
+
+    run: Callable[[Command], Response]
+    close: Callable[[], None] = lambda: None
+
+    def execute(self, command: Command) -> Response:
+        try:
+            return self.run(command)
+        except Refusal as refusal:
+            _log.info("Remote %s refused: %s", command.name, refusal)
+            return Response(sw=refusal.sw)
+
+
+@dataclass(frozen=True, slots=True)
+class FileManager:
+    """Remote file management of the shared file system, or of one ADF (TS 102 226 clause 7)."""
+
+    name: str
+    files: FileSystem
+    access: AccessDomain
+    adf: bytes | None
+    chains_across_resets: ClassVar[bool] = True
+
+    def open(self, earlier: Session | None = None) -> Session:
+        if earlier:
+            return earlier
+        context = self.files.remote_context(self.access, self.adf)
+        return Session(context.execute, context.close)
+
+
+@dataclass(frozen=True, slots=True)
+class ApplicationManager:
+    """Remote application management by a security domain (TS 102 226 clause 8)."""
+
+    platform: Platform
+    domain: SecurityDomain
+    key_version: int
+    chains_across_resets: ClassVar[bool] = False
+
+    @property
+    def name(self) -> str:
+        return self.domain.aid.hex()
+
+    def open(self, earlier: Session | None = None) -> Session:
+        """The domain holds what lasts between commands, and each packet names its own keys."""
+        return Session(partial(self.platform.execute, self.domain, self.key_version))
+
+
+Application: TypeAlias = FileManager | ApplicationManager
+
+
+class Format(Enum):
+    """The script formats that a TAR takes."""
+
+    COMPACT = auto()
+    EXPANDED = auto()
+    DETECTED = auto()
+
+    def is_expanded(self, script: bytes) -> bool:
+        return is_expanded(script) if self is Format.DETECTED else self is Format.EXPANDED
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """What a TAR names. `application` is an applet's AID, or None if nothing has the TAR."""
+
+    domain: SecurityDomain
+    application: Application | bytes | None = None
+    minimum_spi1: int | None = None
+    format: Format = Format.DETECTED
+
+
+class Directory:
+    """Finds the receiving application of a TAR."""
+
+    def __init__(
+        self, platform: Platform, files: FileSystem, file_managers: Mapping[str, Any]
+    ) -> None:
+        self._platform = platform
+        self._files = files
+        self._file_managers: dict[bytes, Target] = {}
+        for name, entry in file_managers.items():
+            access = AccessDomain.parse(bytes.fromhex(entry["access_domain"]))
+            manager = FileManager(name, files, access, bytes.fromhex(entry.get("adf", "")) or None)
+            level = int(entry["minimum_spi1"], 16)
+            for key, script_format in (("tar", Format.COMPACT), ("expanded_tar", Format.EXPANDED)):
+                target = Target(platform.issuer, manager, level, script_format)
+                self._file_managers[bytes.fromhex(entry[key])] = target
+        platform.reserve_tars(self._file_managers)
+
+    def find(self, tar: bytes, key_version: int) -> Target:
+        target = self._file_managers.get(tar)
+        if target and self._is_available(target):
+            return target
+        receiver = self._platform.receiver(tar)
+        if receiver is None:
+            return Target(self._platform.issuer)
+        if not receiver.is_security_domain:
+            return Target(receiver.domain, receiver.aid, receiver.minimum_spi1)
+        return Target(
+            receiver.domain,
+            ApplicationManager(self._platform, receiver.domain, key_version),
+            receiver.minimum_spi1,
+            Format.COMPACT if receiver.compact_only else Format.DETECTED,
+        )
+
+    def _is_available(self, target: Target) -> bool:
+        manager = target.application
+        has_files = isinstance(manager, FileManager) and (
+            manager.adf is None or self._files.adf(manager.adf) is not None
+        )
+        return has_files and self._platform.registry.is_card_usable
