@@ -78,7 +78,7 @@ def test_put_key_both_ways(vectors):
         wrapped = [KeyData.wrapping(key, dek) for key in keys]
         wrapped = tuple(d if d.type == KeyType.AES else replace(d, length=None) for d in wrapped)
         request = PutKey(int(vector["kvn"], 16), wrapped, replaces=int(vector["p1"], 16))
-        assert bytes(request.command) + b"\0" == H(vector["packet"]), vector["id"]
+        assert bytes(request.command) == H(vector["packet"]), vector["id"]
         parsed = PutKey.parse(Command.parse(H(vector["packet"])))
         assert parsed == request
         assert [data.unwrap(dek) for data in parsed.keys] == keys

@@ -1,8 +1,8 @@
-"""The card content commands (GlobalPlatform clause 11), without Le, as scripts carry them."""
+"""The card content commands (GlobalPlatform clause 11)."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from uicctest.codec.apdu import Command, Ins
@@ -15,7 +15,6 @@ LAST_BLOCK = 0x80
 WITH_RELATED = 0x80
 NO_PRIVILEGES = b"\x00"
 MAX_BLOCKS = 256
-AID_SIZES = range(5, 17)
 
 
 class Purpose(IntEnum):
@@ -66,7 +65,7 @@ class Install:
     def command(self) -> Command:
         head = b"".join(lv(getattr(self, name)) for name in _LAYOUT[self.purpose])
         tail = b"".join(encode_length(len(part)) + part for part in (self.parameters, self.token))
-        return Command(GP_CLASS, Ins.INSTALL, self.purpose, 0, head + tail)
+        return Command(GP_CLASS, Ins.INSTALL, self.purpose, 0, head + tail, le=0)
 
 
 _INSTANCE = ("load_file", "module", "application", "privileges")
@@ -121,12 +120,12 @@ class LoadFile:
         return b"".join(map(bytes, self.daps)) + tlv(0xC4, self.code)
 
     def commands(self, block_size: int) -> list[Command]:
-        return _in_blocks(Ins.LOAD, 0, bytes(self), block_size)
+        return _in_blocks(Command(GP_CLASS, Ins.LOAD, le=0), bytes(self), block_size)
 
 
 def store_data(data: bytes, block_size: int = 0xFF) -> list[Command]:
     """Return the STORE DATA commands for unciphered BER-TLV data."""
-    return _in_blocks(Ins.STORE_DATA, 0x10, data, block_size)
+    return _in_blocks(Command(GP_CLASS, Ins.STORE_DATA, 0x10), data, block_size)
 
 
 def forbidden_load_files(domain: bytes, *load_files: bytes) -> bytes:
@@ -135,12 +134,12 @@ def forbidden_load_files(domain: bytes, *load_files: bytes) -> bytes:
 
 
 def delete(aid: bytes, *, related: bool = False) -> Command:
-    return Command(GP_CLASS, Ins.DELETE, 0, WITH_RELATED if related else 0, tlv(0x4F, aid))
+    return Command(GP_CLASS, Ins.DELETE, 0, WITH_RELATED if related else 0, tlv(0x4F, aid), 0)
 
 
 def delete_keys(version: int, identifier: int | None = None) -> Command:
     one_key = b"" if identifier is None else tlv(0xD0, bytes((identifier,)))
-    return Command(GP_CLASS, Ins.DELETE, data=one_key + tlv(0xD2, bytes((version,))))
+    return Command(GP_CLASS, Ins.DELETE, data=one_key + tlv(0xD2, bytes((version,))), le=0)
 
 
 def set_lock(aid: bytes, *, locked: bool) -> Command:
@@ -151,20 +150,21 @@ def set_lock(aid: bytes, *, locked: bool) -> Command:
 
 def get_status(subset: int, aid: bytes = b"", *, following: bool = False) -> Command:
     """Return GET STATUS for the entries whose AID starts with `aid`, in the tagged format."""
-    return Command(GP_CLASS, Ins.STATUS, subset, 0x02 | following, tlv(0x4F, aid))
+    return Command(GP_CLASS, Ins.STATUS, subset, 0x02 | following, tlv(0x4F, aid), le=0)
 
 
 def get_data(tag: int) -> Command:
     return Command(GP_CLASS, Ins.GET_DATA, *divmod(tag, 0x100), le=0)
 
 
-def _in_blocks(ins: Ins, p1: int, data: bytes, size: int) -> list[Command]:
+def _in_blocks(model: Command, data: bytes, size: int) -> list[Command]:
     if not 1 <= size <= 0xFF:
         raise CodecError(f"a block has 1 to 255 bytes, not {size}")
     blocks = [data[start : start + size] for start in range(0, len(data), size)]
     if len(blocks) > MAX_BLOCKS:
         raise CodecError(f"{len(data)} bytes do not fit {MAX_BLOCKS} blocks of {size}")
+    last = len(blocks) - 1
     return [
-        Command(GP_CLASS, ins, p1 | (LAST_BLOCK if number == len(blocks) - 1 else 0), number, block)
+        replace(model, p1=model.p1 | (LAST_BLOCK if number == last else 0), p2=number, data=block)
         for number, block in enumerate(blocks)
     ]

@@ -174,7 +174,7 @@ class PutKey:
     def command(self) -> Command:
         p2 = self.first_identifier | (MULTIPLE_KEYS if len(self.keys) > 1 else 0)
         data = bytes((self.version,)) + b"".join(map(bytes, self.keys))
-        return Command(GP_CLASS, Ins.PUT_KEY, self.replaces, p2, data)
+        return Command(GP_CLASS, Ins.PUT_KEY, self.replaces, p2, data, le=0)
 
     @property
     def receipt(self) -> bytes:
