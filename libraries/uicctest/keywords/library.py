@@ -6,10 +6,13 @@ from robot.api.deco import library
 
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
+from uicctest.keywords.contactless import ContactlessKeywords
 from uicctest.keywords.envelopes import EnvelopeKeywords
 from uicctest.keywords.files import FileKeywords
+from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.keywords.management import ManagementKeywords
+from uicctest.keywords.management_commands import ManagementCommandKeywords
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
@@ -22,8 +25,11 @@ from uicctest.keywords.sms import SmsKeywords
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
 class uicctest(  # noqa: N801
     ApduKeywords,
+    ContactlessKeywords,
     EnvelopeKeywords,
     FileKeywords,
+    KeyKeywords,
+    ManagementCommandKeywords,
     ManagementKeywords,
     PacketKeywords,
     PinKeywords,

@@ -1,0 +1,69 @@
+"""Keywords for the card's SWP interface."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from robot.api import SkipExecution
+from robot.api.deco import keyword
+
+from uicctest.adapters.hci import HciCard
+from uicctest.codec.hci import ReaderParameter
+from uicctest.keywords.arguments import Expected
+from uicctest.keywords.bench import Bench, per_bench
+from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.hci import HostController
+
+
+@dataclass(slots=True)
+class _FrontEnd:
+    controller: HostController | None = None
+
+
+@per_bench
+def _front_end(_bench: Bench) -> _FrontEnd:
+    return _FrontEnd()
+
+
+class ContactlessKeywords(Topic):
+    @keyword("Activate SWP Interface")
+    def activate_swp_interface(self) -> None:
+        """Activates SWP and lets the card carry out HCI initialisation (TS 102 622 8.4).
+
+        The front end is a new one each time, so the card has to configure all its gates.
+        The test is skipped when the card object cannot reach SWP, as in a PC/SC reader.
+
+        Example:
+        | `Activate SWP Interface` |
+        | `Expect HCI Parameter` | DATARATE_MAX | 03 |
+        """
+        bench = self._bench
+        card = bench.link.card
+        if not isinstance(card, HciCard):
+            raise SkipExecution(
+                f"This step needs the card's SWP/HCI interface, which CARD={bench.settings.card} "
+                "does not reach."
+            )
+        controller = HostController(card, bench.journal)
+        bench.set_for_scope(_front_end(bench), "controller", controller)
+        controller.initialise()
+
+    @keyword("Expect HCI Parameter")
+    def expect_hci_parameter(self, parameter: ReaderParameter, value: Expected) -> None:
+        """Fails unless the card set this parameter of a reader RF gate to ``value``.
+
+        A parameter that the card left at its default does not pass.
+
+        Example:
+        | `Activate SWP Interface` |
+        | `Expect HCI Parameter` | AFI | 03 |
+        | `Expect HCI Parameter` | HIGHER_LAYER_DATA | 00 |
+        """
+        controller = _front_end(self._bench).controller
+        if controller is None:
+            raise UsageError("There is nothing to check: use Activate SWP Interface first.")
+        actual = controller.written.get(parameter.value)
+        if actual is None:
+            raise CardFault(f"The card did not set {parameter.name} during HCI initialisation.")
+        self._compare(parameter.name, value, actual)
