@@ -1,1 +1,5 @@
 """A software UICC with a Java Card virtual machine."""
+
+from uicctest.simulator.card import SimulatedCard
+
+__all__ = ["SimulatedCard"]

@@ -1,0 +1,68 @@
+"""The simulated card, as a terminal sees it."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterable
+
+from uicctest.codec.apdu import Command, Ins, Response
+from uicctest.codec.status import Sw
+from uicctest.simulator.assembly import assemble
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.files.gsm import describe
+from uicctest.simulator.routing import Router
+from uicctest.simulator.t0 import Framing, announce_proactive, read_command
+
+log = logging.getLogger("uicctest.simulator")
+
+# T=0; clock stop and classes A, B and C; selection by full or partial DF name, path, identifier,
+# SFI and record number; eight or more logical channels, which the card assigns (TS 102 221 6.3).
+ATR = bytes.fromhex("3B 97 96 80 1F C7 80 31 E0 73 FE 21 17 B3")
+
+
+class SimulatedCard:
+    """A UICC that speaks T=0. `variants` name changes to its personalisation."""
+
+    def __init__(self, variants: Iterable[str] = ()) -> None:
+        self._parts = assemble((variants,) if isinstance(variants, str) else tuple(variants))
+        self._router = Router(self._parts.files, self._parts.toolkit, self._parts.applications)
+        self._framing = Framing()
+        self.reset()
+
+    def reset(self) -> bytes:
+        """Start a new card session and return the ATR. Files, PINs and applets persist."""
+        parts = self._parts
+        parts.toolkit.reset()
+        parts.applications.reset()
+        self._router.reset()
+        self._framing.reset(lambda: describe(parts.files.mf, parts.files))
+        return ATR
+
+    def transmit(self, apdu: bytes, /) -> bytes:
+        """Take a command header with its data, and return the data and the status word."""
+        try:
+            command = read_command(bytes(apdu))
+        except Refusal as refusal:
+            log.debug("refused: %s", refusal)
+            self._framing.discard()
+            return bytes(Response(sw=refusal.sw))
+        if command.ins == Ins.GET_RESPONSE and self._router.takes_get_response(command):
+            response = self._framing.get_response(command)
+        else:
+            response = self._framing.frame(command, self._run(command))
+        return bytes(announce_proactive(response, self._parts.toolkit.waiting_length))
+
+    def close(self) -> None:
+        """End the card session, as removing the power does."""
+        self.reset()
+
+    def _run(self, command: Command) -> Response:
+        self._framing.discard()
+        try:
+            response = self._router.execute(command)
+        except Refusal as refusal:
+            log.debug("%r refused: %s", command, refusal)
+            response = Response(sw=refusal.sw)
+        if response.sw != Sw.CLASS_NOT_SUPPORTED:
+            self._parts.toolkit.command_done(command, response.sw)
+        return response

@@ -1,0 +1,60 @@
+"""Reads the card's personalisation from data/cards."""
+
+import tomllib
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from uicctest.locations import DATA
+
+CARDS = DATA / "cards"
+FORMAT = 1
+
+
+class PersonalisationError(ValueError):
+    """A data file of the simulator is missing or wrong."""
+
+
+def load_part(part: str, variants: Iterable[str] = ()) -> Mapping[str, Any]:
+    """Return default/PART.toml with each variant's table of that name laid over it.
+
+    The result is shared between cards and must not be changed.
+    """
+    document = _read(CARDS / "default" / f"{part}.toml")
+    for name in variants:
+        document = _merged(document, _read(_variant_file(name)).get(part, {}))
+    return document
+
+
+def _variant_file(name: str) -> Path:
+    path = Path(name) if name.endswith(".toml") else CARDS / "variants" / f"{name}.toml"
+    if not path.is_file():
+        known = ", ".join(sorted(file.stem for file in (CARDS / "variants").glob("*.toml")))
+        raise PersonalisationError(
+            f"the simulator has no variant {name!r}; name one of {known}, or a .toml file"
+        )
+    return path
+
+
+def _read(path: Path) -> Mapping[str, Any]:
+    try:
+        return _parse(path, path.read_bytes())
+    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError) as error:
+        raise PersonalisationError(f"{path}: {error}") from None
+
+
+@cache
+def _parse(path: Path, content: bytes) -> Mapping[str, Any]:
+    document = tomllib.loads(content.decode("utf-8-sig"))
+    if document.pop("format", None) != FORMAT:
+        raise PersonalisationError(f"{path}: expected `format = {FORMAT}`")
+    return document
+
+
+def _merged(base: Any, overlay: Any) -> Any:
+    if not (isinstance(base, Mapping) and isinstance(overlay, Mapping)):
+        return overlay
+    if not overlay:
+        return base
+    return {**base, **{key: _merged(base.get(key), value) for key, value in overlay.items()}}
