@@ -1,0 +1,5 @@
+package vmtest.client;
+
+interface Measured {
+    int measure(int factor, short extra);
+}
