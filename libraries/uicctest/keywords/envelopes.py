@@ -1,7 +1,177 @@
-"""Keywords for the envelopes of the toolkit."""
+"""Keywords for the envelopes that the phone itself originates."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from robot.api.deco import keyword
+
+from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Tag, read_alpha, required
+from uicctest.codec.sms import Address
+from uicctest.codec.tlv import Tlv, tlv
+from uicctest.keywords.proactive import proactive_terminal
+from uicctest.keywords.toolkit_arguments import (
+    Byte,
+    Cell,
+    leave_out,
+    to_byte,
+    to_event,
+    to_hex,
+    to_objects,
+)
 from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.handset import LOCATION, event_download, overlay
+from uicctest.terminal.link import Reply
+
+_UNASSIGNED_TAG = 0x01
+_DIALLED = ("address", "ss_string", "ussd_string")
+
+
+def _address(number: str) -> Tlv:
+    address = Address.of(number.replace(" ", ""))
+    return required(Tag.ADDRESS, address.type_of_address, address.packed)
 
 
 class EnvelopeKeywords(Topic):
-    pass
+    @keyword("Send Envelope")
+    def send_envelope(self, *data: bytes) -> Reply:
+        """Sends ENVELOPE with exactly this data, from its tag on, and returns the reply.
+
+        Like all envelope keywords it checks nothing, and leaves a ``91 XX`` to the test.
+
+        Example:
+        | `Send Envelope` | D3 07 82 02 01 81 90 01 01 |
+        | `Expect Status` | 90 00 |
+        """
+        return proactive_terminal(self._bench).send_envelope(b"".join(data))
+
+    @keyword("Send Envelope Unrecognized")
+    def send_envelope_unrecognized(self, *content: bytes, tag: Byte = "01") -> Reply:
+        """Sends an envelope whose tag no standard assigns. By default it holds device identities.
+
+        Example:
+        | `Send Envelope Unrecognized` | 82 02 82 81 | 05 03 41 42 43 |
+        """
+        body = b"".join(content) if content else Envelope.build(_UNASSIGNED_TAG).body
+        return proactive_terminal(self._bench).send_envelope(tlv(to_byte(tag, "tag"), body))
+
+    @keyword("Send Envelope Menu Selection")
+    def send_envelope_menu_selection(
+        self,
+        item: Byte | None = None,
+        *,
+        text: str | None = None,
+        help: bool = False,
+        **objects: Cell,
+    ) -> Reply:
+        """Selects a menu item, by its identifier in hex or by its ``text``, or asks for ``help`` on it.
+
+        ``objects`` are as in `Send Envelope Event Download`.
+
+        Examples:
+        | `Send Envelope Menu Selection` | 01 |
+        | `Send Envelope Menu Selection` | text=News | help=True |
+        """
+        if item is not None and text is None:
+            identifier = to_byte(item, "item")
+        elif item is None and text is not None:
+            identifier = self._menu_item(text)
+        else:
+            raise UsageError("Give either the item's identifier or its text=.")
+        parameters = [required(Tag.ITEM_IDENTIFIER, identifier)]
+        if help:
+            parameters.append(required(Tag.HELP_REQUEST))
+        envelope = Envelope.build(EnvelopeTag.MENU_SELECTION, *parameters, source=Device.KEYPAD)
+        return self._send_adapted(envelope, objects)
+
+    @keyword("Send Envelope Timer Expiration")
+    def send_envelope_timer_expiration(self, timer: Byte, **objects: Cell) -> Reply:
+        """Reports that a timer, 1 to 8, has run out after one second.
+
+        ``objects`` are as in `Send Envelope Event Download`.
+
+        Example:
+        | `Send Envelope Timer Expiration` | 1 | timer_value=00 01 00 |
+        """
+        identifier = required(Tag.TIMER_IDENTIFIER, to_byte(timer, "timer"))
+        one_second = required(Tag.TIMER_VALUE, 0x00, 0x00, 0x10)
+        envelope = Envelope.build(EnvelopeTag.TIMER_EXPIRATION, identifier, one_second)
+        return self._send_adapted(envelope, objects)
+
+    @keyword("Send Envelope Call Control")
+    def send_envelope_call_control(self, number: str = "+1234567890", **objects: Cell) -> Reply:
+        """Asks whether the phone may call ``number``. `Expect Data` checks the card's answer.
+
+        ``objects`` are as in `Send Envelope Event Download`. An ``ss_string`` or a ``ussd_string``
+        takes the place of the number.
+
+        Example:
+        | `Send Envelope Call Control` | +44123456 |
+        | `Expect Data` | 02 07 X6 05 91 11 22 33 44 |
+        """
+        dialled = [name for name in _DIALLED if name in objects]
+        first = to_objects({name: objects.pop(name) for name in dialled}) or [_address(number)]
+        envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, LOCATION)
+        return self._send_adapted(envelope, objects)
+
+    @keyword("Send Envelope MO Short Message Control")
+    def send_envelope_mo_short_message_control(
+        self, number: str = "+1234567890", *, service_centre: str = "+1234", **objects: Cell
+    ) -> Reply:
+        """Asks whether the phone may send a short message to ``number``.
+
+        ``objects`` are as in `Send Envelope Event Download`.
+
+        Example:
+        | `Send Envelope MO Short Message Control` | +44123456 | service_centre=+44999 |
+        | `Expect Status` | 90 00 |
+        """
+        addresses = _address(service_centre), _address(number)
+        envelope = Envelope.build(EnvelopeTag.MO_SHORT_MESSAGE_CONTROL, *addresses, LOCATION)
+        return self._send_adapted(envelope, objects)
+
+    @keyword("Send Envelope Event Download")
+    def send_envelope_event_download(
+        self, event: Byte, *, channel: Byte | None = None, **objects: Cell
+    ) -> Reply:
+        """Reports an event, with the data objects that TS 102 223 7.5 asks for.
+
+        ``event`` is a name, such as ``MT CALL``, an API's constant, or the event list's code in
+        hex. ``channel`` is for the events of a channel; by default it is the one opened last.
+
+        ``objects`` change the envelope. A data object's name, such as ``location_status=02``, sets
+        its value; ``without`` names objects to leave out; ``extra_tlvs`` adds bytes at the end.
+
+        Examples:
+        | `Send Envelope Event Download` | USER ACTIVITY |
+        | `Send Envelope Event Download` | DATA AVAILABLE | channel=2 | channel_data_length=20 |
+        | `Send Envelope Event Download` | CHANNEL STATUS | channel_status=01 05 |
+        """
+        opened = proactive_terminal(self._bench).open_channels or [1]
+        number = opened[-1] if channel is None else to_byte(channel, "channel")
+        envelope = event_download(to_event(event), number)
+        if channel is not None and envelope.find(Tag.CHANNEL_STATUS) is None:
+            raise UsageError("channel= is for DATA AVAILABLE and CHANNEL STATUS.")
+        return self._send_adapted(envelope, objects)
+
+    def _menu_item(self, text: str) -> int:
+        terminal = proactive_terminal(self._bench)
+        terminal.settle()
+        texts = [read_alpha(item[1:]) for item in terminal.menu]
+        if texts.count(text) != 1:
+            raise CardFault(
+                f"The menu has {texts.count(text)} items '{text}', not one. "
+                f"Its items: {', '.join(texts) or 'none'}."
+            )
+        return terminal.menu[texts.index(text)][0]
+
+    def _send_adapted(self, envelope: Envelope, changes: Mapping[str, Cell]) -> Reply:
+        objects = dict(changes)
+        extra = to_hex(objects.pop("extra_tlvs", b""), "extra_tlvs")
+        without = str(objects.pop("without", ""))
+        kept = leave_out(overlay(envelope.objects, to_objects(objects)), without)
+        adapted = replace(envelope, objects=kept)
+        terminal = proactive_terminal(self._bench)
+        return terminal.send_envelope(tlv(adapted.tag, adapted.body, extra) if extra else adapted)

@@ -61,24 +61,30 @@ def proactive_terminal(bench: Bench) -> ProactiveTerminal:
 
 def _end_proactive_session(session: CardSession) -> list[str]:
     """Name the command that a test left, and clear it so that the next test does not meet it."""
-    terminal, problems = session.terminal, []
-    try:
-        terminal.settle()
-        if terminal.unanswered:
-            problems.append(f"The proactive command {terminal.unanswered.name} was not answered.")
-        elif terminal.is_waiting:
-            with session.link.housekeeping():
-                problems.append(f"The proactive command {terminal.fetch().name} was left pending.")
-    except (CardFault, CardUnavailable) as error:
-        problems.append(f"A proactive command was left pending. {error}")
-    if problems:
+    terminal = session.terminal
+    problems = [] if terminal.is_excused else _left_open(terminal)
+    if problems or terminal.in_session:
         try:
             with session.link.housekeeping():
                 session.make_usable()
-        except Exception as error:
+        except (CardFault, CardUnavailable, UsageError) as error:
             problems.append(f"The card could not be put back: {error}")
+    terminal.is_excused = False
     terminal.answered.clear()
     return problems
+
+
+def _left_open(terminal: ProactiveTerminal) -> list[str]:
+    try:
+        terminal.settle()
+        if terminal.unanswered:
+            return [f"The proactive command {terminal.unanswered.name} was not answered."]
+        if terminal.is_waiting:
+            with terminal.link.housekeeping():
+                return [f"The proactive command {terminal.fetch().name} was left pending."]
+    except (CardFault, CardUnavailable) as error:
+        return [f"A proactive command was left pending. {error}"]
+    return []
 
 
 def _read_response(

@@ -18,12 +18,13 @@ from uicctest.codec.cat import (
     text_string,
 )
 from uicctest.codec.tlv import Tlv
+from uicctest.terminal.errors import UsageError
 
-LOCATION = bytes.fromhex("00 F1 10 00 01 00 01")
+LOCATION = required(Tag.LOCATION_INFORMATION, bytes.fromhex("00 F1 10 00 01 00 01"))
 """The test network 001 01, area 1, cell 1."""
-LINK_ESTABLISHED = 0x80
 CHANNELS = range(1, 8)
 
+_LINK_ESTABLISHED = 0x80
 _NO_CHANNEL_AVAILABLE = b"\x01"  # TS 102 223 8.12.11
 _NO_SPECIFIC_CAUSE = b"\x00"
 _NEED_A_CAUSE = frozenset({0x20, 0x21, 0x26, 0x34, 0x35, 0x37, 0x38, 0x39, 0x3A, 0x3C, 0x3D})
@@ -31,12 +32,11 @@ _FRAMES = required(Tag.FRAMES_INFORMATION, 0)
 _READER_STATUS = required(Tag.CARD_READER_STATUS, 0x11)
 _LANGUAGE = required(Tag.LANGUAGE, b"en")
 _UTRAN = required(Tag.ACCESS_TECHNOLOGY, 0x03)
-_LOCATION = required(Tag.LOCATION_INFORMATION, LOCATION)
 _AUTOMATIC_SEARCH = required(Tag.NETWORK_SEARCH_MODE, 0x01)
 _BLUETOOTH_SERVICE = required(Tag.SERVICE_RECORD, 0x01, 0x00, 0x00)
 
 _LOCAL_INFORMATION = {  # by qualifier, TS 102 223 8.6
-    0x00: _LOCATION,
+    0x00: LOCATION,
     0x01: required(Tag.IMEI, bytes.fromhex("0A 10 32 54 76 98 10 02")),
     0x03: required(Tag.DATE_TIME_AND_TIME_ZONE, bytes.fromhex("02 10 10 21 00 00 00")),
     0x04: _LANGUAGE,
@@ -99,11 +99,11 @@ _RESPONSE_PARAMETERS: dict[int, Callable[[ProactiveCommand], list[Tlv]]] = {  # 
 }
 
 
-def channel_status(channel: int, *, established: bool = True) -> Tlv:
-    """Return a channel's status: its link is up, or was dropped (TS 102 223 8.56)."""
-    if established:
-        return required(Tag.CHANNEL_STATUS, LINK_ESTABLISHED | channel, 0x00)
-    return required(Tag.CHANNEL_STATUS, channel, 0x05)
+def channel_status(channel: int) -> Tlv:
+    """Return the status of a channel whose link is up (TS 102 223 8.56)."""
+    if channel not in CHANNELS:
+        raise UsageError(f"A channel is 1 to 7, not {channel}.")
+    return required(Tag.CHANNEL_STATUS, _LINK_ESTABLISHED | channel, 0x00)
 
 
 def _usual_parameters(command: ProactiveCommand, open_channels: Set[int]) -> list[Tlv] | None:
@@ -164,12 +164,11 @@ _EVENT_PARAMETERS: dict[int, tuple[Tlv, ...]] = {  # TS 102 223 7.5, TS 31.111 7
     Event.MT_CALL: (_TRANSACTION,),
     Event.CALL_CONNECTED: (_TRANSACTION,),
     Event.CALL_DISCONNECTED: (_TRANSACTION,),
-    Event.LOCATION_STATUS: (required(Tag.LOCATION_STATUS, 0x00), _LOCATION),
+    Event.LOCATION_STATUS: (required(Tag.LOCATION_STATUS, 0x00), LOCATION),
     Event.CARD_READER_STATUS: (_READER_STATUS,),
     Event.LANGUAGE_SELECTION: (_LANGUAGE,),
     Event.BROWSER_TERMINATION: (required(Tag.BROWSER_TERMINATION_CAUSE, 0x00),),
-    Event.DATA_AVAILABLE: (channel_status(1), required(Tag.CHANNEL_DATA_LENGTH, 0x01)),
-    Event.CHANNEL_STATUS: (channel_status(1),),
+    Event.DATA_AVAILABLE: (required(Tag.CHANNEL_DATA_LENGTH, 0x01),),
     Event.ACCESS_TECHNOLOGY_CHANGE: (_UTRAN,),
     Event.ACCESS_TECHNOLOGY_CHANGE_MULTIPLE: (_UTRAN,),
     Event.DISPLAY_PARAMETERS_CHANGED: (required(Tag.DISPLAY_PARAMETERS, 0x8D, 0x94, 0x0F),),
@@ -179,7 +178,7 @@ _EVENT_PARAMETERS: dict[int, tuple[Tlv, ...]] = {  # TS 102 223 7.5, TS 31.111 7
     Event.FRAMES_INFORMATION_CHANGED: (_FRAMES,),
     Event.IWLAN_ACCESS_STATUS: (required(Tag.I_WLAN_ACCESS_STATUS, 0x02),),
     Event.NETWORK_REJECTION: (
-        required(Tag.LOCATION_INFORMATION, LOCATION[:5]),
+        required(Tag.LOCATION_INFORMATION, LOCATION.value[:5]),
         _UTRAN,
         required(Tag.UPDATE_ATTACH_TYPE, 0x00),
         required(Tag.REJECTION_CAUSE_CODE, 0x0B),
@@ -202,12 +201,13 @@ _EVENT_SOURCES: dict[int, Device] = {  # TS 102 223 clause 10; any other comes f
 }
 
 
-def event_download(event: int, chosen: Sequence[Tlv] = ()) -> Envelope:
-    """Return the envelope for `event`, with what a test has chosen laid over its usual content."""
-    source = _EVENT_SOURCES.get(event, Device.TERMINAL)
-    usual = (
+def event_download(event: int, channel: int) -> Envelope:
+    """Return the usual envelope for `event`. `channel` counts only for a channel's events."""
+    is_of_channel = event in (Event.DATA_AVAILABLE, Event.CHANNEL_STATUS)
+    objects = (
         required(Tag.EVENT_LIST, event),
-        required(Tag.DEVICE_IDENTITIES, source, Device.UICC),
+        required(Tag.DEVICE_IDENTITIES, _EVENT_SOURCES.get(event, Device.TERMINAL), Device.UICC),
+        *([channel_status(channel)] if is_of_channel else []),
         *_EVENT_PARAMETERS.get(event, ()),
     )
-    return Envelope(tuple(overlay(usual, chosen)), EnvelopeTag.EVENT_DOWNLOAD)
+    return Envelope(objects, EnvelopeTag.EVENT_DOWNLOAD)

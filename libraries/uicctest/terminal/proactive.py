@@ -51,6 +51,8 @@ class ProactiveTerminal:
         """The bearer channels that responses have opened, the latest last."""
         self.menu: list[bytes] = []
         """The items of the menu that is set up: each an identifier, then its text."""
+        self.is_excused = False
+        """Whether the session may stay open: a script file, which has its own checks, left it."""
         self._is_in_dialogue = False
         link.before_command.append(self._before_stimulus)
         link.after_exchange.append(self._follow)
@@ -171,6 +173,7 @@ class ProactiveTerminal:
             self._is_in_dialogue = outer
 
     def _before_stimulus(self) -> None:
+        self.is_excused = False
         if not self._is_in_dialogue:
             self.settle()
             self.answered.clear()
