@@ -272,6 +272,8 @@ class ToolkitRuntime:
         outcome = Outcome()
         if deliveries:
             self.start(self._triggering.deliver(event, deliveries, outcome, capacity))
+        # 9E XX always announces data, and a bare warning gives way to 91 XX.
+        outcome.needs_data_to_refuse = self.is_gsm or bool(self.waiting_length)
         return outcome
 
     # Applets

@@ -52,11 +52,14 @@ class Outcome:
     accepted: bool = True
     status: int | None = None  # that an applet threw, and that the terminal is to get
     is_open: bool = True
+    needs_data_to_refuse: bool = False
 
     def response(self) -> Response:
         if self.status is not None:
             return Response(sw=self.status)
-        return Response(self.posted or b"", Sw.OK if self.accepted else Sw.WARNING)
+        if self.accepted or (self.needs_data_to_refuse and not self.posted):
+            return Response(self.posted or b"")
+        return Response(self.posted or b"", Sw.WARNING)
 
 
 @dataclass(eq=False, slots=True)

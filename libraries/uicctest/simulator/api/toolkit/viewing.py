@@ -13,6 +13,7 @@ from uicctest.simulator.toolkit.channels import CHANNEL_MASK
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList, part
 from uicctest.simulator.vm.heap import ByteArray
+from uicctest.simulator.vm.numbers import to_byte
 
 if TYPE_CHECKING:
     from uicctest.simulator.vm.javacard import JavaCard
@@ -21,8 +22,9 @@ TLV_NOT_FOUND, TLV_FOUND_CR_SET, TLV_FOUND_CR_NOT_SET = range(3)
 
 
 def _compare(value: bytes, other: bytes) -> int:
-    """Bytes compare as unsigned numbers."""
-    return (value > other) - (value < other)
+    """Bytes compare as Java's do, with their sign."""
+    ours, theirs = list(map(to_byte, value)), list(map(to_byte, other))
+    return (ours > theirs) - (ours < theirs)
 
 
 @body("short getLength()")

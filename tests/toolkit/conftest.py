@@ -1,0 +1,8 @@
+import pytest
+
+from support.puppets import Phone
+
+
+@pytest.fixture
+def phone():
+    return Phone()
