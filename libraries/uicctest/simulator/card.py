@@ -56,6 +56,13 @@ class SimulatedCard:
         """End the card session, as removing the power does."""
         self.reset()
 
+    def activate_swp(self) -> bytes | None:
+        """Bring up the contactless interface; return the card's first HCP packet."""
+        return self._parts.hci.activate()
+
+    def exchange_hcp(self, packet: bytes | None, /) -> bytes | None:
+        return self._parts.hci.exchange(packet)
+
     def _run(self, command: Command) -> Response:
         self._framing.discard()
         try:

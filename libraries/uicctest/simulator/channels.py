@@ -11,6 +11,7 @@ from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import File, FileContext, FileSystem
 from uicctest.simulator.files.commands import (
     RETURN_FCP,
+    RETURN_NOTHING,
     require_length,
     require_parameters,
     selection_response,
@@ -20,7 +21,7 @@ from uicctest.simulator.seams import Applications, Toolkit
 
 _HIGHEST_BASIC_CHANNEL = 3
 _OPEN, _CLOSE = 0x00, 0x80
-_TERMINATION = 0x40
+_TERMINATION, _OCCURRENCE = 0x40, 0x03
 _FIRST, _LAST, _NEXT, _PREVIOUS = range(4)
 _CAPABILITY_TEMPLATE, _EXTENDED_CHANNELS = 0xA9, 0x81
 
@@ -95,7 +96,9 @@ class Channels:
             if self._applications.is_selected(command.channel):
                 self._end_session(context)
             return response
-        require_parameters(command.p2 & 0xB4 == RETURN_FCP)
+        require_parameters(
+            command.p2 & ~(_TERMINATION | _OCCURRENCE) in (*RETURN_FCP, RETURN_NOTHING)
+        )
         if command.p2 & _TERMINATION:
             if adf is not context.adf:
                 raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "that application is not active here")
@@ -109,7 +112,7 @@ class Channels:
 
     def _named_adf(self, command: Command, context: FileContext) -> File | None:
         """8.5.1.2: the name may be cut short, and P2 chooses among the ADFs that match."""
-        name, occurrence = command.data, command.p2 & 0x03
+        name, occurrence = command.data, command.p2 & _OCCURRENCE
         matches = [a for a in self._files.adfs if name and (a.control.aid or b"").startswith(name)]
         if occurrence in (_LAST, _PREVIOUS):
             matches.reverse()

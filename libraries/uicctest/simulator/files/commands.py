@@ -23,7 +23,9 @@ from uicctest.simulator.files.tree import File
 Handler: TypeAlias = Callable[[Selection, Command], Response]
 
 BY_NAME = 0x04
-RETURN_FCP, RETURN_NOTHING = 0x04, 0x0C
+RETURN_NOTHING = 0x0C
+# TS 102 221 has only 04. ISO/IEC 7816-4's 00 is what ETSI's own TS 102 268 tests send.
+RETURN_FCP = (0x00, 0x04)
 LONGEST_RESPONSE = 256
 TERMINATE_DF, TERMINATE_EF = 0xE6, 0xE8
 _FIRST_BLOCK, _PREVIOUS_BLOCK = 0x80, 0x40
@@ -52,7 +54,7 @@ def wrong_le(command: Command, right: int) -> Refusal:
 
 
 def selection_response(at: Selection, command: Command, file: File) -> Response:
-    wants_fcp = command.p2 & RETURN_NOTHING == RETURN_FCP
+    wants_fcp = command.p2 & RETURN_NOTHING in RETURN_FCP
     data = control_parameters(file, at.store) if wants_fcp else b""
     return Response(data, _WARNINGS.get(file.life_cycle, Sw.OK))
 
@@ -63,7 +65,7 @@ def _identifier(command: Command) -> int:
 
 
 def _select(at: Selection, command: Command) -> Response:
-    require_parameters(command.p2 in (RETURN_FCP, RETURN_NOTHING))
+    require_parameters(command.p2 in (*RETURN_FCP, RETURN_NOTHING))
     if command.p1 == 0x00 and not command.data:
         require_parameters(command.p2 == RETURN_NOTHING)
         file = at.by_identifier(MF)

@@ -13,15 +13,21 @@ from uicctest.simulator.files.tree import File
 TAG_LIST = 0x5C
 
 
+def value_of(at: Selection, tag: int) -> bytes:
+    file = at.open(Operation.READ, Structure.BER_TLV)
+    _require_valid(tag)
+    _require_unused(at, file, tag, by_readers=False)
+    own = at.transfer
+    is_unfinished = own and own.tag == tag and own.is_writing and remaining(at)
+    if tag not in file.body.objects or is_unfinished:
+        raise FileRefusal(Problem.OBJECT_NOT_FOUND)
+    return file.body.objects[tag]
+
+
 def start_retrieval(at: Selection, tag: int) -> None:
     file = at.open(Operation.READ, Structure.BER_TLV)
     if tag != TAG_LIST:
-        _require_valid(tag)
-        _require_unused(at, file, tag, by_readers=False)
-        own = at.transfer
-        is_unfinished = own and own.tag == tag and own.is_writing and own.offset < own.length
-        if tag not in file.body.objects or is_unfinished:
-            raise FileRefusal(Problem.OBJECT_NOT_FOUND)
+        value_of(at, tag)
     at.abort_transfer()
     at.transfer = TagPointer(tag, False, len(_coded(file, tag)))
 
@@ -45,24 +51,42 @@ def remaining(at: Selection) -> int:
 
 def set_first_block(at: Selection, block: bytes) -> None:
     """Create or replace an object; a tag alone deletes it."""
-    file = at.open(Operation.UPDATE, Structure.BER_TLV)
+    at.open(Operation.UPDATE, Structure.BER_TLV)
     tag, length, value = _split(block)
-    _require_valid(tag)
-    _require_unused(at, file, tag, by_readers=True)
     if length is None:
-        at.abort_transfer()
-        file.body.objects.pop(tag, None)
-        at.announce(b"", tag=tag)
-        return
-    if len(value) > length:
+        delete_object(at, tag)
+    else:
+        begin_object(at, tag, length, value)
+
+
+def delete_object(at: Selection, tag: int) -> bool:
+    """Say whether the object was there."""
+    file = _open_object(at, tag)
+    at.abort_transfer()
+    if file.body.objects.pop(tag, None) is None:
+        return False
+    at.announce(b"", tag=tag)
+    return True
+
+
+def begin_object(at: Selection, tag: int, length: int, first_part: bytes) -> None:
+    file = _open_object(at, tag)
+    if len(first_part) > length:
         raise FileRefusal(Problem.WRONG_LENGTH, "more data than the object's length")
-    total = len(block) - len(value) + length
-    _require_room(at, file, tag, total)
+    header = len(_tag_bytes(tag) + encode_length(length))
+    _require_room(at, file, tag, header + length)
     at.abort_transfer()
     file.body.objects[tag] = bytes(length)
-    at.transfer = TagPointer(tag, True, total, offset=len(block) - len(value))
-    _write(at, file, at.transfer, value, again=False)
+    at.transfer = TagPointer(tag, True, header + length, offset=header)
+    _write(at, file, at.transfer, first_part, again=False)
     at.transfer.block_start = 0
+
+
+def _open_object(at: Selection, tag: int) -> File:
+    file = at.open(Operation.UPDATE, Structure.BER_TLV)
+    _require_valid(tag)
+    _require_unused(at, file, tag, by_readers=True)
+    return file
 
 
 def set_next_block(at: Selection, block: bytes, *, again: bool = False) -> None:
@@ -121,7 +145,7 @@ def _split(block: bytes) -> tuple[int, int | None, bytes]:
 
 def _require_valid(tag: int) -> None:
     """Context-specific tags of one to three bytes (11.3.0)."""
-    first, *rest = _tag_bytes(tag)
+    first, *rest = _tag_bytes(max(tag, 0))
     match rest:
         case []:
             is_valid = first & 0x1F != 0x1F

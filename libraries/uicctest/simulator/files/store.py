@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 from weakref import WeakSet
 
@@ -38,9 +39,37 @@ class FileStore:
         adf = self.adf(adf_aid)
         return adf and adf.descend(fids[2:])
 
+    def all_files(self) -> list[File]:
+        return [file for root in (self.mf, *self.adfs) for file in root.subtree()]
+
+    def checkpoint(self) -> Callable[[], None]:
+        """Return a function that puts every file back as it is now."""
+        adfs = list(self.adfs)
+        files = {file: (file.life_cycle, dict(file.children)) for file in self.all_files()}
+        bodies = {
+            body: replace(body, records=list(body.records), objects=dict(body.objects))
+            for body in {file.body for file in files}
+        }
+
+        def restore() -> None:
+            for selection in list(self.selections):
+                for created in [
+                    f for f in (selection.ef or selection.df).lineage() if f not in files
+                ]:
+                    selection.leave(created)
+                if selection.ef and selection.ef.body.objects != bodies[selection.ef.body].objects:
+                    selection.transfer = None
+            self.adfs[:] = adfs
+            for file, state in files.items():
+                file.life_cycle, file.children = state
+            for body, saved in bodies.items():
+                body.take_over(saved)
+
+        return restore
+
     @property
     def free_memory(self) -> int:
-        files = [file for root in (self.mf, *self.adfs) for file in root.subtree()]
+        files = self.all_files()
         bodies = {file.body for file in files}
         return self.memory - FILE_OVERHEAD * len(files) - sum(body.memory for body in bodies)
 

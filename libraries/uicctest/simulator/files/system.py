@@ -16,6 +16,8 @@ class FileSystem(FileStore):
     def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
         super().__init__(mf, adfs, pins, memory)
         self.applet_rights: dict[bytes, AppletRights] = {}
+        # For this card session, the context of each applet that uses sim.access when selected.
+        self.applet_contexts: dict[object, object] = {}
         self.terminal_rights = TerminalRights(pins)
         self.terminal_contexts: dict[int, FileContext] = {}
         self.gsm_session = False
@@ -26,6 +28,7 @@ class FileSystem(FileStore):
         for channel in list(self.terminal_contexts):
             self.close_channel(channel)
         self.terminal_rights.verified.clear()
+        self.applet_contexts.clear()
         self.gsm_session = False
         self.open_channel(0)
 

@@ -38,12 +38,17 @@ class Body:
 
     @property
     def size(self) -> int:
-        in_objects = sum(len(tlv(tag, value)) for tag, value in self.objects.items())
-        return len(self.data) + self.record_length * len(self.records) + in_objects
+        if self.objects:
+            return sum(len(tlv(tag, value)) for tag, value in self.objects.items())
+        return len(self.data) or self.record_length * len(self.records)
 
     @property
     def memory(self) -> int:
         return max(self.size, self.reserved_size)
+
+    def take_over(self, other: Body) -> None:
+        self.data, self.records, self.objects = other.data, other.records, other.objects
+        self.reserved_size, self.maximum_size = other.reserved_size, other.maximum_size
 
 
 class File:
