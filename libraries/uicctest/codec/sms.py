@@ -265,7 +265,7 @@ def split(
 
 def join(parts: Sequence[UserData]) -> UserData:
     """Return the whole message: part 1's header without concatenation, and all the bodies."""
-    if len(parts) == 1:
+    if len(parts) == 1 and parts[0].part is None:
         return parts[0]
     header = tuple(item for item in parts[0].header or () if item.iei not in _REFERENCE_SIZES)
     return UserData(b"".join(part.body for part in parts), header or None)

@@ -1,7 +1,212 @@
 """Keywords that deliver short messages to the card."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from robot.api.deco import keyword
+
+from uicctest.campaign.counters import CounterFile
+from uicctest.campaign.directory import ProfileDirectory
+from uicctest.keywords.arguments import to_bytes
+from uicctest.keywords.bench import Bench, per_bench
+from uicctest.keywords.files import _with_access
+from uicctest.keywords.options import pick, with_options
+from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import UsageError
+from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
+from uicctest.terminal.iccid import read_iccid
+from uicctest.terminal.ota.counters import CounterStore
+from uicctest.terminal.ota.messages import (
+    USUAL_LAYOUT,
+    Composer,
+    Fields,
+    Layout,
+    ShortMessage,
+    Wrapping,
+)
+from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Security, Sender
+from uicctest.terminal.ota.server import OtaServer
+from uicctest.terminal.ota.sms_bearer import SmsBearer
+
+
+@per_bench
+def sms_bearer(bench: Bench) -> SmsBearer:
+    return SmsBearer(proactive_terminal(bench), Composer(bench.profile.sms.header_in_every_part))
+
+
+@per_bench
+def ota_server(bench: Bench) -> OtaServer:
+    counters: CounterStore = {}
+    if bench.settings.card.strip().lower() != "simulator":  # that one is new in each run
+        counters = CounterFile(lambda: read_iccid(card_session(bench)))
+    sender = Sender(bench.journal, ProfileDirectory(bench.profile), counters)
+    server = OtaServer(sender, sms_bearer(bench))
+    # First, for the terminal's own check answers whatever the test left.
+    bench.loose_ends.insert(0, server.take_loose_ends)
+    return server
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    """What a short message holds. These are keyword arguments."""
+
+    to: str | bytes | None = None
+    formatted: bool = True
+    packet: bytes | None = None
+
+
+def _compose(bench: Bench, data: bytes, options: Mapping[str, Any]) -> list[ShortMessage]:
+    content, security, layout = (
+        pick(Content, options),
+        pick(Security, options),
+        pick(Layout, options),
+    )
+    composer, journal = sms_bearer(bench).composer, bench.journal
+    if content.formatted and content.packet is None:
+        packet = ota_server(bench).sender.build(data, content.to, security)
+        return composer.formatted(packet, layout)
+    if content.to is not None or security != DEFAULT_SECURITY:
+        raise UsageError(
+            "With formatted=False or packet=, no packet is built: drop to=, spi= and the like."
+        )
+    if content.packet is None:
+        return composer.unformatted(data, layout, journal.holds_secret(data))
+    if data or not content.formatted:
+        raise UsageError("packet= is the whole content: it takes no data and no formatted=False.")
+    return composer.formatted(content.packet, layout, journal.holds_secret(content.packet))
+
+
+def _messages(
+    bench: Bench, data: Sequence[bytes], tpdu: object, options: Mapping[str, Any]
+) -> list[ShortMessage]:
+    if tpdu is None:
+        messages = _compose(bench, b"".join(data), options)
+    else:
+        built = (pick(Content, options), pick(Security, options), pick(Layout, options))
+        if data or built != (Content(), DEFAULT_SECURITY, USUAL_LAYOUT):
+            raise UsageError(
+                "tpdu= is the whole message: it takes no data and nothing that shapes it."
+            )
+        cells = tpdu if isinstance(tpdu, list | tuple) else [tpdu]
+        if not cells:
+            raise UsageError("tpdu= is an empty list.")
+        messages = [_given(bench, cell) for cell in cells]
+    fields = pick(Fields, options)
+    return [message.with_fields(fields) for message in messages]
+
+
+def _given(bench: Bench, cell: Any) -> ShortMessage:
+    if isinstance(cell, ShortMessage):
+        return cell
+    tpdu = to_bytes(cell)
+    return ShortMessage(tpdu, bench.journal.holds_secret(tpdu))
+
+
+def _send(
+    bench: Bench, messages: list[ShortMessage], wrapping: Wrapping, record: int | None = None
+) -> None:
+    server, bearer = ota_server(bench), sms_bearer(bench)
+    packet = bearer.packet_ended_by(messages)
+    transmit = partial(bearer.transmit, messages, wrapping, record, ends_packet=bool(packet))
+    if packet:
+        server.send(packet, bearer, transmit)
+    else:
+        server.forget_latest()
+        transmit()
+
+
+def _select_ef_sms(bench: Bench, record: int) -> None:
+    link, files = bench.link, bench.profile.files
+    parents = (MF, files["DF_TELECOM"]) if link.is_gsm else (CURRENT_ADF,)
+    path = FilePath("EF_SMS", (*parents, files["EF_SMS"]))
+    with link.housekeeping():
+        file = SelectedFile(link, path)
+
+        def note_record() -> Any:
+            before = file.read_record(record)
+            return partial(
+                _with_access, bench, lambda: SelectedFile(link, path).update_record(record, before)
+            )
+
+        bench.keep_once((path, record), note_record)
 
 
 class SmsKeywords(Topic):
-    pass
+    @keyword("Send Envelope SMS-PP")
+    @with_options(Content, Security, Layout, Fields, Wrapping)
+    def send_envelope_sms_pp(self, *data: bytes, tpdu: Any = None, **options: Any) -> None:
+        """Sends ``data`` to the card in ENVELOPE (SMS-PP download), in several parts if need be.
+
+        With no arguments it is an unsecured formatted message to the probe, which asks for no PoR.
+        `Expect Status` checks the envelope, `Expect PoR` the receiving entity's verdict and
+        `Expect Response` what the application answered. ``91 XX`` is left to the suite, but a PoR
+        that comes by SEND SHORT MESSAGE is fetched.
+
+        | =Argument= | =Value= |
+        | ``to`` | a target of the profile, the name of a probe applet, or a TAR |
+        | ``spi`` | two bytes; by default the target's, or ``00 00`` |
+        | ``por`` | whether and how the PoR is to come; the rest of the SPI stays |
+        | ``key_set`` | a key set's name; by default the target's, or that of target ``ram`` |
+        | ``kic``, ``kid`` | the header's bytes, in place of the key set's |
+        | ``counter`` | hex, or a step from the highest value used so far: ``+0`` replays it, ``+2`` skips one |
+        | ``spoil`` | ``checksum``, ``counter``, ``length``, ``header_length``, ``padding`` or ``padding_counter``, perhaps followed by the bytes to send; commas separate several |
+        | ``formatted`` | ``False`` sends ``data`` as it is, not in a packet |
+        | ``packet`` | a whole packet, from CPL on; its PoR is left to the suite |
+        | ``header_elements`` | more elements for the user data header |
+        | ``part_sizes`` | how many bytes each part takes, as ``30 30``; the rest follows in full parts |
+        | ``long_reference`` | concatenate with a 16-bit reference |
+        | ``originator`` | the digits of TP-OA, after ``+`` if international; ``1234`` by default |
+        | ``pid``, ``dcs``, ``timestamp`` | TP-PID (``7F``), TP-DCS (``F6``), TP-SCTS (``00 10 10 00 00 00 00``) |
+        | ``tpdu`` | a whole TPDU in hex, or one or more parts from `Build SMS-PP` |
+        | ``address`` | the value of the envelope's address object (``91 21 43``); empty for none |
+        | ``extra_tlvs`` | bytes to add at the envelope's end |
+
+        Examples:
+        | `Send Envelope SMS-PP` | 01 02 03 | to=B0 00 10 | spi=16 01 |
+        | `Expect Status` | 90 00 |
+        | `Expect PoR` | TAR_UNKNOWN |
+        | `Send Envelope SMS-PP` | 55*200 | formatted=False | dcs=16 |
+        """
+        bench = self._bench
+        _send(bench, _messages(bench, data, tpdu, options), pick(Wrapping, options))
+
+    @keyword("Send Update Record SMS-PP")
+    @with_options(Content, Security, Layout, Fields, Wrapping)
+    def send_update_record_sms_pp(
+        self, *data: bytes, tpdu: Any = None, record: int = 1, **options: Any
+    ) -> None:
+        """Writes a received short message to EF_SMS with UPDATE RECORD, part after part.
+
+        The arguments are those of `Send Envelope SMS-PP`; ``extra_tlvs`` follows the TPDU in the
+        record. EF_SMS is the current USIM's or, in a SIM session, that of DF_TELECOM, and stays
+        selected. `Restore Card` puts the record back.
+
+        Example:
+        | `Send Update Record SMS-PP` | 01 02 03 | formatted=False |
+        | `Expect Status` | 90 00 |
+        """
+        bench = self._bench
+        messages = _messages(bench, data, tpdu, options)
+        _select_ef_sms(bench, record)
+        _send(bench, messages, pick(Wrapping, options), record)
+
+    @keyword("Build SMS-PP")
+    @with_options(Content, Security, Layout, Fields)
+    def build_sms_pp(self, *data: bytes, **options: Any) -> list[ShortMessage]:
+        """Returns the parts that `Send Envelope SMS-PP` would send, to be sent in any order.
+
+        A part has ``.tpdu``, its bytes, and ``.tlv``, the same as an SMS TPDU data object. When a
+        part is sent, ``originator``, ``pid``, ``dcs`` and ``timestamp`` can still be changed. The
+        PoR is looked for once all the parts have gone.
+
+        Example:
+        | ${parts} = | `Build SMS-PP` | 55*60 | formatted=False | part_sizes=30 30 |
+        | `Send Envelope SMS-PP` | tpdu=${parts}[1] |
+        | `Send Envelope SMS-PP` | tpdu=${parts}[0] | address=91 99 |
+        """
+        return _messages(self._bench, data, None, options)

@@ -1,0 +1,128 @@
+"""One command packet and what came of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.codec.ota.packet import PorStatus, ResponsePacket, describe_status, read_response
+from uicctest.codec.ota.script import ScriptResponse
+from uicctest.codec.ota.security import PorMode
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.ota.bearer import Bearer
+from uicctest.terminal.ota.script import describe_outcome, has_failed
+from uicctest.terminal.ota.sender import Packet
+
+_PROMISES = (PorStatus.MORE_TIME, PorStatus.RESPONSE_BY_SMS_SUBMIT, PorStatus.RESPONSE_BY_USSD)
+_LIKELY_CAUSES: dict[int, str] = {
+    PorStatus.CHECKSUM_FAILED: "Check the key set's keys in the profile.",
+    PorStatus.COUNTER_LOW: "The card is ahead: raise the key set's counter in the profile.",
+    PorStatus.COUNTER_HIGH: "The card takes only the value after its own.",
+    PorStatus.CIPHERING_ERROR: "Check the key set's KIc key in the profile.",
+    PorStatus.UNIDENTIFIED_SECURITY_ERROR: (
+        "Cards answer so to a wrong key or key version, a used counter, or an SPI they do not take."
+    ),
+    PorStatus.TAR_UNKNOWN: "Check the target's TAR.",
+    PorStatus.INSUFFICIENT_SECURITY_LEVEL: "The target wants a stronger SPI.",
+}
+
+
+@dataclass(slots=True, eq=False)
+class Exchange:
+    packet: Packet
+    bearer: Bearer
+    por: ResponsePacket | None = None
+    promise: ResponsePacket | None = None
+    """An earlier response, which said that the real one would follow."""
+    is_examined: bool = False
+    """Whether an expectation has looked at the PoR's status, or at its absence."""
+    is_outcome_examined: bool = False
+    silence: str = ""
+    """What the card did while no PoR came."""
+
+    @property
+    def is_due(self) -> bool:
+        """Whether the card owes a response."""
+        mode = self.packet.header.spi.por_mode
+        return self.por is None and (mode is PorMode.ALWAYS or self.promise is not None)
+
+    def accept(self, raw: bytes) -> ResponsePacket:
+        """Take a response, or raise `CodecError` if it is not a valid one to this packet."""
+        packet, header = self.packet, self.packet.header
+        por = read_response(raw, header, packet.keys, packet.framing)
+        if por.tar != header.tar:
+            raise CodecError(f"its TAR is {show(por.tar)}, not {show(header.tar)}")
+        # After a security error the card may not know the counter (TS 102 225 4.1).
+        must_echo = header.spi.counter_mode and por.status in (PorStatus.OK, *_PROMISES)
+        if must_echo and not por.is_unsecured and por.counter != packet.counter:
+            raise CodecError(f"its counter is {por.counter:010X}, not {packet.counter:010X}")
+        if por.status in _PROMISES:
+            self.promise = por
+        else:
+            self.por = por
+        return por
+
+    def required_por(self) -> ResponsePacket:
+        if self.por is None:
+            raise CardFault(self._missing())
+        return self.por
+
+    def response_data(self) -> bytes:
+        """Return the additional response data of a PoR that says OK."""
+        por = self.required_por()
+        if por.status != PorStatus.OK:
+            raise CardFault(f"The card refused the packet: {explain(por)}")
+        return por.data
+
+    def outcome(self) -> ScriptResponse:
+        if self.packet.script is None:
+            raise UsageError("The latest packet was not sent as a script; use Expect Response.")
+        data = self.response_data()
+        try:
+            return self.packet.script.read_response(data)
+        except CodecError as error:
+            raise CardFault(f"The script's response cannot be read: {error}.") from None
+
+    def describe_data(self, data: bytes) -> str:
+        """Return response data as hex, with its meaning if it answers a script."""
+        shown = show(data) or "nothing"
+        if self.packet.script is None or not data:
+            return shown
+        try:
+            return f"{shown} ({describe_outcome(self.packet.script.read_response(data))})"
+        except CodecError as error:
+            return f"{shown} ({error})"
+
+    def loose_end(self) -> str | None:
+        """Name what went wrong here without any expectation having looked at it."""
+        if self.por is None:
+            return self._missing() if self.is_due and not self.is_examined else None
+        if self.por.status != PorStatus.OK:
+            refusal = f"A packet was refused, and no step expected it: {explain(self.por)}"
+            return None if self.is_examined else refusal
+        if self.packet.script is None or self.is_outcome_examined:
+            return None
+        try:
+            if not has_failed(outcome := self.outcome()):
+                return None
+        except CardFault as fault:
+            return str(fault)
+        return f"A script failed, and no step expected it: {describe_outcome(outcome)}."
+
+    def _missing(self) -> str:
+        header = self.packet.header
+        text = f"No PoR came for the packet to TAR {show(header.tar)}"
+        if self.promise:
+            text += f", although status {describe_status(self.promise.status)} promised one"
+        elif header.spi.por_mode is PorMode.NONE:
+            text += f", whose SPI {show(header.spi.octets)} asks for none"
+        return f"{text}. {self.silence}".rstrip()
+
+
+def describe_por(por: ResponsePacket) -> str:
+    return describe_status(por.status) + (", unauthenticated" if por.is_unsecured else "")
+
+
+def explain(por: ResponsePacket) -> str:
+    return f"PoR status {describe_por(por)}. {_LIKELY_CAUSES.get(por.status, '')}".rstrip()

@@ -1,0 +1,200 @@
+"""The sending entity: turns data, a target and a test's wishes into a command packet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Protocol
+
+from uicctest.codec import hexstring
+from uicctest.codec.errors import CodecError
+from uicctest.codec.ota.packet import CommandHeader, Framing, build_command
+from uicctest.codec.ota.sealing import Field, Spoil
+from uicctest.codec.ota.security import NO_KEYS, Integrity, Keys, Spi
+from uicctest.terminal.errors import UsageError
+from uicctest.terminal.journal import HIDDEN, Journal
+from uicctest.terminal.ota.counters import CounterStore, take_counter
+from uicctest.terminal.ota.script import Script
+
+_CRC32 = 0x05
+_POR_BITS = 0x23
+
+
+@dataclass(frozen=True, slots=True)
+class KeySet:
+    """Keys, with the KIc and KID that name them and the last counter value they are known at."""
+
+    name: str
+    kic: int
+    kid: int
+    keys: Keys
+    counter: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """An application that takes secured packets, and how they are secured by default."""
+
+    tar: bytes
+    expanded_tar: bytes | None = None
+    key_set: str | None = None
+    spi: bytes = b"\x00\x00"
+
+
+class Directory(Protocol):
+    """What is known of the card. An unknown name raises `UsageError`."""
+
+    def target(self, name: str) -> Target: ...
+
+    def key_set(self, name: str | None, with_kic: bool) -> KeySet:
+        """Without a name, the key set of the issuer security domain."""
+
+
+class PorRequest(Enum):
+    """Whether and how the proof of receipt is to come. It changes bits 1, 2 and 6 of SPI2."""
+
+    NONE = 0x00
+    DELIVER_REPORT = 0x01
+    SUBMIT = 0x21
+    DELIVER_REPORT_ON_ERROR = 0x02
+    SUBMIT_ON_ERROR = 0x22
+
+
+@dataclass(frozen=True, slots=True)
+class Security:
+    """Where a packet departs from its target's defaults. These are keyword arguments."""
+
+    spi: bytes | None = None
+    por: PorRequest | None = None
+    key_set: str | None = None
+    kic: bytes | None = None
+    kid: bytes | None = None
+    counter: str | int | None = None
+    spoil: str | None = None
+
+
+DEFAULT_SECURITY = Security()
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
+class Packet:
+    """A command packet ready to send, with all it takes to read its response."""
+
+    raw: bytes
+    framing: Framing
+    header: CommandHeader
+    counter: int
+    keys: Keys
+    script: Script | None
+    is_secret: bool
+    """Its data holds a key or a PIN, so no part of it may be logged."""
+    description: str
+
+
+@dataclass(slots=True)
+class Sender:
+    journal: Journal
+    directory: Directory
+    counters: CounterStore
+    default_tar: Callable[[], bytes] | None = None
+    """Gives the TAR of a packet that names no target."""
+    _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
+    _key_sets: dict[str, KeySet] = field(default_factory=dict)
+
+    def name_tar(self, name: str, tar: Callable[[], bytes]) -> None:
+        """Let `name` stand for an applet, whose packets are unsecured by default."""
+        self._tars[name.casefold()] = tar
+
+    def add_key_set(self, key_set: KeySet) -> None:
+        """Know keys that a test has put on the card."""
+        self.journal.conceal(key_set.keys.kic, key_set.keys.kid)
+        self._key_sets[key_set.name.casefold()] = key_set
+
+    def remove_key_set(self, name: str) -> None:
+        self._key_sets.pop(name.casefold(), None)
+
+    def target(self, to: str | bytes | None) -> Target:
+        """Find a target by its name, or make one of a TAR."""
+        if to is None:
+            if self.default_tar is None:
+                raise UsageError("Name the message's target or TAR with to=.")
+            return Target(self.default_tar())
+        if isinstance(to, bytes):
+            return Target(to)
+        if tar := self._tars.get(to.casefold()):
+            return Target(tar())
+        try:
+            return self.directory.target(to)
+        except UsageError:
+            with suppress(CodecError):
+                return Target(hexstring.parse(to))
+            raise
+
+    def build(
+        self,
+        content: bytes | Script,
+        to: str | bytes | None = None,
+        security: Security = DEFAULT_SECURITY,
+        framing: Framing = Framing.SMS,
+    ) -> Packet:
+        """Secure `content`, using up a counter value if the SPI has the card check it."""
+        script = content if isinstance(content, Script) else None
+        data, target = bytes(content), self.target(to)
+        spi, spoil = _spi(target, security), parse_spoil(security.spoil)
+        kic, kid, keys, key_set = 0, 0, NO_KEYS, KeySet("", 0, 0, NO_KEYS)
+        is_ciphered = spi.is_ciphered or spi.por_is_ciphered
+        checks = (spi.integrity, spi.por_integrity)
+        if is_ciphered or any(checks) or spi.counter_mode or security.counter is not None:
+            name = security.key_set or target.key_set
+            added = self._key_sets.get((name or "").casefold())
+            key_set = added or self.directory.key_set(name, is_ciphered)
+            # TS 102 225 5.1.0: a field that is not used is zero.
+            kic, keys = key_set.kic if is_ciphered else 0, key_set.keys
+            if Integrity.REDUNDANCY_CHECK in checks:
+                kid = key_set.kid & 0xF0 | _CRC32
+            elif any(checks) or spi.checks_counter:
+                kid = key_set.kid
+        tar = target.expanded_tar or target.tar if script and script.is_expanded else target.tar
+        kic, kid = one_byte("kic", security.kic, kic), one_byte("kid", security.kid, kid)
+        header = CommandHeader(spi, kic, kid, tar)
+        counter = take_counter(
+            self.counters, key_set.name, key_set.counter, spi.counter_mode, security.counter
+        )
+        raw = build_command(header, counter, data, keys, framing, spoil)
+        is_secret = self.journal.holds_secret(data) or bool(script and script.is_secret)
+        lines = [f"Command packet: {header}, CNTR {counter:010X}"]
+        if spoil:
+            lines.append(f"Spoiled on purpose: {', '.join(spoil)}")
+        if data:
+            lines.append(f"Secured data: {HIDDEN if is_secret else hexstring.show(data)}")
+        if script:
+            lines += script.describe()
+        return Packet(raw, framing, header, counter, keys, script, is_secret, "\n".join(lines))
+
+
+def _spi(target: Target, security: Security) -> Spi:
+    spi = Spi.parse(target.spi if security.spi is None else security.spi)
+    if security.por is None:
+        return spi
+    first, second = spi.octets
+    others = second & ~_POR_BITS if security.por is not PorRequest.NONE else 0
+    return Spi.parse(bytes((first, others | security.por.value)))
+
+
+def one_byte(name: str, given: bytes | None, default: int = 0) -> int:
+    if given is not None and len(given) != 1:
+        raise UsageError(f"{name} is one byte, not {len(given)}.")
+    return default if given is None else given[0]
+
+
+def parse_spoil(text: str | None) -> Spoil:
+    """Read `checksum`, or `length 00 10, padding_counter`: fields, each with or without bytes."""
+    spoil: dict[Field, bytes | None] = {}
+    for item in text.split(",") if text else ():
+        name, _, value = item.strip().partition(" ")
+        if name.lower() not in tuple(Field):
+            raise UsageError(f"spoil takes {', '.join(Field)}; got '{name}'.")
+        spoil[Field(name.lower())] = hexstring.parse(value) if value else None
+    return spoil

@@ -1,0 +1,141 @@
+"""Sends command packets and pairs each with its proof of receipt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from uicctest.codec.apdu import Command
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.codec.ota.script import ScriptResponse
+from uicctest.codec.ota.security import PorMode
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.ota.bearer import Bearer, Effort
+from uicctest.terminal.ota.exchange import Exchange, describe_por
+from uicctest.terminal.ota.script import Script
+from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
+
+MAX_RESPONSES = 16
+"""How many response packets are read in search of one."""
+
+
+class OtaServer:
+    def __init__(self, sender: Sender, bearer: Bearer) -> None:
+        self.sender = sender
+        self.bearer = bearer
+        """The bearer of scripts."""
+        self._journal = sender.journal
+        self._exchanges: list[Exchange] = []
+        self._latest: Exchange | None = None
+
+    def run(
+        self,
+        commands: Iterable[Command | bytes],
+        to: str | bytes,
+        security: Security = DEFAULT_SECURITY,
+    ) -> ScriptResponse:
+        """Run a compact script of the library's own; fail unless its PoR comes and says OK.
+
+        Proactive commands that come after the PoR are left waiting.
+        """
+        packet = self.sender.build(Script.compact(commands), to, security, self.bearer.framing)
+        latest = self._latest
+        try:
+            exchange = self._start(packet, self.bearer, partial(self.bearer.deliver, packet))
+            try:
+                self._collect(exchange, Effort.CLEAR_THE_WAY)
+            finally:
+                self._exchanges.remove(exchange)
+        finally:
+            self._latest = latest
+        return exchange.outcome()
+
+    def send_script(
+        self, script: Script, to: str | bytes, security: Security = DEFAULT_SECURITY
+    ) -> Exchange:
+        return self.send(self.sender.build(script, to, security, self.bearer.framing), self.bearer)
+
+    def send(
+        self, packet: Packet, bearer: Bearer, deliver: Callable[[], object] | None = None
+    ) -> Exchange:
+        """Send a packet of the suite's, and take its PoR if nothing comes before that.
+
+        `deliver` takes the place of the bearer's usual way.
+        """
+        exchange = self._start(packet, bearer, deliver or partial(bearer.deliver, packet))
+        self._collect(exchange, Effort.NONE)
+        if exchange.por is None and packet.header.spi.por_mode is not PorMode.NONE:
+            effort = bearer.effort_due(packet)
+            self._collect(exchange, Effort.POLL if effort and exchange.promise else effort)
+        return exchange
+
+    def forget_latest(self) -> None:
+        """The suite has sent a message that is no packet of this server's."""
+        self._latest = None
+
+    def examine(self, effort: Effort | None = None) -> Exchange:
+        """Return the suite's latest exchange, once its PoR has had every chance to come."""
+        if (exchange := self._latest) is None:
+            raise UsageError(
+                "There is no PoR to check: the latest message was no packet of the library's."
+            )
+        exchange.is_examined = True
+        if effort is None:
+            is_asked = exchange.packet.header.spi.por_mode is not PorMode.NONE
+            effort = Effort.POLL if is_asked else Effort.FETCH
+        self._collect(exchange, effort)
+        return exchange
+
+    def take_loose_ends(self) -> list[str]:
+        problems = []
+        try:
+            for exchange in self._exchanges:
+                self._collect(exchange, Effort.NONE)
+        except CardFault as fault:
+            problems.append(str(fault))
+        problems += filter(None, (exchange.loose_end() for exchange in self._exchanges))
+        self._exchanges.clear()
+        self._latest = None
+        return problems
+
+    def _start(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
+        while (earlier := bearer.next_response(Effort.NONE)) is not None:
+            self._pair(earlier)
+        self._journal.note(packet.description)
+        deliver()
+        self._latest = Exchange(packet, bearer)
+        self._exchanges.append(self._latest)
+        return self._latest
+
+    def _collect(self, exchange: Exchange, effort: Effort) -> None:
+        for _ in range(MAX_RESPONSES):
+            if exchange.por is not None:
+                return
+            if (raw := exchange.bearer.next_response(effort)) is None:
+                if exchange is self._latest and (effort or not exchange.silence):
+                    exchange.silence = exchange.bearer.explain_silence(exchange.packet)
+                return
+            self._pair(raw)
+        raise CardFault(f"The card sent {MAX_RESPONSES} response packets, but not the final one.")
+
+    def _pair(self, raw: bytes) -> None:
+        """Give a response to the latest packet that it fits."""
+        faults = []
+        for exchange in reversed(self._exchanges):
+            is_asked = exchange.packet.header.spi.por_mode is not PorMode.NONE
+            if exchange.por is not None or not (is_asked or exchange is self._latest):
+                continue
+            try:
+                por = exchange.accept(raw)
+            except CodecError as error:
+                faults.append((exchange, error))
+                continue
+            data = f"\nResponse data: {exchange.describe_data(por.data)}" if por.data else ""
+            fields = f"TAR {show(por.tar)}, CNTR {por.counter:010X}"
+            self._journal.note(f"PoR: status {describe_por(por)}, {fields}{data}")
+            return
+        if faults:
+            exchange, reason = faults[0]
+            exchange.is_examined = True
+            raise CardFault(self._journal.redact(f"The PoR is not valid: {reason}.\n{show(raw)}"))
