@@ -1,9 +1,14 @@
 import os
+import sys
 from pathlib import Path
 
 import pytest
+from hypothesis import settings
 
 ROOT = Path(__file__).resolve().parents[1]
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
@@ -21,3 +26,14 @@ def _own_data_folder(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("UICCTEST_DATA", str(tmp_path_factory.mktemp("data")))
         yield
+
+
+@pytest.fixture(scope="session")
+def virtual_reader():
+    """The start of a command line that runs the rest beside a private pcscd and vpcd."""
+    import virtual_reader
+
+    if lack := virtual_reader.missing():
+        give_up = pytest.fail if os.environ.get("UICCTEST_REQUIRE_PCSC") else pytest.skip
+        give_up(f"there can be no virtual reader: {lack}")
+    return [sys.executable, virtual_reader.__file__]

@@ -1,0 +1,5 @@
+"""`python -m uicctest`."""
+
+from uicctest.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,48 @@
+"""Run the shipped suites, or the given ones, with robot's options.
+
+  uicctest run
+  uicctest run ts103481
+  uicctest run --variable CARD:pcsc --variable PROFILE:card.toml --include TS103481
+
+A path that does not exist is looked for among the shipped suites. Results go to the folder
+`results` unless --outputdir names another. `robot --help` lists the options, and the exit
+status is robot's.
+"""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+from uicctest.locations import SUITES
+
+_INVALID_USAGE = 252
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "%(prog)s [robot options] [PATH ...]"
+
+
+def _locate(source: str) -> str:
+    is_shipped = not Path(source).exists() and (SUITES / source).exists()
+    return str(SUITES / source) if is_shipped else source
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from robot.errors import DataError, Information
+    from robot.run import USAGE, run
+    from robot.utils import ArgumentParser
+
+    parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
+    try:
+        parsed, sources = parser.parse_args(arguments.robot_arguments)
+    except Information as information:
+        print(information.message)
+        return 0
+    except DataError as error:
+        print(f"uicctest run: {error.message}. `robot --help` lists the options.", file=sys.stderr)
+        return _INVALID_USAGE
+    options = {name: value for name, value in parsed.items() if value not in (None, [])}
+    options.setdefault("outputdir", "results")
+    return int(run(*map(_locate, sources or [str(SUITES)]), **options))

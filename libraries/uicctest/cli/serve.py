@@ -1,0 +1,41 @@
+"""Put the simulator into a virtual PC/SC reader on this machine.
+
+pcscd must run with the vpcd driver. The card keeps its content until this command ends.
+"""
+
+from __future__ import annotations
+
+import argparse
+
+from uicctest.adapters import vpcd
+from uicctest.adapters.simulator import open_simulator
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 0xFFFF:
+        raise argparse.ArgumentTypeError(f"expected a number from 1 to 65535, got '{text}'")
+    return int(text)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--port",
+        type=_port,
+        default=vpcd.DEFAULT_PORT,
+        help="the slot's port on 127.0.0.1 (default: %(default)s; the second slot is one higher)",
+    )
+    parser.add_argument(
+        "--variant",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="lay a variant over the card's personalisation; may be repeated",
+    )
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    card = open_simulator(arguments.variant)
+    while True:  # when pcscd restarts, the same card goes back in
+        with vpcd.connect(arguments.port) as slot:
+            print(f"The card is in the reader at {vpcd.LOOPBACK}:{arguments.port}.", flush=True)
+            vpcd.serve(card, slot)
