@@ -57,9 +57,11 @@ BEGIN = _step(16)
 note = _step(17, lambda number: bytes((number,)))
 SPIN = _step(18)
 TAKE_SERVICE = _step(19)
-watch = _step(20, lambda path: H("01" + path))
+watch = _step(20, lambda path: H("7C 01" + path))
+watch_remotely = _step(20, lambda path: H("7D 01" + path))
 MESSAGE = _step(21)
 build = _step(22, _short)
+KEEP_VOLATILE = _step(23)
 
 
 def on(event, *steps):

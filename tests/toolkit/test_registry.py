@@ -38,13 +38,14 @@ def test_a_cleared_event_triggers_no_more(phone):
     assert phone.log() == H("00")
 
 
-def test_an_aborted_transaction_takes_a_registration_back(phone):
+@pytest.mark.parametrize(("command", "sent"), [(DISPLAY, "00"), (CLOSE_1, "EE 0F")])
+def test_sending_aborts_a_transaction_and_its_registrations(phone, command, sent):
     event = Event.USER_ACTIVITY
-    steps = do.BEGIN, do.set_event(event), do.send(DISPLAY), do.is_set(event)
+    steps = do.BEGIN, do.set_event(event), do.send(command), do.is_set(event)
     phone.install(do.when(UNRECOGNIZED, *steps))
     phone.envelope(UNKNOWN)
     phone.answer_all()
-    assert phone.log() == H("00 00")
+    assert phone.log() == H(sent + "00")
 
 
 @pytest.mark.parametrize(

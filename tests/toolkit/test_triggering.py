@@ -4,6 +4,8 @@ import pytest
 
 from support import puppets as do
 from support.puppets import CALL_CONTROL, DISPLAY, OK, UNKNOWN, H, download, failed, menu_selection
+from uicctest.codec.apdu import Command
+from uicctest.simulator.files import FULL_ACCESS
 from uicctest.simulator.toolkit.errors import Reason
 from uicctest.simulator.toolkit.events import Event
 
@@ -192,6 +194,18 @@ def test_an_update_by_the_terminal_is_described_to_the_files_watchers(phone, wat
     phone.send("00 A4 08 0C 04 7F 10 6F 54")
     assert phone.send("00 D6 00 02 03 41 42 43") == OK
     assert phone.log() == H("D8  82 02 82 81  92 07 01 3F 00 7F 10 6F 54  BB 04 00 02 00 03")
+
+
+def test_remote_updates_are_reported_together_and_only_to_their_own_event(phone):
+    title = "3F 00 7F 10 6F 54"
+    phone.install(do.watch(title), do.on(Event.EXTERNAL_FILE_UPDATE, do.note(0xA1)))
+    phone.install(do.watch_remotely(title), do.on(Event.REMOTE_FILE_UPDATE, do.COPY_ENVELOPE))
+    context = phone.card._parts.files.remote_context(FULL_ACCESS)
+    for apdu in ("00 A4 08 0C 04 7F 10 6F 54", "00 D6 00 02 01 41", "00 D6 00 04 02 42 43"):
+        context.execute(Command.parse(H(apdu)))
+    phone.status()
+    updates = "BB 04 00 02 00 01  BB 04 00 04 00 02"
+    assert phone.log() == H(f"D8  82 02 83 81  92 0D 02 {title} {title}  {updates}")
 
 
 def test_the_end_of_an_application_session_names_the_application(phone):

@@ -14,7 +14,7 @@ public abstract class Puppet extends Applet {
     static final byte DISABLE_ITEM = 5, TAKE_TIMER = 6, POLL = 7, GET_POLL = 8, SEND = 9;
     static final byte POST = 10, REFUSE = 11, COPY_ENVELOPE = 12, HANDLERS = 13, CHECK = 14;
     static final byte THROW = 15, BEGIN = 16, NOTE = 17, SPIN = 18, TAKE_SERVICE = 19, WATCH = 20;
-    static final byte MESSAGE = 21, BUILD = 22;
+    static final byte MESSAGE = 21, BUILD = 22, KEEP_VOLATILE = 23;
     static final byte FAILED = (byte) 0xEE;
 
     static byte[] log = {

@@ -1,7 +1,7 @@
 package puppet;
 
 import javacard.framework.*;
-import uicc.system.HandlerBuilder;
+import uicc.system.*;
 import uicc.toolkit.*;
 
 public class UiccPuppet extends Puppet implements ToolkitInterface {
@@ -50,8 +50,16 @@ public class UiccPuppet extends Puppet implements ToolkitInterface {
             noteShort(registry.getPollInterval());
             break;
         case WATCH:
-            short event = ToolkitConstants.EVENT_EXTERNAL_FILE_UPDATE;
-            registry.registerFileEvent(event, script, offset, length, null, (short) 0, (byte) 0);
+            short list = (short) (offset + 1);
+            registry.registerFileEvent(script[offset], script, list, --length, null, (short) 0, (byte) 0);
+            break;
+        case KEEP_VOLATILE:
+            noteShort((short) UICCPlatform.getTheVolatileByteArray().length);
+            try {
+                script = UICCPlatform.getTheVolatileByteArray();
+            } catch (SecurityException refused) {
+                note(FAILED);
+            }
             break;
         case SEND:
             ProactiveHandler command = ProactiveHandlerSystem.getTheHandler();

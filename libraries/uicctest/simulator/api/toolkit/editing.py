@@ -183,4 +183,5 @@ def init_more_time(vm: JavaCard, handler: TlvList) -> None:
 
 @body("byte send()")
 def send(vm: JavaCard, handler: TlvList) -> Task[int]:
+    vm.abort_transaction()  # even when the command is then refused (TS 102 241 6.7.0)
     return (yield from sending.send(activation_of(vm), runtime_of(vm).channels))

@@ -160,7 +160,7 @@ def _listed_files(
 
 
 def _current_file(vm: JavaCard, event: int, view: JavaObject) -> set[WatchedFile]:
-    from uicctest.simulator.api.uicc_access import context_of  # most applets never need it
+    from uicctest.simulator.api.access.uicc_access import context_of  # few applets need it
 
     context = context_of(vm.accessible(view))
     file = context.ef or context.df
