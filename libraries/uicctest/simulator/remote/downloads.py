@@ -117,29 +117,28 @@ class RemoteManagement:
             _log.info("The packet is discarded: %s", error)  # TS 102 225 4.1, rule 5
             return Response()
         target = self._directory.find(command.header.tar, key_version(command.header))
-        applet = target.application
-        if isinstance(applet, bytes) and not self._toolkit.is_triggerable(applet, way.formatted):
+        receiver, event = target.application, way.formatted
+        if isinstance(receiver, bytes) and not self._toolkit.is_triggerable(receiver, event):
             target = replace(target, application=None)
         reception = receive(command, target, is_gsm, self._settings["command_capacity"])
         if reception is None:
             return Response()
         reply = self._reply(way, reception, message, envelope)
-        if reception.opened is None:
+        if reception.opened is None or receiver is None:
             return self._reject(reception, reply)
-        if isinstance(applet, bytes):
+        if isinstance(receiver, bytes):
             whole = message.envelope_with(reception.opened.clear)
-            return self._trigger(way.formatted, applet, whole, reply)
-        if applet:
-            script = reception.opened.data
-            is_expanded = target.format.is_expanded(script)
-            self._toolkit.start(self._scripts.run(applet, script, is_expanded, reply))
+            return self._trigger(event, receiver, whole, reply)
+        script = reception.opened.data
+        is_expanded = target.format.is_expanded(script)
+        self._toolkit.start(self._scripts.run(receiver, script, is_expanded, reply))
         return _answer(reply.close())
 
     def _reply(
         self, way: _Way, reception: Reception, message: Message, envelope: Envelope
     ) -> DownloadReply:
         if way is _SMS and message.originator:
-            centre = envelope.find(Tag.ADDRESS)
+            centre = envelope.find(Tag.ADDRESS) or b""
             return SmsReply(reception, next(self._references), message.originator, centre)
         return UssdReply(reception, next(self._references)) if way is _USSD else NoReply()
 

@@ -15,6 +15,8 @@ from uicctest.codec.tlv import Reader, tlv
 from uicctest.codec.ussd import UssdString, join_segments
 from uicctest.simulator.toolkit.events import Envelope, Event
 
+_MAX_DIGITS = 20  # TS 23.040 9.1.2.5
+
 
 @dataclass(frozen=True, slots=True)
 class Message:
@@ -67,6 +69,8 @@ class Inbox:
         """Parts that come by ENVELOPE and by UPDATE RECORD are not of one message."""
         place = _Place.of(envelope, Tag.SMS_TPDU)
         last = sms.Deliver.read(Reader(place.value, "the SMS-DELIVER"))
+        if last.originator.digit_count > _MAX_DIGITS:
+            raise CodecError(f"TP-OA has at most {_MAX_DIGITS} digits")
         part = last.user_data.part
         parts = self._short_messages.add(part, last, (way, last.originator))
         if parts is None:

@@ -158,12 +158,12 @@ def _keys_for(header: CommandHeader, key_set: KeySet | None) -> Keys:
             raise _UnusableHeader("KIc and KID do not name one key set of the security domain")
     keys = NO_KEYS
     if uses_kic:
-        key = _usable(key_set and key_set.kic, spi)
+        key = _usable(key_set.kic if key_set else None, spi)
         cipher = cipher_of(header.kic) if header.kic & _ALGORITHM_BITS else _cipher_for(key)
         _check_suits(cipher, key)
         keys = Keys(kic=key.value, cipher=cipher)
     if uses_kid:
-        key = _usable(key_set and key_set.kid, spi)
+        key = _usable(key_set.kid if key_set else None, spi)
         mac = checksum_of(header.kid, _CC) if header.kid & _ALGORITHM_BITS else _mac_for(key)
         _check_suits(mac, key)
         return Keys(keys.kic, key.value, key.mac_length, keys.cipher, mac)

@@ -22,6 +22,7 @@ from uicctest.simulator.remote.receiving_entity import Reception
 from uicctest.simulator.task import Task
 
 MAX_ACKNOWLEDGEMENT = 128  # TS 31.111 7.1.1.2, TS 51.014 7.1.2
+_MAX_CENTRE_ADDRESS = 11  # TS 24.011 8.2.5.2
 _UNSEEN_BY_THE_USER = Tlv(Tag.ALPHA_IDENTIFIER, b"")  # TS 102 223 6.4.10
 
 
@@ -95,11 +96,13 @@ class SmsReply(EnvelopeReply):
     """SMS-DELIVER-REPORT, or SMS-SUBMIT to the originator through its service centre."""
 
     def __init__(
-        self, reception: Reception, reference: int, originator: sms.Address, centre: bytes | None
+        self, reception: Reception, reference: int, originator: sms.Address, centre: bytes
     ) -> None:
         super().__init__(reception, reference, reception.header.spi.por_by_submit)
         self._originator = originator
-        self._centre = (required(Tag.ADDRESS, centre),) if centre else ()
+        # A longer one is a URI. The terminal then uses its own service centre.
+        is_usable = 0 < len(centre) <= _MAX_CENTRE_ADDRESS
+        self._centre = (required(Tag.ADDRESS, centre),) if is_usable else ()
 
     @property
     def _follows(self) -> PorStatus:

@@ -6,7 +6,7 @@ import logging
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from uicctest.codec.cat.messages import PROACTIVE_COMMAND_TAG
+from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import (
     Action,
