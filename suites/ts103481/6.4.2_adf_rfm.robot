@@ -1,0 +1,187 @@
+*** Settings ***
+Documentation       TS 103 481 6.4.2: remote file management of an ADF.
+
+Resource            uicctest/ota.resource
+
+Suite Setup         Prepare OTA Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare OTA Test
+Test Teardown       Restore Card
+
+Test Tags           TS103481    adf-rfm
+
+
+*** Test Cases ***
+6.4.2.1 The ADF And The Shared File System Are In Reach
+    [Tags]    RQ04_0406    RQ04_0407    RQ04_0408    RQ04_0409    RQ04_0410
+    GROUP    Step 1: An EF under the ADF
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB
+        Expect Response    02 90 00
+    END
+    GROUP    Step 2: An EF under the MF
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_TARU
+        Expect Response    01 90 00
+    END
+
+6.4.2.2 UPDATE BINARY And READ BINARY
+    [Tags]    RQ01_0009    RQ04_0403    RQ04_0409    RQ04_0410
+    Use Blank File    ADF1/DF_TESTB/EF_TARUB
+    GROUP    Step 1: Three bytes are written
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    UPDATE BINARY 01 01 01
+        Expect Response    03 90 00
+    END
+    GROUP    Step 2: P3 00 reads to the end of the file
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    READ BINARY
+        Expect Response    03 90 00 01 01 01 FF*117
+    END
+    GROUP    Step 3: The next session has no current EF
+        Send Compact Script    ${ADF_RFM}    READ BINARY
+        Expect Remote Error    executed=1
+    END
+
+6.4.2.3 UPDATE RECORD, SEARCH RECORD, READ RECORD And INCREASE
+    [Documentation]    The path starts at the MF: the file is not below the ADF, where table C.1 would start it.
+    [Tags]    erratum    RQ04_0201    RQ04_0202    RQ04_0409    RQ04_0410
+    Let Scripts Change File    DF_TEST/EF_CY4R4b
+    GROUP    Step 1: A new record is written
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b
+        ...    UPDATE RECORD 01 01 01 01 record=previous
+        Expect Response    02 90 00
+    END
+    GROUP    Step 2: It is found as record 1
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b
+        ...    SEARCH RECORD 01 01 01 01    GET RESPONSE
+        Expect Response    03 90 00 01
+    END
+    GROUP    Step 3: P3 00 reads the whole record
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b    READ RECORD
+        Expect Response    02 90 00 01 01 01 01
+    END
+    GROUP    Step 4: INCREASE returns the sum and the value added
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b
+        ...    INCREASE 01 01 01 01    GET RESPONSE
+        Expect Response    03 90 00 02 02 02 02 01 01 01 01
+    END
+
+6.4.2.4 SET DATA And RETRIEVE DATA
+    [Documentation]    Both commands have class 80 (TS 102 221 table 10.5), not the 00 of table C.1. The path starts at
+    ...    the MF: the file is not below the ADF, where table C.1 would start it.
+    [Tags]    erratum    RQ04_0101    RQ04_0201    RQ04_0204    RQ04_0409    RQ04_0410
+    Let Scripts Change File    DF_TEST/EF_BER-TLV
+    GROUP    Step 1: An object is stored
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_BER-TLV    SET DATA 81 02 01 01
+        Expect Response    02 90 00
+    END
+    GROUP    Step 2: It is retrieved by its tag
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_BER-TLV
+        ...    RETRIEVE DATA 81    GET RESPONSE
+        Expect Response    03 90 00 81 02 01 01
+    END
+
+6.4.2.5 ACTIVATE FILE And DEACTIVATE FILE
+    [Tags]    RQ04_0101    RQ04_0409    RQ04_0410
+    Let Scripts Change File    ADF1/DF_TESTB/EF_TARUB
+    GROUP    Step 1: The file is activated
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    ACTIVATE FILE
+        Expect Response    03 90 00
+    END
+    GROUP    Step 2: The file is deactivated
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    DEACTIVATE FILE
+        Expect Response    03 90 00
+    END
+    GROUP    Step 3: The warning of SELECT does not halt the script, and the file cannot be read
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    READ BINARY
+        Expect Remote Error    executed=3
+    END
+
+6.4.2.6 VERIFY PIN And CHANGE PIN
+    [Documentation]    The path starts at the MF: the file is not below the ADF, where table C.1 would start it.
+    [Tags]    erratum    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
+    Let Scripts Change PIN1
+    GROUP    Step 1: The PIN is accepted
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1
+        Expect Response    01 90 00
+    END
+    GROUP    Step 2: A file that the PIN guards is read
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_TPRU    VERIFY PIN pin1    READ BINARY
+        Expect Response    03 90 00 FF*120
+    END
+    GROUP    Step 3: The new value is accepted
+        Send Compact Script    ${ADF_RFM}    CHANGE PIN pin1 to=spare    VERIFY PIN pin1 value=spare
+        Expect Response    02 90 00
+    END
+
+6.4.2.7 DISABLE PIN And ENABLE PIN
+    [Tags]    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
+    Let Scripts Change PIN1
+    GROUP    Step 1: The PIN is disabled
+        Send Compact Script    ${ADF_RFM}    DISABLE PIN pin1
+        Expect Response    01 90 00
+    END
+    GROUP    Step 2: Verifying it is a security error
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1
+        Expect Response    01 69 8X or 01 98 XX
+    END
+    GROUP    Step 3: The PIN is enabled
+        Send Compact Script    ${ADF_RFM}    ENABLE PIN pin1
+        Expect Response    01 90 00
+    END
+    GROUP    Step 4: It is accepted again
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1
+        Expect Response    01 90 00
+    END
+
+6.4.2.8 UNBLOCK PIN
+    [Tags]    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
+    Let Scripts Change PIN1
+    GROUP    Step 1: A wrong value leaves two attempts
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
+        Expect Response    01 63 C2
+    END
+    GROUP    Step 2: Then one
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
+        Expect Response    01 63 C1
+    END
+    GROUP    Step 3: Then none
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
+        Expect Response    01 63 C0
+    END
+    GROUP    Step 4: The PIN is blocked
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
+        Expect Response    01 69 83
+    END
+    GROUP    Step 5: It is unblocked with a new value
+        Send Compact Script    ${ADF_RFM}    UNBLOCK PIN pin1 to=spare
+        Expect Response    01 90 00
+    END
+    GROUP    Step 6: The new value is accepted
+        Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
+        Expect Response    01 90 00
+    END
+
+6.4.2.9 CREATE FILE, RESIZE FILE And DELETE FILE
+    [Documentation]    CREATE FILE has Lc 15, not the 14 of table C.1.
+    [Tags]    erratum    RQ04_0101    RQ04_0201    RQ04_0409
+    Keep File Absent    ADF1/DF_TESTB/EF_CREATED
+    Leave Files To The Scripts
+    GROUP    Step 1: A file of five bytes is created
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    CREATE FILE EF_CREATED size=5 rule=${TESTB_RULE}
+        Expect Response    02 90 00
+    END
+    GROUP    Step 2: It is filled with FF
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_CREATED    READ BINARY
+        Expect Response    03 90 00 FF FF FF FF FF
+    END
+    GROUP    Step 3: It is cut to three bytes
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    RESIZE FILE EF_CREATED size=3
+        ...    SELECT EF_CREATED    READ BINARY
+        Expect Response    04 90 00 FF FF FF
+    END
+    GROUP    Step 4: It is deleted
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    DELETE FILE EF_CREATED
+        Expect Response    02 90 00
+    END
+    GROUP    Step 5: It is no longer found
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_CREATED
+        Expect Response    02 6A 82
+    END
