@@ -96,6 +96,7 @@ def test_bad_install_parameters_name_their_fault(field, cause):
 def test_load_parameters():
     printed = H("EF 0C C6 02 FF FF C7 02 00 10 C8 02 01 00")
     assert LoadParameters.parse(printed) == LoadParameters(0xFFFF, 16, 256)
+    assert bytes(LoadParameters(0xFFFF, 16, 256)) == printed
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ class KeyKeywords(Topic):
         if not 0 < version < 0x80:
             raise UsageError(f"A key version is 1 to 127, not {version}.")
         if version not in used:
-            self._delete_keys_on_restore(version)
+            self._delete_keys_on_restore(version, tuple(KeyRole))
         return self._random(version, kind, (only,) if only else tuple(KeyRole))
 
     @keyword("Put Key")
@@ -94,7 +94,7 @@ class KeyKeywords(Topic):
         request = self._request(new, replace, key_set)
         if replace is None:
             manager.put_key(request, key_set)
-            self._delete_keys_on_restore(new.version)
+            self._delete_keys_on_restore(new.version, tuple(new.keys))
             return
         old = self._key_set(replace)
         if old.version in {self._packet_keys(name).version for name in (None, key_set)}:
@@ -179,5 +179,6 @@ class KeyKeywords(Topic):
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         return request
 
-    def _delete_keys_on_restore(self, version: int) -> None:
-        self._bench.undo_on_restore(partial(card_manager(self._bench).delete_keys, version))
+    def _delete_keys_on_restore(self, version: int, identifiers: tuple[int, ...]) -> None:
+        manager = card_manager(self._bench)
+        self._bench.undo_on_restore(partial(manager.delete_keys, version, identifiers))

@@ -17,15 +17,15 @@ from uicctest.codec.gp.keys import KID
 from uicctest.codec.gp.parameters import InstallParameters, UiccParameters
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
-from uicctest.keywords import sms
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.install_fields import Api, InstallFields
 from uicctest.keywords.proactive import card_session
+from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.management import CardManager, Signer, read_package
-from uicctest.terminal.ota.sender import Security
+from uicctest.terminal.ota.sender import PorRequest, Security
 
 RAM_TARGET = "ram"
 """The profile's target through which the card is managed."""
@@ -36,7 +36,10 @@ def card_manager(bench: Bench) -> CardManager:
     session = card_session(bench)
 
     def send(commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
-        outcome = sms.ota_server(bench).run(commands, RAM_TARGET, Security(key_set=key_set))
+        # SEND SHORT MESSAGE needs a terminal profile, and would queue behind the suite's commands.
+        can_submit = session.terminal.profile is not None and not session.terminal.in_session
+        security = Security(key_set=key_set, por=None if can_submit else PorRequest.DELIVER_REPORT)
+        outcome = ota_server(bench).run(commands, RAM_TARGET, security)
         return outcome.executed or 0, outcome.responses[-1]
 
     if bench.link.atr is None:  # the suite has not started a session of its own

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -34,6 +34,7 @@ _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
 _PRESENT = "It may be on the card already: delete it first."
 _LOAD_HINTS: dict[int, str] = {
+    Sw.CONDITIONS_NOT_SATISFIED: _PRESENT,
     Sw.NOT_ENOUGH_MEMORY: "The card has too little free memory.",
     Sw.SECURITY_NOT_SATISFIED: "The card wants a DAP, or another one.",
 }
@@ -132,12 +133,12 @@ class CardManager:
         domain: bytes = b"",
         parameters: bytes = b"",
         signer: Signer | None = None,
+        block_size: int = BLOCK_SIZE,
     ) -> None:
         name = show(package.aid)
         first = announcement(package, domain=domain, parameters=parameters, signer=signer)
-        hints = _LOAD_HINTS | {Sw.CONDITIONS_NOT_SATISFIED: _PRESENT}
-        steps = [_Step(f"{Purpose.LOAD.title} of {name}", first, hints)]
-        blocks = load_blocks(package, signer=signer)
+        steps = [_Step(f"{Purpose.LOAD.title} of {name}", first, _LOAD_HINTS)]
+        blocks = load_blocks(package, signer=signer, block_size=block_size)
         imports = "".join(f"\n  {imported}" for imported in package.imports)
         details = f"\nThe card must have each import, in this minor version or a later:{imports}"
         for number, block in enumerate(blocks, 1):
@@ -255,10 +256,15 @@ class CardManager:
                 f"check values {show(request.receipt)}."
             )
 
-    def delete_keys(self, version: int) -> None:
-        """Delete the keys of this version, if there are any."""
-        step = _Step(f"DELETE of key version {version:02X}", commands.delete_keys(version))
-        self._run([step], skip_absent=True)
+    def delete_keys(self, version: int, identifiers: Iterable[int]) -> None:
+        """Delete those of these keys that the card has."""
+        steps = [
+            _Step(
+                f"DELETE of key {n:02X}, version {version:02X},", commands.delete_keys(version, n)
+            )
+            for n in identifiers
+        ]
+        self._run(steps, skip_absent=True)
 
     def _run(self, steps: list[_Step], answer: bool = True, *, skip_absent: bool = False) -> None:
         with self.system_commands(answer):

@@ -128,11 +128,6 @@ def store_data(data: bytes, block_size: int = 0xFF) -> list[Command]:
     return _in_blocks(Command(GP_CLASS, Ins.STORE_DATA, 0x10), data, block_size)
 
 
-def forbidden_load_files(domain: bytes, *load_files: bytes) -> bytes:
-    """Return the data that bars a security domain from importing these (TS 102 226 8.2.1.8)."""
-    return tlv(0xBE, *(tlv(0x4F, aid) for aid in (domain, *load_files)))
-
-
 def delete(aid: bytes, *, related: bool = False) -> Command:
     return Command(GP_CLASS, Ins.DELETE, 0, WITH_RELATED if related else 0, tlv(0x4F, aid), 0)
 

@@ -10,7 +10,6 @@ from uicctest.codec.tlv import Reader, Tlv, lv, parse_ber, tlv
 
 FULL_ACCESS = b"\x00"
 NO_ACCESS = b"\xff"
-UICC_ACCESS_MECHANISM = 0x02
 MINIMUM_SPI1 = 0x01
 NO_LIMIT = 0xFFFF
 """As an amount of memory. Two bytes count up to 32767 only, so `FF FF` names no amount."""

@@ -99,7 +99,7 @@ class SecurityDomain(Application):
 
     def key_set(self, version: int) -> KeySet | None:
         """Return a key set for secured packets. A domain with none relies on its parent's."""
-        if self.parent and not any(version in PACKET_KEY_VERSIONS for version in self.key_sets):
+        if self.parent and not any(own in PACKET_KEY_VERSIONS for own in self.key_sets):
             return self.parent.key_set(version)
         return self.key_sets.get(version)
 
