@@ -63,7 +63,7 @@ def test_a_missing_api_method_is_named(vm):
 @pytest.mark.parametrize(
     ("question", "reason"),
     [
-        ((19,), "more than 2000000 bytecodes"),
+        ((19,), "more than 1000000 bytecodes"),
         ((20,), "more than 50000 API calls"),
         ((22,), "more than 50000 API calls"),
         ((15, -1), "more than 64 calls"),

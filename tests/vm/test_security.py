@@ -4,7 +4,7 @@ import pytest
 
 from support.javacard import inside_an_applet, native
 from uicctest.simulator.api.security import LATE_PACKAGES
-from uicctest.simulator.api.security.package import CRYPTO_EXCEPTION
+from uicctest.simulator.api.security.package import CRYPTO_EXCEPTION, KEY_ENCRYPTION
 from uicctest.simulator.vm.errors import JavaError
 
 H = bytes.fromhex
@@ -148,3 +148,14 @@ def test_misuse_has_its_reasons(vm):
     assert reason_of(vm, "Cipher.doFinal", cipher, wrongly_padded, 0, 8, data, 0) == 5
     vm.reset()  # the key is transient
     assert reason_of(vm, "Cipher.doFinal", cipher, data, 0, 8, data, 0) == 2
+
+
+def test_a_key_with_key_encryption_is_set_through_its_cipher(vm):
+    key, value = native(vm, "KeyBuilder.buildKey", DES, 64, 1), vm.new_bytes(H("3FA40E8A984D4815"))
+    assert key.cls.is_a(KEY_ENCRYPTION)
+    cipher = engine(vm, "Cipher", 5, key_of(vm, DES, DES_KEY), DECRYPT)
+    native(vm, "KeyEncryption.setKeyCipher", key, cipher)
+    native(vm, "DESKey.setKey", key, value, 0)
+    assert native(vm, "DESKey.getKey", key, value, 0) == 8
+    assert value.data == NOW[:8]
+    assert engine(vm, "Cipher", 5, key, ENCRYPT).state.key is key

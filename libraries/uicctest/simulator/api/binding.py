@@ -199,7 +199,7 @@ class NativePackage:
 
 
 def set_reason(vm: object, this: JavaObject, reason: int) -> None:
-    this.state = reason
+    this.state = to_short(reason)
 
 
 def do_nothing(vm: object, *arguments: object) -> None:

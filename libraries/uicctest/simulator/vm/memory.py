@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 from operator import setitem
-from typing import Any
+from typing import Any, TypeVar
 
 from uicctest.simulator.api.binding import OBJECT
 from uicctest.simulator.api.framework.package import (
@@ -27,6 +27,8 @@ from uicctest.simulator.vm.heap import (
     JavaObject,
     make_array,
 )
+
+AnyArray = TypeVar("AnyArray", bound=JavaArray)
 
 
 class Transaction:
@@ -91,7 +93,7 @@ class Memory:
     def accessible(self, value: AnyObject | None) -> AnyObject:
         return self.running.accessible(value)
 
-    def check(self, array: ByteArray | None, offset: int, length: int) -> ByteArray:
+    def check(self, array: AnyArray | None, offset: int, length: int) -> AnyArray:
         """Return the array, if the running applet may use that range of it."""
         array = self.running.accessible(array)
         if offset < 0 or length < 0 or offset + length > len(array.data):

@@ -14,9 +14,9 @@ def _security() -> NativePackage:
 
 
 def _crypto() -> NativePackage:
-    from uicctest.simulator.api.security.ciphers import CRYPTO_PACKAGE
+    from uicctest.simulator.api.security import ciphers, package  # noqa: F401
 
-    return CRYPTO_PACKAGE
+    return package.CRYPTO_PACKAGE
 
 
 LATE_PACKAGES: dict[bytes, Callable[[], NativePackage]] = {

@@ -17,6 +17,8 @@ from uicctest.simulator.vm.heap import ByteArray, JavaObject
 if TYPE_CHECKING:
     from uicctest.simulator.vm.javacard import JavaCard
 
+_DECRYPT = 1
+
 
 class Padding(Enum):
     NONE = auto()
@@ -47,6 +49,10 @@ class Engine:
     def block_size(self) -> int:
         return 16 if self.key_class is AES_KEY else 8
 
+    @property
+    def decrypts(self) -> bool:
+        return self.mode == _DECRYPT
+
     def restart(self) -> None:
         """Be as after `init`, but for the initial vector, which returns to zero."""
         self.iv, self.waiting, self.started = bytes(self.block_size), bytearray(), False
@@ -60,6 +66,24 @@ class Engine:
         # K1 K1 K1 is single DES, and K1 K2 K1 two-key triple DES.
         core = algorithms.AES(key) if self.key_class is AES_KEY else TripleDES((key * 3)[:24])
         return Cipher(core, modes.ECB() if iv is None else modes.CBC(iv))
+
+    def transform(self, key: bytes, blocks: bytes) -> bytes:
+        """Cipher whole blocks, and chain on from them."""
+        cipher = self.cipher(key, self.iv if self.takes_iv else None)
+        result = (cipher.decryptor() if self.decrypts else cipher.encryptor()).update(blocks)
+        if blocks:
+            self.iv, self.started = (blocks if self.decrypts else result)[-self.block_size :], True
+        return result
+
+    def finish(self, last: bytes) -> bytes:
+        """Cipher the rest of a message."""
+        key, data = self.secret(), bytes(self.waiting) + last
+        try:
+            if self.decrypts:
+                return self.unpad(self.transform(key, self.whole(data)))
+            return self.transform(key, self.pad(data))
+        finally:
+            self.restart()
 
     def pad(self, data: bytes) -> bytes:
         """Return the end of the message as whole blocks."""
@@ -94,7 +118,7 @@ class Engine:
 
 def init(vm: JavaCard, this: JavaObject, key: JavaObject | None, mode: int) -> None:
     engine = this.state
-    if key is None or mode not in (1, 2) or vm.accessible(key).cls is not engine.key_class:
+    if key is None or mode not in (1, 2) or not vm.accessible(key).cls.is_a(engine.key_class):
         raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_VALUE)
     key_value(key)
     engine.key, engine.mode = key, mode

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.security import CRYPTO_AID
 from uicctest.simulator.api.security.blocks import Engine, Padding, init, init_with_iv
 from uicctest.simulator.api.security.package import (
     AES_KEY,
+    CIPHER,
     DES_KEY,
     choose,
     get_algorithm,
@@ -19,12 +18,7 @@ from uicctest.simulator.vm.heap import ByteArray, JavaObject
 if TYPE_CHECKING:
     from uicctest.simulator.vm.javacard import JavaCard
 
-CRYPTO_PACKAGE = NativePackage("javacardx.crypto", CRYPTO_AID, (1, 6))
-CRYPTO_PACKAGE.interface("KeyEncryption", 0)
-CIPHER = CRYPTO_PACKAGE.define("Cipher", 1)
-
 Bytes = ByteArray | None
-_DECRYPT = 1
 # The algorithm's number with each kind of padding, by key and by whether blocks are chained.
 _NUMBERS = {
     (DES_KEY, True): (1, 2, 3, 4),
@@ -51,29 +45,11 @@ def get_instance(vm: JavaCard, number: int, external_access: int) -> JavaObject:
     return vm.new_object(CIPHER, Engine(number, *choose(_ALGORITHMS, number, "cipher")))
 
 
-def _transform(engine: Engine, key: bytes, blocks: bytes) -> bytes:
-    cipher = engine.cipher(key, engine.iv if engine.takes_iv else None)
-    decrypts = engine.mode == _DECRYPT
-    result = (cipher.decryptor() if decrypts else cipher.encryptor()).update(blocks)
-    if blocks:
-        engine.iv, engine.started = (blocks if decrypts else result)[-engine.block_size :], True
-    return result
-
-
 @CIPHER.method(1, "short doFinal(byte[], short, short, byte[], short)")
 def do_final(
     vm: JavaCard, this: JavaObject, source: Bytes, start: int, length: int, target: Bytes, at: int
 ) -> int:
-    engine: Engine = this.state
-    key, data = engine.secret(), bytes(engine.waiting) + read_input(vm, source, start, length)
-    try:
-        if engine.mode == _DECRYPT:
-            result = engine.unpad(_transform(engine, key, engine.whole(data)))
-        else:
-            result = _transform(engine, key, engine.pad(data))
-    finally:
-        engine.restart()
-    return vm.write(target, at, result) - at
+    return vm.write(target, at, this.state.finish(read_input(vm, source, start, length))) - at
 
 
 @CIPHER.method(5, "short update(byte[], short, short, byte[], short)")
@@ -83,8 +59,8 @@ def update(
     engine: Engine = this.state
     key, data = engine.secret(), bytes(engine.waiting) + read_input(vm, source, start, length)
     # The last block may turn out to hold padding.
-    holds_back = engine.mode == _DECRYPT and engine.padding in (Padding.ISO9797_M2, Padding.PKCS5)
+    holds_back = engine.decrypts and engine.padding in (Padding.ISO9797_M2, Padding.PKCS5)
     ready = max(len(data) - holds_back, 0) // engine.block_size * engine.block_size
     vm.check(target, at, ready)
     engine.waiting[:] = data[ready:]
-    return vm.write(target, at, _transform(engine, key, data[:ready])) - at
+    return vm.write(target, at, engine.transform(key, data[:ready])) - at

@@ -1,4 +1,4 @@
-"""The classes of javacard.security, up to Java Card 3.0.5, and what its algorithms share."""
+"""The classes of javacard.security and javacardx.crypto, and what their algorithms share."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from uicctest.simulator.api.binding import NativePackage
 from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION
-from uicctest.simulator.api.security import SECURITY_AID
+from uicctest.simulator.api.security import CRYPTO_AID, SECURITY_AID
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
 from uicctest.simulator.vm.runtime import log
 
@@ -29,6 +29,10 @@ RANDOM_DATA = _PACKAGE.define("RandomData", 14)
 SIGNATURE = _PACKAGE.define("Signature", 15)
 AES_KEY = _PACKAGE.interface("AESKey", 20, SECRET_KEY)
 CHECKSUM = _PACKAGE.define("Checksum", 21)
+
+CRYPTO_PACKAGE = NativePackage("javacardx.crypto", CRYPTO_AID, (1, 6))
+KEY_ENCRYPTION = CRYPTO_PACKAGE.interface("KeyEncryption", 0)
+CIPHER = CRYPTO_PACKAGE.define("Cipher", 1)
 
 # No such key can be built, but an applet that names one links, and can catch NO_SUCH_ALGORITHM.
 _DSA, _EC = _PACKAGE.interface("DSAKey", 1), _PACKAGE.interface("ECKey", 17)
