@@ -20,8 +20,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from export_file import ExportFile, declare, read_export_file
-
+from probe_dispatch import dispatch_source
 from uicctest.codec.hexstring import parse
+from uicctest.terminal.probe.api import api_of, families
 
 ROOT = Path(__file__).resolve().parents[1]
 _IN_THE_KITS_JAR = ("java.", "javacard.", "javacardx.")
@@ -138,7 +139,9 @@ class Builder:
         for applet, aid in package.applets.items():
             options += ["-applet", _aid_argument(aid), f"{package.name}.{applet}"]
         self._java(
-            *("converter.Converter", "-classdir", classes, "-out", "CAP", "EXP", *options),
+            "converter.Converter",
+            *("-classdir", classes, "-out", "CAP", "EXP"),
+            *options,
             *("-exportpath", scratch / "exports", "-d", scratch / "exports"),
             *(package.name, _aid_argument(package.aid), package.version),
         )
@@ -189,6 +192,8 @@ def main() -> int:
     subject = "applets"
     try:
         builder = Builder(arguments.kit, arguments.exports)
+        for api in map(api_of, families()):
+            (api.folder / "Api.java").write_text(dispatch_source(api))
         for package in list(map(Package.read, arguments.folders)) or all_packages():
             subject = str(package.folder)
             builder.build(package)

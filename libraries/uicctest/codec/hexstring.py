@@ -9,6 +9,7 @@ from functools import lru_cache
 from uicctest.codec.errors import CodecError
 
 _SEPARATORS = re.compile(r"[\s:]+")
+_QUOTED = re.compile(r'"([^"]*)"')
 _REPEAT = re.compile(r"((?:[0-9A-FX]{2}){1,16})\*(\d{1,5})")
 _RUN = re.compile(r"([0-9A-F]{2})\.\.([0-9A-F]{2})")
 _HEX = frozenset("0123456789ABCDEF")
@@ -18,6 +19,12 @@ _HEX_OR_WILDCARD = _HEX | {"X"}
 def show(data: bytes | bytearray) -> str:
     """Return `data` as spaced upper-case hex."""
     return data.hex(" ").upper()
+
+
+def _text_as_hex(quoted: re.Match[str]) -> str:
+    if not quoted[1].isascii():
+        raise CodecError("quoted text in a byte string must be ASCII; write other bytes as hex")
+    return f" {quoted[1].encode().hex()} "
 
 
 def _expand(group: str) -> str:
@@ -34,7 +41,7 @@ def _expand(group: str) -> str:
 def _digits(text: str, alphabet: frozenset[str]) -> str:
     """Return the digits of `text`. No error quotes it: it may be a key."""
     groups = []
-    for group in _SEPARATORS.split(text.strip()):
+    for group in _SEPARATORS.split(_QUOTED.sub(_text_as_hex, text).strip()):
         # In a pattern, a capital X is a wildcard even after a leading zero.
         is_prefixed = group[:2] == "0x" or (group[:2] == "0X" and "X" not in alphabet)
         groups.append(_expand((group[2:] if is_prefixed and len(group) > 2 else group).upper()))
@@ -49,7 +56,7 @@ def _digits(text: str, alphabet: frozenset[str]) -> str:
 
 
 def parse(text: str) -> bytes:
-    """Read hex in any case, with or without spaces, colons or `0x`, and `FF*3` or `01..03`."""
+    """Read hex in any case, with spaces, colons or `0x`, and `FF*3`, `01..03` and `"text"`."""
     try:
         return bytes.fromhex(text)
     except ValueError:

@@ -16,6 +16,8 @@ from uicctest.keywords.management_commands import ManagementCommandKeywords
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
+from uicctest.keywords.probe import ProbeKeywords
+from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
 from uicctest.keywords.session import SessionKeywords
@@ -34,6 +36,8 @@ class uicctest(  # noqa: N801
     PacketKeywords,
     PinKeywords,
     ProactiveKeywords,
+    ProbeKeywords,
+    ProbeResultKeywords,
     ScriptKeywords,
     SessionKeywords,
     SmsKeywords,

@@ -1,0 +1,231 @@
+"""Keywords that install the probe applet and queue its calls."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from robot.api.deco import keyword
+
+from uicctest.keywords.arguments import to_bytes
+from uicctest.keywords.management import card_manager
+from uicctest.keywords.probe_bench import FIRST_APPLET, USUAL_EVENT, fields_for, probe_bench
+from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import UsageError
+from uicctest.terminal.probe.calls import Call
+from uicctest.terminal.probe.client import Instance
+from uicctest.terminal.probe.outcomes import NO_EXCEPTION, Accepted
+from uicctest.terminal.probe.wire import Moment
+
+
+def _listed(text: str) -> list[str]:
+    items = [item.strip() for item in text.split(",") if item.strip()]
+    return [] if [item.lower() for item in items] == ["none"] else items
+
+
+def _tar_from(text: str | None) -> bytes | None:
+    return None if text is None else b"" if text.lower() == "none" else to_bytes(text)
+
+
+class ProbeKeywords(Topic):
+    @keyword("Install Probe")
+    def install_probe(
+        self,
+        name: str = FIRST_APPLET,
+        *,
+        events: str | None = None,
+        menu_texts: str = "",
+        tar: str = "",
+        api: str | None = None,
+        package: int = 1,
+        applet_class: int = 1,
+        priority: int | None = None,
+        timers: int | None = None,
+        menu: str | None = None,
+        text_length: int | None = None,
+        channels: int | None = None,
+        services: int | None = None,
+        msl: bytes | None = None,
+        access: str | None = None,
+        admin_access: str | None = None,
+        answer_proactive: bool = True,
+    ) -> Instance:
+        """Installs an instance of the probe applet under a name. `Restore Card` deletes it.
+
+        It returns an object with ``.aid``, ``.class_aid``, ``.package_aid`` and ``.tar``.
+        The name serves in `On Triggering`, in `Expect Triggered` and as ``to=`` of a message.
+        The package is loaded when it is first needed, and deleted at the end of the run.
+
+        | =Argument= | =Meaning= | =Default= |
+        | ``events`` | what it registers to with ``setEvent``, with commas; or ``none`` | ``EVENT_FORMATTED_SMS_PP_ENV`` if it has a TAR |
+        | ``menu_texts`` | the entries that it makes with ``initMenuEntry``, with commas | none |
+        | ``menu`` | as in `Install Applet` | an entry for each text, with identifiers 1, 2, ... for ``Applet1``, else the card's choice |
+        | ``access`` | as in `Install Applet` | ``full`` |
+        | ``tar``, ``api``, ``package``, ``applet_class`` | as in `Declare Probe`, if that was not used | |
+
+        The other arguments are those of `Install Applet`. For further calls during the
+        installation, see `On Installation`.
+
+        Example:
+        | `Install Probe` | Applet2 | events=EVENT_UNFORMATTED_SMS_PP_ENV | priority=2 | timers=1 |
+        """
+        probe = probe_bench(self._bench)
+        applet = probe.client.instances.get(name)
+        if applet is None or applet is probe.unasked:
+            applet = probe.declare(name, api, package, applet_class, _tar_from(tar or None))
+        elif (tar, api, package, applet_class) != ("", None, 1, 1):
+            raise UsageError(f"{name} is declared already, with its TAR, API, package and class.")
+        texts = _listed(menu_texts)
+        if menu is None and texts:
+            numbered = " ".join(f"0:{number}" for number in range(1, len(texts) + 1))
+            menu = numbered if name == FIRST_APPLET else str(len(texts))
+        fields = fields_for(
+            applet,
+            priority=priority,
+            timers=timers,
+            menu=menu,
+            text_length=text_length,
+            channels=channels,
+            services=services,
+            msl=msl,
+            access=access,
+            admin_access=admin_access,
+        )
+        usual = USUAL_EVENT if applet.tar else ""
+        listed = _listed(usual if events is None else events)
+        probe.install(applet, fields, listed, texts, answer_proactive)
+        return applet
+
+    @keyword("Declare Probe")
+    def declare_probe(
+        self,
+        name: str = FIRST_APPLET,
+        *,
+        tar: str = "",
+        api: str | None = None,
+        package: int = 1,
+        applet_class: int = 1,
+    ) -> Instance:
+        """Names an instance of the probe without installing it, and returns it as `Install Probe` does.
+
+        Follow it with `Install Probe`, or send an INSTALL of your own with the AIDs it gives.
+        `Restore Card` deletes the instance if it is there.
+
+        ``tar`` replaces the TAR that the AID holds; with ``none`` the applet has no TAR.
+        ``api`` is ``uicc``, ``sim`` or ``gba``; by default ``sim`` in a GSM session, else ``uicc``.
+        ``package`` (1 to 4) and ``applet_class`` (1 or 2) set instances apart where a test asks.
+
+        Example:
+        | ${applet} = | `Declare Probe` | Applet2 | api=sim |
+        | `Install Applet` | ${applet.package_aid} | ${applet.class_aid} | ${applet.aid} | timers=4 |
+        """
+        probe = probe_bench(self._bench)
+        return probe.declare(name, api, package, applet_class, _tar_from(tar or None))
+
+    @keyword("Delete Probe")
+    def delete_probe(self, name: str = FIRST_APPLET, *, answer_proactive: bool = True) -> None:
+        """Deletes an instance of the probe. It stays declared, so it can be installed again.
+
+        Example:
+        | `Delete Probe` | Applet2 |
+        """
+        aid = probe_bench(self._bench).client.instance(name).aid
+        card_manager(self._bench).delete(aid, answer_proactive=answer_proactive)
+
+    @keyword("On Triggering")
+    def on_triggering(self, applet: str | None = None, *, event: str | None = None) -> None:
+        """Has the calls that follow made when ``applet`` is next triggered, by ``event`` or by any.
+
+        Each use stands for one triggering; those of one applet and event come in turn. An applet
+        that waits in ``send()`` can be triggered again meanwhile. Without this keyword,
+        calls are for the next triggering of the default applet: ``Applet1``, or the first.
+
+        Example:
+        | `On Triggering` | Applet2 | event=EVENT_STATUS_COMMAND |
+        | `Applet Calls` | ProactiveHandler.getTheHandler |
+        """
+        probe = probe_bench(self._bench)
+        instance = probe.named(applet)
+        awaited = Moment.ANY_EVENT if event is None else instance.values.number(event, "short")
+        probe.client.open_block(instance, awaited)
+
+    @keyword("On Installation")
+    def on_installation(self, applet: str = FIRST_APPLET, *, registered: bool = True) -> None:
+        """Has the calls that follow made while ``applet`` is installed. It declares it if need be.
+
+        They come after ``Applet.register`` and after what `Install Probe` registers. With
+        ``registered=False`` they come before ``Applet.register``.
+
+        Example:
+        | `On Installation` | Applet1 |
+        | `Applet Calls` | ToolkitRegistry.allocateTimer |
+        | `Install Probe` | Applet1 | timers=1 |
+        | `Expect Result` | 1..8 |
+        """
+        probe = probe_bench(self._bench)
+        instance = probe.client.instances.get(applet)
+        if instance is None or instance is probe.unasked:
+            instance = probe.declare(applet)
+        probe.client.open_block(
+            instance, Moment.INSTALLATION if registered else Moment.CONSTRUCTION
+        )
+
+    @keyword("On Selection")
+    def on_selection(self, applet: str | None = None) -> None:
+        """Has the calls that follow made in ``process``, when ``applet`` is next selected by its AID.
+
+        Example:
+        | `On Selection` | Applet1 |
+        | `Applet Calls` | EnvelopeHandler.getTheHandler |
+        """
+        probe = probe_bench(self._bench)
+        probe.client.open_block(probe.named(applet), Moment.SELECTION)
+
+    @keyword("Applet Calls")
+    def applet_calls(
+        self, method: str, /, *arguments: Any, uncaught: bool = False, **named: Any
+    ) -> Call:
+        """Queues a call under test. The probe makes it when it is next triggered.
+
+        ``method`` is ``Class.method``. Arguments go by place or by the API's own names:
+
+        | =Type= | =Written as= |
+        | number | ``12``, ``0x0C``, ``-1``, ``true``, a constant, a file's name in the profile; ``(short)5`` picks an overload |
+        | array | ``null``; ``byte[5]``; a byte string such as ``55*20`` or ``04 "Text"``; ``{EVENT_A, EVENT_B, 3}`` |
+        | object | ``null``, or the class of an object that the applet holds, such as ``EnvelopeHandler`` |
+
+        An array has exactly the length written. What this keyword returns stands for the call's
+        result in a later call. A handler is obtained before its first use and then kept for the
+        triggering, also across ``send()`` and ``post()``. An exception is caught and recorded;
+        with ``uncaught=True`` it is recorded and leaves the applet.
+
+        Check the outcome with `Expect Result` or its kin once the proactive session is over. A call
+        that never ran, or threw an exception that was not expected, fails the test. If no probe
+        is installed, one is, and a TERMINAL PROFILE is sent if the card has had none.
+
+        Example:
+        | `Applet Calls` | EnvelopeHandler.findTLV | tag=0x03 | occurrence=1 |
+        | `Applet Calls` | EnvelopeHandler.getValueLength |
+        | `Send Envelope SMS-PP` |
+        | `Expect Result` | TLV_NOT_FOUND |
+        | `Expect ToolkitException` | UNAVAILABLE_ELEMENT |
+        """
+        call = probe_bench(self._bench).queue(method, arguments, named)
+        call.lets_escape = uncaught
+        return call
+
+    @keyword("Applet Also Calls")
+    def applet_also_calls(
+        self, method: str, /, *arguments: Any, outcome: str | int = NO_EXCEPTION, **named: Any
+    ) -> Call:
+        """Queues a call as `Applet Calls` does, with its expectation: for the steps around the one under test.
+
+        ``outcome`` is as in `Expect Result`. It is checked when the probe is next read, at the
+        latest when the test ends. The ``Expect`` keywords pass over such a call.
+
+        Example:
+        | `Applet Also Calls` | EnvelopeHandler.findTLV | tag=0x02 | occurrence=1 | outcome=not TLV_NOT_FOUND |
+        | `Applet Calls` | EnvelopeHandler.getValueLength |
+        """
+        call = probe_bench(self._bench).queue(method, arguments, named)
+        call.require(Accepted(outcome))
+        return call
