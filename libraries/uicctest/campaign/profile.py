@@ -25,7 +25,10 @@ STANDARD_FILES = {
     "EF_ICCID": "2FE2",
     "DF_TELECOM": "7F10",
     "DF_GSM": "7F20",
+    "EF_SST": "6F38",
     "EF_SMS": "6F3C",
+    "EF_CBMID": "6F48",
+    "EF_SUME": "6F54",
     "EF_RMA": "6F53",
 }
 """Identifiers that the core standards fix, so that no profile has to list them."""

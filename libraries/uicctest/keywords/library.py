@@ -20,6 +20,7 @@ from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
+from uicctest.keywords.services import ServiceKeywords
 from uicctest.keywords.session import SessionKeywords
 from uicctest.keywords.sms import SmsKeywords
 
@@ -39,6 +40,7 @@ class uicctest(  # noqa: N801
     ProbeKeywords,
     ProbeResultKeywords,
     ScriptKeywords,
+    ServiceKeywords,
     SessionKeywords,
     SmsKeywords,
 ):
