@@ -134,7 +134,7 @@ def main() -> int:
         return _run_inside(arguments)
     if lack := missing():
         raise SystemExit(f"There can be no virtual reader: {lack}.")
-    os.execvp("unshare", [*_UNSHARE, sys.executable, __file__, "--inside", *sys.argv[1:]])
+    return os.execvp("unshare", [*_UNSHARE, sys.executable, __file__, "--inside", *sys.argv[1:]])
 
 
 if __name__ == "__main__":

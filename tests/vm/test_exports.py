@@ -30,7 +30,7 @@ def exports():
         patch.syspath_prepend(Path(__file__).resolve().parents[2] / "tools")
         read = importlib.import_module("export_file").read_export_file
     paths = [path for folder in folders.split(os.pathsep) for path in Path(folder).rglob("*.exp")]
-    return list(filter(None, map(read, paths)))
+    return [export for path in paths if (export := read(path, any_format=True))]
 
 
 def signature_of(method):

@@ -73,13 +73,13 @@ class Entries(Mapping[str, T]):
         return len(self._names)
 
 
-def _as_entries(values: Mapping[str, T], info: ValidationInfo) -> Entries[T]:
+def _as_entries(values: Mapping[str, object], info: ValidationInfo) -> Entries[object]:
     folded = [name.casefold() for name in values]
     if twice := [name for name in values if folded.count(name.casefold()) > 1]:
         raise ValueError(f"{' and '.join(twice)} are the same name")
     if info.field_name == "files":
         standard = {n: v for n, v in STANDARD_FILES.items() if n.casefold() not in folded}
-        values = {**{name: bytes.fromhex(id_) for name, id_ in standard.items()}, **values}  # type: ignore[dict-item]
+        values = {**{name: bytes.fromhex(id_) for name, id_ in standard.items()}, **values}
     return Entries(info.context, str(info.field_name), values)
 
 

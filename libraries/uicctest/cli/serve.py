@@ -1,11 +1,14 @@
 """Put the simulator into a virtual PC/SC reader on this machine.
 
 pcscd must run with the vpcd driver. The card keeps its content until this command ends.
+Why it refuses a packet or a load file is printed here.
 """
 
 from __future__ import annotations
 
 import argparse
+import logging
+import sys
 
 from uicctest.adapters import vpcd
 from uicctest.adapters.simulator import open_simulator
@@ -34,6 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    logging.basicConfig(stream=sys.stdout, level=logging.INFO, format="%(message)s")
     card = open_simulator(arguments.variant)
     while True:  # when pcscd restarts, the same card goes back in
         with vpcd.connect(arguments.port) as slot:

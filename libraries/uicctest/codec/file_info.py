@@ -4,31 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import Enum, auto
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.file_control import FCP_TEMPLATE, Structure
 from uicctest.codec.tlv import Reader, find, parse_ber
 
 PIN1 = 0x01
 PIN2 = 0x81
 
-
-class Structure(Enum):
-    DIRECTORY = auto()
-    TRANSPARENT = auto()
-    LINEAR_FIXED = auto()
-    CYCLIC = auto()
-    BER_TLV = auto()
-
-
-_FCP_STRUCTURES = {
-    0x38: Structure.DIRECTORY,
-    0x39: Structure.BER_TLV,
-    0x01: Structure.TRANSPARENT,
-    0x02: Structure.LINEAR_FIXED,
-    0x06: Structure.CYCLIC,
-}
-_GSM_STRUCTURES = {0: Structure.TRANSPARENT, 1: Structure.LINEAR_FIXED, 3: Structure.CYCLIC}
+_GSM_STRUCTURES = {0: Structure.TRANSPARENT, 1: Structure.LINEAR, 3: Structure.CYCLIC}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,15 +32,16 @@ class FileInfo:
 
     @classmethod
     def from_fcp(cls, response: bytes) -> FileInfo:
-        template = find(parse_ber(response, "the FCP"), 0x62)
+        template = find(parse_ber(response, "the FCP"), FCP_TEMPLATE)
         objects = parse_ber(template or b"", "the FCP")
         descriptor = find(objects, 0x82)
         if not descriptor:
             raise CodecError("there is no FCP template (62) with a file descriptor (82)")
         kind = descriptor[0] & 0x3F
-        structure = _FCP_STRUCTURES.get(kind if kind >= 0x38 else kind & 0x07)
-        if structure is None:
-            raise CodecError(f"the file descriptor {descriptor[0]:02X} names no known structure")
+        try:
+            structure = Structure(kind if kind >= Structure.DF else kind & 0x07)
+        except ValueError:
+            raise CodecError(f"the file descriptor {descriptor[0]:02X} has no structure") from None
         record_length, records = int.from_bytes(descriptor[2:4]), int.from_bytes(descriptor[4:5])
         life_cycle = int.from_bytes(find(objects, 0x8A) or b"")
         return cls(
@@ -74,7 +59,7 @@ class FileInfo:
         if head[6] != 0x04:
             codes = Reader(response, subject).take(22, "a directory's mandatory part")[18:]
             return cls(
-                Structure.DIRECTORY,
+                Structure.DF,
                 enabled_pins={PIN1: not head[13] & 0x80, PIN2: True},
                 attempts_left={PIN1: codes[0] & 0x0F, PIN2: codes[2] & 0x0F},
             )

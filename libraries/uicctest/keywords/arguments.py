@@ -14,7 +14,8 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.terminal.errors import UsageError
 
-_OR = re.compile(r"\bor\b|\|", re.IGNORECASE)
+_OR = re.compile(r'(?:\bor\b|\|)(?=[^"]*(?:"[^"]*"[^"]*)*$)', re.IGNORECASE)  # outside quotes
+_TRUE, _FALSE = ("true", "yes", "on", "1"), ("false", "no", "off", "0", "")
 
 
 class BadExpectation(CodecError, UsageError):
@@ -24,11 +25,20 @@ class BadExpectation(CodecError, UsageError):
 def to_bytes(value: str | bytes | bytearray | Secret) -> bytes:
     """Hex in any case, with or without spaces, colons or ``0x``.
 
-    ``FF*3`` stands for ``FF FF FF``, and ``01..03`` for ``01 02 03``.
+    ``FF*3`` stands for ``FF FF FF``, ``01..03`` for ``01 02 03``, and ``"SIM"`` for its
+    letters in ASCII.
     """
     if isinstance(value, Secret):
         return hexstring.parse(value.value)
     return hexstring.parse(value) if isinstance(value, str) else bytes(value)
+
+
+def to_bool(value: str | int) -> bool:
+    """``True``, ``yes``, ``on`` or ``1``; ``False``, ``no``, ``off``, ``0`` or nothing. Case is ignored."""
+    word = str(value).strip().lower()
+    if word not in (*_TRUE, *_FALSE):
+        raise ValueError("expected True or False")
+    return word in _TRUE
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,4 +90,4 @@ class Expected:
         )
 
 
-CONVERTERS: dict[type, Any] = {bytes: to_bytes, Expected: Expected.of}
+CONVERTERS: dict[type, Any] = {bytes: to_bytes, bool: to_bool, Expected: Expected.of}

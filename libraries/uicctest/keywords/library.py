@@ -13,6 +13,7 @@ from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.keywords.management import ManagementKeywords
 from uicctest.keywords.management_commands import ManagementCommandKeywords
+from uicctest.keywords.options import with_strict_arguments
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
@@ -26,6 +27,7 @@ from uicctest.keywords.sms import SmsKeywords
 
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
+@with_strict_arguments
 class uicctest(  # noqa: N801
     ApduKeywords,
     ContactlessKeywords,
@@ -57,7 +59,8 @@ class uicctest(  # noqa: N801
     = Byte strings =
 
     Bytes are hex in any case, with or without spaces, colons or ``0x``. ``FF*3`` stands for
-    ``FF FF FF`` and ``01..03`` for ``01 02 03``. In an expectation ``X`` matches any nibble,
+    ``FF FF FF``, ``01..03`` for ``01 02 03``, and quoted text for its ASCII bytes: ``04 "Hi"`` is
+    ``04 48 69``. In an expectation ``X`` matches any nibble,
     a closing ``...`` matches any further bytes, and ``or`` separates alternatives.
 
     = Files =

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import groupby
 
 from robot import result, running
 from robot.api.types import Secret
 from robot.libraries.BuiltIn import BuiltIn
+from robot.utils import normalize
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
@@ -19,6 +21,7 @@ _SECRET_NAME = re.compile(r"(\w+_)?(key|dek)")
 _PLAIN_VARIABLE = re.compile(r"\$\{[\w -]+\}")
 _SECRET_CODES = frozenset(f"{ins:02X}" for ins in SECRET_INSTRUCTIONS)
 _HEADER_DIGITS = 10
+_BETWEEN_CALLS = ("AND", "ELSE", "ELSE IF")
 
 
 def _text_of(cell: object) -> str:
@@ -61,8 +64,12 @@ class Secrecy:
             cells = self._without_keys(outcome.args, called.args.positional)
             if called.args.var_positional == "apdu":
                 cells = self._without_secret_data(cells)
-            self._call_has_secret |= cells != list(outcome.args)
-            outcome.args = tuple(cells)
+        elif called.owner.name == "BuiltIn" and "keyword" in called.name.lower():
+            cells = self._without_inner_secrets(outcome.args)
+        else:
+            return
+        self._call_has_secret |= cells != list(outcome.args)
+        outcome.args = tuple(cells)
 
     def end_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
         self._call_has_secret = False
@@ -89,6 +96,16 @@ class Secrecy:
     ) -> None:
         if item.message and (clean := self._journal.redact(item.message)) != item.message:
             item.message = clean
+
+    def _without_inner_secrets(self, cells: Sequence[str]) -> list[str]:
+        """`Run Keyword` and its kin trace their arguments before the inner keyword starts."""
+        shown: list[str] = []
+        for _, group in groupby(self._without_keys(cells, ()), _BETWEEN_CALLS.__contains__):
+            call = list(group)
+            names = [normalize(str(cell), ignore="_").rpartition(".")[2] for cell in call]
+            start = names.index("sendapdu") + 1 if "sendapdu" in names else len(call)
+            shown += [*call[:start], *self._without_secret_data(call[start:])]
+        return shown
 
     def _without_keys(self, cells: Sequence[str], positional: Sequence[str]) -> list[str]:
         shown = list(cells)

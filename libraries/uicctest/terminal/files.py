@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
-from uicctest.codec.file_info import FileInfo, Structure
+from uicctest.codec.file_control import Structure
+from uicctest.codec.file_info import FileInfo
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import Reader, find, parse_ber
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
@@ -150,11 +151,8 @@ class SelectedFile:
 
     def _require(self, *structures: Structure) -> None:
         if self.info.structure not in structures:
-            found, *wanted = (s.name.replace("_", " ") for s in (self.info.structure, *structures))
-            raise UsageError(
-                f"{self.path.name} is not {' or '.join(wanted).lower()}: "
-                f"the card says {found.lower()}."
-            )
+            found, *wanted = (s.name.lower() for s in (self.info.structure, *structures))
+            raise UsageError(f"{self.path.name} is {found}, not {' or '.join(wanted)}.")
 
     def _check_range(self, start: int, end: int) -> None:
         # Past 7F FF, the offset's top bit would name another file by its SFI.
@@ -165,7 +163,7 @@ class SelectedFile:
             )
 
     def _check_record(self, number: int) -> None:
-        self._require(Structure.LINEAR_FIXED, Structure.CYCLIC)
+        self._require(Structure.LINEAR, Structure.CYCLIC)
         if not 1 <= number <= self.info.record_count:
             raise UsageError(
                 f"{self.path.name} has records 1 to {self.info.record_count}, not {number}."

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from uicctest.codec.file_info import FileInfo, Structure
+from uicctest.codec.file_control import Structure
+from uicctest.codec.file_info import FileInfo
 from uicctest.codec.status import Sw
 from uicctest.terminal.errors import CardFault, CommandRefused
 from uicctest.terminal.files import FilePath, SelectedFile, tag_bytes
@@ -26,7 +27,7 @@ class KeptFile:
     @classmethod
     def take(cls, link: Link, path: FilePath, *, with_content: bool = True) -> KeptFile:
         file = SelectedFile(link, path)
-        if not with_content or file.info.structure is Structure.DIRECTORY:
+        if not with_content or file.info.structure is Structure.DF:
             return cls(path, file.info, None)
         if file.info.is_active:
             return cls(path, file.info, _read(file))
@@ -57,7 +58,7 @@ class KeptFile:
         match self.info.structure:
             case Structure.TRANSPARENT:
                 file.update(content[0])
-            case Structure.LINEAR_FIXED:
+            case Structure.LINEAR:
                 for number, record in changed.items():
                     file.update_record(number, record)
             case Structure.CYCLIC:

@@ -84,7 +84,7 @@ def describe(file: File, store: FileStore) -> bytes:
 
 def _directory_details(file: File, store: FileStore) -> bytes:
     chv1, chv2 = store.pins.get(PIN1), store.pins.get(PIN2)
-    secrets = [each for pin in (chv1, chv2) for each in (pin and pin.code, pin and pin.unblock)]
+    secrets = [s for pin in (chv1, chv2) for s in ((pin.code, pin.unblock) if pin else (None,) * 2)]
     characteristics = _CLOCK_STOP_AND_VOLTAGES | (0x00 if chv1 and chv1.enabled else 0x80)
     directories = sum(child.is_df for child in file.children.values())
     codes = sum(2 if pin.unblock else 1 for pin in store.pins.values())

@@ -49,7 +49,7 @@ def run_pin_command(command: Command, pins: Mapping[int, Pin], verified: set[int
     is_gsm = command.cla == GSM_CLASS
     reference = _gsm_reference(command) if is_gsm else _reference(command)
     pin = pins.get(reference)
-    secret = pin and (pin.unblock if command.ins == Ins.UNBLOCK_PIN else pin.code)
+    secret = None if pin is None else pin.unblock if command.ins == Ins.UNBLOCK_PIN else pin.code
     if pin is None or secret is None:
         raise Refusal(Sw.GSM_NO_CHV if is_gsm else Sw.DATA_NOT_FOUND, "no such PIN")
     asks_attempts = command.ins in (Ins.VERIFY_PIN, Ins.UNBLOCK_PIN) and not command.data

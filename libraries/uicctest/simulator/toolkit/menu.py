@@ -24,7 +24,7 @@ def set_up_menu(items: dict[int, MenuItem], ef_sume: bytes) -> ProactiveCommand:
     """Return the command with as many of the items as one command holds."""
     shown = dict(items)
     while len((command := _command(shown, TlvList(ef_sume))).body) > MAX_PROACTIVE_LIST and shown:
-        _log.warning("SET UP MENU has no room for menu entry %02X", shown.popitem()[0])
+        _log.info("SET UP MENU has no room for menu entry %02X", shown.popitem()[0])
     return command
 
 

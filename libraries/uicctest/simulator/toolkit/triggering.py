@@ -138,7 +138,7 @@ class Triggering:
         entry = activation.entry
         target = entry.toolkit_object = entry.toolkit_object or self._toolkit_object(entry)
         if target is None or entry.interface is None:
-            _log.warning("Applet %s offers no ToolkitInterface object", show(entry.aid))
+            _log.info("Applet %s offers no ToolkitInterface object", show(entry.aid))
             return
         applet, event = self._vm.applets[entry.aid], int(activation.event)
         call = self._vm.invoke(applet, entry.interface, "processToolkit", event, target=target)

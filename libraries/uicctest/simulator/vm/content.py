@@ -60,10 +60,10 @@ class Content(Runtime):
             self._refuse_duplicate(package.aid)
             link(package, lambda aid: self.packages.get(aid) or self.api(aid))
         except CodecError as error:
-            log.warning("the load file is refused: %s", error)
+            log.info("the load file is refused: %s", error)
             raise Refusal(Sw.WRONG_DATA, str(error)) from None
         except Refusal as refusal:
-            log.warning("the load file is refused: %s", refusal.reason)
+            log.info("the load file is refused: %s", refusal.reason)
             raise
         for index, initial in enumerate(package.program.statics.arrays):
             array = make_array(Element(Element.BOOLEAN + initial.type - 2), len(initial.values))

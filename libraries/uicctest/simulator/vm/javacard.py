@@ -104,7 +104,7 @@ class JavaCard(Content):
             self._tell(channel, APPLET, "process", self.apdu_object)
         except JavaError as error:
             if not error.cls.is_a(ISO_EXCEPTION):
-                log.warning("%s did not catch %s", self._channels[channel], error)
+                log.info("%s did not catch %s", self._channels[channel], error)
                 return Response(sw=Sw.TECHNICAL_PROBLEM)
             return exchange.response(error.reason & 0xFFFF)
         except VmFault as fault:

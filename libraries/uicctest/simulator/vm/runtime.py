@@ -134,7 +134,7 @@ class Runtime(Memory):
                     log.debug("%s did not catch %s", activation.entry, error)
                     raise
                 except VmFault as fault:
-                    log.warning("%s", fault.reason)
+                    log.info("%s", fault.reason)
                     raise
                 finally:
                     # No transaction outlives a return (JCRE 7.6.2) or a wait (TS 102 241 6.4).

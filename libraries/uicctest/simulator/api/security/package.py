@@ -66,7 +66,7 @@ class CryptoReason(IntEnum):
 
 def choose(offered: Mapping[int, T], number: int, what: str) -> T:
     if number not in offered:
-        log.warning("an applet asked for %s %d, which the simulator lacks", what, number)
+        log.info("an applet asked for %s %d, which the simulator lacks", what, number)
         raise CRYPTO_EXCEPTION.error(CryptoReason.NO_SUCH_ALGORITHM)
     return offered[number]
 

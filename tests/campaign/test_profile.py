@@ -1,0 +1,168 @@
+import codecs
+
+import pytest
+
+from support.cards import ScriptedCard
+from support.suites import run_steps, run_suite
+from uicctest.campaign.profile import MissingEntry, profile_for
+from uicctest.campaign.toml_file import BadFile
+
+KEY = "C7A15E27D3094B86F2605C1D8E3BA497"
+TEXT = f"""\
+format = 1
+# Café
+[pins]
+pin1 = "37 39 31 33 FF*4"
+[key_sets.main]
+version = 3
+algorithm = "3des"
+kic = "{KEY}"
+kid = "{KEY}"
+[targets.rfm]
+tar = "B0 00 11"
+key_set = "main"
+"""
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "card.toml"
+
+
+def load(path, content):
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return profile_for("pcsc", str(path))
+
+
+def test_a_short_profile_gets_defaults(path):
+    profile = load(path, TEXT)
+    assert profile.pins["PIN1"] == b"7913\xff\xff\xff\xff"
+    assert (profile.key_sets["main"].kic_byte, profile.key_sets["main"].kid_byte) == (0x35, 0x35)
+    assert profile.targets["rfm"].spi == b"\x16\x21"
+    assert profile.files["DF_TELECOM"] == b"\x7f\x10"
+    assert profile.probe.aid_prefix.hex() == "a0000000090005ffffffff89"
+    assert profile.probe.envelope_tag == b"\xcf"
+    assert set(profile.secrets()) == {profile.pins["pin1"], bytes.fromhex(KEY)}
+    assert "\\xc7" not in repr([profile, dict(profile.key_sets)])
+
+
+def test_the_built_in_profile_has_the_recommended_key_set():
+    profile = profile_for("simulator", None)
+    codes = [profile.key_sets[name].kic_byte for name in ("des", "aes", "des3")]
+    assert codes == [0x15, 0x22, 0x39]
+    assert profile.targets["ram"].tar == bytes(3)
+    assert profile_for("pcsc", "simulator").secrets() == profile.secrets()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        codecs.BOM_UTF8 + TEXT.encode(),
+        TEXT.encode("utf-16"),
+        codecs.BOM_UTF16_BE + TEXT.encode("utf-16-be"),
+        TEXT.encode("cp1252"),
+        TEXT.replace("\n", "\r\n"),
+        TEXT.replace("\n", "\r"),
+        TEXT.replace(" = ", "\N{NO-BREAK SPACE}= "),
+    ],
+    ids=["bom", "utf-16", "utf-16-be", "cp1252", "crlf", "cr", "no-break-space"],
+)
+def test_a_profile_is_read_however_it_was_saved(path, content):
+    assert load(path, content).secrets() == load(path, TEXT).secrets()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "problem"),
+    [
+        ("format = 1", "", "format: missing; expected 1, the version of the profile format"),
+        ("format = 1", "format = 2", "format: expected 1"),
+        ("[pins]", "[pin]", "pin: unknown entry; did you mean pins?"),
+        ("[pins]", 'release = "17"\n[pins]', "release: expected a whole number, without quotes"),
+        ("[pins]", "files = 3\n[pins]", "files: expected a table"),
+        ("[pins]", "simulator.variants = 'a'\n[pins]", "simulator.variants: expected a list"),
+        ('"37 39 31 33 FF*4"', '"7913"', "pins.pin1: expected 8 bytes (the digits in ASCII"),
+        ('"37 39 31 33 FF*4"', "7913", "then FF to fill), as hex in quotes"),
+        ("[pins]", '[pins]\nPIN1 = "00*8"', "pins: PIN1 and pin1 are the same name"),
+        (
+            "version = 3",
+            "version = 0",
+            "key_sets.main.version: expected greater than or equal to 1",
+        ),
+        ("version = 3", "version = true", "key_sets.main.version: expected a whole number"),
+        ('"3des"', '"rsa"', "key_sets.main.algorithm: expected 'des', '3des' or 'aes'"),
+        ('"3des"', '"des"', "key_sets.main.kid: expected 8 bytes for des, got 16"),
+        ("kid =", "kdi =", "key_sets.main.kid: missing; expected the checksum key"),
+        (
+            f'kic = "{KEY}',
+            f'kic = "{KEY}00',
+            "main.kic: expected a key of 8, 16, 24 or 32 bytes, got",
+        ),
+        (f'kic = "{KEY}', f'kic = "{KEY}0', "this is not hex: group 1 has an odd number of digits"),
+        (
+            f'kic = "{KEY}"',
+            f"kic = {KEY}",
+            "is not valid TOML: Invalid value (at line 8, column 7)",
+        ),
+        ("B0 00 11", "B0 00", "targets.rfm.tar: expected a TAR of 3 bytes, got 2 bytes"),
+        ('"main"', f'"{KEY}"', "targets.rfm.key_set: expected the name of a key set; known: main."),
+        ("[pins]", '[probe]\naid_prefix = "A0"\n[pins]', "probe.aid_prefix: expected the first 12"),
+    ],
+)
+def test_a_bad_entry_names_file_key_and_expectation_but_no_value(path, old, new, problem):
+    with pytest.raises(BadFile) as error:
+        load(path, TEXT.replace(old, new))
+    message = str(error.value)
+    assert str(path) in message
+    assert problem in message
+    assert not any(secret in message.replace(str(path), "") for secret in (KEY[:8], "7913"))
+
+
+@pytest.mark.parametrize(
+    ("read", "message"),
+    [
+        (lambda p: p.pins["pin2"], "pins.pin2; did you mean pin1?"),
+        (lambda p: p.aids["ADF1"], "aids.ADF1; known: none."),
+        (lambda p: p.release, "release."),
+        (lambda p: p.key_sets["main"].kic, "key_sets.main.kic."),
+    ],
+)
+def test_an_absent_entry_is_named_when_it_is_needed(path, read, message):
+    profile = load(path, TEXT.replace("kic =", "dek ="))
+    with pytest.raises(MissingEntry) as error:
+        read(profile)
+    assert str(error.value) == f"The profile {path} has no entry {message}"
+
+
+def test_a_profile_is_laid_over_the_one_it_extends(path):
+    load(path.with_name("base.toml"), TEXT)
+    profile = load(path, 'extends = "base.toml"\n[targets.RFM]\ntar = "B00000"')
+    assert (profile.targets["rfm"].tar.hex(), profile.targets["rfm"].key_set) == ("b00000", "main")
+
+
+def test_a_fault_of_the_extended_profile_is_laid_at_its_door(path):
+    path.with_name("base.toml").write_text("format = 2")
+    with pytest.raises(BadFile, match=r"base\.toml cannot be used"):
+        load(path, 'extends = "base.toml"')
+    with pytest.raises(BadFile, match="extends itself"):
+        load(path, 'extends = "card.toml"')
+
+
+def test_a_reader_gets_no_keys_by_default():
+    with pytest.raises(BadFile, match="add --variable PROFILE"):
+        profile_for("PCSC:0", None)
+
+
+def test_a_bad_profile_stops_the_run_before_the_card_is_touched(path):
+    card = ScriptedCard()
+    text = "*** Test Cases ***\nOne\n    Reset Card\nTwo\n    No Operation"
+    assert run_suite(text, card=card, variables={"PROFILE": path}).failures == {
+        "One": f"The profile {path} cannot be read: No such file or directory.",
+        "Two": "Test execution stopped due to a fatal error.",
+    }
+    assert card.resets == 0
+
+
+def test_a_keyword_says_which_entry_it_needs(path):
+    load(path, TEXT)
+    outcome = run_steps("Select File    DF_TEST", card=ScriptedCard(), variables={"PROFILE": path})
+    assert outcome.message.startswith(f"The profile {path} has no entry files.DF_TEST")
