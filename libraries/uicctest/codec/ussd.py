@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import astuple, dataclass, replace
 from typing import Self
 
+from uicctest.codec.concatenation import Part
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import Reader
 
@@ -65,27 +66,40 @@ class UssdString:
         return self.pfi is not None and self.pfi & _PFI_FORMAT_BITS == PFI_FORMATTED
 
     @property
+    def part(self) -> Part | None:
+        return Part(*astuple(self.concatenation)) if self.concatenation else None
+
+    @property
     def message_key(self) -> tuple[int, int] | None:
         """What the segments of one message have in common."""
         field = self.concatenation
         return (field.reference, field.total) if field else None
 
 
-def segment(message: bytes, *, formatted: bool, reference: int) -> list[UssdString]:
-    """Return `message` in one string if it fits, or else in as few as hold it."""
+def segment(
+    message: bytes, *, formatted: bool, reference: int, sizes: Sequence[int] = ()
+) -> list[UssdString]:
+    """Cut `message` into as few strings as hold it, or into segments of `sizes` and the rest."""
     pfi = PFI_FORMATTED if formatted else PFI_PROPRIETARY
-    if len(message) <= _SINGLE_CAPACITY:
+    if not sizes and len(message) <= _SINGLE_CAPACITY:
         return [UssdString(message, pfi=pfi)]
-    starts = range(0, len(message), _SEGMENT_CAPACITY)
-    if len(starts) > 0xFF:
-        raise CodecError(f"{len(message)} bytes do not fit 255 USSD strings")
+    chunks: list[bytes] = []
+    rest = message
+    while rest or len(chunks) < len(sizes):
+        size = sizes[len(chunks)] if len(chunks) < len(sizes) else _SEGMENT_CAPACITY
+        if not 0 <= size <= _SEGMENT_CAPACITY:
+            raise CodecError(f"a segment has room for {_SEGMENT_CAPACITY} bytes, not {size}")
+        if len(chunks) == 0xFF:
+            raise CodecError(f"{len(message)} bytes do not fit 255 USSD strings")
+        chunks.append(rest[:size])
+        rest = rest[size:]
     return [
         UssdString(
-            message[at : at + _SEGMENT_CAPACITY],
+            chunk,
             pfi=pfi | PFI_CONCATENATED,
-            concatenation=Concatenation(reference, len(starts), sequence),
+            concatenation=Concatenation(reference, len(chunks), sequence),
         )
-        for sequence, at in enumerate(starts, 1)
+        for sequence, chunk in enumerate(chunks, 1)
     ]
 
 

@@ -7,7 +7,7 @@ from robot.api.deco import library
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.contactless import ContactlessKeywords
-from uicctest.keywords.envelopes import EnvelopeKeywords
+from uicctest.keywords.events import EventKeywords
 from uicctest.keywords.files import FileKeywords
 from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.lifecycle import Lifecycle
@@ -22,8 +22,6 @@ from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
 from uicctest.keywords.services import ServiceKeywords
-from uicctest.keywords.session import SessionKeywords
-from uicctest.keywords.sms import SmsKeywords
 
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
@@ -31,7 +29,7 @@ from uicctest.keywords.sms import SmsKeywords
 class uicctest(  # noqa: N801
     ApduKeywords,
     ContactlessKeywords,
-    EnvelopeKeywords,
+    EventKeywords,  # with the keywords for envelopes, messages and sessions that it builds on
     FileKeywords,
     KeyKeywords,
     ManagementCommandKeywords,
@@ -43,8 +41,6 @@ class uicctest(  # noqa: N801
     ProbeResultKeywords,
     ScriptKeywords,
     ServiceKeywords,
-    SessionKeywords,
-    SmsKeywords,
 ):
     """Keywords for SIM and UICC conformance tests, on the built-in simulator or a real card.
 

@@ -11,6 +11,7 @@ from robot.api.deco import keyword
 
 from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.directory import ProfileDirectory
+from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.files import _with_access
@@ -29,7 +30,7 @@ from uicctest.terminal.ota.messages import (
     ShortMessage,
     Wrapping,
 )
-from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Security, Sender
+from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
 
@@ -60,25 +61,31 @@ class Content:
     packet: bytes | None = None
 
 
-def _compose(bench: Bench, data: bytes, options: Mapping[str, Any]) -> list[ShortMessage]:
-    content, security, layout = (
-        pick(Content, options),
-        pick(Security, options),
-        pick(Layout, options),
-    )
-    composer, journal = sms_bearer(bench).composer, bench.journal
+def content_of(
+    bench: Bench, data: bytes, options: Mapping[str, Any], framing: Framing
+) -> Packet | bytes:
+    """Return the packet built around `data`, or the bytes that are to go as they are."""
+    content, security = pick(Content, options), pick(Security, options)
     if content.formatted and content.packet is None:
-        packet = ota_server(bench).sender.build(data, content.to, security)
-        return composer.formatted(packet, layout)
+        return ota_server(bench).sender.build(data, content.to, security, framing)
     if content.to is not None or security != DEFAULT_SECURITY:
         raise UsageError(
             "With formatted=False or packet=, no packet is built: drop to=, spi= and the like."
         )
     if content.packet is None:
-        return composer.unformatted(data, layout, journal.holds_secret(data))
+        return data
     if data or not content.formatted:
         raise UsageError("packet= is the whole content: it takes no data and no formatted=False.")
-    return composer.formatted(content.packet, layout, journal.holds_secret(content.packet))
+    return content.packet
+
+
+def _compose(bench: Bench, data: bytes, options: Mapping[str, Any]) -> list[ShortMessage]:
+    content, layout = content_of(bench, data, options, Framing.SMS), pick(Layout, options)
+    composer = sms_bearer(bench).composer
+    if isinstance(content, Packet):
+        return composer.formatted(content, layout)
+    compose = composer.formatted if pick(Content, options).formatted else composer.unformatted
+    return compose(content, layout, bench.journal.holds_secret(content))
 
 
 def _messages(

@@ -140,17 +140,21 @@ class Composer:
         first: tuple[sms.Element, ...],
         every: tuple[sms.Element, ...],
     ) -> list[sms.Deliver]:
-        words = (layout.part_sizes or "").replace(",", " ").split()
-        if not all(word.isdecimal() for word in words):
-            raise UsageError(f"part_sizes is numbers, such as 30 30; got '{layout.part_sizes}'.")
         parts = sms.split(
             data,
             self._reference + 1,
             (*first, *sms.parse_elements(layout.header_elements)),
             every,
             is_16_bit=layout.long_reference,
-            sizes=[int(word) for word in words],
+            sizes=read_sizes(layout.part_sizes),
         )
         if parts[0].part:
             self._reference = (self._reference + 1) % 0xFF
         return [sms.Deliver(part, _ORIGINATOR) for part in parts]
+
+
+def read_sizes(part_sizes: str | None) -> list[int]:
+    words = (part_sizes or "").replace(",", " ").split()
+    if not all(word.isdecimal() for word in words):
+        raise UsageError(f"part_sizes is numbers, such as 30 30; got '{part_sizes}'.")
+    return [int(word) for word in words]
