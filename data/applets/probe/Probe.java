@@ -7,6 +7,7 @@ import javacard.framework.ISOException;
 /** An instance under test. The last byte of its AID is its number in the script and the record. */
 public class Probe extends Face {
     private static Object staticReference;
+    private static short selectionCalls;
 
     private final byte instance;
 
@@ -20,6 +21,15 @@ public class Probe extends Face {
 
     public static void install(byte[] parameters, short at, byte length) {
         new Probe(parameters, at);
+    }
+
+    public boolean select() {
+        selectionCalls++;
+        return true;
+    }
+
+    public void deselect() {
+        selectionCalls++;
     }
 
     public void process(APDU apdu) {
@@ -54,6 +64,10 @@ public class Probe extends Face {
 
     static short getNumber() {
         return Store.it.number;
+    }
+
+    static short countSelectAndDeselect() {
+        return selectionCalls;
     }
 
     static short dereferenceNull() {
