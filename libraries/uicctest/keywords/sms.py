@@ -167,6 +167,7 @@ class SmsKeywords(Topic):
         | ``header_elements`` | more elements for the user data header |
         | ``part_sizes`` | how many bytes each part takes, as ``30 30``; the rest follows in full parts |
         | ``long_reference`` | concatenate with a 16-bit reference |
+        | ``first_octet`` | the TPDU's first octet: by default ``44`` with a user data header, else ``04`` |
         | ``originator`` | the digits of TP-OA, after ``+`` if international; ``1234`` by default |
         | ``pid``, ``dcs``, ``timestamp`` | TP-PID (``7F``), TP-DCS (``F6``), TP-SCTS (``00 10 10 00 00 00 00``) |
         | ``tpdu`` | a whole TPDU in hex, or one or more parts from `Build SMS-PP` |

@@ -13,6 +13,7 @@ from uicctest.terminal.ota.sender import Packet, one_byte
 
 _ORIGINATOR = sms.Address.of("1234")
 _SERVICE_CENTRE = bytes.fromhex("91 21 43")
+_HAS_HEADER = 0x40  # TP-UDHI
 _RECORD_SIZE = 176
 _RECEIVED_AND_UNREAD = b"\x03"  # TS 31.102 4.2.25
 
@@ -30,6 +31,7 @@ class Layout:
 class Fields:
     """A TPDU's fields, where they are not the usual ones. These are keyword arguments."""
 
+    first_octet: bytes | None = None
     originator: str | None = None
     pid: bytes | None = None
     dcs: bytes | None = None
@@ -41,13 +43,17 @@ class Fields:
         if self.timestamp is not None and len(self.timestamp) != 7:
             raise UsageError(f"timestamp has 7 bytes, not {len(self.timestamp)}.")
         is_given = self.originator is not None
-        return replace(
+        changed = replace(
             message,
+            flags=one_byte("first_octet", self.first_octet, message.flags) & ~_HAS_HEADER,
             originator=sms.Address.of(self.originator or "") if is_given else message.originator,
             pid=one_byte("pid", self.pid, message.pid),
             dcs=one_byte("dcs", self.dcs, message.dcs),
             timestamp=self.timestamp or message.timestamp,
         )
+        if self.first_octet and not changed.head.startswith(self.first_octet):
+            raise UsageError("In first_octet, TP-UDHI (40) must say whether there is a header.")
+        return changed
 
 
 @dataclass(frozen=True, slots=True)
