@@ -1,0 +1,123 @@
+*** Settings ***
+Documentation       Steps that fill the ProactiveResponseHandler of the SIM API (TS 51.013 6.2.8).
+...
+...                 An ``Applet Sends`` step queues a proactive command; its ``outcome`` is what ``send()``
+...                 must give. The matching ``Answer`` step checks the command and sends the response.
+
+Resource            uicctest/sim_api.resource
+
+
+*** Keywords ***
+Prepare Suite With Channels
+    [Documentation]    Installs the probe with this many channels. The options are those of `Install Probe`.
+    [Arguments]    ${channels}    &{options}
+    Prepare SIM API Suite
+    Install Probe    channels=${channels}    &{options}
+
+Applet Selects Response TLV
+    [Documentation]    Makes the first TLV with this tag the current one.
+    [Arguments]    ${tag}
+    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
+
+Applet Sends Display Text
+    [Documentation]    Queues DISPLAY TEXT with the 8-bit text "Text".
+    [Arguments]    ${outcome}=0x00
+    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0    dcs=4
+    ...    buffer="Text"    offset=0    length=4
+    Applet Also Calls    ProactiveHandler.send    outcome=${outcome}
+
+Applet Sends Get Input
+    [Documentation]    Queues GET INPUT with the 8-bit text "Text", for an input of any length.
+    Applet Also Calls    ProactiveHandler.initGetInput    qualifier=0    dcs=4
+    ...    buffer="Text"    offset=0    length=4    minRespLength=0x00    maxRespLength=0xFF
+    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+
+Applet Sends Select Item
+    [Documentation]    Queues SELECT ITEM with an item "Item" for each identifier, given in hex.
+    [Arguments]    @{identifiers}
+    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_SELECT_ITEM    qualifier=0    dstDevice=DEV_ID_ME
+    FOR    ${identifier}    IN    @{identifiers}
+        Applet Also Calls    ProactiveHandler.appendTLV    tag=0x8F    value1=0x${identifier}
+        ...    value2="Item"    value2Offset=0    value2Length=4
+    END
+    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+
+Applet Sends Open Channel
+    [Documentation]    Queues OPEN CHANNEL for a CSD link that is set up at once (TS 51.014 6.6.27).
+    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_OPEN_CHANNEL    qualifier=1    dstDevice=DEV_ID_ME
+    Applet Also Calls    ProactiveHandler.appendArray
+    ...    buffer=86 03 91 21 43 B5 04 01 07 00 01 B9 02 00 80    offset=0    length=15
+    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+
+Applet Sends Close Channel
+    [Documentation]    Queues CLOSE CHANNEL for channel 1.
+    Applet Also Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
+    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+
+Applet Opens A Channel And Receives Data
+    [Documentation]    Queues OPEN CHANNEL, then RECEIVE DATA for six bytes of channel 1.
+    Applet Sends Open Channel
+    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_RECEIVE_DATA    qualifier=0    dstDevice=0x21
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=0xB7    value=6
+    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+
+Answer Display Text
+    [Documentation]    ``tlvs`` is all that follows the device identities, so it starts with the result.
+    [Arguments]    ${tlvs}=03 01 00    &{options}
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    DISPLAY TEXT    qualifier=00    dcs=04    text=Text
+    Respond With TLVs    ${command}    ${tlvs}    &{options}
+
+Answer Open Channel
+    [Documentation]    The command succeeds, with these channel status TLVs.
+    [Arguments]    ${channel_statuses}
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    OPEN CHANNEL    qualifier=01
+    ...    tlvs=86 03 91 21 43 B5 04 01 07 00 01 B9 02 00 80
+    Respond With TLVs    ${command}    03 01 00 ${channel_statuses} 35 04 01 07 00 01 39 02 00 80
+
+Answer Close Channel
+    [Documentation]    Channel 1 is closed, and the session ends.
+    Expect Status    91 XX
+    Answer Proactive Command    CLOSE CHANNEL    destination=CHANNEL 1
+    Expect Status    90 00
+
+Trigger And Answer Display Text
+    [Documentation]    A session of one command. The arguments are those of `Answer Display Text`.
+    [Arguments]    ${tlvs}=03 01 00    &{options}
+    Send Envelope SMS-PP
+    Answer Display Text    ${tlvs}    &{options}
+    Expect Status    90 00
+
+Trigger And Answer Get Input
+    [Documentation]    A session of one command, which succeeds with these text string TLVs.
+    [Arguments]    ${text_strings}
+    Send Envelope SMS-PP
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    GET INPUT    qualifier=00    dcs=04    text=Text
+    Respond With TLVs    ${command}    03 01 00 ${text_strings}
+    Expect Status    90 00
+
+Trigger And Answer Select Item
+    [Documentation]    A session of one command with these ``items``, which succeeds with these item identifier TLVs.
+    [Arguments]    ${item_identifiers}    ${items}
+    Send Envelope SMS-PP
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    SELECT ITEM    items=${items}
+    Respond With TLVs    ${command}    03 01 00 ${item_identifiers}
+    Expect Status    90 00
+
+Trigger And Answer Receive Data
+    [Documentation]    Channel 1 is opened, and RECEIVE DATA succeeds with these channel data TLVs.
+    [Arguments]    ${channel_data}
+    Send Envelope SMS-PP
+    Answer Open Channel    38 02 81 00
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    RECEIVE DATA    destination=CHANNEL 1    channel_data_length=06
+    Respond With TLVs    ${command}    03 01 00 ${channel_data} 37 01 00
+    Expect Status    90 00
+
+Respond With TLVs
+    [Documentation]    Sends the command's own details, the device identities and ``tlvs``, byte for byte.
+    [Arguments]    ${command}    ${tlvs}    ${devices}=02 02 82 81
+    Send Terminal Response    raw=81 03 ${command.find(0x01).hex()} ${devices} ${tlvs}

@@ -1,0 +1,92 @@
+*** Settings ***
+Documentation       TS 51.013 6.2.4.20: ``EnvelopeHandler.getChannelIdentifier``.
+
+Resource            uicctest/sim_envelope_handler.resource
+
+Suite Setup         Prepare Suite With Channels    7    menu_texts=Channels
+...                 events=EVENT_FORMATTED_SMS_PP_ENV, EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS, EVENT_UNRECOGNIZED_ENVELOPE
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    API_2_ENH_GCID
+
+
+*** Test Cases ***
+6.2.4.20-1 The Identifier Comes Without The Link Bit
+    [Tags]    CRRN1
+    Open All Channels
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Trigger By Channel Status    81 00
+    Expect Result    0x01
+
+6.2.4.20-2 The First Of Two Channel Statuses, Twice
+    [Tags]    CRRN1    CRRN2
+    Open All Channels
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Trigger By Channel Status    84 00    extra_tlvs=38 02 85 00
+    Expect Result    0x04
+    Expect Result    0x04
+
+6.2.4.20-3 The Channel Status Becomes Current
+    [Tags]    CRRN3
+    Open All Channels
+    Applet Selects Envelope TLV    0x02
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
+    Trigger By Channel Status    06 05
+    Expect Result    0x06
+    Expect Result    0x06
+
+6.2.4.20-4 A Menu Selection Has No Channel Status
+    [Tags]    CRRC1
+    [Setup]    Prepare Test With Service    menu selection
+    Open All Channels
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Send Envelope Menu Selection    01
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_MENU_SELECTION
+    Expect ToolkitException    UNAVAILABLE_ELEMENT
+
+6.2.4.20-5 The Identifier Lasts Through A Proactive Command
+    [Tags]    CRRN4
+    Open All Channels
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Applet Sends Display Text
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Send Envelope Event Download    CHANNEL STATUS    channel_status=06 00
+    Answer Display Text
+    Expect Status    90 00
+    Expect Result    0x06
+    Expect Result    0x06
+
+6.2.4.20-6 An Empty Channel Status
+    [Tags]    CRRC2
+    Open All Channels
+    Applet Calls    EnvelopeHandler.getChannelIdentifier
+    Send Envelope Unrecognized    82 02 82 81    38 00
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_UNRECOGNIZED_ENVELOPE
+    Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
+
+
+*** Keywords ***
+Open All Channels
+    [Documentation]    Row 0: the applet opens seven channels, and the terminal numbers them 1 to 7.
+    FOR    ${_}    IN RANGE    7
+        Applet Sends Open Channel
+    END
+    Send Envelope SMS-PP
+    FOR    ${channel}    IN RANGE    1    8
+        Answer Open Channel    38 02 8${channel} 00
+    END
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_FORMATTED_SMS_PP_ENV
+
+Trigger By Channel Status
+    [Documentation]    The options are those of `Send Envelope Event Download`.
+    [Arguments]    ${status}    &{options}
+    Send Envelope Event Download    CHANNEL STATUS    channel_status=${status}    &{options}
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
