@@ -1,0 +1,109 @@
+*** Settings ***
+Documentation       Steps for the tests of ``USATEnvelopeHandler`` (TS 31.213 5.2.2).
+
+Resource            uicctest/usim_api.resource
+
+
+*** Variables ***
+@{MESSAGE_EVENTS}
+...                     EVENT_FORMATTED_SMS_PP_ENV    EVENT_UNFORMATTED_SMS_PP_ENV
+...                     EVENT_FORMATTED_SMS_PP_UPD    EVENT_UNFORMATTED_SMS_PP_UPD
+...                     EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
+...                     EVENT_FORMATTED_USSD    EVENT_UNFORMATTED_USSD
+
+# A packet with an 8-byte checksum, and a ciphered one without.
+${SPI_CHECKSUM}         02 00
+${SPI_CIPHERED}         04 00
+
+
+*** Keywords ***
+Prepare Suite For Messages
+    [Documentation]    Installs a probe that every kind of message triggers, and an unrecognized envelope.
+    Prepare USIM API Suite
+    ${events} =    Catenate    SEPARATOR=,    @{MESSAGE_EVENTS}    EVENT_UNRECOGNIZED_ENVELOPE
+    Install Probe    events=${events}
+
+Prepare Suite For Unrecognized Envelopes
+    [Documentation]    Installs a probe that an unrecognized envelope triggers.
+    Prepare USIM API Suite
+    Install Probe    events=EVENT_UNRECOGNIZED_ENVELOPE
+
+Prepare Suite For Channels
+    [Documentation]    Installs a probe that has a menu entry and may open so many channels.
+    [Arguments]    ${channels}
+    Prepare USIM API Suite
+    Install Probe    channels=${channels}    menu_texts=Channels    events=EVENT_UNRECOGNIZED_ENVELOPE
+
+Prepare Test With Open Channels
+    [Documentation]    Starts a session in which the probe opens channels 1 to ``channels``: the tables' row 0.
+    [Arguments]    ${channels}
+    Prepare USIM API Test
+    # This registration ends with the card session (TS 102 241 6.2).
+    Applet Also Calls    ToolkitRegistry.setEvent    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
+    FOR    ${_}    IN RANGE    ${channels}
+        Applet Also Calls    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_TERMINAL
+        Applet Also Calls    ProactiveHandler.appendArray    06 03 91 21 43 35 04 01 00 00 00 39 02 00 80    0    15
+        Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    END
+    Send Envelope Menu Selection    01
+    FOR    ${channel}    IN RANGE    1    ${channels} + 1
+        Answer Proactive Command    OPEN CHANNEL    reply_channel_status=8${channel} 00
+    END
+    Answer All Proactive Commands
+    Expect Triggered    event=EVENT_MENU_SELECTION
+
+Applet Selects TLV
+    [Documentation]    Queues a search for the first TLV with this tag, which must be there.
+    [Arguments]    ${tag}
+    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
+
+Applet Displays A Text
+    [Documentation]    Queues a DISPLAY TEXT, for `Answer The Displayed Text` to answer.
+    Applet Also Calls    ProactiveHandler.initDisplayText    0x00    0x04    "Text"    0    4
+    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+
+Answer The Displayed Text
+    [Documentation]    Fails unless the envelope led to the command of `Applet Displays A Text`, and answers it.
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
+
+Trigger By Message
+    [Documentation]    Sends the message of one of ``MESSAGE_EVENTS``, which must trigger the probe by that event.
+    ...    The other arguments are those of `Send Envelope SMS-PP` and its kin.
+    [Arguments]    ${event}    @{data}    &{options}
+    VAR    ${formatted} =    ${{ $event.startswith("EVENT_FORMATTED") }}
+    IF    $event.endswith("SMS_PP_ENV")
+        Send Envelope SMS-PP    @{data}    formatted=${formatted}    &{options}
+    ELSE IF    $event.endswith("SMS_PP_UPD")
+        Send Update Record SMS-PP    @{data}    formatted=${formatted}    &{options}
+    ELSE IF    $event.endswith("SMS_CB")
+        Send Envelope Cell Broadcast    @{data}    formatted=${formatted}    &{options}
+    ELSE
+        Send Envelope USSD    @{data}    formatted=${formatted}    &{options}
+    END
+    Expect Status    90 00
+    Expect Triggered    event=${event}
+
+Trigger By Unrecognized Envelope
+    [Documentation]    Sends an envelope with tag ``01`` and these TLVs, or with device identities alone.
+    [Arguments]    @{tlvs}
+    Send Envelope Unrecognized    @{tlvs}
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_UNRECOGNIZED_ENVELOPE
+
+Trigger By Channel Status
+    [Documentation]    Reports a channel's status. ``options`` are those of `Send Envelope Event Download`.
+    [Arguments]    ${status}    &{options}
+    Send Envelope Event Download    CHANNEL STATUS    channel_status=${status}    &{options}
+    Expect Status    90 00
+    Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
+
+Trigger With Three TLVs
+    [Documentation]    Sends the 47 bytes that the rows of 5.2.2.12 to 5.2.2.14 imply: tags 02, 06 and 0B.
+    Trigger By Unrecognized Envelope    82 02 83 81    06 06 81 11 22 33 44 F5    8B 21 01..21
+
+Trigger With Four TLVs
+    [Documentation]    Sends the envelope of 5.2.2.15 to 5.2.2.18. ``first_tag=82`` sets the first TLV's flag.
+    [Arguments]    ${first_tag}=02
+    Trigger By Unrecognized Envelope    ${first_tag} 02 83 81    06 06 81 11 22 33 44 F5    02 02 22 44
+    ...    33 81 C4 01..C4
