@@ -29,6 +29,9 @@ STANDARD_FILES = {
     "EF_SMS": "6F3C",
     "EF_CBMID": "6F48",
     "EF_SUME": "6F54",
+    "EF_AC_GBAUAPI": "6F0A",
+    "EF_GBABP": "6FD6",
+    "EF_GBANL": "6FDA",
     "EF_RMA": "6F53",
 }
 """Identifiers that the core standards fix, so that no profile has to list them."""
@@ -173,6 +176,17 @@ class Probe(Table):
     envelope_tag: Annotated[bytes, _hex("a tag of 1 byte", 1)] = Field(default="CF")  # type: ignore[assignment]
 
 
+class Gba(Table):
+    """The USIM's MILENAGE keys, for the tests of GBA_U."""
+
+    k: Annotated[bytes, _hex("a key of 16 bytes", 16)] = Field(repr=False, description="K, as hex")
+    opc: Annotated[bytes, _hex("a key of 16 bytes", 16)] = Field(
+        repr=False, description="OPc, as hex"
+    )
+    impi: str = Field(default="probe@ims.invalid", max_length=100)
+    mac_hash: Literal["sha256", "sha1"] = "sha256"
+
+
 class Simulator(Table):
     variants: tuple[str, ...] = Field(default=(), strict=False)
 
@@ -189,6 +203,7 @@ class Profile(Table):
     aids: Annotated[Mapping[str, Aid], _ENTRIES] = {}
     sms: Sms = Sms()
     probe: Probe = Probe()
+    gba: Gba | None = None
     simulator: Simulator = Simulator()
     _path: Path | None = None
 
@@ -220,6 +235,7 @@ class Profile(Table):
 
     def secrets(self) -> list[bytes]:
         keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
+        keys += [self.gba.k, self.gba.opc] if self.gba else []
         return [*self.pins.values(), *keys]
 
 

@@ -48,6 +48,8 @@ class Bench:
         """Each brings the card to where it takes commands again, whatever the test left."""
         self.before_test: list[Action] = []
         self.at_close: list[Action] = []
+        self.applet_aids: dict[str, bytes] = {}
+        """The AIDs of the applets that a suite has given a name."""
         self.parts: dict[object, Any] = {}
 
     @cached_property

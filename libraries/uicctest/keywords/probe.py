@@ -190,7 +190,7 @@ class ProbeKeywords(Topic):
 
         | =Type= | =Written as= |
         | number | ``12``, ``0x0C``, ``-1``, ``true``, a constant, a file's name in the profile; ``(short)5`` picks an overload |
-        | array | ``null``; ``byte[5]``; a byte string such as ``55*20`` or ``04 "Text"``; ``{EVENT_A, EVENT_B, 3}`` |
+        | array | ``null``; ``byte[5]``; a byte string such as ``55*20`` or ``04 "Text"``; ``{EVENT_A, EVENT_B, 3}``; the name of the call's first array, for that very array |
         | object | ``null``, or the class of an object that the applet holds, such as ``EnvelopeHandler`` |
 
         An array has exactly the length written. What this keyword returns stands for the call's

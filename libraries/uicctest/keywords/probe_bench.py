@@ -50,6 +50,7 @@ class ProbeBench:
         family = (family or self.usual_family).lower()
         applet = self.client.declare(name, family, copy, applet_class, tar)
         self.bench.undo_on_restore(partial(self.client.forget, applet))
+        self.bench.applet_aids[name] = applet.aid
         ota_server(self.bench).sender.name_tar(name, partial(self._tar_of, name))
         return applet
 

@@ -30,9 +30,11 @@ class StatusIndication(Enum):
 
 
 def aid_named(bench: Bench, aid: Cell) -> bytes:
-    """Read an AID in hex, or by its name in the profile."""
+    """Read an AID in hex, or by its name in the profile or as a probe applet."""
     if isinstance(aid, bytes):
         return aid
+    if aid in bench.applet_aids:
+        return bench.applet_aids[aid]
     try:
         value = to_bytes(aid)
     except CodecError:
@@ -140,11 +142,20 @@ class SessionKeywords(Topic):
         """
         card_session(self._bench).close_channel(channel)
 
+    @keyword("Get AID")
+    def get_aid(self, name: str) -> bytes:
+        """Returns an entry of the profile's ``[aids]``.
+
+        Example:
+        | ${usim} = | `Get AID` | ADF1 |
+        """
+        return self._bench.profile.aids[name]
+
     @keyword("Select Application")
     def select_application(
         self, aid: Cell, *, channel: int = 0, status: Expected | None = None
     ) -> Reply:
-        """Selects an applet or an ADF by its AID, in hex or named in the profile.
+        """Selects an applet or an ADF by its AID, in hex or named in the profile, or a probe by its name.
 
         It fails unless the card accepts or, with ``status``, answers so. Returns the reply.
 

@@ -11,6 +11,7 @@ from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.remote.downloads import RemoteManagement
 from uicctest.simulator.seams import Applications, Toolkit
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.usim import Usim
 from uicctest.simulator.vm.javacard import JavaCard
 
 
@@ -20,6 +21,7 @@ class Parts:
     toolkit: Toolkit
     applications: Applications
     hci: HciHost
+    usim: Usim
 
 
 def assemble(variants: tuple[str, ...]) -> Parts:
@@ -27,7 +29,9 @@ def assemble(variants: tuple[str, ...]) -> Parts:
     vm = JavaCard()
     toolkit = ToolkitRuntime(vm, files)
     add_file_apis(vm, files)
+    usim = Usim(files, variants)
+    vm.provide(usim)
     add_usim_apis(vm)
     platform = Platform(vm, toolkit, files, variants)
     RemoteManagement(platform, toolkit, files, variants)  # hooks itself into the toolkit
-    return Parts(files, toolkit, platform, HciHost(platform.registry))
+    return Parts(files, toolkit, platform, HciHost(platform.registry), usim)

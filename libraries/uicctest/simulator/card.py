@@ -25,7 +25,9 @@ class SimulatedCard:
 
     def __init__(self, variants: Iterable[str] = ()) -> None:
         self._parts = assemble((variants,) if isinstance(variants, str) else tuple(variants))
-        self._router = Router(self._parts.files, self._parts.toolkit, self._parts.applications)
+        self._router = Router(
+            self._parts.files, self._parts.toolkit, self._parts.applications, self._parts.usim
+        )
         self._framing = Framing()
         self.reset()
 

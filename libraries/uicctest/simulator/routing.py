@@ -18,6 +18,7 @@ from uicctest.simulator.files.commands import (
 )
 from uicctest.simulator.files.context import check_class
 from uicctest.simulator.seams import Applications, Toolkit
+from uicctest.simulator.usim import Usim
 
 _TOOLKIT_CLASSES = (0x80, GSM_CLASS)
 _TOOLKIT_COMMANDS = (Ins.TERMINAL_PROFILE, Ins.ENVELOPE, Ins.FETCH, Ins.TERMINAL_RESPONSE)
@@ -26,7 +27,10 @@ _OUTGOING = (Ins.READ_BINARY, Ins.READ_RECORD, Ins.STATUS, Ins.RETRIEVE_DATA)
 
 
 class Router:
-    def __init__(self, files: FileSystem, toolkit: Toolkit, applications: Applications) -> None:
+    def __init__(
+        self, files: FileSystem, toolkit: Toolkit, applications: Applications, usim: Usim
+    ) -> None:
+        self._usim = usim
         self._files = files
         self._toolkit = toolkit
         self._applications = applications
@@ -79,6 +83,8 @@ class Router:
             require_parameters(command.p1 == command.p2 == 0)
             require_length(not command.data)
             return Response(secrets.token_bytes(command.le or LONGEST_RESPONSE))
+        if command.ins == Ins.AUTHENTICATE and _is_interindustry(command.cla):
+            return self._usim.authenticate(context, command)
         if command.le and command.ins not in _OUTGOING and context.knows(command):
             raise Refusal(Sw.WRONG_LENGTH, f"P3 announces {command.le} bytes, but none follow")
         return context.execute(command)

@@ -50,6 +50,7 @@ class Link:
     def __init__(self, card: Card, journal: Journal) -> None:
         self.card = card
         self.journal = journal
+        self.hides_replies = False
         self.is_gsm = False
         """Whether the terminal's own commands use class A0 (TS 51.011)."""
         self.atr: bytes | None = None
@@ -74,6 +75,15 @@ class Link:
                 yield
         finally:
             self.last, self._is_housekeeping = last, outer
+
+    @contextmanager
+    def secret_replies(self) -> Iterator[None]:
+        """Keep response data out of the log: it holds keys."""
+        self.hides_replies = True
+        try:
+            yield
+        finally:
+            self.hides_replies = False
 
     def class_byte(self, uicc_class: int) -> int:
         """Return the class in which to send a command that a UICC takes in `uicc_class`."""
@@ -177,7 +187,7 @@ class Link:
                 "less than a status word. Check the card's contacts and the reader."
             )
         response = Response.parse(raw)
-        data = f"{show(response.data)} " if response.data else ""
+        data = f"{HIDDEN if self.hides_replies else show(response.data)} " if response.data else ""
         self.journal.note(f"{sent}\n< {data}{describe(response.sw)}")
         if response.sw1 == 0x91:
             self.waiting_proactive = response.sw2

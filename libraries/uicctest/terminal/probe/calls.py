@@ -75,7 +75,9 @@ def _bind(values: Values, method: Method, cells: Sequence[object]) -> Call:
     for parameter, cell in zip(method.parameters, cells, strict=True):
         shown = str(cell)
         if parameter.is_array:
-            array = values.array(cell, parameter.type.removesuffix("[]"))
+            is_first_again = call.arrays and shown == _first_array_name(method)
+            kind = parameter.type.removesuffix("[]")
+            array = call.arrays[0] if is_first_again else values.array(cell, kind)
             call.arrays.append(array)
             shown = "null" if array is None else _show_array(array)
         elif parameter.type not in NUMBER_TYPES:
@@ -89,6 +91,10 @@ def _bind(values: Values, method: Method, cells: Sequence[object]) -> Call:
             raise UsageError(f"{cell.method} returns no number to pass as {parameter.name}.")
         call.shown_arguments.append(f"{parameter.name}={shown}")
     return call
+
+
+def _first_array_name(method: Method) -> str:
+    return next(parameter.name for parameter in method.parameters if parameter.is_array)
 
 
 def _show_array(array: Array) -> str:

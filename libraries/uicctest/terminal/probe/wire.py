@@ -69,6 +69,8 @@ def array_keys(call: Call) -> list[ArrayKey | None]:
     for array in call.arrays:
         if array is None:
             keys.append(None)
+        elif keys and array is call.arrays[0]:
+            keys.append(keys[0])
         else:
             shape = array.holds_shorts, len(array)
             keys.append((*shape, seen[shape]))

@@ -26,7 +26,7 @@ _NUMBERS = {
     (AES_KEY, True): (13, 22, 23, 24),
     (AES_KEY, False): (14, 25, 26, 27),
 }
-_ALGORITHMS = {
+ALGORITHMS = {
     number: (key_class, padding, is_chained)
     for (key_class, is_chained), numbers in _NUMBERS.items()
     for number, padding in zip(numbers, Padding, strict=True)
@@ -42,7 +42,7 @@ CIPHER.declare(7, "byte getPaddingAlgorithm()")
 
 @CIPHER.static(0, "Cipher getInstance(byte, boolean)")
 def get_instance(vm: JavaCard, number: int, external_access: int) -> JavaObject:
-    return vm.new_object(CIPHER, Engine(number, *choose(_ALGORITHMS, number, "cipher")))
+    return vm.new_object(CIPHER, Engine(number, *choose(ALGORITHMS, number, "cipher")))
 
 
 @CIPHER.method(1, "short doFinal(byte[], short, short, byte[], short)")

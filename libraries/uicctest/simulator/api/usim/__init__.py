@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from uicctest.simulator.vm.javacard import JavaCard
 
 USIM_TOOLKIT_AID = "A0000000871005FFFFFFFF8913200000"
+GBA_U_AID = "A0000000871005FFFFFFFF8913500000"
 
 # It holds constants alone, but a converter may list it among a package's imports.
 ACCESS = NativePackage("uicc.usim.access", "A0000000871005FFFFFFFF8913100000", (1, 8))
@@ -22,4 +23,7 @@ def add_usim_apis(vm: JavaCard) -> None:
     vm.add_api(ACCESS)
     vm.add_late_api(
         bytes.fromhex(USIM_TOOLKIT_AID), lambda: import_module(f"{__name__}.toolkit").PACKAGE
+    )
+    vm.add_late_api(
+        bytes.fromhex(GBA_U_AID), lambda: import_module(f"{__name__}.gba_u").package_for(vm)
     )

@@ -1,0 +1,74 @@
+"""Keywords for GBA_U (TS 33.220, TS 31.102 7.1.1.4 and 7.1.1.5)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from robot.api.deco import keyword
+
+from uicctest.codec.hexstring import show
+from uicctest.codec.tlv import lv
+from uicctest.keywords.bench import Bench, per_bench
+from uicctest.keywords.files import FileKeywords
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.gba import Bootstrapper, decipherments
+
+_B_TID = b"probe@bsf.invalid"
+_KEY_LIFETIME = b"2099-12-31T23:59:59Z"
+
+
+@dataclass(slots=True)
+class _Gba:
+    server: Bootstrapper
+    internal_key: bytes | None = field(default=None, repr=False)
+
+
+@per_bench
+def _gba(bench: Bench) -> _Gba:
+    if (given := bench.profile.gba) is None:
+        raise bench.profile.missing("gba")
+    gba = _Gba(Bootstrapper(bench.link, given.k, given.opc, given.mac_hash, given.impi.encode()))
+    bench.before_test.append(lambda: setattr(gba, "internal_key", None))
+    return gba
+
+
+class GbaKeywords(FileKeywords):
+    @keyword("Run GBA Procedure")
+    def run_gba_procedure(self, naf_id: bytes) -> None:
+        """Runs GBA_U's bootstrapping and NAF derivation on the USIM, and checks both answers.
+
+        The keys come from the profile's ``[gba]``. `Restore Card` puts EF_GBABP and EF_GBANL back.
+
+        Example:
+        | `Run GBA Procedure` | 05 "naf01" 01 00 00 00 00 |
+        """
+        gba = _gba(self._bench)
+        self.keep_file("ADF1/EF_GBANL", "ADF1/EF_GBABP")
+        key = gba.server.bootstrap()
+        self.update_file("ADF1/EF_GBABP", lv(_B_TID), lv(_KEY_LIFETIME), offset=1 + len(key.rand))
+        gba.internal_key = gba.server.derive(key, naf_id)
+
+    @keyword("Expect GBA Ciphertext")
+    def expect_gba_ciphertext(
+        self, ciphertext: bytes, plaintext: bytes, *, chained: bool = True
+    ) -> None:
+        """Fails unless ``ciphertext`` is ``plaintext``, padding included, under this test's Ks_int_NAF.
+
+        The cipher is AES in CBC mode from a zero vector, or in ECB mode with ``chained=False``.
+        Its key may be the whole of Ks_int_NAF or either half.
+
+        Example:
+        | ${ciphertext} = | `Expect Buffer` | XX*16 |
+        | `Expect GBA Ciphertext` | ${ciphertext} | 01 80 00*14 |
+        """
+        key = _gba(self._bench).internal_key
+        if key is None:
+            raise UsageError("There is no NAF key yet: use `Run GBA Procedure` first.")
+        if not plaintext or len(plaintext) % 16:
+            raise UsageError(f"The plaintext has {len(plaintext)} bytes, not whole blocks of 16.")
+        found = decipherments(key, ciphertext, chained)
+        if len(ciphertext) != len(plaintext) or plaintext not in found:
+            raise CardFault(
+                f"{show(ciphertext)} deciphers to something else.\n"
+                f"Expected: {show(plaintext)}\nActual:   {show(found[0])}"
+            )

@@ -1,0 +1,243 @@
+*** Settings ***
+Documentation       TS 31.213 5.4.2.1: ``GBAUCipher.doFinal``.
+...
+...                 The table names no algorithm. These tests take AES in CBC mode, without padding
+...                 and with ISO 9797 method 2.
+
+Resource            uicctest/usim_api.resource
+
+Suite Setup         Prepare USIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Give The Applet A NAF Key
+Test Teardown       Restore Card
+
+Test Tags           TS31.213    Api_3_Gci_Dfin    gba
+
+
+*** Variables ***
+${NAF_ID1}          05 "naf01" 01 00 00 00 00
+${UNPADDED}         ALG_AES_BLOCK_128_CBC_NOPAD
+${PADDED}           ALG_AES_CBC_ISO9797_M2
+${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
+@{BOTH_MODES}       MODE_ENCRYPT    MODE_DECRYPT
+
+
+*** Test Cases ***
+5.4.2.1-1 A Null Input Is Refused
+    [Tags]    CRRP1
+    FOR    ${mode}    IN    @{BOTH_MODES}
+        Applet Prepares Cipher    ${UNPADDED}    ${mode}
+        Applet Calls    GBAUCipher.doFinal    null    0    16    byte[16]    0
+        Select The Applet
+        Expect NullPointerException
+    END
+
+5.4.2.1-2 A Null Output Is Refused
+    [Tags]    CRRP1    erratum
+    FOR    ${mode}    IN    @{BOTH_MODES}
+        Applet Prepares Cipher    ${UNPADDED}    ${mode}
+        Applet Calls    GBAUCipher.doFinal    01..10    0    16    null    0
+        Select The Applet
+        Expect NullPointerException
+    END
+
+5.4.2.1-3 Input Outside Its Array Is Refused
+    [Tags]    CRRP2
+    [Template]    Both Modes Should Be Out Of Bounds
+    01..10    16    16    byte[32]    0
+    01..10    -1    16    byte[32]    0
+    01..0F    0    16    byte[32]    0
+    01..10    1    16    byte[32]    0
+
+5.4.2.1-4 Output Outside Its Array Is Refused
+    [Tags]    CRRP2
+    [Template]    Both Modes Should Be Out Of Bounds
+    01..10    0    16    byte[16]    16
+    01..10    0    16    byte[16]    -1
+    01..10    0    16    byte[15]    0
+    01..10    0    16    byte[16]    1
+
+5.4.2.1-5 A Key That Was Cleared Is Refused
+    [Tags]    CRRC1    erratum
+    FOR    ${mode}    IN    @{BOTH_MODES}
+        Applet Prepares Cipher    ${UNPADDED}    ${mode}
+        Applet Takes The NAF Off The List
+        Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
+        Select The Applet
+        Expect Result    CryptoException.UNINITIALIZED_KEY
+        Start Card Session
+        Run GBA Procedure    ${NAF_ID1}
+    END
+
+5.4.2.1-6 A Cipher That Is Not Initialised Is Refused
+    [Tags]    CRRC2
+    On Selection
+    Applet Also Calls    GBAUCipher.getInstance    ${UNPADDED}    false    outcome=not null
+    Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
+    Applet Initialises Cipher    0xFF    outcome=CryptoException.ILLEGAL_VALUE or no exception
+    Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
+    Select The Applet
+    Expect Result    CryptoException.INVALID_INIT
+    Expect Result    CryptoException.INVALID_INIT
+
+5.4.2.1-7 A Part Of A Block Is Refused Without Padding
+    [Tags]    CRRC3
+    Applet Prepares Cipher    ${UNPADDED}    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    01..10    0    10    byte[16]    0
+    Select The Applet
+    Expect Result    ${ILLEGAL_USE}
+
+5.4.2.1-8 No Input Is Refused Without Padding
+    [Tags]    CRRC4
+    Applet Prepares Cipher    ${UNPADDED}    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    01..10    0    0    byte[16]    0
+    Applet Also Calls    GBAUCipher.update    01..10    0    0    byte[16]    0    outcome=0
+    Applet Calls    GBAUCipher.doFinal    01..10    0    0    byte[16]    0
+    Select The Applet
+    Expect Result    ${ILLEGAL_USE}
+    Expect Result    ${ILLEGAL_USE}
+
+5.4.2.1-9 A Ciphertext Of The Wrong Length Is Refused
+    [Tags]    CRRC5
+    ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
+    Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
+    FOR    ${length}    IN    15    17    0
+        Applet Calls    GBAUCipher.doFinal    ${ciphertext.hex()} 00    0    ${length}    byte[32]    0
+    END
+    Select The Applet
+    Repeat Keyword    3 times    Expect Result    ${ILLEGAL_USE}
+
+5.4.2.1-10a Whole Blocks Are Ciphered And Deciphered
+    [Tags]    CRRN1    CRRN3
+    ${ciphertext} =    Encrypt And Check    ${UNPADDED}    01..10    16    01..10
+    Decrypt And Check    ${UNPADDED}    ${ciphertext}    01..10    16
+    Each Encryption Should Be The Same    ${UNPADDED}    01..10    16    ${ciphertext}
+
+5.4.2.1-10b Padded Messages Are Ciphered And Deciphered
+    [Tags]    CRRN1    CRRN3
+    ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
+    Decrypt And Check    ${PADDED}    ${ciphertext}    01    1
+    Encrypt And Check    ${PADDED}    01..07    7    01..07 80 00*8
+    Each Encryption Should Be The Same    ${PADDED}    01    1    ${ciphertext}
+
+5.4.2.1-11 Input And Output Share An Array
+    [Tags]    CRRN4    erratum
+    [Template]    Round Trip In One Array
+    # input offset, then the output offsets of encryption and decryption
+    5    1    4
+    1    18    18
+
+5.4.2.1-12 Input That Update Left Waiting Comes First
+    [Tags]    CRRN2
+    Applet Prepares Cipher    ${PADDED}    MODE_ENCRYPT
+    Applet Also Calls    GBAUCipher.update    01..05    0    5    byte[16]    0    outcome=0
+    Applet Calls    GBAUCipher.doFinal    06    0    1    byte[16]    0
+    Select The Applet
+    Expect Result    16
+    ${ciphertext} =    Expect Buffer    XX*16
+    Expect GBA Ciphertext    ${ciphertext}    01..06 80 00*9
+    Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
+    Applet Also Calls    GBAUCipher.update    ${ciphertext}    0    5    byte[16]    0    outcome=0
+    Applet Calls    GBAUCipher.doFinal    ${ciphertext}    5    11    byte[16]    0
+    Select The Applet
+    Expect Result    6
+    Expect Buffer    01..06 XX*10
+
+
+*** Keywords ***
+Give The Applet A NAF Key
+    [Documentation]    Id 0, and the first two steps of every row.
+    Prepare USIM API Test
+    ${applet} =    Install Probe    api=gba    access=ADF1:full
+    Verify PIN    adm1
+    Update Record    ADF1/EF_AC_GBAUAPI    1    80 1D 10    ${applet.aid}    0B    ${NAF_ID1}
+    Run GBA Procedure    ${NAF_ID1}
+
+Select The Applet
+    [Documentation]    The applet makes its calls when it is selected.
+    Select Application    Applet1
+
+Applet Prepares Cipher
+    [Documentation]    Begins the calls of one selection with ``getInstance`` and ``init``.
+    [Arguments]    ${algorithm}    ${mode}
+    On Selection
+    Applet Also Calls    GBAUCipher.getInstance    ${algorithm}    false    outcome=not null
+    Applet Initialises Cipher    ${mode}
+
+Applet Initialises Cipher
+    [Documentation]    ``init`` with the USIM's key for NAF_ID1.
+    [Arguments]    ${mode}    ${outcome}=no exception
+    ${usim} =    Get AID    ADF1
+    ${length} =    Get Length    ${usim}
+    Applet Also Calls    GBAUCipher.init    ${mode}    ${usim}    0    ${length}    ${NAF_ID1}    0    11
+    ...    outcome=${outcome}
+
+Applet Takes The NAF Off The List
+    [Documentation]    The API has no key object. A key serves while EF_GBANL lists it (TS 31.130 10.0).
+    ${usim} =    Get AID    ADF1
+    ${length} =    Get Length    ${usim}
+    Applet Also Calls    UICCSystem.getTheFileView    ${usim}    0    ${length}    NOT_A_TRANSIENT_OBJECT
+    ...    outcome=not null
+    Applet Also Calls    FileView.select    EF_GBANL
+    Applet Also Calls    FileView.updateRecord    1    REC_ACC_MODE_ABSOLUTE    0    FF*13    0    13
+
+Both Modes Should Be Out Of Bounds
+    [Documentation]    ``doFinal`` with these arguments, encrypting and decrypting.
+    [Arguments]    @{arguments}
+    FOR    ${mode}    IN    @{BOTH_MODES}
+        Applet Prepares Cipher    ${UNPADDED}    ${mode}
+        Applet Calls    GBAUCipher.doFinal    @{arguments}
+        Select The Applet
+        Expect ArrayIndexOutOfBoundsException
+    END
+
+Encrypt And Check
+    [Documentation]    Returns one block of ciphertext, which Ks_int_NAF must turn into ``padded``.
+    [Arguments]    ${algorithm}    ${plaintext}    ${length}    ${padded}
+    Applet Prepares Cipher    ${algorithm}    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[16]    0
+    Select The Applet
+    Expect Result    16
+    ${ciphertext} =    Expect Buffer    XX*16
+    Expect GBA Ciphertext    ${ciphertext}    ${padded}
+    RETURN    ${ciphertext}
+
+Decrypt And Check
+    [Documentation]    The output array may hold padding after the plaintext.
+    [Arguments]    ${algorithm}    ${ciphertext}    ${plaintext}    ${length}
+    Applet Prepares Cipher    ${algorithm}    MODE_DECRYPT
+    Applet Calls    GBAUCipher.doFinal    ${ciphertext}    0    16    byte[17]    0
+    Select The Applet
+    Expect Result    ${length}
+    Expect Buffer    ${plaintext}    XX*${{17 - ${length}}}
+
+Each Encryption Should Be The Same
+    [Documentation]    After ``doFinal``, with a new ``init`` or without, the cipher starts afresh.
+    [Arguments]    ${algorithm}    ${plaintext}    ${length}    ${ciphertext}
+    Applet Prepares Cipher    ${algorithm}    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[16]    0
+    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[16]    0
+    Applet Initialises Cipher    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[16]    0
+    Select The Applet
+    FOR    ${_}    IN RANGE    3
+        Expect Result    16
+        Expect Buffer    ${ciphertext}
+    END
+
+Round Trip In One Array
+    [Documentation]    Encrypts and then decrypts one block within an array of 34 bytes.
+    [Arguments]    ${at}    ${encrypted_at}    ${decrypted_at}
+    Applet Prepares Cipher    ${UNPADDED}    MODE_ENCRYPT
+    Applet Calls    GBAUCipher.doFinal    55*${at} 01..10 55*${{18 - ${at}}}    ${at}    16    inBuff    ${encrypted_at}
+    Select The Applet
+    Expect Result    16
+    ${array} =    Expect Buffer    XX*34
+    VAR    ${ciphertext} =    ${array}[${encrypted_at}:${{${encrypted_at} + 16}}]
+    Expect GBA Ciphertext    ${ciphertext}    01..10
+    Applet Prepares Cipher    ${UNPADDED}    MODE_DECRYPT
+    Applet Calls    GBAUCipher.doFinal    55*${at} ${ciphertext.hex()} 55*${{19 - ${at}}}    ${at}    16
+    ...    inBuff    ${decrypted_at}
+    Select The Applet
+    Expect Result    16
+    Expect Buffer    XX*${decrypted_at}    01..10    XX*${{19 - ${decrypted_at}}}
