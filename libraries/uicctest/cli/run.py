@@ -4,9 +4,10 @@
   uicctest run ts103481
   uicctest run --variable CARD:pcsc --variable PROFILE:card.toml --include TS103481
 
-A path that does not exist is looked for among the shipped suites. Results go to the folder
-`results` unless --outputdir names another. `robot --help` lists the options, and the exit
-status is robot's.
+A path that does not exist is looked for among the shipped suites. A folder that holds
+TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
+Results go to the folder `results` unless --outputdir names another. `robot --help` lists the
+options, and the exit status is robot's.
 """
 
 from __future__ import annotations
@@ -14,7 +15,9 @@ from __future__ import annotations
 import argparse
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
+from uicctest.campaign.script_suite import is_script_folder, write_suite
 from uicctest.locations import SUITES
 
 _INVALID_USAGE = 252
@@ -24,7 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.usage = "%(prog)s [robot options] [PATH ...]"
 
 
-def _locate(source: str) -> str:
+def _locate(source: str, scratch: Path) -> str:
+    if is_script_folder(Path(source)):
+        return str(write_suite(Path(source), scratch))
     is_shipped = not Path(source).exists() and (SUITES / source).exists()
     return str(SUITES / source) if is_shipped else source
 
@@ -45,4 +50,6 @@ def execute(arguments: argparse.Namespace) -> int:
         return _INVALID_USAGE
     options = {name: value for name, value in parsed.items() if value not in (None, [])}
     options.setdefault("outputdir", "results")
-    return int(run(*map(_locate, sources or [str(SUITES)]), **options))
+    with TemporaryDirectory(prefix="uicctest-") as scratch:
+        listed = enumerate(sources or [str(SUITES)])
+        return int(run(*(_locate(path, Path(scratch, str(n))) for n, path in listed), **options))

@@ -9,6 +9,7 @@ from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.contactless import ContactlessKeywords
 from uicctest.keywords.events import EventKeywords
 from uicctest.keywords.files import FileKeywords
+from uicctest.keywords.gba import GbaKeywords
 from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.keywords.management import ManagementKeywords
@@ -19,6 +20,7 @@ from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
+from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
 from uicctest.keywords.services import ServiceKeywords
@@ -30,6 +32,7 @@ class uicctest(  # noqa: N801
     ApduKeywords,
     ContactlessKeywords,
     EventKeywords,  # with the keywords for envelopes, messages and sessions that it builds on
+    GbaKeywords,
     FileKeywords,
     KeyKeywords,
     ManagementCommandKeywords,
@@ -39,6 +42,7 @@ class uicctest(  # noqa: N801
     ProactiveKeywords,
     ProbeKeywords,
     ProbeResultKeywords,
+    ScriptFileKeywords,
     ScriptKeywords,
     ServiceKeywords,
 ):
