@@ -20,6 +20,7 @@ from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
+from uicctest.keywords.profile_entries import ProfileEntryKeywords
 from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
@@ -42,6 +43,7 @@ class uicctest(  # noqa: N801
     ProactiveKeywords,
     ProbeKeywords,
     ProbeResultKeywords,
+    ProfileEntryKeywords,
     ScriptFileKeywords,
     ScriptKeywords,
     ServiceKeywords,
