@@ -1,0 +1,95 @@
+*** Settings ***
+Documentation       Steps for TS 51.013's tests of the two handlers that an applet fills:
+...                 ``EnvelopeResponseHandler`` and ``ProactiveHandler``.
+...
+...                 The steps that prepare a handler queue calls, and fail the test if one goes wrong.
+
+Resource            uicctest/sim_api.resource
+
+
+*** Keywords ***
+Prepare Envelope Response Suite
+    [Documentation]    Installs the applet that `Trigger By Unrecognized Envelope` reaches.
+    Prepare SIM API Suite
+    Install Probe    events=EVENT_UNRECOGNIZED_ENVELOPE
+
+Prepare Posting Suite
+    [Documentation]    Installs an applet that answers call control and unformatted short messages.
+    Prepare SIM API Suite    call control
+    Install Probe    events=EVENT_CALL_CONTROL_BY_SIM, EVENT_UNFORMATTED_SMS_PP_ENV
+
+Trigger By Unrecognized Envelope
+    [Documentation]    It must end in ``90 00``, after whatever the applet posted has been read.
+    Send Envelope Unrecognized
+    Expect Status    90 00
+
+Send Unformatted Message Without GET RESPONSE
+    [Documentation]    Leaves GET RESPONSE to the test, so that it sees the status words of both commands.
+    Send APDU    A0 C2 00 00 1A    D1 18 82 02 83 81    8B 12 04 04 81 21 43 7F F6 00 10 10 00 00 00 00 03 01 02 03
+    ...    raw=True
+
+Append Response TLV
+    [Documentation]    Appends a TLV to the ``EnvelopeResponseHandler``.
+    [Arguments]    ${tag}    ${value}    ${length}
+    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
+    ...    valueLength=${length}
+
+Append Two Response TLVs
+    [Documentation]    Appends ``81 03 11 22 33`` and ``82 02 99 77``.
+    Append Response TLV    tag=0x81    value=11 22 33    length=3
+    Append Response TLV    tag=0x82    value=99 77    length=2
+
+Post Response
+    [Documentation]    After it the ``EnvelopeResponseHandler`` is no longer available.
+    Applet Also Calls    EnvelopeResponseHandler.post    statusType=SW1_RP_ACK
+
+Init Command
+    [Documentation]    Leaves ``81 03 XX 01 02`` and ``82 02 81 03`` in the ``ProactiveHandler``.
+    Applet Also Calls    ProactiveHandler.init    type=0x01    qualifier=0x02    dstDevice=0x03
+
+Init Display Text
+    [Documentation]    Builds a DISPLAY TEXT whose text string is the coding scheme ``04`` and these bytes.
+    [Arguments]    ${text}    ${length}
+    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=${text}    offset=0
+    ...    length=${length}
+
+Append Command TLV
+    [Documentation]    Appends a TLV to the ``ProactiveHandler``.
+    [Arguments]    ${tag}    ${value}    ${length}
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
+    ...    valueLength=${length}
+
+Select First TLV
+    [Documentation]    Makes the first TLV with this tag the current one.
+    [Arguments]    ${handler}    ${tag}
+    Applet Also Calls    ${handler}.findTLV    tag=${tag}    occurrence=1
+    ...    outcome=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
+
+Fill With TLVs
+    [Documentation]    Appends TLVs that take ``size`` bytes in all. Each has a one-byte length field.
+    [Arguments]    ${handler}    ${size: int}
+    FOR    ${left}    IN RANGE    ${size}    1    -128
+        VAR    ${length} =    ${{ 126 if $left > 129 else $left - 2 }}
+        Applet Also Calls    ${handler}.appendTLV    tag=0x0D    value=55*127    valueOffset=0    valueLength=${length}
+    END
+
+Applet Copies List
+    [Documentation]    Requires the handler to hold ``length`` bytes, and copies them for `Expect Copied List`.
+    [Arguments]    ${handler}    ${length}
+    Applet Also Calls    ${handler}.getLength    outcome=${length}
+    Applet Calls    ${handler}.copy    dstBuffer=AA*256    dstOffset=0    dstLength=${length}
+
+Expect Copied List
+    [Documentation]    Fails unless `Applet Copies List` found these bytes. Returns its whole buffer.
+    [Arguments]    @{list}
+    Expect No Exception
+    ${buffer} =    Expect Buffer    @{list}    AA ...
+    RETURN    ${buffer}
+
+Answer Exact Command
+    [Documentation]    Expects these bytes from ``D0`` on, with their comprehension flags, and answers them.
+    ...    The named arguments are those of `Send Terminal Response`. The session must then end.
+    [Arguments]    ${command}    &{response}
+    Expect Proactive Command    data=${command}    strict=True
+    Send Terminal Response    &{response}
+    Expect Status    90 00

@@ -1,0 +1,59 @@
+*** Settings ***
+Documentation       TS 51.013 6.2.7.19: ``ProactiveHandler.appendTLV(tag, value)``.
+
+Resource            uicctest/edit_handlers.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    API_2_PAH_APTLBB
+
+
+*** Test Cases ***
+6.2.7.19-1 A Full Handler Overflows
+    [Tags]    CRRC1
+    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=251
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Trigger Applet
+    Expect ToolkitException    HANDLER_OVERFLOW
+
+6.2.7.19-2 The Current TLV Stays Current
+    [Tags]    CRRN2
+    Init Command
+    Select First TLV    ProactiveHandler    tag=0x01
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls    ProactiveHandler.getValueLength
+    Trigger Applet
+    Expect Result    0x03
+
+6.2.7.19-3 A First TLV Is Appended
+    [Tags]    CRRN1
+    Init Command
+    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Copies List    ProactiveHandler    length=3
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    84 01 00
+
+6.2.7.19-4 A Second TLV Follows The First
+    [Tags]    CRRN1
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value=0xFE
+    Applet Copies List    ProactiveHandler    length=6
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    84 01 00    01 01 FE
+
+6.2.7.19-5 A TLV Brings The List To 253 Bytes
+    [Tags]    CRRN1
+    Init Command
+    Applet Also Calls    ProactiveHandler.clear
+    Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F7 03..F9    offset=0    length=250
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Copies List    ProactiveHandler    length=253
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    00 81 F7 03..F9    84 01 00

@@ -1,0 +1,59 @@
+*** Settings ***
+Documentation       TS 51.013 6.2.7.20: ``ProactiveHandler.appendTLV(tag, value1, value2)``.
+
+Resource            uicctest/edit_handlers.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    API_2_PAH_APTLBBB
+
+
+*** Test Cases ***
+6.2.7.20-1 A Full Handler Overflows
+    [Tags]    CRRC1    erratum
+    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=250
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Trigger Applet
+    Expect ToolkitException    HANDLER_OVERFLOW
+
+6.2.7.20-2 The Current TLV Stays Current
+    [Tags]    CRRN2
+    Init Command
+    Select First TLV    ProactiveHandler    tag=0x01
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls    ProactiveHandler.getValueLength
+    Trigger Applet
+    Expect Result    0x03
+
+6.2.7.20-3 A First TLV Is Appended
+    [Tags]    CRRN1
+    Init Command
+    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Copies List    ProactiveHandler    length=4
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    84 02 00 01
+
+6.2.7.20-4 A Second TLV Follows The First
+    [Tags]    CRRN1
+    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value1=0xFE    value2=0xFD
+    Applet Copies List    ProactiveHandler    length=8
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    84 02 00 01    01 02 FE FD
+
+6.2.7.20-5 A TLV Brings The List To 253 Bytes
+    [Tags]    CRRN1
+    Init Command
+    Applet Also Calls    ProactiveHandler.clear
+    Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F6 03..F8    offset=0    length=249
+    Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Copies List    ProactiveHandler    length=253
+    Trigger Applet
+    Expect No Exception
+    Expect Copied List    00 81 F6 03..F8    84 02 00 01
