@@ -108,7 +108,7 @@ Test Tags           TS103481    shared-rfm
     END
 
 6.4.1.6 VERIFY PIN And CHANGE PIN
-    [Tags]    RQ04_0101    RQ04_0201    RQ04_0304
+    [Tags]    destructive    RQ04_0101    RQ04_0201    RQ04_0304
     Let Scripts Change PIN1
     GROUP    Step 1: The PIN is accepted
         Send Compact Script    ${SHARED_RFM}    VERIFY PIN pin1
@@ -144,7 +144,7 @@ Test Tags           TS103481    shared-rfm
     END
 
 6.4.1.8 UNBLOCK PIN
-    [Tags]    RQ04_0101    RQ04_0201    RQ04_0304
+    [Tags]    destructive    RQ04_0101    RQ04_0201    RQ04_0304
     Let Scripts Change PIN1
     GROUP    Step 1: A wrong value leaves two attempts
         Send Compact Script    ${SHARED_RFM}    VERIFY PIN pin1 value=spare

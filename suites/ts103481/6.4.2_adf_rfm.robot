@@ -96,7 +96,7 @@ Test Tags           TS103481    adf-rfm
 
 6.4.2.6 VERIFY PIN And CHANGE PIN
     [Documentation]    The path starts at the MF: the file is not below the ADF, where table C.1 would start it.
-    [Tags]    erratum    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
+    [Tags]    destructive    erratum    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
     Let Scripts Change PIN1
     GROUP    Step 1: The PIN is accepted
         Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1
@@ -132,7 +132,7 @@ Test Tags           TS103481    adf-rfm
     END
 
 6.4.2.8 UNBLOCK PIN
-    [Tags]    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
+    [Tags]    destructive    RQ04_0101    RQ04_0201    RQ04_0409    RQ04_0410
     Let Scripts Change PIN1
     GROUP    Step 1: A wrong value leaves two attempts
         Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1 value=spare
