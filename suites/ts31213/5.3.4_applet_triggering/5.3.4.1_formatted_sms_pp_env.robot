@@ -1,0 +1,34 @@
+*** Settings ***
+Documentation       TS 31.213 5.3.4.1: triggering by ``EVENT_FORMATTED_SMS_PP_ENV``.
+
+Resource            uicctest/framework.resource
+Resource            uicctest/usim_api.resource
+
+Suite Setup         Prepare USIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare USIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS31.213    Ufw_Apt_Efse
+
+
+*** Variables ***
+${EVENT}    EVENT_FORMATTED_SMS_PP_ENV
+
+
+*** Test Cases ***
+5.3.4.1-1 Single And Concatenated Messages Trigger The Applet
+    [Tags]    CRRN1
+    Install Applet Registered To    ${EVENT}    EVENT_UNRECOGNIZED_ENVELOPE
+    Event Triggers Applet    ${EVENT}
+    Two Short Messages Trigger Applet    ${EVENT}
+
+5.3.4.1-2 No Triggering While The Event Is Cleared
+    [Tags]    CRRN1    CRRN2
+    Install Applet Registered To    ${EVENT}    EVENT_UNRECOGNIZED_ENVELOPE
+    Applet Clears Event    ${EVENT}
+    Event Triggers Nothing    ${EVENT}
+    Two Short Messages Trigger Nothing    ${EVENT}
+    Applet Sets Event    ${EVENT}    on=EVENT_UNRECOGNIZED_ENVELOPE
+    Event Triggers Applet    ${EVENT}
+    Two Short Messages Trigger Applet    ${EVENT}
