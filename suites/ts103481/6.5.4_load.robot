@@ -1,0 +1,35 @@
+*** Settings ***
+Documentation       TS 103 481 6.5.4: LOAD.
+
+Resource            uicctest/ram.resource
+
+Suite Setup         Prepare RAM Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare OTA Test
+Test Teardown       Restore Card
+
+Test Tags           TS103481    ram
+
+
+*** Test Cases ***
+6.5.4.1 A Load File Signed With DES
+    [Documentation]    LOAD has instruction E8, and the combined INSTALL has P1 0C, not the E6 and 08 of table C.1.
+    [Tags]    destructive    erratum    RQ02_0104    RQ05_0109    RQ05_0301    RQ05_0605    RQ05_0606
+    ...    RQ05_2801    RQ05_2802
+    ${dap} =    Provide DAP Key    LOAD_FILE    TRIPLE_DES_2_KEYS
+    Delete On Restore    ${BARE.package_aid}
+    GROUP    Step 1: The package is loaded
+        ${install} =    Build Install For Load    ${BARE_CAP}    dap=${dap}
+        @{load} =    Build Load    ${BARE_CAP}    dap=${dap}
+        Send Compact Script    ${RAM}    ${install}    @{load}    GET RESPONSE
+        Expect Remote Status    90 00    executed=${{len($load) + 2}}
+        Expect Remote Data    00
+    END
+    GROUP    Step 2: Its applet is installed and made selectable
+        Send Combined Install Script    ${BARE}
+        Expect Response    02 90 00 00
+    END
+    GROUP    Step 3: It can be selected
+        Select Test Application    ${BARE}
+        Expect Status    90 00
+    END
