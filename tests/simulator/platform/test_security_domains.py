@@ -120,7 +120,8 @@ def test_answers(card, command, answer):
 
 def test_get_data(card):
     keys = card.run("80CA00E000", to="provider")
-    assert bytes(keys) == H("E012 C00401018010 C00402018010 C00403018010 9000")
+    for_packets = "C00401018010 C00402018010 C00403018010"
+    assert bytes(keys) == H(f"E01E {for_packets} C00401408510 C00402408810 9000")
     assert card.run("00CA00E000", to="provider").data == keys.data[2:]
     (card_data,) = parse_ber(card.run("80CA006600").data)
     (recognition,) = parse_ber(card_data.value)

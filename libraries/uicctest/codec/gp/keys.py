@@ -27,6 +27,7 @@ class KeyType(IntEnum):
     TRIPLE_DES_CBC = 0x82
     DES_ECB = 0x83
     DES_CBC = 0x84
+    TLS_PSK = 0x85
     AES = 0x88
 
 
@@ -35,6 +36,7 @@ _SIZES = {
     KeyType.TRIPLE_DES_CBC: (16, 24),
     KeyType.DES_ECB: (8,),
     KeyType.DES_CBC: (8,),
+    KeyType.TLS_PSK: tuple(range(16, 65)),
     KeyType.AES: (16, 24, 32),
 }
 
@@ -120,7 +122,7 @@ class KeyData:
         code = reader.byte("a key type")
         is_extended = code == _EXTENDED_FORMAT
         code = reader.byte("a key type") if is_extended else code
-        if code not in _SIZES:
+        if code not in _SIZES or code == KeyType.TLS_PSK:
             raise CodecError(f"key type {code:02X} is neither DES nor AES")
         block = reader.take(read_length(reader, "a key"), "a key")
         # The ciphered value is whole blocks, so what is over is its length and the MAC's.

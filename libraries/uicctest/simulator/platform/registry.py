@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from uicctest.codec.gp.keys import DEK, KIC, KID, Key
+from uicctest.codec.gp.keys import DEK, KIC, KID, Key, KeyType
 from uicctest.codec.gp.parameters import ContactlessParameters
 from uicctest.codec.gp.registry import CardState, Privilege, State
 from uicctest.codec.hexstring import parse, show
@@ -50,7 +50,9 @@ class KeySet:
 
     @property
     def dek(self) -> Key | None:
-        return self.keys.get(DEK)
+        # The DEK of a TLS session has the identifier after the pre-shared key's (Amendment B).
+        after_psk = (n + 1 for n, key in self.keys.items() if key.type == KeyType.TLS_PSK)
+        return self.keys.get(next(after_psk, DEK))
 
 
 @dataclass(eq=False, kw_only=True)
@@ -194,4 +196,6 @@ def _key_set(entry: Mapping[str, Any]) -> KeySet:
     def key(name: str, mac_length: int | None = None) -> Key:
         return Key.of(entry["algorithm"], parse(entry[name]), mac_length)
 
+    if "psk" in entry:
+        return KeySet({1: Key(KeyType.TLS_PSK, parse(entry["psk"])), 2: key("dek")})
     return KeySet({KIC: key("kic"), KID: key("kid", entry.get("mac_length")), DEK: key("dek")})

@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.ota.script import is_expanded
-from uicctest.codec.status import is_success, is_warning
+from uicctest.codec.status import Sw, is_success, is_warning
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import AccessDomain, FileSystem
+from uicctest.simulator.platform.registry import SecurityDomain
+from uicctest.simulator.task import Task
 
 if TYPE_CHECKING:
     from uicctest.simulator.platform.platform import Platform
-    from uicctest.simulator.platform.registry import SecurityDomain
 
 _log = logging.getLogger("uicctest.simulator")
 
@@ -25,6 +26,10 @@ _log = logging.getLogger("uicctest.simulator")
 def halts_script(sw: int) -> bool:
     """Errors do; warnings and procedure bytes do not (TS 102 226 clause 4)."""
     return not (is_success(sw) or is_warning(sw))
+
+
+Perform: TypeAlias = Callable[[Command], Task[Response]]
+"""Runs one command of a script, which may take proactive commands."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +82,17 @@ class ApplicationManager:
         return Session(partial(self.platform.execute, self.domain, self.key_version))
 
 
-Application: TypeAlias = FileManager | ApplicationManager
+class Multiplexer:
+    """Takes only PUSH. Its links and connections reach every TAR (TS 102 225 6 and 7)."""
+
+    name = "multiplexer"
+    chains_across_resets = False
+
+    def open(self, earlier: Session | None = None) -> Session:
+        return Session(lambda _: Response(sw=Sw.INS_NOT_SUPPORTED))
+
+
+Application: TypeAlias = FileManager | ApplicationManager | Multiplexer
 
 
 class Format(Enum):
@@ -102,25 +117,28 @@ class Target:
 
 
 class Directory:
-    """Finds the receiving application of a TAR."""
+    """Finds the receiving application of a TAR or an AID."""
 
-    def __init__(
-        self, platform: Platform, files: FileSystem, file_managers: Mapping[str, Any]
-    ) -> None:
+    def __init__(self, platform: Platform, files: FileSystem, settings: Mapping[str, Any]) -> None:
         self._platform = platform
         self._files = files
-        self._file_managers: dict[bytes, Target] = {}
-        for name, entry in file_managers.items():
+        entry = settings["multiplexer"]
+        multiplexer = Target(platform.issuer, Multiplexer(), int(entry["minimum_spi1"], 16))
+        self._built_in = {bytes.fromhex(entry["tar"]): multiplexer}
+        self._tars_by_aid: dict[bytes, bytes] = {}
+        for name, entry in settings["file_managers"].items():
+            if aid := bytes.fromhex(entry.get("aid", "")):
+                self._tars_by_aid[aid] = bytes.fromhex(entry["expanded_tar"])
             access = AccessDomain.parse(bytes.fromhex(entry["access_domain"]))
             manager = FileManager(name, files, access, bytes.fromhex(entry.get("adf", "")) or None)
             level = int(entry["minimum_spi1"], 16)
             for key, script_format in (("tar", Format.COMPACT), ("expanded_tar", Format.EXPANDED)):
                 target = Target(platform.issuer, manager, level, script_format)
-                self._file_managers[bytes.fromhex(entry[key])] = target
-        platform.reserve_tars(self._file_managers)
+                self._built_in[bytes.fromhex(entry[key])] = target
+        platform.reserve_tars(self._built_in)
 
     def find(self, tar: bytes, key_version: int) -> Target:
-        target = self._file_managers.get(tar)
+        target = self._built_in.get(tar)
         if target and self._is_available(target):
             return target
         receiver = self._platform.receiver(tar)
@@ -135,9 +153,21 @@ class Directory:
             Format.COMPACT if receiver.compact_only else Format.DETECTED,
         )
 
+    def find_by_aid(self, aid: bytes, key_version: int) -> tuple[Target, bytes]:
+        """Return the target, and the TAR that stands for it."""
+        if tar := self._tars_by_aid.get(aid):
+            return self.find(tar, key_version), tar
+        registry, issuer = self._platform.registry, self._platform.issuer
+        entry = registry.applications.get(aid)
+        if entry is None or not registry.is_available(entry):
+            return Target(issuer), b""
+        tar = entry.tars[0] if entry.tars else bytes(3)
+        if isinstance(entry, SecurityDomain):
+            return Target(entry, ApplicationManager(self._platform, entry, key_version)), tar
+        return Target(entry.parent or issuer, aid), tar
+
     def _is_available(self, target: Target) -> bool:
         manager = target.application
-        has_files = isinstance(manager, FileManager) and (
-            manager.adf is None or self._files.adf(manager.adf) is not None
-        )
+        adf = manager.adf if isinstance(manager, FileManager) else None
+        has_files = adf is None or self._files.adf(adf) is not None
         return has_files and self._platform.registry.is_card_usable

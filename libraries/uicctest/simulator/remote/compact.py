@@ -4,12 +4,13 @@ from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import build_compact_response, read_compact
 from uicctest.codec.status import Sw
-from uicctest.simulator.remote.applications import Session, halts_script
+from uicctest.simulator.remote.applications import Perform, halts_script
+from uicctest.simulator.task import Task
 
 _COUNT_AND_STATUS = 3
 
 
-def run_compact(script: bytes, session: Session, capacity: int) -> bytes:
+def run_compact(script: bytes, perform: Perform, capacity: int) -> Task[bytes]:
     """Return the additional response data, which is at most `capacity` bytes."""
     executed, last, waiting = 0, Response(), Response()
     try:
@@ -18,7 +19,7 @@ def run_compact(script: bytes, session: Session, capacity: int) -> bytes:
             if command.ins == Ins.GET_RESPONSE:
                 last = _get_response(command, waiting)
             else:
-                last = waiting = session.execute(command)
+                last = waiting = yield from perform(command)
             if command.le is not None:
                 break  # a command that returns data is the last (5.1.1)
             last = _announced(command, waiting)
@@ -34,6 +35,8 @@ def run_compact(script: bytes, session: Session, capacity: int) -> bytes:
 
 def _announced(command: Command, response: Response) -> Response:
     """Return what T=0 says of a response whose data waits for GET RESPONSE."""
+    if command.ins == Ins.PUSH:
+        return response  # the reason for a failure comes at once (9.2.1, 9.2.2)
     if not response.data or response.sw != Sw.OK:
         return Response(sw=response.sw)
     return Response(sw=_waiting_status(command, len(response.data)))

@@ -12,14 +12,20 @@ from uicctest.codec.apdu import Response
 from uicctest.codec.cat import EnvelopeTag, Tag, required
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import Framing, read_command
+from uicctest.codec.ota.script import BadFormat, ScriptResponse, build_expanded_response
+from uicctest.codec.scp81.trigger import TRIGGER_TAG
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import Reader
 from uicctest.simulator.personalisation import load_part
-from uicctest.simulator.remote.applications import Directory
+from uicctest.simulator.remote.admin_agent import AdminAgent
+from uicctest.simulator.remote.applications import ApplicationManager, Directory
+from uicctest.simulator.remote.channel_delivery import ChannelDelivery
 from uicctest.simulator.remote.messages import Inbox, Message
+from uicctest.simulator.remote.push import PushCommands
 from uicctest.simulator.remote.receiving_entity import Reception, key_version, receive
 from uicctest.simulator.remote.replies import DownloadReply, NoReply, SmsReply, UssdReply
 from uicctest.simulator.remote.scripts import ScriptEngine
+from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.events import Envelope, Event
 
 if TYPE_CHECKING:
@@ -66,8 +72,18 @@ class RemoteManagement:
         self._settings = load_part("remote", variants)
         self._toolkit = toolkit
         self._files = files
-        self._directory = Directory(platform, files, self._settings["file_managers"])
-        self._scripts = ScriptEngine(toolkit, files, self._settings["response_capacity"])
+        self._directory = Directory(platform, files, self._settings)
+        capacity = self._settings["command_capacity"]
+        push = PushCommands(
+            toolkit, files, lambda opener: self._delivery.receiver_for(opener), capacity
+        )
+        self._scripts = ScriptEngine(
+            toolkit, files, self._settings["response_capacity"], push.execute
+        )
+        answers_strangers = self._settings["rejections"]["unsecured_receipt"]
+        self._delivery: ChannelDelivery = ChannelDelivery(
+            toolkit, self._directory, self._scripts.run, capacity, answers_strangers
+        )
         self._inbox = Inbox()
         self._references = cycle(range(256))
         for tag in _WAYS:
@@ -130,9 +146,26 @@ class RemoteManagement:
             whole = message.envelope_with(reception.opened.clear)
             return self._trigger(event, receiver, whole, reply)
         script = reception.opened.data
-        is_expanded = target.format.is_expanded(script)
-        self._toolkit.start(self._scripts.run(receiver, script, is_expanded, reply))
+        if isinstance(receiver, ApplicationManager) and script[:1] == bytes((TRIGGER_TAG,)):
+            self._toolkit.start(self._start_session(receiver, script, reply))
+        else:
+            is_expanded = target.format.is_expanded(script)
+            self._toolkit.start(self._scripts.run(receiver, script, is_expanded, reply))
         return _answer(reply.close())
+
+    def _start_session(
+        self, manager: ApplicationManager, trigger: bytes, reply: DownloadReply
+    ) -> Task[None]:
+        try:
+            agent = AdminAgent(
+                self._toolkit, self._directory, self._delivery, manager.domain, trigger
+            )
+        except CodecError as error:
+            _log.info("The triggering message is refused: %s", error)
+            refusal = ScriptResponse(1, error=BadFormat.UNKNOWN_TAG)
+            return reply.send(build_expanded_response(refusal))
+        self._toolkit.when_idle(agent.connect())
+        return reply.send(b"")
 
     def _reply(
         self, way: _Way, reception: Reception, message: Message, envelope: Envelope

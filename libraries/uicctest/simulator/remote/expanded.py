@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 from collections.abc import Callable
 
-from uicctest.codec.apdu import Command, Response
+from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import (
     Action,
@@ -18,7 +18,7 @@ from uicctest.codec.ota.script import (
 )
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import tlv
-from uicctest.simulator.remote.applications import Session, halts_script
+from uicctest.simulator.remote.applications import Perform, halts_script
 from uicctest.simulator.remote.replies import Reply
 from uicctest.simulator.task import Task
 
@@ -33,13 +33,13 @@ class ExpandedRun:
     def __init__(
         self,
         script: ExpandedScript,
-        session: Session,
+        perform: Perform,
         reply: Reply,
         capacity: int,
         command_for: Callable[[bytes], bytes | None],
     ) -> None:
         self._script = script
-        self._session = session
+        self._perform_command = perform
         self._reply = reply
         self._command_for = command_for
         self._room = capacity - _TEMPLATE_OVERHEAD
@@ -60,7 +60,7 @@ class ExpandedRun:
             elif item.tag == CommandTag.IMMEDIATE_ACTION:
                 yield from self._act_at_once(item.value)
             elif item.tag == CommandTag.C_APDU:
-                sw = self._execute(item.value)
+                sw = yield from self._execute(item.value)
                 if halts_script(sw):
                     yield from self._perform(error_action)
                     break
@@ -71,14 +71,16 @@ class ExpandedRun:
                 yield from self._refuse(self._script.bad_format)
         yield from self._respond()
 
-    def _execute(self, apdu: bytes) -> int:
+    def _execute(self, apdu: bytes) -> Task[int]:
         try:
             command = Command.parse(apdu)
         except CodecError as error:
             _log.info("Remote command refused: %s", error)
             le, response = None, Response(sw=Sw.WRONG_LENGTH)
         else:
-            le, response = command.le, self._session.execute(command)
+            response = yield from self._perform_command(command)
+            # The reason why PUSH failed is returned without being asked for (9.2.1, 9.2.2).
+            le = 0 if command.ins == Ins.PUSH and response.data else command.le
         if not self._has_responded:
             self._record(response, le)
         return response.sw

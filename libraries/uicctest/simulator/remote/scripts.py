@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
+from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import (
@@ -20,7 +23,8 @@ from uicctest.codec.ota.script import (
     read_expanded,
 )
 from uicctest.codec.tlv import Reader, Tlv, tlv
-from uicctest.simulator.remote.applications import Application, Session
+from uicctest.simulator.bip.pause import pausable
+from uicctest.simulator.remote.applications import Application, ApplicationManager, Session
 from uicctest.simulator.remote.compact import run_compact
 from uicctest.simulator.remote.expanded import ExpandedRun
 from uicctest.simulator.remote.replies import Reply
@@ -48,7 +52,14 @@ class _Chain:
 class ScriptEngine:
     """Runs scripts in the remote management applications (TS 102 226 clause 5)."""
 
-    def __init__(self, toolkit: ToolkitRuntime, files: FileSystem, response_capacity: int) -> None:
+    def __init__(
+        self,
+        toolkit: ToolkitRuntime,
+        files: FileSystem,
+        response_capacity: int,
+        push: Callable[[Application, Command], Task[Response]],
+    ) -> None:
+        self._push = push
         self._toolkit = toolkit
         self._files = files
         self._capacity = response_capacity
@@ -64,14 +75,26 @@ class ScriptEngine:
         self, application: Application, script: bytes, is_expanded: bool, reply: Reply
     ) -> Task[None]:
         if is_expanded:
-            return self._admit(application, read_expanded(script), reply)
-        return self._run_compact(application, script, reply)
+            return pausable(self._admit(application, read_expanded(script), reply))
+        return pausable(self._run_compact(application, script, reply))
+
+    def _perform(
+        self, application: Application, session: Session, command: Command
+    ) -> Task[Response]:
+        # On a locked card the security domain refuses PUSH, as it does most commands.
+        is_locked = isinstance(application, ApplicationManager) and (
+            not application.platform.registry.is_card_usable
+        )
+        if command.ins == Ins.PUSH and not is_locked:
+            return (yield from self._push(application, command))
+        return session.execute(command)
 
     def _run_compact(self, application: Application, script: bytes, reply: Reply) -> Task[None]:
         self._end_chain(application.name)
         session = application.open()
         try:
-            response = run_compact(script, session, self._capacity)
+            perform = partial(self._perform, application, session)
+            response = yield from run_compact(script, perform, self._capacity)
         finally:
             session.close()
         yield from reply.send(response)
@@ -86,7 +109,7 @@ class ScriptEngine:
             yield from _refuse(script, reply, ActionError.SUSPENSION_ERROR)
         else:
             self._has_suspended_script = True
-            self._toolkit.when_idle(self._resume(application, script, reply))
+            self._toolkit.when_idle(pausable(self._resume(application, script, reply)))
 
     def _resume(self, application: Application, script: ExpandedScript, reply: Reply) -> Task[None]:
         self._has_suspended_script = False
@@ -103,7 +126,8 @@ class ScriptEngine:
         # Inside another's proactive session, actions are silently ignored (5.2.1.2).
         command_for = (lambda action: None) if self._toolkit.in_session else self._command_for
         try:
-            yield from ExpandedRun(script, chain.session, reply, self._capacity, command_for).run()
+            perform = partial(self._perform, application, chain.session)
+            yield from ExpandedRun(script, perform, reply, self._capacity, command_for).run()
         finally:
             if chaining in (None, Chaining.LAST):
                 chain.session.close()

@@ -47,6 +47,8 @@ class ToolkitRuntime:
     def __init__(self, vm: JavaCard, files: FileSystem) -> None:
         self.registry = Registry()
         self.channels = Channels()
+        self.own_timers: dict[int, Callable[[], None]] = {}
+        """The timers that parts of the card itself have running, and what each one sets off."""
         self.polling = Polling(self.registry)
         self.terminal_profile: bytes | None = None
         self.terminal_capability: Envelope | None = None
@@ -79,6 +81,7 @@ class ToolkitRuntime:
         while self._idle_tasks:
             self._idle_tasks.pop().close()
         self.channels.reset()
+        self.own_timers.clear()
         self.volatile_array.wipe()
         self._system.reset()
         self.terminal_profile = self.terminal_capability = self._last_turn = None
@@ -129,6 +132,10 @@ class ToolkitRuntime:
             if callable(owner):
                 owner(event, envelope)
                 return Response()
+        if event is Event.TIMER_EXPIRATION:
+            timer = int.from_bytes(envelope.find(Tag.TIMER_IDENTIFIER) or b"")
+            if expire := self.own_timers.pop(timer, None):
+                expire()
         entries = translator.addressees(event, envelope, self.registry, self.channels)
         return self._deliver(event, [(entry, envelope) for entry in entries]).response()
 

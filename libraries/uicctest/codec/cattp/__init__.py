@@ -1,0 +1,1 @@
+"""CAT_TP, the reliable transport over datagrams of TS 102 127."""

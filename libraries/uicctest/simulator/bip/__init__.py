@@ -1,0 +1,1 @@
+"""The card's own use of bearer independent channels."""
