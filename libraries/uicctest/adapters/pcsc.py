@@ -18,10 +18,11 @@ _NO_SERVICE = (
 _LOST = "The card in '{reader}' was removed or stopped answering. Insert it and run again."
 _READER_GONE = "The reader '{reader}' is gone. Plug it in and run again."
 _MUTE = "The card in '{reader}' does not answer a reset. Check which way it lies, and its contacts."
+_NO_CARD = 0x8010000C
 _CURES = {
     0x80100009: _READER_GONE,
     0x8010000B: "Another program holds the card in '{reader}'. Close it and run again.",
-    0x8010000C: "There is no card in '{reader}'. Insert one; for a virtual reader, "
+    _NO_CARD: "There is no card in '{reader}'. Insert one; for a virtual reader, "
     "start `uicctest serve`.",
     0x80100016: _LOST,
     0x80100017: _READER_GONE,
@@ -131,7 +132,8 @@ class PcscCard:
         returned = getattr(self._scard, function)(*arguments)
         result, *values = [returned] if isinstance(returned, int) else returned
         if code := result & 0xFFFFFFFF:
-            if cure := _CURES.get(code):
+            was_removed = code == _NO_CARD and self._handle is not None
+            if cure := _LOST if was_removed else _CURES.get(code):
                 raise CardUnavailable(cure.format(reader=self.reader))
             raise CardUnavailable(
                 f"{function} failed with {code:#010x} ({self._scard.SCardGetErrorMessage(result)})."
