@@ -6,7 +6,14 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, Field, PlainValidator, ValidationInfo, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    ValidationInfo,
+    model_validator,
+)
 
 from uicctest.campaign.toml_file import BadFile, EntryProblems, Table, read_toml, suggestion
 from uicctest.codec import hexstring
@@ -101,6 +108,7 @@ def _hex(expected: str, *sizes: int) -> PlainValidator:
     return PlainValidator(read)
 
 
+_ANY_CASE = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 _ENTRIES = AfterValidator(_as_entries)
 Key = Annotated[bytes, _hex("a key of 8, 16, 24 or 32 bytes", 8, 16, 24, 32)]
 Pin = Annotated[bytes, _hex("8 bytes (the digits in ASCII, then FF to fill)", 8)]
@@ -112,7 +120,9 @@ Aid = Annotated[bytes, _hex("an AID of 5 to 16 bytes", *range(5, 17))]
 
 class KeySet(Table):
     version: int = Field(ge=1, le=127, description="the key version, 1 to 127")
-    algorithm: Literal["des", "3des", "aes"] = Field(description='"des", "3des" or "aes"')
+    algorithm: Annotated[Literal["des", "3des", "aes"], _ANY_CASE] = Field(
+        description='"des", "3des" or "aes"'
+    )
     stated_kic: Key | None = Field(default=None, alias="kic", repr=False)
     kid: Key = Field(repr=False, description="the checksum key, as hex")
     dek: Key | None = Field(default=None, repr=False)
