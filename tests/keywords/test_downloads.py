@@ -1,8 +1,8 @@
 """Cell broadcast, USSD and EF_SMS as ways to the card."""
 
 import pytest
-from support.suites import run_steps
 
+from support.suites import run_steps
 from uicctest.codec.hexstring import parse, show
 
 PACKET = "0D 00 00 00 00 01 02 03 00*6"
@@ -23,7 +23,8 @@ def passing(steps):
         ),
         ("Cell Broadcast    to=010203", [f"8C 58 00 00 10 80 F6 11 00 0E {PACKET} 00*66"]),
         (
-            "Cell Broadcast    55*83    formatted=False    serial=1234    identifier=1001    dcs=44",
+            "Cell Broadcast    55*83    formatted=False    serial=1234    identifier=1001"
+            "    dcs=44",
             ["8C 58 12 34 10 01 44 12 55*82", "8C 58 12 34 10 01 44 22 55 00*81"],
         ),
         (

@@ -3,8 +3,8 @@
 import tomllib
 
 import pytest
-from support.suites import run_steps, run_suite
 
+from support.suites import run_steps, run_suite
 from uicctest.locations import DATA
 
 NEEDS = {
