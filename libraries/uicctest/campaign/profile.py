@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from ipaddress import IPv4Address
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self, TypeVar
 
@@ -10,6 +11,7 @@ from pydantic import (
     AfterValidator,
     BeforeValidator,
     Field,
+    IPvAnyAddress,
     PlainValidator,
     ValidationInfo,
     model_validator,
@@ -17,7 +19,9 @@ from pydantic import (
 
 from uicctest.campaign.toml_file import BadFile, EntryProblems, Table, read_toml, suggestion
 from uicctest.codec import hexstring
+from uicctest.codec.bip import DEFAULT_BEARER
 from uicctest.codec.errors import CodecError
+from uicctest.codec.scp81.tls import CIPHER_SUITES
 from uicctest.locations import DATA
 from uicctest.terminal.errors import UsageError
 
@@ -170,6 +174,8 @@ class Target(Table):
 
     tar: Tar = Field(description="a TAR of 3 bytes")
     expanded_tar: Tar | None = None
+    aid: Aid | None = None
+    """How HTTPS names it, unless it is a security domain with sessions of its own."""
     key_set: str = Field(description="the name of one of key_sets")
     spi: Spi = Field(default="16 21")  # type: ignore[assignment]
 
@@ -177,6 +183,58 @@ class Target(Table):
 class Sms(Table):
     header_in_every_part: bool = False
     """Whether each part of a concatenated packet has the element `70 00`, not just the first."""
+
+
+Port = Annotated[int, Field(ge=1, le=0xFFFF)]
+Visible = Annotated[str, Field(pattern=r"^[!-~]+$", max_length=127)]
+
+
+class Bip(Table):
+    """What the card is told to put in OPEN CHANNEL. The terminal connects to nothing."""
+
+    address: IPvAnyAddress = IPv4Address("127.0.0.1")
+    bearer_description: Annotated[bytes, _hex("1 to 32 bytes", *range(1, 33))] = Field(
+        default=DEFAULT_BEARER.hex()  # type: ignore[assignment]
+    )
+    buffer_size: int = Field(default=1400, ge=64, le=0xFFFF)
+    access_point: str = Field(
+        default="", pattern=r"^([A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*)?$", max_length=63
+    )
+
+
+class CatTp(Table):
+    target: str = Field(description="the name of the target that takes PUSH")
+    udp_port: Port = 8000
+    port: Port = 1024
+
+
+class TlsKeys(Table):
+    identity: str = Field(pattern=r"^[ -~]+$", max_length=127, description="the PSK identity")
+    psk: Annotated[bytes, _hex("a key of 16 to 64 bytes", *range(16, 65))] = Field(
+        repr=False, description="the pre-shared key, as hex"
+    )
+    key_version: int = Field(default=0x40, ge=1, le=127)
+    key_identifier: int = Field(default=1, ge=0, le=127)
+    dek: Key | None = Field(default=None, repr=False)
+    dek_algorithm: Literal["3des", "aes"] = "aes"
+
+
+class Https(Table):
+    port: Port = 443
+    host: Visible = "localhost"
+    agent_id: Visible = "uicctest"
+    uri: str = Field(default="/admin", pattern=r"^/[!-~]*$", max_length=127)
+    retries: int = Field(default=2, ge=0, le=10)
+    cipher_suites: tuple[str, ...] = Field(default=tuple(CIPHER_SUITES), strict=False)
+    domains: Annotated[Mapping[str, TlsKeys], _ENTRIES] = Field(
+        description="a table of TLS keys for the target ram"
+    )
+
+    @model_validator(mode="after")
+    def _suites_are_known(self) -> Self:
+        if not self.cipher_suites or not set(self.cipher_suites) <= CIPHER_SUITES.keys():
+            raise EntryProblems(f"cipher_suites: expected some of {', '.join(CIPHER_SUITES)}")
+        return self
 
 
 class Probe(Table):
@@ -212,6 +270,9 @@ class Profile(Table):
     files: Annotated[Mapping[str, FileId], _ENTRIES] = {}
     aids: Annotated[Mapping[str, Aid], _ENTRIES] = {}
     sms: Sms = Sms()
+    bip: Bip = Bip()
+    cat_tp: CatTp | None = None
+    https: Https | None = None
     probe: Probe = Probe()
     gba: Gba | None = None
     simulator: Simulator = Simulator()
@@ -233,6 +294,18 @@ class Profile(Table):
             raise EntryProblems(*problems)
         return self
 
+    @model_validator(mode="after")
+    def _bearers_name_targets(self) -> Self:
+        named = {f"https.domains.{name}": name for name in self.https.domains} if self.https else {}
+        named |= {"cat_tp.target": self.cat_tp.target} if self.cat_tp else {}
+        if problems := [
+            f"{entry}: expected the name of a target; known: {', '.join(self.targets) or 'none'}."
+            for entry, name in named.items()
+            if name not in self.targets
+        ]:
+            raise EntryProblems(*problems)
+        return self
+
     @property
     def release(self) -> int:
         if self.stated_release is None:
@@ -246,6 +319,8 @@ class Profile(Table):
     def secrets(self) -> list[bytes]:
         keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
         keys += [self.gba.k, self.gba.opc] if self.gba else []
+        for domain in self.https.domains.values() if self.https else ():
+            keys += filter(None, (domain.psk, domain.dek))
         return [*self.pins.values(), *keys]
 
 

@@ -23,6 +23,7 @@ class Settings:
 
     card: str = "simulator"
     profile: str | None = None
+    bearer: str = "sms"
 
 
 @dataclass(slots=True)

@@ -11,9 +11,11 @@ from uicctest.codec.apdu import Command
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
 from uicctest.keywords.management import RAM_TARGET, card_manager
+from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.key_sets import KeySet
+from uicctest.terminal.ota.bearer import BearerName
 
 _PACKET_VERSIONS = range(0x01, 0x10)
 
@@ -83,7 +85,8 @@ class KeyKeywords(Topic):
 
         ``keys`` and ``replace`` come from `Generate Key Set`, or name key sets of the profile.
         ``key_set`` secures the packet, and its DEK ciphers new keys; by default it is that of
-        the target ``ram``. Replacements are ciphered with the DEK of the set that they replace.
+        the target ``ram``. Over HTTPS it is the session's DEK that does.
+        Replacements are ciphered with the DEK of the set that they replace.
         `Restore Card` deletes the added keys, or puts the replaced ones back.
 
         Examples:
@@ -170,11 +173,20 @@ class KeyKeywords(Topic):
     def _packet_keys(self, name: str | None) -> KeySet:
         return self._key_set(name or self._bench.profile.targets[RAM_TARGET].key_set)
 
+    def _dek(self, key_set: str | None) -> Key:
+        profile = self._bench.profile
+        if profile.https is None or ota_server(self._bench).bearer.name is not BearerName.HTTPS:
+            return self._packet_keys(key_set).key(DEK)
+        session = profile.https.domains.get(RAM_TARGET)
+        if session is None or session.dek is None:
+            raise profile.missing(f"https.domains.{RAM_TARGET}.dek")
+        return Key.of(session.dek_algorithm, session.dek)
+
     def _request(
         self, keys: KeySet, old: KeySet | str | None, key_set: str | None, extended: bool = False
     ) -> PutKey:
         replaced = None if old is None else self._key_set(old)
-        dek = (replaced and replaced.keys.get(DEK)) or self._packet_keys(key_set).key(DEK)
+        dek = (replaced and replaced.keys.get(DEK)) or self._dek(key_set)
         request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         return request

@@ -6,6 +6,7 @@ from robot.api.deco import library
 
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
+from uicctest.keywords.bearers import BearerKeywords
 from uicctest.keywords.contactless import ContactlessKeywords
 from uicctest.keywords.events import EventKeywords
 from uicctest.keywords.files import FileKeywords
@@ -31,6 +32,7 @@ from uicctest.keywords.services import ServiceKeywords
 @with_strict_arguments
 class uicctest(  # noqa: N801
     ApduKeywords,
+    BearerKeywords,
     ContactlessKeywords,
     EventKeywords,  # with the keywords for envelopes, messages and sessions that it builds on
     GbaKeywords,
@@ -57,6 +59,7 @@ class uicctest(  # noqa: N801
     | =Variable= | =Value= |
     | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>`` or ``python:<module>.<Class>`` |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
+    | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
 
     = Byte strings =
 

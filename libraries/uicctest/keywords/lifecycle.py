@@ -14,10 +14,14 @@ from uicctest.terminal.journal import Journal
 def _read_settings() -> Settings:
     try:
         variable = BuiltIn().get_variable_value
-        card, profile = variable("${CARD}"), variable("${PROFILE}")
+        card, profile, bearer = variable("${CARD}"), variable("${PROFILE}"), variable("${BEARER}")
     except RobotNotRunningError:
         return Settings()
-    return Settings(str(card or Settings().card), str(profile) if profile else None)
+    return Settings(
+        str(card or Settings().card),
+        str(profile) if profile else None,
+        str(bearer or Settings().bearer),
+    )
 
 
 class Lifecycle:

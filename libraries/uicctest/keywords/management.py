@@ -25,6 +25,7 @@ from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.management import CardManager, Signer, read_package
+from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.sender import PorRequest, Security
 
 RAM_TARGET = "ram"
@@ -36,6 +37,8 @@ def card_manager(bench: Bench) -> CardManager:
     session = card_session(bench)
 
     def send(commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
+        if ota_server(bench).bearer.name is BearerName.HTTPS:
+            key_set = None  # the session has its own keys
         # SEND SHORT MESSAGE needs a terminal profile, and would queue behind the suite's commands.
         can_submit = session.terminal.profile is not None and not session.terminal.in_session
         security = Security(key_set=key_set, por=None if can_submit else PorRequest.DELIVER_REPORT)

@@ -61,6 +61,10 @@ class ScriptKeywords(Topic):
         that no step expects fails the test. What a script changes is not undone, unless `Keep File`
         or `Keep PIN` went before it.
 
+        The script goes over the bearer that ``BEARER`` or `Use Bearer` has chosen. Over HTTPS, ``to``
+        may be an AID, and the script is sent in the expanded format of indefinite length
+        (TS 103 481 4.4.1); the expectations get its response in the compact form.
+
         Example:
         | `Send Compact Script` | rfm | SELECT DF_TEST | SELECT EF_TARU | UPDATE BINARY 01 01 offset=4 |
         | `Expect Response` | 03 90 00 |

@@ -13,6 +13,7 @@ from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.directory import ProfileDirectory
 from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
+from uicctest.keywords.bearer_bench import Bearers
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.files import _with_access
 from uicctest.keywords.options import pick, with_options
@@ -21,6 +22,7 @@ from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.iccid import read_iccid
+from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.counters import CounterStore
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
@@ -36,19 +38,36 @@ from uicctest.terminal.ota.sms_bearer import SmsBearer
 
 
 @per_bench
+def _sender(bench: Bench) -> Sender:
+    counters: CounterStore = {}
+    if bench.settings.card.strip().lower() != "simulator":  # that one is new in each run
+        counters = CounterFile(lambda: read_iccid(card_session(bench)))
+    return Sender(bench.journal, ProfileDirectory(bench.profile), counters)
+
+
+@per_bench
 def sms_bearer(bench: Bench) -> SmsBearer:
-    return SmsBearer(proactive_terminal(bench), Composer(bench.profile.sms.header_in_every_part))
+    composer = Composer(bench.profile.sms.header_in_every_part)
+    return SmsBearer(proactive_terminal(bench), composer, _sender(bench))
+
+
+@per_bench
+def bearers(bench: Bench) -> Bearers:
+    server = OtaServer(_sender(bench), sms_bearer(bench))
+    # First, for the terminal's own check answers whatever the test left.
+    bench.loose_ends.insert(0, server.take_loose_ends)
+    return Bearers(bench, server, sms_bearer(bench))
 
 
 @per_bench
 def ota_server(bench: Bench) -> OtaServer:
-    counters: CounterStore = {}
-    if bench.settings.card.strip().lower() != "simulator":  # that one is new in each run
-        counters = CounterFile(lambda: read_iccid(card_session(bench)))
-    sender = Sender(bench.journal, ProfileDirectory(bench.profile), counters)
-    server = OtaServer(sender, sms_bearer(bench))
-    # First, for the terminal's own check answers whatever the test left.
-    bench.loose_ends.insert(0, server.take_loose_ends)
+    name = bench.settings.bearer.strip().lower().replace("-", "_")
+    if name not in tuple(BearerName):
+        raise UsageError(
+            f"BEARER is one of {', '.join(BearerName)}; got '{bench.settings.bearer}'."
+        )
+    server = bearers(bench).server
+    server.bearer = bearers(bench).named(BearerName(name))
     return server
 
 

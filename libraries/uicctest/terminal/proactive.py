@@ -49,6 +49,10 @@ class ProactiveTerminal:
         """The TERMINAL PROFILE that the card has taken since its reset."""
         self.open_channels: list[int] = []
         """The bearer channels that responses have opened, the latest last."""
+        self.event_list = b""
+        """The events that the card has asked for."""
+        self.hides_channel_data = False
+        """Whether what RECEIVE DATA returns may hold a key or a PIN. It lasts until a reset."""
         self.menu: list[bytes] = []
         """The items of the menu that is set up: each an identifier, then its text."""
         self.is_excused = False
@@ -121,8 +125,10 @@ class ProactiveTerminal:
         """Send TERMINAL RESPONSE; by default, the usual one for the command last fetched."""
         if response is None:
             response = self._usual_response(self.command_to_answer())
+        is_read = self.unanswered is not None and self.unanswered.type == CommandType.RECEIVE_DATA
+        command = self._command(Ins.TERMINAL_RESPONSE, bytes(response))
         with self._dialogue():
-            return self.link.send(self._command(Ins.TERMINAL_RESPONSE, bytes(response)))
+            return self.link.send(command, secret=is_read and self.hides_channel_data)
 
     def command_to_answer(self) -> ProactiveCommand:
         if self.unanswered is None:
@@ -199,6 +205,8 @@ class ProactiveTerminal:
             return
         if command.type == CommandType.SET_UP_MENU:
             self.menu = [item for item in command.find_all(Tag.ITEM) if item]
+        elif command.type == CommandType.SET_UP_EVENT_LIST:
+            self.event_list = command.find(Tag.EVENT_LIST) or b""
         elif command.type == CommandType.CLOSE_CHANNEL:
             closed = command.destination - Device.CHANNEL_1 + 1
             self.open_channels = [n for n in self.open_channels if n != closed]
@@ -209,4 +217,5 @@ class ProactiveTerminal:
 
     def _forget(self) -> None:
         self.unanswered = self.profile = None
+        self.event_list, self.hides_channel_data = b"", False
         self.answered, self.open_channels, self.menu = [], [], []

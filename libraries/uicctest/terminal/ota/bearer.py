@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
+from enum import IntEnum, StrEnum, auto
 from typing import Protocol
 
-from uicctest.codec.ota.packet import Framing
-from uicctest.terminal.ota.sender import Packet
+from uicctest.codec.ota.packet import Framing, ResponsePacket
+from uicctest.terminal.ota.script import Script
+from uicctest.terminal.ota.sender import Packet, Security
+
+
+class BearerName(StrEnum):
+    """What carries scripts to the card."""
+
+    SMS = auto()
+    CAT_TP = auto()
+    HTTPS = auto()
 
 
 class Effort(IntEnum):
@@ -26,13 +35,20 @@ class Bearer(Protocol):
     framing: Framing
 
     def deliver(self, packet: Packet) -> None:
-        """Send the packet. The card's last status word is left in `Link.last`."""
+        """Send the packet. If an APDU carries it, the status word is left in `Link.last`."""
 
     def effort_due(self, packet: Packet) -> Effort:
         """Say how hard to look for the response to the packet that was just delivered."""
 
-    def next_response(self, effort: Effort) -> bytes | None:
+    def next_response(self, effort: Effort) -> bytes | ResponsePacket | None:
         """Return the next response packet, whichever command it answers."""
 
     def explain_silence(self, packet: Packet) -> str:
         """Say what the card did in place of a response, and what that may mean."""
+
+
+class ScriptBearer(Bearer, Protocol):
+    name: BearerName
+
+    def pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
+        """Build the packet, once any connection that it needs has been opened with this effort."""

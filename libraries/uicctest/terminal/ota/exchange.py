@@ -47,10 +47,14 @@ class Exchange:
         mode = self.packet.header.spi.por_mode
         return self.por is None and (mode is PorMode.ALWAYS or self.promise is not None)
 
-    def accept(self, raw: bytes) -> ResponsePacket:
+    def accept(self, raw: bytes | ResponsePacket) -> ResponsePacket:
         """Take a response, or raise `CodecError` if it is not a valid one to this packet."""
         packet, header = self.packet, self.packet.header
-        por = read_response(raw, header, packet.keys, packet.framing)
+        por = (
+            read_response(raw, header, packet.keys, packet.framing)
+            if isinstance(raw, bytes)
+            else raw
+        )
         if por.tar != header.tar:
             raise CodecError(f"its TAR is {show(por.tar)}, not {show(header.tar)}")
         # After a security error the card may not know the counter (TS 102 225 4.1).

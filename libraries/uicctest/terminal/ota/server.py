@@ -8,10 +8,11 @@ from functools import partial
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
+from uicctest.codec.ota.packet import ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.security import PorMode
 from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.ota.bearer import Bearer, Effort
+from uicctest.terminal.ota.bearer import Bearer, Effort, ScriptBearer
 from uicctest.terminal.ota.exchange import Exchange, describe_por
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
@@ -21,7 +22,7 @@ MAX_RESPONSES = 16
 
 
 class OtaServer:
-    def __init__(self, sender: Sender, bearer: Bearer) -> None:
+    def __init__(self, sender: Sender, bearer: ScriptBearer) -> None:
         self.sender = sender
         self.bearer = bearer
         """The bearer of scripts."""
@@ -39,22 +40,26 @@ class OtaServer:
 
         Proactive commands that come after the PoR are left waiting.
         """
-        packet = self.sender.build(Script.compact(commands), to, security, self.bearer.framing)
+        packet = self.bearer.pack(Script.compact(commands), to, security, Effort.CLEAR_THE_WAY)
+        return self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet)).outcome()
+
+    def exchange(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
+        """Send a packet of the library's own, and do all that it takes to get its PoR."""
         latest = self._latest
         try:
-            exchange = self._start(packet, self.bearer, partial(self.bearer.deliver, packet))
+            exchange = self._start(packet, bearer, deliver)
             try:
                 self._collect(exchange, Effort.CLEAR_THE_WAY)
             finally:
                 self._exchanges.remove(exchange)
         finally:
             self._latest = latest
-        return exchange.outcome()
+        return exchange
 
     def send_script(
         self, script: Script, to: str | bytes, security: Security = DEFAULT_SECURITY
     ) -> Exchange:
-        return self.send(self.sender.build(script, to, security, self.bearer.framing), self.bearer)
+        return self.send(self.bearer.pack(script, to, security, Effort.FETCH), self.bearer)
 
     def send(
         self, packet: Packet, bearer: Bearer, deliver: Callable[[], object] | None = None
@@ -101,7 +106,7 @@ class OtaServer:
 
     def _start(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
         while (earlier := bearer.next_response(Effort.NONE)) is not None:
-            self._pair(earlier)
+            self._pair(earlier, bearer)
         self._journal.note(packet.description)
         deliver()
         self._latest = Exchange(packet, bearer)
@@ -116,15 +121,16 @@ class OtaServer:
                 if exchange is self._latest and (effort or not exchange.silence):
                     exchange.silence = exchange.bearer.explain_silence(exchange.packet)
                 return
-            self._pair(raw)
+            self._pair(raw, exchange.bearer)
         raise CardFault(f"The card sent {MAX_RESPONSES} response packets, but not the final one.")
 
-    def _pair(self, raw: bytes) -> None:
+    def _pair(self, raw: bytes | ResponsePacket, bearer: Bearer) -> None:
         """Give a response to the latest packet that it fits."""
         faults = []
         for exchange in reversed(self._exchanges):
             is_asked = exchange.packet.header.spi.por_mode is not PorMode.NONE
-            if exchange.por is not None or not (is_asked or exchange is self._latest):
+            is_open = exchange.por is None and exchange.bearer is bearer
+            if not (is_open and (is_asked or exchange is self._latest)):
                 continue
             try:
                 por = exchange.accept(raw)
@@ -138,4 +144,5 @@ class OtaServer:
         if faults:
             exchange, reason = faults[0]
             exchange.is_examined = True
-            raise CardFault(self._journal.redact(f"The PoR is not valid: {reason}.\n{show(raw)}"))
+            shown = show(raw if isinstance(raw, bytes) else raw.data)
+            raise CardFault(self._journal.redact(f"The PoR is not valid: {reason}.\n{shown}"))

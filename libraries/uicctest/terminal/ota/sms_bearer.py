@@ -11,22 +11,29 @@ from uicctest.codec.cat import CommandType, ProactiveCommand, Tag
 from uicctest.codec.concatenation import Reassembly
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import Framing
+from uicctest.terminal.ota.bearer import BearerName, Effort
 from uicctest.terminal.ota.download_bearer import DownloadBearer
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer, ShortMessage, Wrapping
-from uicctest.terminal.ota.sender import Packet
+from uicctest.terminal.ota.script import Script
+from uicctest.terminal.ota.sender import Packet, Security, Sender
 from uicctest.terminal.proactive import ProactiveTerminal
 
 _ABSOLUTE_RECORD = 0x04
 
 
 class SmsBearer(DownloadBearer):
+    name = BearerName.SMS
     framing = Framing.SMS
 
-    def __init__(self, terminal: ProactiveTerminal, composer: Composer) -> None:
+    def __init__(self, terminal: ProactiveTerminal, composer: Composer, sender: Sender) -> None:
         super().__init__(terminal)
         self.composer = composer
+        self._sender = sender
         self._parts: Reassembly[sms.UserData] = Reassembly()
         self._sent: Reassembly[ShortMessage] = Reassembly()
+
+    def pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
+        return self._sender.build(script, to, security, self.framing)
 
     def deliver(self, packet: Packet) -> None:
         self.transmit(self.composer.formatted(packet), ends_packet=True)

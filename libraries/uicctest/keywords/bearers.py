@@ -1,0 +1,114 @@
+"""Keywords that choose the bearer of scripts, and that play CAT_TP by hand."""
+
+from __future__ import annotations
+
+import re
+
+from robot.api import SkipExecution
+from robot.api.deco import keyword
+
+from uicctest.campaign.bearer_conditions import CONDITIONS, bearer_for
+from uicctest.codec.cattp.connection import WINDOW
+from uicctest.codec.cattp.pdu import Flag, Pdu
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.keywords.sms import bearers, ota_server
+from uicctest.keywords.topic import Topic
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.ota.bearer import BearerName
+
+
+def _flags(kind: str) -> Flag:
+    names = kind.upper().replace(" ", "").split("/")
+    if not set(names) <= Flag.__members__.keys():
+        raise UsageError(f"A PDU's kind is some of {'/'.join(Flag.__members__)}; got '{kind}'.")
+    return Flag(sum({Flag[name] for name in names}))
+
+
+class BearerKeywords(Topic):
+    @keyword("Use Bearer")
+    def use_bearer(self, bearer: BearerName) -> None:
+        """Chooses the bearer in place of the variable ``BEARER``, until the test or the suite ends.
+
+        It carries scripts, and the commands that load, install and delete. The ``Send Envelope``
+        keywords are not affected.
+
+        Example:
+        | `Use Bearer` | cat_tp |
+        | `Send Compact Script` | rfm | SELECT MF |
+        """
+        bench = self._bench
+        bench.set_for_scope(ota_server(bench), "bearer", bearers(bench).named(bearer))
+
+    @keyword("Get Bearer")
+    def get_bearer(self) -> str:
+        """Returns the bearer of scripts: ``sms``, ``cat_tp`` or ``https``.
+
+        Example:
+        | ${in_use} = | `Get Bearer` |
+        | Skip If | $in_use == "https" | HTTPS has no SPI. |
+        """
+        return ota_server(self._bench).bearer.name.value
+
+    @keyword("Choose Bearer For Case")
+    def choose_bearer_for_case(self, name: str) -> None:
+        """Applies the bearer conditions of TS 103 481 4.1.2 to the case whose clause starts ``name``.
+
+        A case that the bearer in use cannot have is skipped. In a run over SMS, a case that needs
+        CAT_TP goes over CAT_TP, if the profile has ``[cat_tp]``.
+
+        Example:
+        | `Choose Bearer For Case` | ${TEST_NAME} |
+        """
+        case = re.split(r"[^\d.]", name)[0]
+        chosen = ota_server(self._bench).bearer.name
+        bearer = bearer_for(case, chosen)
+        if bearer is chosen:
+            return
+        exclusion = f"Not applicable: {CONDITIONS[case].exclusion(case)}"
+        if bearer is None:
+            raise SkipExecution(f"{exclusion}, and the bearer is {chosen}.")
+        if self._bench.profile.cat_tp is None:
+            raise SkipExecution(f"{exclusion}, and the profile has no [cat_tp].")
+        self.use_bearer(bearer)
+
+    @keyword("Decode CAT_TP PDU")
+    def decode_cat_tp_pdu(self, data: bytes, kind: str | None = None) -> Pdu:
+        """Fails unless ``data`` is a PDU with a good checksum, and of this ``kind``. Returns it.
+
+        ``kind`` is all its flags, such as ``SYN`` or ``ACK/SEG``. The result has ``.kind``,
+        ``.source_port``, ``.destination_port``, ``.sequence``, ``.acknowledgement``, ``.window`` and
+        ``.data``; a SYN also ``.max_pdu_size``, ``.max_sdu_size`` and ``.identification``; an RST ``.reason``.
+
+        Example:
+        | ${command} = | `Expect Proactive Command` | SEND DATA |
+        | ${syn} = | `Decode CAT_TP PDU` | ${command.find(0x36)} | SYN |
+        """
+        wanted = None if kind is None else _flags(kind)
+        try:
+            pdu = Pdu.parse(data)
+        except CodecError as error:
+            raise CardFault(f"Expected a CAT_TP PDU, but {error}: {show(data)}") from None
+        self._lifecycle.journal.note(f"CAT_TP: {pdu}")
+        if wanted is not None and pdu.flags != wanted:
+            raise CardFault(f"Expected a CAT_TP PDU of kind {kind}, got {pdu}.")
+        return pdu
+
+    @keyword("Build CAT_TP Answer")
+    def build_cat_tp_answer(
+        self, pdu: Pdu, kind: str, *, sequence: int, data: bytes = b"", reason: int = 0
+    ) -> bytes:
+        """Returns a PDU that answers one from `Decode CAT_TP PDU`.
+
+        It has the ports the other way round and acknowledges ``pdu``. A ``SYN/ACK`` offers the
+        sizes that the card has offered. ``reason`` is that of an ``RST``.
+
+        Example:
+        | ${syn_ack} = | `Build CAT_TP Answer` | ${syn} | SYN/ACK | sequence=100 |
+        | `Answer Proactive Command` | RECEIVE DATA | reply_channel_data=${syn_ack} |
+        """
+        ports = pdu.destination_port, pdu.source_port
+        sizes = pdu.max_pdu_size, pdu.max_sdu_size
+        return bytes(
+            Pdu(_flags(kind), *ports, sequence, pdu.sequence, WINDOW, data, *sizes, reason=reason)
+        )

@@ -1,0 +1,192 @@
+"""The remote administration server of GlobalPlatform Amendment B, for one session."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from http import HTTPStatus
+
+from uicctest.codec.errors import CodecError
+from uicctest.codec.scp81.messages import (
+    PROTOCOL,
+    Content,
+    Header,
+    HttpStream,
+    Message,
+    ScriptStatus,
+    application_uri,
+)
+from uicctest.codec.scp81.tls import PskTls, TlsError
+from uicctest.codec.scp81.trigger import Trigger
+from uicctest.terminal.journal import Journal
+
+_KEY_HINT = "Check the profile's PSK, its identity and its cipher suites."
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """A script for the session's security domain, or for the application with this AID."""
+
+    body: bytes = field(repr=False)
+    aid: bytes | None
+    take: Callable[[ScriptStatus, bytes], None]
+    """Gets the card's verdict and its response. It may raise `CodecError`."""
+
+    @property
+    def content(self) -> Content:
+        return Content.APPLICATION if self.aid else Content.SECURITY_DOMAIN
+
+
+class AdminServer:
+    """Holds each POST of the card's until there is a script to answer it with."""
+
+    def __init__(
+        self, trigger: Trigger, psk: bytes, suites: Iterable[str], journal: Journal
+    ) -> None:
+        self.trigger = trigger
+        self.journal = journal
+        self.failure = ""
+        """Why the session cannot go on."""
+        self.connection: AdminConnection | None = None
+        self._psk = psk
+        self._suites = tuple(suites)
+        self._orders: deque[Order] = deque()
+        self._answered = 0
+        self._is_holding = self._is_sent = False
+
+    @property
+    def is_ready(self) -> bool:
+        """Whether the card waits for a script."""
+        return self._is_holding and not self.failure
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._orders) and not self.failure
+
+    def accept(self) -> AdminConnection:
+        self._is_holding = False
+        tls = PskTls(self.trigger.identity, self._psk, is_server=True, suites=self._suites)
+        self.connection = AdminConnection(self, tls)
+        return self.connection
+
+    def give(self, order: Order) -> None:
+        self._orders.append(order)
+        self._answer()
+
+    def finish(self) -> None:
+        """End the session: an answer without a script and without a next URI."""
+        if self.connection and self.is_ready:
+            self.connection.send(Message({Header.PROTOCOL: PROTOCOL}, status=HTTPStatus.NO_CONTENT))
+        elif self.connection:
+            self.connection.has_hung_up = True
+        self._is_holding, self.failure = False, self.failure or "The session has ended."
+
+    def release(self, connection: AdminConnection) -> None:
+        if connection is self.connection:
+            self._is_holding = False
+
+    def take(self, request: Message) -> None:
+        """Raise `CodecError` for a request that Amendment B does not allow here."""
+        _expect(request, Header.PROTOCOL, PROTOCOL)
+        _expect(request, Header.FROM, self.trigger.agent_id)
+        if self._is_sent and request.uri == self._uri(self._answered + 1):
+            self._take_response(request)
+        elif request.uri != self._uri(self._answered):
+            raise CodecError(f"it goes to {request.uri}, which the server has not named")
+        elif self._is_sent or self._answered:
+            # The card has not got the script, and says so. Any other could run twice.
+            _expect(request, Header.RESUME, "true")
+        self._is_holding = True
+        self._answer()
+
+    def _take_response(self, request: Message) -> None:
+        order, stated = self._orders[0], request.header(Header.SCRIPT_STATUS)
+        if stated not in tuple(ScriptStatus):
+            raise CodecError(f"its {Header.SCRIPT_STATUS} is {stated or 'missing'}")
+        if request.body and request.content_type != order.content.response:
+            raise CodecError(f"its {Header.CONTENT_TYPE} is not {order.content.response}")
+        order.take(ScriptStatus(stated or ""), request.body)
+        self._orders.popleft()
+        self._answered, self._is_sent = self._answered + 1, False
+
+    def _answer(self) -> None:
+        if not (self.connection and self.is_ready and self._orders):
+            return
+        order = self._orders[0]
+        headers: dict[str, str] = {
+            Header.PROTOCOL: PROTOCOL,
+            Header.NEXT_URI: self._uri(self._answered + 1),
+            Header.CONTENT_TYPE: order.content.command,
+        }
+        if order.aid:
+            headers[Header.TARGET] = application_uri(order.aid)
+        self._is_holding, self._is_sent = False, True
+        self.connection.send(Message(headers, order.body, status=HTTPStatus.OK))
+
+    def _uri(self, scripts: int) -> str:
+        uri = self.trigger.uri
+        return f"{uri}{'&' if '?' in uri else '?'}script={scripts}" if scripts else uri
+
+
+class AdminConnection:
+    """TLS and HTTP on one channel."""
+
+    def __init__(self, server: AdminServer, tls: PskTls) -> None:
+        self.has_hung_up = bool(server.failure)
+        self.loss = ""
+        self._server = server
+        self._tls = tls
+        self._http = HttpStream(is_server=True)
+
+    def receive(self, data: bytes) -> None:
+        if self.has_hung_up:
+            return
+        tls, journal = self._tls, self._server.journal
+        was_agreed = tls.agreement
+        try:
+            clear = tls.receive(data)
+            if tls.agreement and not was_agreed:
+                journal.note(f"TLS is set up: {tls.agreement}")
+            if request := self._http.receive(clear):
+                journal.note(f"From the card: {request}")
+                self._server.take(request)
+        except TlsError as error:
+            text = (
+                f"TLS failed: {error}."
+                if was_agreed
+                else f"The TLS handshake failed: {error}. {_KEY_HINT}"
+            )
+            self._fail(text)
+        except CodecError as error:
+            self._fail(f"The card's request is not valid: {error}.")
+        if tls.is_closed:
+            tls.close()
+            self.disconnect("The card closed the TLS connection.")
+
+    def send(self, response: Message) -> None:
+        self._server.journal.note(f"To the card: {response}")
+        try:
+            self._tls.send(self._http.send(response))
+        except CodecError as error:
+            self._fail(f"The server cannot answer: {error}.")
+
+    def take_output(self) -> list[bytes]:
+        return [output] if (output := self._tls.take_output()) else []
+
+    def time_out(self) -> bool:
+        return False
+
+    def disconnect(self, cause: str) -> None:
+        self.loss = self.loss or cause
+        self._server.release(self)
+
+    def _fail(self, reason: str) -> None:
+        self._server.failure = self._server.failure or reason
+        self._server.journal.note(reason)
+        self.has_hung_up = True
+
+
+def _expect(request: Message, header: Header, value: str) -> None:
+    if (stated := request.header(header)) != value:
+        raise CodecError(f"its {header} is {stated or 'missing'}, not {value}")

@@ -1,0 +1,164 @@
+"""HTTPS as a bearer of scripts (TS 102 225 clause 8). TLS takes the place of the secured packet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from uicctest.codec.bip import Route
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import show
+from uicctest.codec.ota.packet import CommandHeader, PorStatus, ResponsePacket
+from uicctest.codec.ota.security import NO_KEYS, Spi
+from uicctest.codec.scp81.messages import ScriptStatus
+from uicctest.codec.scp81.tls import TlsUnavailable, context_class
+from uicctest.codec.scp81.trigger import Trigger
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.journal import HIDDEN
+from uicctest.terminal.modem import Modem
+from uicctest.terminal.ota.admin_server import AdminServer, Order
+from uicctest.terminal.ota.bearer import BearerName, Effort
+from uicctest.terminal.ota.channel_bearer import ChannelBearer
+from uicctest.terminal.ota.compact_over_http import Translation
+from uicctest.terminal.ota.script import Script
+from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, PorRequest, Security
+from uicctest.terminal.ota.server import OtaServer
+from uicctest.terminal.ota.sms_bearer import SmsBearer
+
+_ALWAYS_ANSWERED = Spi.parse(b"\x00\x01")
+_AS_POR = {
+    ScriptStatus.OK: PorStatus.OK,
+    ScriptStatus.UNKNOWN_APPLICATION: PorStatus.TAR_UNKNOWN,
+    ScriptStatus.SECURITY_ERROR: PorStatus.UNIDENTIFIED_SECURITY_ERROR,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Domain:
+    """A security domain that holds sessions. `target` takes the triggering message."""
+
+    target: str
+    trigger: Trigger
+    psk: bytes = field(repr=False)
+    suites: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Addressee:
+    domain: Domain
+    aid: bytes | None
+    """None for the security domain itself."""
+    tar: bytes
+    """Names it in messages."""
+
+
+class HttpsBearer(ChannelBearer):
+    name = BearerName.HTTPS
+
+    def __init__(
+        self,
+        server: OtaServer,
+        sms: SmsBearer,
+        modem: Modem,
+        route: Route,
+        find: Callable[[str | bytes], Addressee],
+    ) -> None:
+        super().__init__(server, sms, modem, route)
+        self._find = find
+        self._session: AdminServer | None = None
+        self._domain: Domain | None = None
+        self._orders: dict[Packet, Order] = {}
+
+    def pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
+        is_answered = security.por in (None, PorRequest.DELIVER_REPORT, PorRequest.SUBMIT)
+        if not is_answered or replace(security, por=None) != DEFAULT_SECURITY:
+            raise UsageError(
+                "Over HTTPS there is no secured packet, and each script is answered: "
+                "drop spi=, key_set=, por= and the like, or choose another bearer with Use Bearer."
+            )
+        addressee = self._find(to)
+        translation = None if script.is_expanded else Translation.of(script)
+        sent = translation.script if translation else script
+        self._connect(addressee.domain, effort)
+        is_secret = script.is_secret or self._journal.holds_secret(sent.data)
+        lines = [
+            f"Script over HTTPS to {show(addressee.aid or b'') or addressee.domain.target}",
+            f"Body: {HIDDEN if is_secret else show(sent.data)}",
+            *sent.describe(),
+        ]
+        header = CommandHeader(_ALWAYS_ANSWERED, 0, 0, addressee.tar)
+        packet = Packet(
+            sent.data, self.framing, header, 0, NO_KEYS, script, is_secret, "\n".join(lines)
+        )
+        take = partial(self._take, addressee.tar, translation)
+        self._orders = {packet: Order(sent.data, addressee.aid, take)}
+        return packet
+
+    def next_response(self, effort: Effort) -> bytes | ResponsePacket | None:
+        response, session = super().next_response(effort), self._session
+        if response is None and effort and session and session.failure:
+            raise CardFault(session.failure)
+        return response
+
+    def explain_silence(self, packet: Packet) -> str:
+        return self._explanation() or "The card took the script, and posted nothing."
+
+    def _take(
+        self, tar: bytes, translation: Translation | None, status: ScriptStatus, body: bytes
+    ) -> None:
+        self._journal.note(f"Body: {show(body) or 'none'}")
+        if status not in _AS_POR or (body and status is not ScriptStatus.OK):
+            raise CodecError(f"its script status is {status}, with a body of {len(body)} bytes")
+        if translation and status is ScriptStatus.OK:
+            body = translation.compact_response(body)
+        self._arrived.append(ResponsePacket(tar, 0, _AS_POR[status], body))
+
+    def _connect(self, domain: Domain, effort: Effort) -> None:
+        if (session := self._session) and not session.failure and domain == self._domain:
+            # A card whose channel has dropped comes back by itself.
+            self._modem.run(max(effort, Effort.FETCH), lambda: session.is_ready)
+            if session.is_ready or (self._terminal.in_session and session.is_busy):
+                return
+        self.close()
+        try:
+            context_class()
+        except TlsUnavailable as error:
+            raise UsageError(str(error)) from None
+        new = AdminServer(domain.trigger, domain.psk, domain.suites, self._journal)
+        self._session, self._domain = new, domain
+        message = Script(bytes(domain.trigger), is_expanded=True, items=(), is_secret=False)
+        exchange = self._ask_for_channel(
+            message, domain.target, effort, new.accept, lambda: new.is_ready or bool(new.failure)
+        )
+        if not (new.is_ready or new.failure):  # the PoR came first
+            self._modem.run(Effort.CLEAR_THE_WAY, lambda: new.is_ready or bool(new.failure))
+        if new.is_ready:
+            return
+        try:
+            answer = show(exchange.response_data())
+            cause = self._explanation() or (
+                f"The card took the triggering message{answer and f' and answered {answer}'}, "
+                "but posted nothing. Check the profile's key version and key identifier."
+            )
+        except CardFault as fault:
+            cause = new.failure or str(fault)
+        raise CardFault(f"No HTTPS session was opened. {cause}")
+
+    def _hand_over(self, packet: Packet) -> Callable[[], bool]:
+        if (session := self._session) is None:
+            raise UsageError("There is no HTTPS session.")
+        session.give(self._orders.pop(packet))
+        return lambda: not session.is_busy
+
+    def _hang_up(self) -> bool:
+        session, self._session = self._session, None
+        if session and session.connection and not session.connection.loss:
+            session.finish()
+            return True
+        return False
+
+    def _trouble(self) -> str:
+        if (session := self._session) is None:
+            return ""
+        return session.failure or (session.connection.loss if session.connection else "")
