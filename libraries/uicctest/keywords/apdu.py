@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from robot import result
 from robot.api.deco import keyword
 
 from uicctest.codec.apdu import Command
@@ -34,7 +35,11 @@ class ApduKeywords(Topic):
         | [Teardown] | `Restore Card` |
         """
         bench = self._bench
-        if problems := bench.take_loose_ends() + bench.undo_card_changes():
+        loose_ends = bench.take_loose_ends()
+        outcome = bench.scopes[-1].owner
+        if isinstance(outcome, result.TestCase) and outcome.failed and outcome.message:
+            loose_ends = []  # they follow from the failure, and would only blur its message
+        if problems := loose_ends + bench.undo_card_changes():
             raise CardFault(bench.journal.redact("\n".join(problems)))
 
     @keyword("Send APDU")
