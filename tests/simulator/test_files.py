@@ -84,7 +84,7 @@ def test_a_short_identifier_selects_its_file():
     talk("""
         00 B0 85 01 01 -> 6E 90 00
         00 B0 00 00 02 -> "en" 90 00
-        00 B2 01 F4 20 -> 61 18 4F 10 ...
+        00 B2 01 F4 20 -> 61 12 4F 10 ...
         00 B0 9D 00 01 -> 6A 82
     """)
 
