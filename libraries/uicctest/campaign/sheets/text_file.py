@@ -1,0 +1,66 @@
+"""The rows of a .csv or .tsv file, in whichever encoding it was saved."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+from collections.abc import Iterator
+
+from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
+
+SEPARATORS = ",;\t"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    even, odd = content[:400:2].count(0), content[1:400:2].count(0)
+    if even or odd:
+        return ("utf-16-be" if even > odd else "utf-16-le",)
+    return ("utf-8", "cp1252")
+
+
+def decode(content: bytes, source: str) -> str:
+    for encoding in _encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.removesuffix("\x1a")  # the end mark of DOS
+    raise SheetError(
+        f"{source} is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8 or as .xlsx."
+    )
+
+
+def read_lines(text: str, separator: str, source: str) -> Iterator[tuple[Line, int]]:
+    """Yield each row that is not blank, and how many cells it has, the empty ones included."""
+    # Not strict, a quote that is never closed would swallow the rows below it.
+    rows = csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
+    )
+    number = 0
+    try:
+        for number, row in enumerate(rows, 1):
+            texts = enumerate(map(tidy, row))
+            if line := [Cell(text, source, number, column) for column, text in texts if text]:
+                yield line, len(row)
+    except csv.Error as error:
+        if "field limit" in str(error):
+            cause = f"a cell has over {csv.field_size_limit():,} characters, or an unclosed quote"
+        else:
+            cause = (
+                "a cell that starts with a quote must end with one. "
+                "Put the whole cell in quotes, and double those inside it"
+            )
+        raise SheetError(f"{source}, row {number + 1}: {cause}.") from None

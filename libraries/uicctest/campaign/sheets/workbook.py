@@ -1,0 +1,140 @@
+"""The rows of an .xlsx file's visible worksheets."""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from datetime import date, time, timedelta
+from typing import Any
+
+from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
+
+MAX_EXPANDED_MB = 100
+MAX_CELLS = 2_000_000
+"""Empty cells and rows before the last filled one count too."""
+
+AS_TEXT = "Format the column as Text and type the value again."
+
+_MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)["']""")
+_ESCAPED_RETURN = "_x000D_"
+
+
+def read_worksheets(content: bytes, source: str) -> list[list[Line]]:
+    try:
+        _check_archive(content, source)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+            return _Workbook(content, source).worksheets()
+    except SheetError:
+        raise
+    except Exception as error:  # openpyxl lets out whatever a damaged file causes
+        raise SheetError(
+            f"{source} is damaged, or is no .xlsx workbook ({type(error).__name__}). "
+            "Open it in a spreadsheet program and save it again."
+        ) from None
+
+
+def _check_archive(content: bytes, source: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        # zipfile never gives more of a member than the size that is declared here.
+        size = sum(member.file_size for member in archive.infolist())
+        if size > MAX_EXPANDED_MB * 1_000_000:
+            raise SheetError(
+                f"{source} unpacks to {size / 1_000_000:,.0f} MB; the limit is "
+                f"{MAX_EXPANDED_MB} MB. Copy the table alone into a new workbook."
+            )
+        if "content.xml" in archive.namelist():
+            raise SheetError(f"{source} is an OpenDocument file. Save it as .xlsx or .csv.")
+
+
+class _Workbook:
+    def __init__(self, content: bytes, source: str) -> None:
+        self._content = content
+        self._source = source
+        self._cells_left = MAX_CELLS
+
+    def _open(self, *, data_only: bool) -> Any:
+        from openpyxl import load_workbook  # slow to import, and most runs have no workbook
+
+        file = io.BytesIO(self._content)
+        return load_workbook(file, read_only=True, data_only=data_only, keep_links=False)
+
+    def worksheets(self) -> list[list[Line]]:
+        sheets = self._open(data_only=False).worksheets
+        return [self._lines(sheet) for sheet in sheets if sheet.sheet_state == "visible"]
+
+    def _lines(self, sheet: Any) -> list[Line]:
+        source = f"{self._source}, sheet '{sheet.title}'"
+        cells: dict[tuple[int, int], Cell] = {}
+        formulas, cells_left = set(), self._cells_left
+        for stored in self._stored_cells(sheet):
+            if stored.data_type == "f":
+                formulas.add((stored.row, stored.column))
+            elif stored.value is not None:
+                cells[stored.row, stored.column] = _cell(stored, source)
+        if formulas:
+            self._cells_left = cells_left  # the same cells are read again
+            for stored in self._stored_cells(self._open(data_only=True)[sheet.title]):
+                if (stored.row, stored.column) in formulas:
+                    cells[stored.row, stored.column] = _cell(stored, source)
+        for row, column in self._merged_downwards(sheet):
+            cells[row, column] = Cell("", source, row, column - 1, is_merged=True)
+        lines: dict[int, Line] = {}
+        for _, cell in sorted(cells.items()):
+            if cell.text or cell.defect or cell.is_merged:
+                lines.setdefault(cell.row, []).append(cell)
+        return list(lines.values())
+
+    def _stored_cells(self, sheet: Any) -> Iterator[Any]:
+        from openpyxl.cell.read_only import EMPTY_CELL
+
+        sheet.reset_dimensions()  # some programs declare fewer rows than they write
+        for row in sheet.iter_rows():
+            self._count(len(row) or 1)
+            yield from (stored for stored in row if stored is not EMPTY_CELL)
+
+    def _merged_downwards(self, sheet: Any) -> Iterator[tuple[int, int]]:
+        from openpyxl.worksheet.cell_range import CellRange
+
+        # openpyxl gives merged cells only when it loads them all, whatever their number.
+        with sheet._get_source() as xml:
+            areas = [CellRange(found.decode()) for found in _MERGED.findall(xml.read())]
+        for area in areas:
+            self._count(area.max_row - area.min_row)
+            yield from ((row, area.min_col) for row in range(area.min_row + 1, area.max_row + 1))
+
+    def _count(self, cells: int) -> None:
+        self._cells_left -= cells
+        if self._cells_left < 0:
+            raise SheetError(
+                f"{self._source} has over {MAX_CELLS:,} cells, which is the limit. "
+                "Copy the table alone into a new workbook."
+            )
+
+
+def _cell(stored: Any, source: str) -> Cell:
+    value, place = stored.value, (source, stored.row, stored.column - 1)
+    if value is None:
+        is_empty_text = stored.data_type == "str"
+        defect = "a formula without a saved result. Open the file in a spreadsheet and save it."
+        return Cell("", *place, defect="" if is_empty_text else defect)
+    if stored.data_type == "e":
+        return Cell("", *place, defect=f"the spreadsheet's error {value}. {AS_TEXT}")
+    if isinstance(value, date | time | timedelta):
+        return Cell("", *place, defect=f"a date or a time. {AS_TEXT}")
+    if isinstance(value, bool):
+        return Cell(str(value).lower(), *place)
+    if isinstance(value, int | float):
+        return Cell(_as_shown(value, stored.number_format or ""), *place, is_number=True)
+    return Cell(tidy(str(value).replace(_ESCAPED_RETURN, "")), *place)
+
+
+def _as_shown(value: float, number_format: str) -> str:
+    if "E+" in number_format.upper():  # the only trace of a typed 9E03, which is stored as 9000
+        return f"{value:.2E}"
+    if value != int(value):
+        return str(value)
+    return str(int(value)).zfill(len(number_format) if set(number_format) == {"0"} else 0)
