@@ -32,7 +32,9 @@ Prepare OTA Suite
     Set PIN State    pin1    enabled
 
 Prepare OTA Test
-    [Documentation]    Resets the card and downloads the terminal profile (4.4.1).
+    [Documentation]    Resets the card and downloads the terminal profile (4.4.1), unless
+    ...    the bearer rules the case out (4.1.2).
+    Choose Bearer For Case    ${TEST_NAME}
     Start Card Session
 
 Use Blank File

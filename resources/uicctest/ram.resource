@@ -19,6 +19,8 @@ ${TAR007}           6E 10 07
 ${TAR009}           6E 10 09
 ${TAR026}           6E 10 26
 ${TAR028}           6E 10 28
+# HTTPS names an application by its AID. Nothing on the card may have this one.
+${ABSENT_AID}       F0 75 69 63 63 74 65 73 74 FF FF FF 6E 10 06 02
 
 ${BARE_CAP}         ${{uicctest.locations.DATA / "applets/bare/bare.cap"}}
 &{BARE}             package_aid=F0 75 69 63 63 74 65 73 74 FF FF FF 6E 00 00 00
@@ -76,30 +78,41 @@ Select Test Application
     RETURN    ${channel}
 
 Send Test Command
-    [Documentation]    Sends 00 01 00 00 in a secured packet to the TAR of a test application.
-    [Arguments]    ${tar}    ${spi}=16 21
-    Send Compact Script    ${tar}    RAW 00 01 00 00    spi=${spi}
+    [Documentation]    Sends 00 01 00 00 to a test application: in a secured packet to its TAR or, over
+    ...    HTTPS, in a script of indefinite length (4.4.1) to its AID.
+    [Arguments]    ${tar}    ${spi}=16 21    ${aid}=${NONE}
+    ${in_use} =    Get Bearer
+    IF    $in_use == "https"
+        Send Expanded Script    ${aid}    00 01 00 00    indefinite=True
+    ELSE
+        Send Compact Script    ${tar}    RAW 00 01 00 00    spi=${spi}
+    END
 
 Test Application Answers
     [Documentation]    The test command, sent to this TAR, triggers this application alone, whose 01 90 00 comes back.
+    ...    Over HTTPS, it answers the same in the expanded format.
     [Arguments]    ${application}    ${tar}    ${spi}=16 21
+    ${in_use} =    Get Bearer
+    VAR    ${answer} =    ${{"AF 80 23 02 90 00 00 00" if $in_use == "https" else "01 90 00"}}
     On Triggering    ${application.name}
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    01 90 00    0    3
+    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${answer}    0    ${{len($answer.split())}}
     IF    $application.values.api.family == "sim"
         Applet Also Calls    EnvelopeResponseHandler.post    SW1_RP_ACK
     ELSE
         Applet Also Calls    EnvelopeResponseHandler.post    true
     END
-    Send Test Command    ${tar}    ${spi}
-    Expect Response    01 90 00
+    Send Test Command    ${tar}    ${spi}    ${application.aid}
+    Expect Response    ${answer}
     Expect Triggered    ${application.name}    event=EVENT_FORMATTED_SMS_PP_ENV
 
 TAR Is Unknown
     [Documentation]    The test command, sent to this TAR, gets status 09 and triggers nothing. The PoR is
     ...    asked for in the SMS-DELIVER-REPORT: one by SMS-SUBMIT may be announced with 91 XX, not 6X XX.
-    [Arguments]    ${tar}
-    Send Test Command    ${tar}    spi=16 01
-    Expect Status    6X XX    first=True
+    ...    Over HTTPS the command goes to this AID, and gets "unknown application".
+    [Arguments]    ${tar}    ${aid}=${ABSENT_AID}
+    Send Test Command    ${tar}    spi=16 01    aid=${aid}
+    ${in_use} =    Get Bearer
+    IF    $in_use == "sms"    Expect Status    6X XX    first=True
     Expect PoR    TAR_UNKNOWN
     Expect Not Triggered
 

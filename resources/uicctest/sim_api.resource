@@ -12,6 +12,7 @@ Prepare SIM API Suite
     [Documentation]    Disables CHV1 (annex C.1), and skips the suite unless EF_SST has the services
     ...    that every test needs and these (4.1).
     [Arguments]    @{services}
+    Use Bearer    sms
     Start Card Session    application=SIM
     Set PIN State    pin1    disabled
     Skip Unless Card Has Service    SMS-PP download    proactive SIM    @{services}

@@ -10,6 +10,7 @@ Resource            uicctest/probe.resource
 *** Keywords ***
 Prepare USIM API Suite
     [Documentation]    Selects the USIM and disables its PIN (annex B).
+    Use Bearer    sms
     Start Card Session    application=USIM
     Set PIN State    pin1    disabled
 

@@ -99,7 +99,7 @@ Test Tags           TS103481    ram
         Expect Response    01 6A 80
     END
     GROUP    Step 5: The TAR in the other's AID is unknown
-        TAR Is Unknown    ${aid14.tar}
+        TAR Is Unknown    ${aid14.tar}    ${aid14.aid}
     END
 
 6.5.3.2.33 A TAR In Use Is Refused, UICC Toolkit
@@ -123,7 +123,7 @@ Test Tags           TS103481    ram
         Expect Response    01 6A 80
     END
     GROUP    Step 5: The TAR in the other's AID is unknown
-        TAR Is Unknown    ${aid15.tar}
+        TAR Is Unknown    ${aid15.tar}    ${aid15.aid}
     END
 
 6.5.3.2.34 Two TARs For One Application, SIM Toolkit

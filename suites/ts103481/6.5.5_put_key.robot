@@ -66,9 +66,15 @@ Test Tags           TS103481    ram    destructive
 *** Keywords ***
 Card Confirms Keys
     [Documentation]    Sends PUT KEY as table C.1 codes it, and GET RESPONSE. The version and the check values
-    ...    come back in a PoR that is ciphered and checksummed with the command packet's keys.
+    ...    come back in a PoR that is ciphered and checksummed with the command packet's keys,
+    ...    or else in the TLS session.
     [Arguments]    ${keys}    ${key_set}=${NONE}    ${replace}=${NONE}
     ${put_key} =    Build Put Key    ${keys}    replace=${replace}    key_set=${key_set}    extended=True
-    Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE    key_set=${key_set}    spi=16 39
+    ${in_use} =    Get Bearer
+    IF    $in_use == "https"
+        Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE
+    ELSE
+        Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE    key_set=${key_set}    spi=16 39
+    END
     Expect PoR    OK    secured=True
     Expect Response    02 90 00    ${keys.receipt}

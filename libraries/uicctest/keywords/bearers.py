@@ -72,7 +72,7 @@ class BearerKeywords(Topic):
             raise SkipExecution(f"{exclusion}, and the profile has no [cat_tp].")
         self.use_bearer(bearer)
 
-    @keyword("Decode CAT_TP PDU")
+    @keyword("Decode CAT-TP PDU")
     def decode_cat_tp_pdu(self, data: bytes, kind: str | None = None) -> Pdu:
         """Fails unless ``data`` is a PDU with a good checksum, and of this ``kind``. Returns it.
 
@@ -82,7 +82,7 @@ class BearerKeywords(Topic):
 
         Example:
         | ${command} = | `Expect Proactive Command` | SEND DATA |
-        | ${syn} = | `Decode CAT_TP PDU` | ${command.find(0x36)} | SYN |
+        | ${syn} = | `Decode CAT-TP PDU` | ${command.find(0x36)} | SYN |
         """
         wanted = None if kind is None else _flags(kind)
         try:
@@ -94,17 +94,17 @@ class BearerKeywords(Topic):
             raise CardFault(f"Expected a CAT_TP PDU of kind {kind}, got {pdu}.")
         return pdu
 
-    @keyword("Build CAT_TP Answer")
+    @keyword("Build CAT-TP Answer")
     def build_cat_tp_answer(
         self, pdu: Pdu, kind: str, *, sequence: int, data: bytes = b"", reason: int = 0
     ) -> bytes:
-        """Returns a PDU that answers one from `Decode CAT_TP PDU`.
+        """Returns a PDU that answers one from `Decode CAT-TP PDU`.
 
         It has the ports the other way round and acknowledges ``pdu``. A ``SYN/ACK`` offers the
         sizes that the card has offered. ``reason`` is that of an ``RST``.
 
         Example:
-        | ${syn_ack} = | `Build CAT_TP Answer` | ${syn} | SYN/ACK | sequence=100 |
+        | ${syn_ack} = | `Build CAT-TP Answer` | ${syn} | SYN/ACK | sequence=100 |
         | `Answer Proactive Command` | RECEIVE DATA | reply_channel_data=${syn_ack} |
         """
         ports = pdu.destination_port, pdu.source_port

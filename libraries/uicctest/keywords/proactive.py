@@ -124,13 +124,15 @@ class ProactiveKeywords(Topic):
         """Fetches the command that the card has announced with ``91 XX``, and returns it.
 
         The command has ``.name``, ``.type``, ``.qualifier``, ``.number`` and ``.destination``;
-        ``.find(tag)`` gives the value of a data object.
+        ``.find(tag)`` gives the value of a data object. A command that is fetched already, as
+        happens in the search for a PoR, is returned as it is.
 
         Example:
         | ${command} = | `Fetch Proactive Command` |
         | `Send Terminal Response` |
         """
-        return proactive_terminal(self._bench).fetch()
+        terminal = proactive_terminal(self._bench)
+        return terminal.unanswered or terminal.fetch()
 
     @keyword("Expect Proactive Command")
     def expect_proactive_command(
