@@ -4,7 +4,7 @@ BIN := .venv/bin
 
 .PHONY: campaign test lint keywords applets
 
-campaign: .venv/.has-library
+campaign: .venv/.has-library $(if $(findstring BEARER:https,$(ARGS)),.venv/.has-https)
 	$(BIN)/uicctest run --outputdir results $(ARGS)
 
 test: .venv/.has-test
@@ -31,11 +31,18 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-# pyscard is built from source on Linux, which needs more than Python.
+# Before Python 3.13, this needs a C compiler and OpenSSL's headers.
+.venv/.has-https: .venv/.has-library
+	$(BIN)/pip install --quiet --editable ".[https]"
+	touch $@
+
+# pyscard and sslpsk3 are built from source on Linux, which needs more than Python.
 .venv/.has-test: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable ".[test]"
 	@$(BIN)/pip install --quiet --editable ".[pcsc]" >.venv/pyscard.log 2>&1 \
 		|| echo "pyscard could not be built (.venv/pyscard.log), so the PC/SC tests will skip."
+	@$(BIN)/pip install --quiet --editable ".[https]" >.venv/sslpsk3.log 2>&1 \
+		|| echo "sslpsk3 could not be built (.venv/sslpsk3.log), so the HTTPS tests will skip."
 	touch $@ .venv/.has-library
 
 .venv/.has-lint: pyproject.toml | $(BIN)/pip

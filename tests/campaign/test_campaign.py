@@ -13,7 +13,7 @@ from support.processes import ROOT, THROUGH_PCSC, UICCTEST, results_of
 SUITES = ROOT / "suites"
 NOT_APPLICABLE = "Not applicable: "
 NO_HCI = "SWP/HCI interface"
-COMPLETE_CLAUSES = {"TS103481": ("6.2.2", "6.4")}
+COMPLETE_CLAUSES = {"TS103481": ("",)}
 """Where no case of the inventory may be absent. An empty clause stands for all."""
 
 

@@ -118,7 +118,7 @@ class HttpsBearer(ChannelBearer):
         if (session := self._session) and not session.failure and domain == self._domain:
             # A card whose channel has dropped comes back by itself.
             self._modem.run(max(effort, Effort.FETCH), lambda: session.is_ready)
-            if session.is_ready or (self._terminal.in_session and session.is_busy):
+            if session.is_ready:
                 return
         self.close()
         try:

@@ -1,0 +1,96 @@
+"""The terminal's answers to a channel's commands (TS 102 223 6.4.27 to 6.4.31)."""
+
+import socket
+
+import pytest
+
+from support.bearers import Lab, need_tls
+from support.cards import ScriptedCard
+from uicctest.codec.hexstring import parse, show
+from uicctest.codec.tlv import tlv
+from uicctest.terminal.errors import CardFault
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
+from uicctest.terminal.modem import Modem
+from uicctest.terminal.ota.bearer import Effort
+from uicctest.terminal.proactive import ProactiveTerminal
+
+
+class Server:
+    has_hung_up = False
+
+    def __init__(self):
+        self.received, self.output = [], []
+        self.receive = self.received.append
+
+    def take_output(self):
+        output, self.output = self.output, []
+        return output
+
+    def disconnect(self, cause):
+        self.cause = cause
+
+
+class Phone:
+    """Has a UDP channel with a buffer of 4 bytes."""
+
+    def __init__(self):
+        self.card, self.server = ScriptedCard(), Server()
+        self.terminal = ProactiveTerminal(Link(self.card, Journal()))
+        self.terminal.link.reset()
+        self.modem = Modem(self.terminal)
+        self.modem.listen(parse("01 1F 40"), lambda: self.server)
+        opened = self.answer("40 01", "35 01 03 39 02 00 04 3C 03 01 1F 40", to="82")
+        assert opened == "83 01 00 B8 02 81 00 B5 01 03 B9 02 00 04"
+
+    def answer(self, details, objects="", to="21"):
+        """Return the terminal response from its result on."""
+        command = tlv(0xD0, parse(f"81 03 01 {details} 82 02 81 {to} {objects}"))
+        self.card.steps += [f"91 {len(command):02X}", f"{show(command)} 90 00", "90 00"]
+        self.terminal.send_status()
+        self.modem.run(Effort.FETCH, lambda: True)
+        return show(parse(self.card.sent[-1])[14:])
+
+
+def test_stored_data_goes_as_one_datagram_and_must_fit_the_buffer():
+    phone = Phone()
+    assert phone.answer("43 00", "B6 03 01 02 03") == "83 01 00 B7 01 01"
+    assert phone.answer("43 01", "B6 02 04 05") == "83 02 3A 04"
+    assert phone.answer("43 01", "B6 01 04") == "83 01 00 B7 01 04"
+    assert phone.server.received == [parse("01 02 03 04")]
+
+
+def test_datagrams_are_read_one_at_a_time():
+    phone = Phone()
+    phone.server.output = [parse("01 02 03"), parse("04")]
+    assert phone.answer("42 00", "B7 01 02") == "83 01 00 B6 02 01 02 B7 01 01"
+    assert phone.answer("42 00", "B7 01 02") == "83 01 02 B6 01 03 B7 01 00"
+    assert phone.answer("42 00", "B7 01 01") == "83 01 00 B6 01 04 B7 01 00"
+
+
+def test_a_dropped_link_keeps_its_channel_until_that_is_closed():
+    phone = Phone()
+    assert phone.answer("44 00", to="82") == "83 01 00 B8 02 81 00"
+    phone.server.has_hung_up = True
+    assert phone.answer("42 00", "B7 01 01") == "83 02 3A 02"
+    assert phone.answer("43 01", "B6 01 01") == "83 02 3A 02"
+    assert phone.answer("44 00", to="82") == "83 01 00 B8 02 01 05"
+    assert phone.answer("41 00") == "83 01 00"
+    assert phone.terminal.open_channels == []
+
+
+def test_a_card_that_never_rests_is_given_up():
+    phone = Phone()
+    more_time = parse("D0 09 81 03 01 02 00 82 02 81 82 90 00")
+    phone.card.transmit = lambda apdu: more_time if apdu[1] == 0x12 else parse("91 0B")
+    phone.terminal.send_status()
+    with pytest.raises(CardFault, match="has not come to rest"):
+        phone.modem.run(Effort.POLL, lambda: False)
+
+
+@pytest.mark.parametrize("bearer", ["cat_tp", "https"])
+def test_no_socket_is_made(bearer, monkeypatch):
+    if bearer == "https":
+        need_tls()
+    monkeypatch.setattr(socket.socket, "__init__", lambda *_, **__: pytest.fail("a socket"))
+    assert Lab(bearer).ask("SELECT MF") == "01 90 00"
