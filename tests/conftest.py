@@ -1,5 +1,6 @@
 import os
 import sys
+import uuid
 from pathlib import Path
 
 import pytest
@@ -26,6 +27,14 @@ def _own_data_folder(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("UICCTEST_DATA", str(tmp_path_factory.mktemp("data")))
         yield
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path_factory, monkeypatch):
+    """All simulated cards have one ICCID, and none is to inherit another's undo file."""
+    folder = tmp_path_factory.getbasetemp() / "cards" / uuid.uuid4().hex
+    monkeypatch.setenv("UICCTEST_DATA", str(folder))
+    return folder
 
 
 @pytest.fixture(scope="session")

@@ -38,7 +38,7 @@ def run(folder, bearer, *options, before=(), env=None):
 
 
 @pytest.mark.parametrize(
-    ("bearer", "sign"), [("cat_tp", "CAT_TP from the card: SYN,"), ("https", "TLS is set up")]
+    ("bearer", "sign"), [("cat_tp", "CAT_TP from the card"), ("https", "From the card: POST")]
 )
 def test_on_the_simulator(tmp_path, bearer, sign):
     watch = ["--pythonpath", ROOT / "tests", "--listener", "support.card_watch.CardWatch:left"]

@@ -3,49 +3,34 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_whole
 from uicctest.codec.ota.security import MAX_COUNTER
 
-FOLDER_VARIABLE = "UICCTEST_DATA"
 FORMAT = 1
-
-
-def counters_folder() -> Path:
-    from platformdirs import user_data_path
-
-    chosen = os.environ.get(FOLDER_VARIABLE)
-    return (Path(chosen) if chosen else user_data_path("uicctest", appauthor=False)) / "counters"
 
 
 class CounterFile:
     """One file for each ICCID. It is read at each use, as another run may have used the card."""
 
-    def __init__(self, read_iccid: Callable[[], str]) -> None:
-        self._read_iccid = read_iccid
+    def __init__(self, card_name: Callable[[], str]) -> None:
+        self._card_name = card_name
 
     @cached_property
     def path(self) -> Path:
-        return counters_folder() / f"{self._read_iccid()}.json"
+        return data_folder() / "counters" / f"{self._card_name()}.json"
 
     def get(self, key_set: str, default: int, /) -> int:
         return self._read().get(key_set, default)
 
     def __setitem__(self, key_set: str, value: int, /) -> None:
         text = json.dumps({"format": FORMAT, "counters": {**self._read(), key_set: value}})
-        draft = self.path.with_suffix(f".{os.getpid()}.new")
         try:
-            # A kill at any point leaves the old file or the new one, never half of one.
-            draft.parent.mkdir(parents=True, exist_ok=True)
-            with draft.open("w", encoding="utf-8") as file:
-                file.write(text + "\n")
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(self.path)
+            write_whole(self.path, text + "\n")
         except OSError as error:
             raise self._unusable(f"cannot be written ({error.strerror})") from None
 

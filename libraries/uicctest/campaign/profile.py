@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from ipaddress import IPv4Address
 from pathlib import Path
@@ -105,11 +106,19 @@ def _hex(expected: str, *sizes: int) -> PlainValidator:
             data = hexstring.parse(value)
         except CodecError as error:
             raise ValueError(f"expected {expected}; this is {error}") from None
+        if not data:
+            raise ValueError(f"expected {expected}; it is not filled in")
         if len(data) not in sizes:
             raise ValueError(f"expected {expected}, got {len(data)} bytes")
         return data
 
     return PlainValidator(read)
+
+
+def _as_serial(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9_-]{0,32}", text):  # it becomes a part of file names
+        raise ValueError("expected up to 32 letters, digits, hyphens and underscores")
+    return text.lower()
 
 
 _ANY_CASE = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
@@ -263,6 +272,9 @@ class Profile(Table):
     format: Literal[1] = Field(description="1, the version of the profile format")
     extends: str | None = None
     name: str = ""
+    serial: Annotated[str, AfterValidator(_as_serial)] = ""
+    """Tells apart cards that have the same ICCID."""
+    allow_destructive: bool = False
     stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
     pins: Annotated[Mapping[str, Pin], _ENTRIES] = Field(default={}, repr=False)
     key_sets: Annotated[Mapping[str, KeySet], _ENTRIES] = {}

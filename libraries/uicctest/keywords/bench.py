@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, wraps
 from typing import Any, TypeVar
 
-from uicctest.adapters.card import CardUnavailable
+from uicctest.adapters.card import Card, CardUnavailable
 from uicctest.adapters.choice import open_card
 from uicctest.campaign.profile import Profile, profile_for
 from uicctest.terminal.journal import Journal
@@ -24,6 +24,11 @@ class Settings:
     card: str = "simulator"
     profile: str | None = None
     bearer: str = "sms"
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether the card is the simulator in this process, which is new in each run."""
+        return self.card.strip().lower() == "simulator"
 
 
 @dataclass(slots=True)
@@ -52,6 +57,11 @@ class Bench:
         self.applet_aids: dict[str, bytes] = {}
         """The AIDs of the applets that a suite has given a name."""
         self.parts: dict[object, Any] = {}
+        self.before_first_use: list[Callable[[Bench], None]] = []
+        """Each gets the card on a bench of its own, so that nothing of it shows in a test."""
+        self.is_cut_short = False
+        """Whether the run ends before `Restore Card` has had its turn."""
+        self._refusal: CardUnavailable | None = None
 
     @cached_property
     def profile(self) -> Profile:
@@ -61,11 +71,27 @@ class Bench:
 
     @cached_property
     def link(self) -> Link:
+        if self._refusal:  # a second try could spend a second attempt at a key or a PIN
+            raise self._refusal
         card = open_card(self.settings.card, self.profile.simulator.variants)
         self.at_close.insert(0, card.close)
+        try:
+            for prepare in self.before_first_use:
+                self._lend(card, prepare)
+        except CardUnavailable as refusal:
+            self._refusal = refusal
+            raise
         link = Link(card, self.journal)
         self.before_test.append(lambda: setattr(link, "last", None))
         return link
+
+    def _lend(self, card: Card, use: Callable[[Bench], None]) -> None:
+        other = Bench(replace(self.settings, bearer=Settings().bearer), self.journal, [Scope()])
+        other.profile, other.link = self.profile, Link(card, self.journal)
+        try:
+            use(other)
+        finally:
+            other.close()
 
     def set_for_scope(self, owner: object, name: str, value: object) -> None:
         """Set an attribute until the running test ends or, outside a test, the suite."""
@@ -93,15 +119,25 @@ class Bench:
         self.scopes[-1].kept.clear()
         if not changes:
             return []
-        with self.link.housekeeping():
-            return _run_all(list(reversed(self.before_undo))) + _run_all(changes)
+        try:
+            with self.link.housekeeping():
+                return _run_all(list(reversed(self.before_undo))) + _run_all(changes)
+        except BaseException:
+            self.is_cut_short = True
+            raise
 
     def close(self) -> list[str]:
         """Take the library's own applets off the card and let go of it; return what went wrong."""
         for scope in self.scopes:  # they are of this card, and the next may be another
             scope.card_changes_to_undo.clear()
             scope.kept.clear()
-        return _run_all(self.at_close)
+        problems = []
+        while self.at_close:
+            try:
+                problems += _run_all(self.at_close)
+            except CardUnavailable as error:  # the reader and the undo file are still let go of
+                problems.append(f"The card could not be put back: {error}")
+        return problems
 
 
 def _run_all(actions: list[Action]) -> list[str]:

@@ -9,11 +9,13 @@ from functools import partial
 
 from robot.api.deco import keyword
 
+from uicctest.campaign.changes import FileAdded, FileChanged
 from uicctest.campaign.profile import Profile
 from uicctest.keywords.arguments import Expected
-from uicctest.keywords.bench import Bench
+from uicctest.keywords.bench import Action, Bench
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.topic import Topic
+from uicctest.keywords.undoing import change_record
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import ACCESS_DENIED, KeptFile, delete_if_present, exists
@@ -43,7 +45,7 @@ def file_path(profile: Profile, text: str) -> FilePath:
     return FilePath(text, ids if aid or ids[0] == MF else (MF, *ids), aid)
 
 
-def _with_access(bench: Bench, undo: Callable[[], None]) -> None:
+def with_access(bench: Bench, undo: Callable[[], None]) -> None:
     """Run `undo`, presenting the profile's PINs one by one for as long as access is denied."""
     untried = [name for name in KEY_REFERENCES if name in bench.profile.pins]
     while True:
@@ -53,6 +55,13 @@ def _with_access(bench: Bench, undo: Callable[[], None]) -> None:
             if refusal.sw not in ACCESS_DENIED or not untried:
                 raise
         pin_keeper(bench).pin(untried.pop(0)).satisfy()
+
+
+def note_file(bench: Bench, kept: KeptFile, put_back: Callable[[], None]) -> Action:
+    """Write down what a file holds, and return what puts it back."""
+    is_secret = any(map(bench.journal.holds_secret, (kept.content or {}).values()))
+    change = FileChanged.of(kept, is_secret=is_secret)
+    return change_record(bench).note(change, partial(with_access, bench, put_back))
 
 
 class FileKeywords(Topic):
@@ -185,7 +194,7 @@ class FileKeywords(Topic):
             if exists(bench.link, file):
                 raise CardFault(f"{path} is on the card already.")
         undo = partial(delete_if_present, bench.link, file)
-        bench.undo_on_restore(partial(_with_access, bench, undo))
+        change_record(bench).expect(FileAdded(path=file), partial(with_access, bench, undo))
 
     def _select(self, path: str) -> SelectedFile:
         file = file_path(self._bench.profile, path)
@@ -202,11 +211,14 @@ class FileKeywords(Topic):
 
     def _keep(self, path: str, *, with_content: bool) -> None:
         bench = self._bench
-        file = file_path(bench.profile, path)
+        file, record = file_path(bench.profile, path), change_record(bench)
 
-        def take() -> Callable[[], None]:
+        def take() -> Action:
             with bench.link.housekeeping():
+                is_at_risk = with_content and record.is_kept
+                if is_at_risk and not SelectedFile(bench.link, file).info.is_active:
+                    self._keep(path, with_content=False)  # it is activated to be read
                 kept = KeptFile.take(bench.link, file, with_content=with_content)
-            return partial(_with_access, bench, partial(kept.put_back, bench.link))
+            return note_file(bench, kept, partial(kept.put_back, bench.link))
 
         bench.keep_once((file.aid, file.ids, with_content), take)

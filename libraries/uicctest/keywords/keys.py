@@ -7,12 +7,15 @@ from functools import partial
 
 from robot.api.deco import keyword
 
+from uicctest.campaign.changes import KeysAdded, KeysReplaced
+from uicctest.campaign.profile import Profile
 from uicctest.codec.apdu import Command
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
+from uicctest.keywords.undoing import change_record
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.ota.bearer import BearerName
@@ -46,6 +49,17 @@ class DapUse(Enum):
     PARAMETERS = dap.PARAMETERS_KEY
 
 
+def profile_keys(profile: Profile, name: str) -> KeySet:
+    entry = profile.key_sets[name]
+    values = {KIC: entry.stated_kic, KID: entry.kid, DEK: entry.dek}
+    keys = {
+        number: Key.of(entry.algorithm, value, entry.mac_length if number == KID else None)
+        for number, value in values.items()
+        if value
+    }
+    return KeySet(entry.version, keys)
+
+
 class KeyKeywords(Topic):
     @keyword("Generate Key Set")
     def generate_key_set(
@@ -70,7 +84,9 @@ class KeyKeywords(Topic):
         if not 0 < version < 0x80:
             raise UsageError(f"A key version is 1 to 127, not {version}.")
         if version not in used:
-            self._delete_keys_on_restore(version, tuple(KeyRole))
+            change = KeysAdded(version=version, identifiers=list(map(int, KeyRole)))
+            undo = partial(card_manager(self._bench).delete_keys, version, change.identifiers)
+            change_record(self._bench).expect(change, undo)
         return self._random(version, kind, (only,) if only else tuple(KeyRole))
 
     @keyword("Put Key")
@@ -95,9 +111,15 @@ class KeyKeywords(Topic):
         """
         manager, new = card_manager(self._bench), self._key_set(keys)
         request = self._request(new, replace, key_set)
+        record = change_record(self._bench)
         if replace is None:
-            manager.put_key(request, key_set)
-            self._delete_keys_on_restore(new.version, tuple(new.keys))
+            with self._bench.link.housekeeping():
+                # The next run must not delete keys that were the card's own.
+                is_new = record.is_kept and new.version not in manager.key_versions()
+            added = KeysAdded(version=new.version, identifiers=list(map(int, new.keys)))
+            delete = partial(manager.delete_keys, new.version, added.identifiers)
+            with record.making(added if is_new else None, delete):
+                manager.put_key(request, key_set)
             return
         old = self._key_set(replace)
         if old.version in {self._packet_keys(name).version for name in (None, key_set)}:
@@ -107,8 +129,11 @@ class KeyKeywords(Topic):
             )
         restored = KeySet(old.version, {number: old.key(number) for number in new.keys})
         undo = restored.request(new.keys.get(DEK) or old.key(DEK), replaces=new.version)
-        manager.put_key(request, key_set)
-        self._bench.undo_on_restore(partial(manager.put_key, undo, key_set))
+        change = None  # generated keys are written down for deletion already
+        if isinstance(replace, str):
+            change = KeysReplaced(name=replace, version=new.version, secured_by=key_set)
+        with record.making(change, partial(manager.put_key, undo, key_set)):
+            manager.put_key(request, key_set)
 
     @keyword("Build Put Key")
     def build_put_key(
@@ -159,16 +184,7 @@ class KeyKeywords(Topic):
         return keys
 
     def _key_set(self, source: KeySet | str) -> KeySet:
-        if isinstance(source, KeySet):
-            return source
-        entry = self._bench.profile.key_sets[source]
-        values = {KIC: entry.stated_kic, KID: entry.kid, DEK: entry.dek}
-        keys = {
-            number: Key.of(entry.algorithm, value, entry.mac_length if number == KID else None)
-            for number, value in values.items()
-            if value
-        }
-        return KeySet(entry.version, keys)
+        return source if isinstance(source, KeySet) else profile_keys(self._bench.profile, source)
 
     def _packet_keys(self, name: str | None) -> KeySet:
         return self._key_set(name or self._bench.profile.targets[RAM_TARGET].key_set)
@@ -190,7 +206,3 @@ class KeyKeywords(Topic):
         request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         return request
-
-    def _delete_keys_on_restore(self, version: int, identifiers: tuple[int, ...]) -> None:
-        manager = card_manager(self._bench)
-        self._bench.undo_on_restore(partial(manager.delete_keys, version, identifiers))

@@ -8,6 +8,7 @@ from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.bearers import BearerKeywords
 from uicctest.keywords.contactless import ContactlessKeywords
+from uicctest.keywords.destructive import DestructiveTests
 from uicctest.keywords.events import EventKeywords
 from uicctest.keywords.files import FileKeywords
 from uicctest.keywords.gba import GbaKeywords
@@ -22,6 +23,7 @@ from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.profile_entries import ProfileEntryKeywords
+from uicctest.keywords.recovery import recover_and_warn
 from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
@@ -83,4 +85,9 @@ class uicctest(  # noqa: N801
 
     def __init__(self) -> None:
         self._lifecycle = Lifecycle()
-        self.ROBOT_LIBRARY_LISTENER = [self._lifecycle, Secrecy(self._lifecycle.journal, self)]
+        self._lifecycle.before_first_use.append(recover_and_warn)
+        self.ROBOT_LIBRARY_LISTENER = [
+            self._lifecycle,
+            DestructiveTests(self._lifecycle),
+            Secrecy(self._lifecycle.journal, self),
+        ]

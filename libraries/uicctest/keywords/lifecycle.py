@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from robot import result, running
 from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.keywords.bench import Bench, Scope, Settings
 from uicctest.terminal.journal import Journal
 
@@ -33,6 +34,7 @@ class Lifecycle:
         self.journal = Journal(logger.write)  # type: ignore[arg-type]
         self._scopes = [Scope()]
         self._bench: Bench | None = None
+        self.before_first_use: list[Callable[[Bench], None]] = []
         self._settings_may_differ = True
 
     @property
@@ -42,8 +44,9 @@ class Lifecycle:
             self._settings_may_differ = False
             settings = _read_settings()
             if self._bench is None or self._bench.settings != settings:
-                self.close()
+                self._close_bench()
                 self._bench = Bench(settings, self.journal, self._scopes)
+                self._bench.before_first_use += self.before_first_use
         return self._bench
 
     def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
@@ -71,12 +74,13 @@ class Lifecycle:
         self._leave_scope(outcome)
 
     def close(self) -> None:
+        if self._bench and len(self._scopes) > 1:  # a second Ctrl-C skips the teardowns
+            self._bench.is_cut_short = True
+        self._close_bench()
+
+    def _close_bench(self) -> None:
         bench, self._bench = self._bench, None
-        try:
-            problems = bench.close() if bench else []
-        except CardUnavailable as error:
-            problems = [f"The card could not be put back: {error}"]
-        for problem in problems:
+        for problem in bench.close() if bench else []:
             logger.warn(self.journal.redact(problem))
 
     def _leave_scope(self, owner: object) -> None:

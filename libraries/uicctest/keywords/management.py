@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from robot.api.deco import keyword
 
+from uicctest.campaign.changes import ContentAdded, LockChanged
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import dap
@@ -22,6 +24,7 @@ from uicctest.keywords.install_fields import Api, InstallFields
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
+from uicctest.keywords.undoing import change_record
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.management import CardManager, Signer, read_package
@@ -49,6 +52,16 @@ def card_manager(bench: Bench) -> CardManager:
         with bench.link.housekeeping():
             session.make_usable()
     return CardManager(send, session.terminal)
+
+
+def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:
+    """Have the package or instance that is added within deleted again."""
+    manager, record = card_manager(bench), change_record(bench)
+    with bench.link.housekeeping():
+        # The next run must not delete what was the card's own.
+        is_new = record.is_kept and len(aid) in range(5, 17) and not manager.is_present(aid)
+    undo = partial(manager.delete, aid, related=related, if_present=True)
+    return record.making(ContentAdded(aids=[aid]) if is_new else None, undo)
 
 
 def package_from(source: Path | Cap) -> Cap:
@@ -97,8 +110,8 @@ class ManagementKeywords(Topic):
         """
         cap = package_from(package)
         signer = signer_for(self._bench, dap, domain)
-        self._manager.load(cap, domain=domain, parameters=parameters, signer=signer)
-        self.delete_on_restore(cap.aid)
+        with adding(self._bench, cap.aid, related=True):
+            self._manager.load(cap, domain=domain, parameters=parameters, signer=signer)
         return cap.aid
 
     @keyword("Install Applet")
@@ -178,7 +191,7 @@ class ManagementKeywords(Topic):
         applet = applet or self._only_class(package)
         instance = instance or applet
         parameters = with_daps(parameters, instance, toolkit_dap, access_dap)
-        with self._manager.system_commands(answer_proactive):
+        with self._manager.system_commands(answer_proactive), adding(self._bench, instance):
             self._manager.install(
                 package,
                 applet,
@@ -188,7 +201,6 @@ class ManagementKeywords(Topic):
                 privileges=privileges,
                 answer_proactive=False,
             )
-            self._bench.undo_on_restore(partial(self._manager.delete, instance, if_present=True))
         return instance
 
     @keyword("Make Applet Selectable")
@@ -264,9 +276,8 @@ class ManagementKeywords(Topic):
         | ${install} = | `Build Install For Install` | ${package} | ${class} | ${aid} | C9 00 |
         """
         for aid in aids:
-            self._bench.undo_on_restore(
-                partial(self._manager.delete, aid, related=True, if_present=True)
-            )
+            undo = partial(self._manager.delete, aid, related=True, if_present=True)
+            change_record(self._bench).expect(ContentAdded(aids=[aid]), undo)
 
     @keyword("List Applets")
     def list_applets(self, aid: bytes = b"") -> list[Entry]:
@@ -315,16 +326,13 @@ class ManagementKeywords(Topic):
         return classes[0]
 
     def _set_locked(self, aid: bytes, locked: bool, answer_proactive: bool) -> None:
-        manager = self._manager
-
-        def undo() -> None:
-            entries = manager.entries(Subset.APPLICATIONS, aid)
-            if any(entry.aid == aid and entry.is_locked == locked for entry in entries):
-                manager.set_locked(aid, not locked)
-
+        manager, record = self._manager, change_record(self._bench)
         with manager.system_commands(answer_proactive):
-            manager.set_locked(aid, locked, answer_proactive=False)
-            self._bench.undo_on_restore(undo)
+            with self._bench.link.housekeeping():
+                differs = record.is_kept and manager.is_locked(aid) == (not locked)
+            change = LockChanged(aid=aid, was_locked=not locked) if differs else None
+            with record.making(change, partial(manager.bring_lock_to, aid, not locked)):
+                manager.set_locked(aid, locked, answer_proactive=False)
 
 
 def tag_number(tag: bytes) -> int:

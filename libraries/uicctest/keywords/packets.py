@@ -28,7 +28,7 @@ def _header(spi: bytes, kic: bytes, kid: bytes, tar: bytes = bytes(3)) -> Comman
     return CommandHeader(Spi.parse(spi), one_byte("kic", kic), one_byte("kid", kid), tar)
 
 
-def _statuses(text: str) -> Expected:
+def read_statuses(text: str) -> Expected:
     """Read `OK`, `02` or `CHECKSUM_FAILED or 06`."""
     words = text.upper().split(" OR ")
     names = [word.strip().replace(" ", "_") for word in words]
@@ -127,7 +127,7 @@ class PacketKeywords(Topic):
         | `Expect PoR` |
         | `Expect PoR` | CHECKSUM_FAILED or 06 | optional=True |
         """
-        expected = _statuses(status)
+        expected = read_statuses(status)
         exchange = ota_server(self._bench).examine()
         if optional and exchange.por is None and exchange.promise is None:
             return None

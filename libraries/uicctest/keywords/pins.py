@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
-from uicctest.keywords.bench import Bench, per_bench
+from uicctest.campaign.changes import PinChanged
+from uicctest.keywords.bench import Action, Bench, per_bench
 from uicctest.keywords.topic import Topic
+from uicctest.keywords.undoing import change_record
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.link import Reply
 from uicctest.terminal.pins import Pin, PinState
@@ -24,10 +26,22 @@ class PinKeeper:
             self._pins[name] = Pin(self._bench.link, name, self._bench.profile.pins)
         return self._pins[name]
 
-    def kept(self, name: str) -> Pin:
-        """Return the PIN, which `Restore Card` will put back as this test or suite found it."""
-        pin = self.pin(name)
-        self._bench.keep_once(pin, pin.note_state)
+    def kept(self, name: str, *, with_value: bool = False) -> Pin:
+        """Return the PIN, which `Restore Card` will put back as this test or suite found it.
+
+        `with_value` says that its value or its attempts are about to change, not just its state.
+        """
+        pin, record = self.pin(name), change_record(self._bench)
+
+        def note_state() -> Action:
+            state = pin.state()
+            return record.note(PinChanged(name=pin.name, state=state.name), pin.way_back_to(state))
+
+        self._bench.keep_once(pin, note_state)
+        noted = [c for c in record.changes if isinstance(c, PinChanged) and c.name == pin.name]
+        if with_value and noted and not noted[-1].is_value_in_doubt:
+            noted[-1].is_value_in_doubt = True
+            record.save()
         return pin
 
     def value(self, name: str) -> bytes:
@@ -69,7 +83,7 @@ class PinKeywords(Topic):
         | `Expect Status` | 63 C2 |
         """
         pin_keeper(self._bench).pin(pin).unblock_code()
-        return pin_keeper(self._bench).kept(pin).present_wrong_value()
+        return pin_keeper(self._bench).kept(pin, with_value=True).present_wrong_value()
 
     @keyword("Enable PIN")
     def enable_pin(self, pin: str) -> None:
@@ -97,7 +111,8 @@ class PinKeywords(Topic):
         | `Change PIN` | pin1 | to=spare |
         """
         keeper = pin_keeper(self._bench)
-        keeper.kept(pin).change(keeper.value(to))
+        value = keeper.value(to)
+        keeper.kept(pin, with_value=True).change(value)
 
     @keyword("Block PIN")
     def block_pin(self, pin: str) -> None:
@@ -108,7 +123,8 @@ class PinKeywords(Topic):
         Example:
         | `Block PIN` | pin1 |
         """
-        pin_keeper(self._bench).kept(pin).block()
+        pin_keeper(self._bench).pin(pin).unblock_code()
+        pin_keeper(self._bench).kept(pin, with_value=True).block()
 
     @keyword("Unblock PIN")
     def unblock_pin(self, pin: str, *, to: str | None = None) -> None:
@@ -123,7 +139,7 @@ class PinKeywords(Topic):
         if keeper.pin(pin).state() is PinState.blocked and to is None:
             keeper.pin(pin).unblock()  # nobody wants a PIN that was found blocked put back
         else:
-            keeper.kept(pin).unblock(keeper.value(to) if to else None)
+            keeper.kept(pin, with_value=bool(to)).unblock(keeper.value(to) if to else None)
 
     @keyword("Set PIN State")
     def set_pin_state(self, pin: str, state: PinState) -> None:
@@ -134,7 +150,7 @@ class PinKeywords(Topic):
         Example:
         | `Set PIN State` | pin1 | enabled |
         """
-        pin_keeper(self._bench).kept(pin).bring_to(state)
+        pin_keeper(self._bench).kept(pin, with_value=state is PinState.blocked).bring_to(state)
 
     @keyword("Keep PIN")
     def keep_pin(self, pin: str) -> None:
@@ -147,7 +163,7 @@ class PinKeywords(Topic):
         """
         keeper = pin_keeper(self._bench)
         keeper.pin(pin).unblock_code()
-        keeper.kept(pin).may_have_changed = True
+        keeper.kept(pin, with_value=True).may_have_changed = True
 
     @keyword("Expect PIN State")
     def expect_pin_state(self, pin: str, state: PinState, *, attempts: int | None = None) -> None:

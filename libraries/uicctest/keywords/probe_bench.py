@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from uicctest.campaign.changes import ContentAdded
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.install_fields import Api, InstallFields
 from uicctest.keywords.management import card_manager
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
+from uicctest.keywords.undoing import change_record
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.probe.calls import Call
 from uicctest.terminal.probe.checks import Checks
@@ -130,7 +132,9 @@ def probe_bench(bench: Bench) -> ProbeBench:
     ota_server(bench).sender.default_tar = probe.default_tar
     bench.before_test.append(probe.checks.begin_test)
     bench.loose_ends.append(probe.checks.loose_ends)
-    bench.at_close.append(partial(client.remove_all, session.make_usable))
+    change = ContentAdded(aids=settings.package_aids, title="the probe")
+    remove = change_record(bench).note(change, partial(client.remove_all, session.make_usable))
+    bench.at_close.append(lambda: bench.link.is_lost or remove())
     return probe
 
 

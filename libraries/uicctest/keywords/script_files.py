@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from robot.api import logger
@@ -20,7 +19,7 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import is_success
 from uicctest.keywords.bench import Bench
-from uicctest.keywords.management import card_manager
+from uicctest.keywords.management import adding, card_manager
 from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
@@ -40,14 +39,13 @@ def _run_script(bench: Bench, script: ScriptFile) -> None:
 
 def _install(bench: Bench, delivery: Delivery) -> None:
     manager, package = card_manager(bench), delivery.cap.aid
-    delivery.load(manager)
-    bench.undo_on_restore(partial(manager.delete, package, if_present=True))
+    with adding(bench, package):
+        delivery.load(manager)
     for each in delivery.parameters.instances:
-        with manager.system_commands():
+        with manager.system_commands(), adding(bench, each.aid):
             manager.install(
                 each.package, each.applet, each.aid, each.parameters, answer_proactive=False
             )
-            bench.undo_on_restore(partial(manager.delete, each.aid, if_present=True))
 
 
 def _delete(bench: Bench, parameters: ParameterFile, *, if_present: bool) -> None:

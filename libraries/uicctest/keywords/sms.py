@@ -15,13 +15,14 @@ from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.bearer_bench import Bearers
 from uicctest.keywords.bench import Bench, per_bench
-from uicctest.keywords.files import _with_access
+from uicctest.keywords.files import note_file
 from uicctest.keywords.options import pick, with_options
-from uicctest.keywords.proactive import card_session, proactive_terminal
+from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.topic import Topic
+from uicctest.keywords.undoing import card_name, change_record
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
-from uicctest.terminal.iccid import read_iccid
+from uicctest.terminal.kept_files import KeptFile
 from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.counters import CounterStore
 from uicctest.terminal.ota.messages import (
@@ -40,8 +41,8 @@ from uicctest.terminal.ota.sms_bearer import SmsBearer
 @per_bench
 def _sender(bench: Bench) -> Sender:
     counters: CounterStore = {}
-    if bench.settings.card.strip().lower() != "simulator":  # that one is new in each run
-        counters = CounterFile(lambda: read_iccid(card_session(bench)))
+    if not bench.settings.is_built_in:
+        counters = CounterFile(partial(card_name, bench))
     return Sender(bench.journal, ProfileDirectory(bench.profile), counters)
 
 
@@ -151,12 +152,14 @@ def _select_ef_sms(bench: Bench, record: int) -> None:
     parents = (MF, files["DF_TELECOM"]) if link.is_gsm else (CURRENT_ADF,)
     path = FilePath("EF_SMS", (*parents, files["EF_SMS"]))
     with link.housekeeping():
+        change_record(bench)  # on a SIM, reading the ICCID for it changes the current file
         file = SelectedFile(link, path)
 
         def note_record() -> Any:
             before = file.read_record(record)
-            return partial(
-                _with_access, bench, lambda: SelectedFile(link, path).update_record(record, before)
+            kept = KeptFile(path, file.info, {record: before})
+            return note_file(
+                bench, kept, lambda: SelectedFile(link, path).update_record(record, before)
             )
 
         bench.keep_once((path, record), note_record)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from uicctest.adapters.card import Card
+from uicctest.adapters.card import Card, CardUnavailable
 from uicctest.codec.apdu import (
     GSM_CLASS,
     PIN_INSTRUCTIONS,
@@ -51,6 +51,8 @@ class Link:
         self.card = card
         self.journal = journal
         self.hides_replies = False
+        self.is_lost = False
+        """Whether the card has been out of reach."""
         self.is_gsm = False
         """Whether the terminal's own commands use class A0 (TS 51.011)."""
         self.atr: bytes | None = None
@@ -128,7 +130,11 @@ class Link:
                 prepare()
 
     def _reset(self) -> bytes:
-        self.atr = bytes(self.card.reset())
+        try:
+            self.atr = bytes(self.card.reset())
+        except CardUnavailable:
+            self.is_lost = True
+            raise
         self.last = self.waiting_proactive = None
         self.journal.note(f"Reset, ATR {show(self.atr)}")
         for forget in self.after_reset:
@@ -177,7 +183,8 @@ class Link:
         sent = f"{instruction_name(ins)}\n> {shown}"
         try:
             raw = bytes(self.card.transmit(apdu))
-        except Exception:
+        except Exception as error:
+            self.is_lost |= isinstance(error, CardUnavailable)
             self.journal.note(f"{sent}\n< no answer")
             raise
         if len(raw) < 2:

@@ -183,6 +183,15 @@ class CardManager:
         command = commands.set_lock(aid, locked=locked)
         self._run([_Step(f"SET STATUS to {verb} {show(aid)}", command, hints)], answer_proactive)
 
+    def is_locked(self, aid: bytes) -> bool | None:
+        """Return None if there is no such instance."""
+        entries = self.entries(Subset.APPLICATIONS, aid)
+        return next((entry.is_locked for entry in entries if entry.aid == aid), None)
+
+    def bring_lock_to(self, aid: bytes, locked: bool) -> None:
+        if self.is_locked(aid) not in (None, locked):
+            self.set_locked(aid, locked)
+
     def delete(
         self,
         *aids: bytes,

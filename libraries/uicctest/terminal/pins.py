@@ -121,9 +121,9 @@ class Pin:
             if _says_wrong_value(refusal.sw):
                 raise
 
-    def note_state(self) -> Callable[[], None]:
+    def way_back_to(self, state: PinState) -> Callable[[], None]:
         """Return what puts its value, attempts and state back, without guessing at the value."""
-        state, value, could_have_changed = self.state(), self._value, self.may_have_changed
+        value, could_have_changed = self._value, self.may_have_changed
 
         def put_back() -> None:
             if self._is_disturbed:

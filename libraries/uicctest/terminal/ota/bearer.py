@@ -9,6 +9,9 @@ from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security
 
+MAY_BE_DROPPED = "A card may drop a packet so when its keys, counter, TAR or SPI are wrong."
+"""Ends the explanation of a silence that has no other cause."""
+
 
 class BearerName(StrEnum):
     """What carries scripts to the card."""

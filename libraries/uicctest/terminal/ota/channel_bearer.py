@@ -11,7 +11,7 @@ from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.codec.ota.security import PorMode
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.modem import Modem, Server
-from uicctest.terminal.ota.bearer import BearerName, Effort
+from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, BearerName, Effort
 from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, PorRequest, Security
@@ -68,10 +68,7 @@ class ChannelBearer(ABC):
         return self._arrived.popleft() if self._arrived else None
 
     def explain_silence(self, packet: Packet) -> str:
-        return self._explanation() or (
-            "The card took it. A card may drop a packet so when its keys, counter, TAR or SPI "
-            "are wrong."
-        )
+        return self._explanation() or f"The card took it. {MAY_BE_DROPPED}"
 
     def close(self) -> None:
         try:

@@ -11,7 +11,7 @@ from uicctest.codec.cat import ProactiveCommand
 from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.terminal.errors import CardFault, CommandRefused
-from uicctest.terminal.ota.bearer import Effort
+from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Effort
 from uicctest.terminal.ota.sender import Packet
 from uicctest.terminal.proactive import ProactiveTerminal
 
@@ -77,9 +77,7 @@ class DownloadBearer(ABC):
         if self._asks_for_command(packet) and self._terminal.profile is None:
             return f"{text}. A PoR by SMS-SUBMIT needs a TERMINAL PROFILE: use Start Card Session."
         if is_success(self._status) or is_warning(self._status):
-            return (
-                f"{text}. A card may drop a packet so when its keys, counter, TAR or SPI are wrong."
-            )
+            return f"{text}. {MAY_BE_DROPPED}"
         return f"{text}."
 
     def _draw_out(self, effort: Effort) -> None:

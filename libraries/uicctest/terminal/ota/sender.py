@@ -16,6 +16,7 @@ from uicctest.codec.ota.security import NO_KEYS, Integrity, Keys, Spi
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.ota.counters import CounterStore, take_counter
+from uicctest.terminal.ota.key_guard import KeyGuard
 from uicctest.terminal.ota.script import Script
 
 _CRC32 = 0x05
@@ -91,6 +92,10 @@ class Packet:
     is_secret: bool
     """Its data holds a key or a PIN, so no part of it may be logged."""
     description: str
+    key_set: str = ""
+    """The profile's key set that a card should accept it under; empty if a test has bent it."""
+    is_for_target: bool = False
+    """Whether it goes to a target of the profile, which is known to answer."""
 
 
 @dataclass(slots=True)
@@ -100,6 +105,7 @@ class Sender:
     counters: CounterStore
     default_tar: Callable[[], bytes] | None = None
     """Gives the TAR of a packet that names no target."""
+    guard: KeyGuard = field(default_factory=KeyGuard)
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     _key_sets: dict[str, KeySet] = field(default_factory=dict)
 
@@ -146,10 +152,16 @@ class Sender:
         kic, kid, keys, key_set = 0, 0, NO_KEYS, KeySet("", 0, 0, NO_KEYS)
         is_ciphered = spi.is_ciphered or spi.por_is_ciphered
         checks = (spi.integrity, spi.por_integrity)
+        is_sound = False
         if is_ciphered or any(checks) or spi.counter_mode or security.counter is not None:
+            self.guard.check()
             name = security.key_set or target.key_set
             added = self._key_sets.get((name or "").casefold())
             key_set = added or self.directory.key_set(name, is_ciphered)
+            bends = (added, security.spoil, security.kic, security.kid, security.counter)
+            is_sound = spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM and all(
+                bend is None for bend in bends
+            )
             # TS 102 225 5.1.0: a field that is not used is zero.
             kic, keys = key_set.kic if is_ciphered else 0, key_set.keys
             if Integrity.REDUNDANCY_CHECK in checks:
@@ -171,7 +183,18 @@ class Sender:
             lines.append(f"Secured data: {HIDDEN if is_secret else hexstring.show(data)}")
         if script:
             lines += script.describe()
-        return Packet(raw, framing, header, counter, keys, script, is_secret, "\n".join(lines))
+        return Packet(
+            raw,
+            framing,
+            header,
+            counter,
+            keys,
+            script,
+            is_secret,
+            "\n".join(lines),
+            key_set=key_set.name if is_sound else "",
+            is_for_target=target.key_set is not None,
+        )
 
 
 def _spi(target: Target, security: Security) -> Spi:

@@ -8,12 +8,14 @@ from functools import partial
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
-from uicctest.codec.ota.packet import ResponsePacket
+from uicctest.codec.ota.packet import PorStatus, ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
+from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
 from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.ota.bearer import Bearer, Effort, ScriptBearer
-from uicctest.terminal.ota.exchange import Exchange, describe_por
+from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Bearer, Effort, ScriptBearer
+from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
+from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
 
@@ -51,7 +53,7 @@ class OtaServer:
             try:
                 self._collect(exchange, Effort.CLEAR_THE_WAY)
             finally:
-                self._exchanges.remove(exchange)
+                self._forget(exchange)
         finally:
             self._latest = latest
         return exchange
@@ -97,7 +99,8 @@ class OtaServer:
         try:
             for exchange in self._exchanges:
                 self._collect(exchange, Effort.NONE)
-        except CardFault as fault:
+                self._judge_silence(exchange)
+        except (CardFault, KeysRejected) as fault:
             problems.append(str(fault))
         problems += filter(None, (exchange.loose_end() for exchange in self._exchanges))
         self._exchanges.clear()
@@ -120,6 +123,8 @@ class OtaServer:
             if (raw := exchange.bearer.next_response(effort)) is None:
                 if exchange is self._latest and (effort or not exchange.silence):
                     exchange.silence = exchange.bearer.explain_silence(exchange.packet)
+                    if effort >= Effort.POLL:
+                        self._judge_silence(exchange)
                 return
             self._pair(raw, exchange.bearer)
         raise CardFault(f"The card sent {MAX_RESPONSES} response packets, but not the final one.")
@@ -140,9 +145,29 @@ class OtaServer:
             data = f"\nResponse data: {exchange.describe_data(por.data)}" if por.data else ""
             fields = f"TAR {show(por.tar)}, CNTR {por.counter:010X}"
             self._journal.note(f"PoR: status {describe_por(por)}, {fields}{data}")
+            self._judge_keys(exchange, por.status, explain(por))
             return
         if faults:
             exchange, reason = faults[0]
             exchange.is_examined = True
             shown = show(raw if isinstance(raw, bytes) else raw.data)
-            raise CardFault(self._journal.redact(f"The PoR is not valid: {reason}.\n{shown}"))
+            message = self._journal.redact(f"The PoR is not valid: {reason}.\n{shown}")
+            if isinstance(reason, ChecksumError | CipheringError):
+                self._judge_keys(exchange, None, message)
+            raise CardFault(message)
+
+    def _forget(self, exchange: Exchange) -> None:
+        self._exchanges = [other for other in self._exchanges if other is not exchange]
+
+    def _judge_silence(self, exchange: Exchange) -> None:
+        is_dropped = exchange.silence.endswith(MAY_BE_DROPPED) and not exchange.promise
+        if is_dropped and exchange.is_due and exchange.packet.is_for_target:
+            self._judge_keys(exchange, None, f"No PoR came. {exchange.silence}")
+
+    def _judge_keys(self, exchange: Exchange, status: int | None, evidence: str) -> None:
+        guard, packet = self.sender.guard, exchange.packet
+        if packet.key_set and status == PorStatus.OK:
+            guard.accept(packet.key_set, packet.header.spi)
+        elif packet.key_set and guard.is_rejection(packet.key_set, packet.header.spi, status):
+            self._forget(exchange)
+            raise guard.reject(packet.key_set, evidence)

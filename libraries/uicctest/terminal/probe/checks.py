@@ -37,12 +37,13 @@ class Checks:
                 self.begin_test()  # what follows a failed step says nothing more
                 raise CardFault(call.mismatch(accepted))
 
-    def expect(self, accepted: Accepted) -> Outcome:
+    def expect(self, accepted: Accepted, *, in_turn: bool = False) -> Outcome:
+        """With `in_turn`, no void call is passed over: each call has its own expectation."""
         self.read()
         subjects = [call for call in self._client.calls if not call.required]
         if not subjects:
             raise UsageError("No call is left to check: each expectation takes one `Applet Calls`.")
-        may_pass_over = not (self._is_strict or accepted.suits_void)
+        may_pass_over = not (in_turn or self._is_strict or accepted.suits_void)
         while may_pass_over and len(subjects) > 1 and _is_quiet_void(subjects[0]):
             self._client.calls.remove(subjects.pop(0))
         call = self._latest = subjects[0]

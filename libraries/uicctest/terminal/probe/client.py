@@ -13,7 +13,7 @@ from uicctest.terminal.proactive import ProactiveTerminal
 from uicctest.terminal.probe.api import api_of, families, unknown
 from uicctest.terminal.probe.calls import Call, bind
 from uicctest.terminal.probe.outcomes import NO_EXCEPTION, Accepted
-from uicctest.terminal.probe.package import MAX_PACKAGES, AppletClass, ProbePackage, ProbeSettings
+from uicctest.terminal.probe.package import AppletClass, ProbePackage, ProbeSettings
 from uicctest.terminal.probe.values import Values
 from uicctest.terminal.probe.wire import Block
 
@@ -244,8 +244,7 @@ class ProbeClient:
         if self._has_clock:
             return
         if self._manager.is_present(self._settings.clock_aid):  # an earlier run was cut short
-            left = [self._settings.aid(number) for number in range(MAX_PACKAGES)]
-            self._manager.delete(*left, self._settings.clock_aid, related=True, if_present=True)
+            self._manager.delete(*self._settings.package_aids, related=True, if_present=True)
         self._manager.load(self._settings.read("clock", 0))
         self._has_clock = True
 

@@ -77,6 +77,11 @@ class ProbeSettings:
     def clock_aid(self) -> bytes:
         return self.aid(-1)
 
+    @property
+    def package_aids(self) -> list[bytes]:
+        """All that the probe may load, in an order in which they can be deleted."""
+        return [*map(self.aid, range(MAX_PACKAGES)), self.clock_aid]
+
     def read(self, name: str, package: int) -> Cap:
         """Return a shipped CAP file with the profile's AIDs in place of its own."""
         shipped = ProbeSettings(bytes.fromhex("A0000000090005FFFFFFFF89"), self.envelope_tag)

@@ -1,0 +1,27 @@
+"""Where what is known of real cards is kept between runs."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+FOLDER_VARIABLE = "UICCTEST_DATA"
+
+
+def data_folder() -> Path:
+    from platformdirs import user_data_path
+
+    chosen = os.environ.get(FOLDER_VARIABLE)
+    return Path(chosen) if chosen else user_data_path("uicctest", appauthor=False)
+
+
+def write_whole(path: Path, text: str) -> None:
+    """Write for the user's eyes only. A kill leaves the old file or the new one, never half."""
+    draft = path.with_suffix(f".{os.getpid()}.new")
+    draft.parent.mkdir(parents=True, exist_ok=True)
+    draft.touch(mode=0o600)
+    with draft.open("w", encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
+    draft.replace(path)

@@ -1,0 +1,104 @@
+"""The changes to one card that have not been undone yet, kept on disk to outlast a kill."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Literal
+
+from filelock import FileLock, Timeout
+from pydantic import BaseModel, Field, ValidationError
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.changes import Change
+from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_whole
+
+FORMAT: Literal[1] = 1
+
+
+class _Stored(BaseModel):
+    format: Literal[1]
+    changes: list[Annotated[Change, Field(discriminator="kind")]]
+
+
+def _folder() -> Path:
+    return data_folder() / "undo"
+
+
+def any_card_has_changes() -> bool:
+    return any(_folder().glob("*.json"))
+
+
+class UndoFile:
+    """The file exists only while it has changes. One run holds it, until `close`."""
+
+    def __init__(self, card_name: str) -> None:
+        self.path = _folder() / f"{card_name}.json"
+        self._lock = FileLock(self.path.with_suffix(".lock"), thread_local=False)
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            self._lock.acquire(timeout=0)
+        except Timeout:
+            raise CardUnavailable(
+                f"Another run is using the card {card_name}. If two cards have this ICCID, give "
+                "each one's profile a `serial` of its own."
+            ) from None
+        except OSError as error:
+            raise self._unwritable(error) from None
+        try:
+            self.changes = self._read()
+            """The earliest first."""
+        except CardUnavailable:
+            self.close()
+            raise
+
+    def add(self, change: Change) -> None:
+        self.changes.append(change)
+        self.save()
+
+    def remove(self, changes: Iterable[Change]) -> None:
+        gone = set(map(id, changes))
+        if any(id(change) in gone for change in self.changes):
+            self.changes = [change for change in self.changes if id(change) not in gone]
+            self.save()
+
+    def settle(self, undone: Change) -> None:
+        """Remove a change, and the later ones that its undoing has made void."""
+        for at, change in enumerate(self.changes):
+            if change is undone:
+                self.remove([c for c in self.changes[at:] if c.subject == undone.subject])
+                return
+
+    def save(self) -> None:
+        try:
+            if self.changes:
+                stored = _Stored(format=FORMAT, changes=self.changes)
+                write_whole(self.path, stored.model_dump_json(indent=1) + "\n")
+            else:
+                self.path.unlink(missing_ok=True)
+        except OSError as error:
+            raise self._unwritable(error) from None
+
+    def close(self) -> None:
+        self._lock.release()
+
+    def _read(self) -> list[Change]:
+        try:
+            return _Stored.model_validate_json(self.path.read_bytes()).changes
+        except FileNotFoundError:
+            return []
+        except OSError as error:
+            problem = f"cannot be read ({error.strerror})"
+        except ValidationError as error:
+            is_other = error.errors()[0]["loc"] == ("format",)
+            problem = f"does not have format {FORMAT}" if is_other else "is damaged"
+        raise CardUnavailable(
+            f"The undo file {self.path} {problem}. It says what an earlier run left on the card. "
+            "Run the version that wrote it, or put the card back yourself and delete the file."
+        )
+
+    def _unwritable(self, error: OSError) -> CardUnavailable:
+        return CardUnavailable(
+            f"The undo file {self.path} cannot be written ({error.strerror}), so the card is not "
+            f"changed any further. Point {FOLDER_VARIABLE} at a folder that can be."
+        )

@@ -1,0 +1,94 @@
+"""Has a change undone by `Restore Card` or, should the run not get that far, by the next run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from uicctest.campaign.changes import Change
+from uicctest.campaign.undo_file import UndoFile
+from uicctest.keywords.bench import Action, Bench, per_bench
+from uicctest.keywords.proactive import card_session
+from uicctest.terminal.errors import CommandRefused, UsageError
+from uicctest.terminal.iccid import read_iccid
+
+
+@per_bench
+def iccid(bench: Bench) -> str:
+    return read_iccid(card_session(bench))
+
+
+def card_name(bench: Bench) -> str:
+    """Return the name under which the card's counters and changes are stored."""
+    return "-".join(filter(None, (iccid(bench), bench.profile.serial)))
+
+
+class ChangeRecord:
+    """The built-in simulator is new in each run, so nothing is written for it."""
+
+    def __init__(self, bench: Bench) -> None:
+        self._bench = bench
+        self._file = None if bench.settings.is_built_in else UndoFile(card_name(bench))
+        self._not_asked_back: dict[int, Change] = {}
+        bench.at_close.insert(0, self._close)  # last of all
+
+    @property
+    def is_kept(self) -> bool:
+        return self._file is not None
+
+    @property
+    def changes(self) -> list[Change]:
+        return self._file.changes if self._file else []
+
+    def note(self, change: Change | None, undo: Action) -> Action:
+        """Write down a change that is yet to be made. Return what undoes it and strikes it out."""
+        file = self._file
+        if file is None or change is None:
+            return undo
+        change.in_sim_session = self._bench.link.is_gsm
+        file.add(change)
+        self._not_asked_back[id(change)] = change
+
+        def undo_and_settle() -> None:
+            self._not_asked_back.pop(id(change), None)
+            undo()
+            file.settle(change)
+
+        return undo_and_settle
+
+    def expect(self, change: Change, undo: Action) -> None:
+        """Have `Restore Card` or the next run undo a change that may come."""
+        self._bench.undo_on_restore(self.note(change, undo))
+
+    @contextmanager
+    def making(self, change: Change | None, undo: Action) -> Iterator[None]:
+        """As `expect`, for the change that is made within, unless the card refuses it."""
+        undo = self.note(change, undo)
+        try:
+            yield
+        except (CommandRefused, UsageError):
+            if self._file and change:
+                self._file.remove([change])
+            raise
+        except BaseException:  # nobody knows whether it was made, so the next run looks
+            self._not_asked_back.pop(id(change), None)
+            raise
+        self._bench.undo_on_restore(undo)
+
+    def save(self) -> None:
+        if self._file:
+            self._file.save()
+
+    def _close(self) -> None:
+        if self._file:
+            try:
+                # A suite that ran to its end without `Restore Card` meant its changes to stay.
+                if not (self._bench.is_cut_short or self._bench.link.is_lost):
+                    self._file.remove(self._not_asked_back.values())
+            finally:
+                self._file.close()
+
+
+@per_bench
+def change_record(bench: Bench) -> ChangeRecord:
+    return ChangeRecord(bench)

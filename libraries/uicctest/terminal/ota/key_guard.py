@@ -1,0 +1,59 @@
+"""Stops at the first packet that the card refuses for its keys: some cards lock after a few."""
+
+from __future__ import annotations
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.codec.ota.packet import PorStatus
+from uicctest.codec.ota.security import Integrity, Spi
+
+_WRONG_KEYS = (PorStatus.CHECKSUM_FAILED, PorStatus.CIPHERING_ERROR)
+_WRONG_KEYS_OR_COUNTER = (
+    *_WRONG_KEYS,
+    PorStatus.COUNTER_LOW,
+    PorStatus.COUNTER_HIGH,
+    PorStatus.COUNTER_BLOCKED,
+    PorStatus.UNIDENTIFIED_SECURITY_ERROR,
+)
+
+
+class KeysRejected(CardUnavailable):
+    """The profile's keys, or its counter, are not the card's."""
+
+
+class KeyGuard:
+    """Once the card has accepted a key set, a refusal is no longer laid to the keys."""
+
+    def __init__(self) -> None:
+        self._accepted: set[tuple[str, bool]] = set()
+        self._rejection: KeysRejected | None = None
+
+    def check(self) -> None:
+        if self._rejection:
+            raise self._rejection
+
+    def accept(self, key_set: str, spi: Spi) -> None:
+        self._accepted |= {(key_set, False), (key_set, spi.is_ciphered)}
+
+    def is_rejection(self, key_set: str, spi: Spi, status: int | None) -> bool:
+        """Judge a PoR's status or, with None, that no valid PoR came."""
+        if (key_set, spi.is_ciphered) in self._accepted:
+            return False
+        if _is_beyond_reproach(spi):
+            return status is None or status in _WRONG_KEYS_OR_COUNTER
+        return status in _WRONG_KEYS
+
+    def reject(self, key_set: str, evidence: str) -> KeysRejected:
+        self._rejection = KeysRejected(
+            f"The card did not accept the profile's key set {key_set}. {evidence}\n"
+            "No further secured packet is sent, since a card may lock after a few wrong ones."
+        )
+        return self._rejection
+
+
+def _is_beyond_reproach(spi: Spi) -> bool:
+    """Say whether the SPI itself cannot be why a card refuses (TS 102 225 5.1.1 to 5.1.3)."""
+    return (
+        spi.checks_counter
+        and spi.por_integrity in (Integrity.NONE, Integrity.CRYPTOGRAPHIC_CHECKSUM)
+        and (spi.is_ciphered or not spi.por_is_ciphered)
+    )
