@@ -68,12 +68,14 @@ Trigger By Formatted Broadcast
     Expect Status    90 00
     Expect Triggered    event=EVENT_FORMATTED_SMS_CB
 
-Trigger By Unformatted Broadcast
-    [Documentation]    ENVELOPE (cell broadcast download) with a plain page.
-    [Arguments]    @{data}    &{options}
-    Send Envelope Cell Broadcast    @{data}    formatted=False    &{options}
+Cause Events In Turn
+    [Documentation]    Nothing comes between the two, so what the first left in the handler meets the second.
+    [Arguments]    ${first}    ${second}
+    Cause Event    ${first}
     Expect Status    90 00
-    Expect Triggered    event=EVENT_UNFORMATTED_SMS_CB
+    Cause Event    ${second}
+    Expect Status    90 00
+    Expect Triggered    Applet1 by ${first}    Applet1 by ${second}
 
 Trigger With A Six-Byte Address
     [Documentation]    The address TLV holds 81 11 22 33 44 F5.

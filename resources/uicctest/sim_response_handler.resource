@@ -19,6 +19,10 @@ Applet Selects Response TLV
     [Arguments]    ${tag}
     Applet Also Calls    ProactiveResponseHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
 
+Applet Gets The Response Handler Again
+    [Documentation]    The probe would otherwise keep the reference that it got after an earlier response.
+    Applet Also Calls    ProactiveResponseHandler.getTheHandler    outcome=not null
+
 Applet Sends Display Text
     [Documentation]    Queues DISPLAY TEXT with the 8-bit text "Text".
     [Arguments]    ${outcome}=0x00
@@ -55,18 +59,31 @@ Applet Sends Close Channel
     Applet Also Calls    ProactiveHandler.send    outcome=0x00
 
 Applet Opens A Channel And Receives Data
-    [Documentation]    Queues OPEN CHANNEL, then RECEIVE DATA for six bytes of channel 1.
+    [Documentation]    Queues OPEN CHANNEL, then RECEIVE DATA.
     Applet Sends Open Channel
+    Applet Sends Receive Data
+
+Applet Sends Receive Data
+    [Documentation]    Queues RECEIVE DATA for six bytes of channel 1.
     Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_RECEIVE_DATA    qualifier=0    dstDevice=0x21
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0xB7    value=6
     Applet Also Calls    ProactiveHandler.send    outcome=0x00
 
 Answer Display Text
     [Documentation]    ``tlvs`` is all that follows the device identities, so it starts with the result.
+    ...    Returns the command's number in hex.
     [Arguments]    ${tlvs}=03 01 00    &{options}
     Expect Status    91 XX
     ${command} =    Expect Proactive Command    DISPLAY TEXT    qualifier=00    dcs=04    text=Text
     Respond With TLVs    ${command}    ${tlvs}    &{options}
+    RETURN    ${command.find(0x01)[:1].hex()}
+
+Answer Get Input
+    [Documentation]    The command succeeds, with these text string TLVs.
+    [Arguments]    ${text_strings}
+    Expect Status    91 XX
+    ${command} =    Expect Proactive Command    GET INPUT    qualifier=00    dcs=04    text=Text
+    Respond With TLVs    ${command}    03 01 00 ${text_strings}
 
 Answer Open Channel
     [Documentation]    The command succeeds, with these channel status TLVs.
@@ -83,19 +100,28 @@ Answer Close Channel
     Expect Status    90 00
 
 Trigger And Answer Display Text
-    [Documentation]    A session of one command. The arguments are those of `Answer Display Text`.
+    [Documentation]    A session of one command. The arguments and the result are those of `Answer Display Text`.
     [Arguments]    ${tlvs}=03 01 00    &{options}
     Send Envelope SMS-PP
-    Answer Display Text    ${tlvs}    &{options}
+    ${number} =    Answer Display Text    ${tlvs}    &{options}
+    Expect Status    90 00
+    RETURN    ${number}
+
+Trigger And Answer Two Display Texts
+    [Documentation]    A session of two commands, so that the second response replaces the first in the handler.
+    [Arguments]    ${first}    ${second}
+    Send Envelope SMS-PP
+    Answer Display Text    ${first}
+    Answer Display Text    ${second}
     Expect Status    90 00
 
 Trigger And Answer Get Input
-    [Documentation]    A session of one command, which succeeds with these text string TLVs.
-    [Arguments]    ${text_strings}
+    [Documentation]    A session of one command for each argument, which holds its response's text string TLVs.
+    [Arguments]    @{responses}
     Send Envelope SMS-PP
-    Expect Status    91 XX
-    ${command} =    Expect Proactive Command    GET INPUT    qualifier=00    dcs=04    text=Text
-    Respond With TLVs    ${command}    03 01 00 ${text_strings}
+    FOR    ${text_strings}    IN    @{responses}
+        Answer Get Input    ${text_strings}
+    END
     Expect Status    90 00
 
 Trigger And Answer Select Item
@@ -108,13 +134,15 @@ Trigger And Answer Select Item
     Expect Status    90 00
 
 Trigger And Answer Receive Data
-    [Documentation]    Channel 1 is opened, and RECEIVE DATA succeeds with these channel data TLVs.
-    [Arguments]    ${channel_data}
+    [Documentation]    Channel 1 is opened, and one RECEIVE DATA succeeds with each argument's channel data TLVs.
+    [Arguments]    @{responses}
     Send Envelope SMS-PP
     Answer Open Channel    38 02 81 00
-    Expect Status    91 XX
-    ${command} =    Expect Proactive Command    RECEIVE DATA    destination=CHANNEL 1    channel_data_length=06
-    Respond With TLVs    ${command}    03 01 00 ${channel_data} 37 01 00
+    FOR    ${channel_data}    IN    @{responses}
+        Expect Status    91 XX
+        ${command} =    Expect Proactive Command    RECEIVE DATA    destination=CHANNEL 1    channel_data_length=06
+        Respond With TLVs    ${command}    03 01 00 ${channel_data} 37 01 00
+    END
     Expect Status    90 00
 
 Respond With TLVs

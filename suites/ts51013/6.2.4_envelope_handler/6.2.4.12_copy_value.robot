@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.12: ``EnvelopeHandler.copyValue``.
+...
+...                 Rows 7 to 10 need a value of six bytes. The step that selects it is lost with row 7.
 
 Resource            uicctest/sim_envelope_handler.resource
 

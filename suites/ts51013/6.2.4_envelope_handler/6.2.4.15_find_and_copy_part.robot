@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.15: ``EnvelopeHandler.findAndCopyValue(tag, occurrence, ...)``.
+...
+...                 The coverage table cites rows 15, 17 and 19 for CRRN1; rows 16, 18 and 20 check the bytes copied.
 
 Resource            uicctest/sim_envelope_handler.resource
 

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.16: ``EnvelopeHandler.findAndCompareValue(tag, buffer, offset)``.
+...
+...                 The coverage table swaps CRRN4 and CRRN5; the tags follow the requirements.
 
 Resource            uicctest/sim_envelope_handler.resource
 
@@ -96,19 +98,19 @@ Test Tags           TS51.013    API_2_ENH_FACRB_BS
     Expect Result    0
 
 6.2.4.16-13 The First Occurrence Is Equal
-    [Tags]    CRRN3
+    [Tags]    CRRN3    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 81 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added
     Expect Result    0
 
 6.2.4.16-14 The First Occurrence Is Greater
-    [Tags]    CRRN5
+    [Tags]    CRRN5    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 80 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added
     Expect Result    1
 
 6.2.4.16-15 The First Occurrence Is Less
-    [Tags]    CRRN4
+    [Tags]    CRRN4    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 82 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added
     Expect Result    -1

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.17: ``EnvelopeHandler.findAndCompareValue(tag, occurrence, ...)``.
+...
+...                 The coverage table swaps CRRN4 and CRRN5; the tags follow the requirements.
 
 Resource            uicctest/sim_envelope_handler.resource
 

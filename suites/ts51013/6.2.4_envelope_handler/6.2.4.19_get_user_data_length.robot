@@ -4,6 +4,7 @@ Documentation       TS 51.013 6.2.4.19: ``EnvelopeHandler.getUserDataLength``.
 ...                 Formatted user data has 19 bytes of headers before the checksum and the secured data.
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes. ``spoil`` sets PCNTR, so that the
 ...                 last seven bytes of an unciphered packet are padding.
+...                 An EF_SMS record holds one TPDU, so in rows 26 and 45 the second fills its unused bytes.
 
 Resource            uicctest/sim_envelope_handler.resource
 
@@ -329,8 +330,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
 
 6.2.4.19-47 Unrecognized Envelope, No TPDU
     [Tags]    CRRC1
+    On Triggering    event=EVENT_UNRECOGNIZED_ENVELOPE
     Applet Calls    EnvelopeHandler.getUserDataLength
-    Send Envelope Unrecognized
-    Expect Status    90 00
-    Expect Triggered    event=EVENT_UNRECOGNIZED_ENVELOPE
+    Cause Events In Turn    EVENT_UNFORMATTED_SMS_PP_ENV    EVENT_UNRECOGNIZED_ENVELOPE
     Expect ToolkitException    UNAVAILABLE_ELEMENT

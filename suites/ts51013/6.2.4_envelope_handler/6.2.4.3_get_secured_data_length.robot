@@ -3,6 +3,7 @@ Documentation       TS 51.013 6.2.4.3: ``EnvelopeHandler.getSecuredDataLength``.
 ...
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes. ``spoil`` sets PCNTR, so that the
 ...                 last seven bytes of an unciphered packet are padding.
+...                 An EF_SMS record holds one TPDU, so in row 30 the second fills its unused bytes.
 
 Resource            uicctest/sim_envelope_handler.resource
 
@@ -303,12 +304,14 @@ Test Tags           TS51.013    API_2_ENH_GSDL
 6.2.4.3-43 Unformatted Broadcast, No Length To Give
     [Tags]    CRRC1
     [Setup]    Prepare Test With Service    SMS-CB download
+    On Triggering    event=EVENT_UNFORMATTED_SMS_CB
     Applet Calls    EnvelopeHandler.getSecuredDataLength
-    Trigger By Unformatted Broadcast    01..20
+    Cause Events In Turn    EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.4.3-44 Unformatted Envelope, No Length To Give
     [Tags]    CRRC2
+    On Triggering    event=EVENT_UNFORMATTED_SMS_PP_ENV
     Applet Calls    EnvelopeHandler.getSecuredDataLength
-    Trigger By Unformatted Envelope    01..20
+    Cause Events In Turn    EVENT_FORMATTED_SMS_PP_ENV    EVENT_UNFORMATTED_SMS_PP_ENV
     Expect ToolkitException    UNAVAILABLE_ELEMENT

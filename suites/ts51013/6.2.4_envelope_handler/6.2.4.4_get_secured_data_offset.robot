@@ -2,6 +2,7 @@
 Documentation       TS 51.013 6.2.4.4: ``EnvelopeHandler.getSecuredDataOffset``.
 ...
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes.
+...                 An EF_SMS record holds one TPDU, so in row 15 the second fills its unused bytes.
 
 Resource            uicctest/sim_envelope_handler.resource
 
@@ -170,12 +171,14 @@ Test Tags           TS51.013    API_2_ENH_GSDO
 6.2.4.4-23 Unformatted Broadcast, No Offset To Give
     [Tags]    CRRC1
     [Setup]    Prepare Test With Service    SMS-CB download
+    On Triggering    event=EVENT_UNFORMATTED_SMS_CB
     Applet Calls    EnvelopeHandler.getSecuredDataOffset
-    Trigger By Unformatted Broadcast    01..20
+    Cause Events In Turn    EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.4.4-24 Unformatted Envelope, No Offset To Give
     [Tags]    CRRC2
+    On Triggering    event=EVENT_UNFORMATTED_SMS_PP_ENV
     Applet Calls    EnvelopeHandler.getSecuredDataOffset
-    Trigger By Unformatted Envelope    01..20
+    Cause Events In Turn    EVENT_FORMATTED_SMS_PP_ENV    EVENT_UNFORMATTED_SMS_PP_ENV
     Expect ToolkitException    UNAVAILABLE_ELEMENT

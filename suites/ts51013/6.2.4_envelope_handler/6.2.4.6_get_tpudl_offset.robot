@@ -1,5 +1,8 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.6: ``EnvelopeHandler.getTPUDLOffset``.
+...
+...                 An EF_SMS record holds one TPDU, so in rows 10 and 15 the second fills its unused bytes.
+...                 The coverage table swaps CRRN5 and CRRN6; the tags follow the requirements.
 
 Resource            uicctest/sim_envelope_handler.resource
 
@@ -157,6 +160,7 @@ Test Tags           TS51.013    API_2_ENH_GTPO
 6.2.4.6-22 Unformatted Broadcast, No TPDU
     [Tags]    CRRC1
     [Setup]    Prepare Test With Service    SMS-CB download
+    On Triggering    event=EVENT_UNFORMATTED_SMS_CB
     Applet Calls    EnvelopeHandler.getTPUDLOffset
-    Trigger By Unformatted Broadcast    01..20
+    Cause Events In Turn    EVENT_UNFORMATTED_SMS_PP_ENV    EVENT_UNFORMATTED_SMS_CB
     Expect ToolkitException    UNAVAILABLE_ELEMENT

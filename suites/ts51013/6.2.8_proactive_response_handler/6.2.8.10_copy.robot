@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.8.10: ``ProactiveResponseHandler.copy``.
 ...
-...                 ``XX`` in a buffer is the command number, which the card chooses.
+...                 The rows print command number 01. The card chooses it, and the response repeats it.
 
 Resource            uicctest/sim_response_handler.resource
 
@@ -74,9 +74,9 @@ Test Tags           TS51.013    API_2_PRH_COPY_BSS
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Calls    ProactiveResponseHandler.copy    dstBuffer=55*12    dstOffset=0    dstLength=12
-    Trigger And Answer Display Text    03 01 00
+    ${number} =    Trigger And Answer Display Text    03 01 00
     Expect Result    12
-    Expect Buffer    81 03 XX 21 00 02 02 82 81 03 01 00
+    Expect Buffer    81 03 ${number} 21 00 02 02 82 81 03 01 00
 
 6.2.8.10-10 Copying To An Offset Returns The End
     [Tags]    CRRN2
@@ -89,9 +89,9 @@ Test Tags           TS51.013    API_2_PRH_COPY_BSS
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Calls    ProactiveResponseHandler.copy    dstBuffer=00..13    dstOffset=3    dstLength=12
-    Trigger And Answer Display Text    03 01 00
+    ${number} =    Trigger And Answer Display Text    03 01 00
     Expect Result    15
-    Expect Buffer    00 01 02    81 03 XX 21 00 02 02 82 81 03 01 00    0F..13
+    Expect Buffer    00 01 02    81 03 ${number} 21 00 02 02 82 81 03 01 00    0F..13
 
 6.2.8.10-12 Copying Nine Bytes Returns Their End
     [Tags]    CRRN2
@@ -104,6 +104,6 @@ Test Tags           TS51.013    API_2_PRH_COPY_BSS
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Calls    ProactiveResponseHandler.copy    dstBuffer=00..13    dstOffset=3    dstLength=9
-    Trigger And Answer Display Text    03 01 00
+    ${number} =    Trigger And Answer Display Text    03 01 00
     Expect Result    12
-    Expect Buffer    00 01 02    81 03 XX 21 00 02 02 82 81    0C..13
+    Expect Buffer    00 01 02    81 03 ${number} 21 00 02 02 82 81    0C..13

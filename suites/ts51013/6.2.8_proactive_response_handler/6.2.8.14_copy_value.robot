@@ -101,12 +101,15 @@ Test Tags           TS51.013    API_2_PRH_CPYVS_BSS
     Trigger And Answer Get Input    0D 06 04 01..05
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
-6.2.8.14-11 No TLV Is Current At First
+6.2.8.14-11 A New Response Leaves No Current TLV
     [Tags]    CRRC2
     Applet Sends Get Input
+    Applet Selects Response TLV    0x0D
+    Applet Sends Get Input
+    Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.copyValue    valueOffset=0
     ...    dstBuffer=byte[17]    dstOffset=0    dstLength=17
-    Trigger And Answer Get Input    0D 11 04 00..0F
+    Trigger And Answer Get Input    0D 06 04 01..05    0D 11 04 00..0F
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.8.14-12 Copying The Whole Value Returns Its Length

@@ -199,8 +199,12 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-24 No Result TLV
     [Tags]    CRRC1
+    Applet Sends Display Text    outcome=0x01
+    Applet Also Calls    ProactiveResponseHandler.copyAdditionalInformation
+    ...    dstBuffer=byte[5]    dstOffset=0    dstLength=5    outcome=0x05
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[5]    dstOffset=0    dstLength=1
-    Trigger And Answer Display Text    ${EMPTY}
+    Trigger And Answer Two Display Texts    03 06 01 01 23 45 67 89 03 01 00    ${EMPTY}
     Expect ToolkitException    UNAVAILABLE_ELEMENT

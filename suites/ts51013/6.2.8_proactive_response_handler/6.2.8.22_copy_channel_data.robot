@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.8.22: ``ProactiveResponseHandler.copyChannelData``.
+...
+...                 The coverage table swaps CRRN1 and CRRN4; the tags follow the requirements.
 
 Resource            uicctest/sim_response_handler.resource
 
@@ -53,8 +55,10 @@ Test Tags           TS51.013    API_2_PRH_CCHD_BSS
 6.2.8.22-6 No Channel Data TLV
     [Tags]    CRRC1
     Applet Opens A Channel And Receives Data
+    Applet Selects Response TLV    0x36
+    Applet Sends Receive Data
     Applet Calls    ProactiveResponseHandler.copyChannelData    dstBuffer=00*8    dstOffset=0    dstLength=6
-    Trigger And Answer Receive Data    ${EMPTY}
+    Trigger And Answer Receive Data    36 06 "Hello1"    ${EMPTY}
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.8.22-7 Copying All The Data Returns Its Length

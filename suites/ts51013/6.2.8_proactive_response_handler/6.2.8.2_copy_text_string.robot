@@ -37,9 +37,15 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
 
 6.2.8.2-4 No Text String TLV
     [Tags]    CRRC1    reconstructed
+    Applet Sends Get Input
+    Applet Selects Response TLV    0x0D
     Applet Sends Display Text
+    Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.copyTextString    dstBuffer=byte[4]    dstOffset=0
-    Trigger And Answer Display Text    03 01 00
+    Send Envelope SMS-PP
+    Answer Get Input    0D 04 04 "ABC"
+    Answer Display Text    03 01 00
+    Expect Status    90 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.8.2-5 A Null Text Returns The Offset

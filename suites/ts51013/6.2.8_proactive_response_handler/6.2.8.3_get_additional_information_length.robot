@@ -126,7 +126,10 @@ Test Tags           TS51.013    API_2_PRH_GTIL
 
 6.2.8.3-15 No Result TLV
     [Tags]    CRRC1
+    Applet Sends Display Text    outcome=0x02
+    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x02
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.getAdditionalInformationLength
-    Trigger And Answer Display Text    ${EMPTY}
+    Trigger And Answer Two Display Texts    03 03 02 01 23 03 01 00    ${EMPTY}
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -110,9 +110,12 @@ Test Tags           TS51.013    API_2_PRH_GTGR
 
 6.2.8.4-13 No Result TLV
     [Tags]    CRRC1
+    Applet Sends Display Text    outcome=0x02
+    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x02
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.getGeneralResult
-    Trigger And Answer Display Text    ${EMPTY}
+    Trigger And Answer Two Display Texts    03 02 02 12 03 03 03 34 56    ${EMPTY}
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.8.4-14 An Empty Result TLV
