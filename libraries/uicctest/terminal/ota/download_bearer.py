@@ -93,7 +93,6 @@ class DownloadBearer(ABC):
                 if effort < Effort.CLEAR_THE_WAY and not terminal.is_automatic:
                     return
                 self._answer(command)
-                terminal.answered.append(command)
             elif terminal.is_waiting:
                 terminal.fetch()
             elif polls:
@@ -107,6 +106,7 @@ class DownloadBearer(ABC):
         reply = self._terminal.respond()
         if not is_success(reply.sw):
             raise CommandRefused(f"The TERMINAL RESPONSE to {command.name}", reply.sw)
+        self._terminal.answered.append(command)
 
     def _watch(self, apdu: bytes, _response: Response) -> None:
         """Pick responses out of proactive commands, whoever fetches them."""

@@ -1,0 +1,65 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.10.1: the handlers are temporary entry point objects.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_API_HEPO
+
+
+*** Test Cases ***
+6.3.10.1-1 The EnvelopeHandler Cannot Be Stored In A Static Field
+    [Tags]    CRRN1
+    Applet Calls    Probe.storeInStatic    EnvelopeHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-2 The EnvelopeHandler Cannot Be Stored In An Instance Field
+    [Tags]    CRRN1
+    Applet Calls    Probe.storeInField    EnvelopeHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-3 The EnvelopeResponseHandler Cannot Be Stored In A Static Field
+    [Tags]    CRRN2
+    Applet Calls    Probe.storeInStatic    EnvelopeResponseHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-4 The EnvelopeResponseHandler Cannot Be Stored In An Instance Field
+    [Tags]    CRRN2
+    Applet Calls    Probe.storeInField    EnvelopeResponseHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-5 The ProactiveHandler Cannot Be Stored In A Static Field
+    [Tags]    CRRN3
+    Applet Calls    Probe.storeInStatic    ProactiveHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-6 The ProactiveHandler Cannot Be Stored In An Instance Field
+    [Tags]    CRRN3
+    Applet Calls    Probe.storeInField    ProactiveHandler
+    Trigger Applet
+    Expect SecurityException
+
+6.3.10.1-7 The ProactiveResponseHandler Cannot Be Stored In A Static Field
+    [Tags]    CRRN4
+    Queue Display Text
+    Applet Calls    Probe.storeInStatic    ProactiveResponseHandler
+    Send Envelope SMS-PP
+    Answer Display Text
+    Expect SecurityException
+
+6.3.10.1-8 The ProactiveResponseHandler Cannot Be Stored In An Instance Field
+    [Tags]    CRRN4
+    Queue Display Text
+    Applet Calls    Probe.storeInField    ProactiveResponseHandler
+    Send Envelope SMS-PP
+    Answer Display Text
+    Expect SecurityException

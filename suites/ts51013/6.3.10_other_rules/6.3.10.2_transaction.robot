@@ -1,0 +1,29 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.10.2: a proactive command aborts an open transaction.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_API_TRAN
+
+
+*** Test Cases ***
+6.3.10.2-1 Sending Undoes The Transaction's Update
+    [Tags]    CRRN1
+    Applet Also Calls    Probe.setNumber    5
+    Applet Also Calls    ProactiveHandler.initDisplayText    0x80    0x04    "Text"    0    4
+    Applet Also Calls    JCSystem.beginTransaction
+    Applet Also Calls    Probe.setNumber    2
+    Applet Also Calls    Probe.getNumber    outcome=2
+    Applet Also Calls    JCSystem.getTransactionDepth    outcome=1
+    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    Probe.getNumber
+    Applet Calls    JCSystem.getTransactionDepth
+    Send Envelope SMS-PP
+    Answer Display Text
+    Expect Result    5
+    Expect Result    0

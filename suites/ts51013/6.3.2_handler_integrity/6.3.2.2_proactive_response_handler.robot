@@ -1,0 +1,71 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.2.2: the ProactiveResponseHandler holds the latest response, and none before.
+
+Resource            uicctest/sim_handlers.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare One Applet
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_HIN_PRHD
+
+
+*** Variables ***
+# The events that setEventList does not take.
+@{EVENTS_BY_METHOD}
+...    EVENT_MENU_SELECTION
+...    EVENT_MENU_SELECTION_HELP_REQUEST
+...    EVENT_TIMER_EXPIRATION
+...    EVENT_STATUS_COMMAND
+
+
+*** Test Cases ***
+6.3.2.2-1 Before A Command The Handler Is Empty Or Absent For Every Event
+    [Tags]    CRRN1    CRRN2
+    FOR    ${event}    IN    @{START_EVENTS}    @{CONTROL_EVENTS}    @{OTHER_EVENTS}    @{EVENTS_BY_METHOD}
+        Handler Holds No Earlier Response    ${event}
+    END
+    Applet Opens Channels    Applet1    1
+    FOR    ${event}    IN    @{CHANNEL_EVENTS}
+        Handler Holds No Earlier Response    ${event}
+    END
+
+6.3.2.2-2 A Response Stays Until The Next Command Is Sent
+    [Tags]    CRRN1
+    Queue Display Text
+    Applet Calls    ProactiveResponseHandler.getLength
+    Queue Copy Of Handler    ProactiveResponseHandler
+    Applet Also Calls    ProactiveHandler.init    PRO_CMD_SELECT_ITEM    0    DEV_ID_ME
+    Applet Also Calls    ProactiveHandler.appendArray    8F 02 07 41    0    4
+    Queue Copy Of Handler    ProactiveResponseHandler
+    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    ProactiveResponseHandler.getLength
+    Queue Copy Of Handler    ProactiveResponseHandler
+    Send Envelope SMS-PP
+    Answer Display Text
+    Answer Proactive Command    SELECT ITEM    reply_item=07
+    Expect Result    12
+    Expect Copy    X1 03 XX 21 80 X2 02 82 81 X3 01 00
+    Expect Copy    X1 03 XX 21 80 X2 02 82 81 X3 01 00
+    Expect Result    15
+    Expect Copy    X1 03 XX 24 00 X2 02 82 81 X3 01 00 X0 01 07
+
+
+*** Keywords ***
+Handler Holds No Earlier Response
+    [Documentation]    One triggering leaves a response, which the event's must not find.
+    ...    Where the card refuses the handler, the applet's reference stays null.
+    [Arguments]    ${event}
+    Skip Unless Card Takes    ${event}
+    Queue Display Text
+    Send Envelope SMS-PP
+    Answer Display Text
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    On Triggering    Applet1    event=${event}
+    Applet Calls    ProactiveResponseHandler.getTheHandler
+    Applet Calls    ProactiveResponseHandler.getLength
+    Send Stimulus    ${event}
+    Expect Stimulus Triggered    ${event}    Applet1
+    Expect Result    not null or ${NOT_AVAILABLE}
+    Expect Result    0 or NullPointerException

@@ -1,0 +1,38 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.4.1: the framework keeps the terminal's event list up to date.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare Applet
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_PCS_SPCO
+
+
+*** Test Cases ***
+6.3.4.1-1 The Event List Names The Registered Events
+    [Tags]    CRRN3
+    Start Card Session
+    Expect Answered Command    SET UP EVENT LIST    event_list=00 03
+
+6.3.4.1-2 The Empty List Follows The Applet's Own Command
+    [Tags]    CRRN3
+    Start Card Session
+    Applet Also Calls    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_MT_CALL
+    Applet Also Calls    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS
+    Queue Display Text
+    Send Envelope SMS-PP
+    Answer Display Text
+    Answer Proactive Command    SET UP EVENT LIST    qualifier=00    tlvs=99 00
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+
+
+*** Keywords ***
+Prepare Applet
+    [Documentation]    Applet1 has two event downloads, and formatted messages.
+    Prepare SIM API Test
+    Install Probe    Applet1
+    ...    events=EVENT_EVENT_DOWNLOAD_MT_CALL, EVENT_EVENT_DOWNLOAD_LOCATION_STATUS, EVENT_FORMATTED_SMS_PP_ENV

@@ -1,0 +1,63 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.8.4: the longest text of a menu entry, here ten bytes.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite    menu selection
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_TIN_MLME
+
+
+*** Variables ***
+&{PARAMETERS}       events=none    menu=1:1 2:2    text_length=10
+
+
+*** Test Cases ***
+6.3.8.4-1 Two Texts Of Ten Bytes Are Taken
+    [Tags]    CRRN1
+    Install Applet With Two Entries    MenuEntry1    MenuEntry2
+    Session Starts With Menu    01:MenuEntry1, 02:MenuEntry2
+
+6.3.8.4-2 A New Text Of Eleven Bytes Is Refused
+    [Tags]    CRRP1    erratum
+    On Installation    Applet1
+    Queue Menu Entry    MenuEntry1
+    Applet Calls    ToolkitRegistry.initMenuEntry    "MenuEntry03"    0    11    0    false    0    0
+    Install Probe    Applet1    &{PARAMETERS}
+    Expect ToolkitException    ALLOWED_LENGTH_EXCEEDED
+
+6.3.8.4-3 A New Text Of Ten Bytes Is Taken After The Refusal
+    [Tags]    CRRN1    erratum
+    On Installation    Applet1
+    Queue Menu Entry    MenuEntry1
+    Queue Menu Entry    MenuEntry03    outcome=ToolkitException.ALLOWED_LENGTH_EXCEEDED
+    Applet Calls    ToolkitRegistry.initMenuEntry    "MenuEntry3"    0    10    0    false    0    0
+    Install Probe    Applet1    &{PARAMETERS}
+    Expect Result    2
+    Session Starts With Menu    01:MenuEntry1, 02:MenuEntry3
+
+6.3.8.4-4 A Change To Ten Bytes Is Taken
+    [Tags]    CRRN1
+    Install Applet With Two Entries    MenuEntry1    MenuEntry3
+    Applet Calls    ToolkitRegistry.changeMenuEntry    1    "MenuEntry4"    0    10    0    false    0    0
+    Send Envelope Menu Selection    01
+    Answer Proactive Command    SET UP MENU    items=01:MenuEntry4, 02:MenuEntry3
+    Expect No Exception
+
+6.3.8.4-5 A Change To Eleven Bytes Is Refused
+    [Tags]    CRRP2
+    Install Applet With Two Entries    MenuEntry4    MenuEntry3
+    Applet Calls    ToolkitRegistry.changeMenuEntry    2    "MenuEntry05"    0    11    0    false    0    0
+    Send Envelope Menu Selection    02
+    Expect Same Menu    01:MenuEntry4, 02:MenuEntry3
+    Expect ToolkitException    ALLOWED_LENGTH_EXCEEDED
+
+
+*** Keywords ***
+Install Applet With Two Entries
+    [Documentation]    Applet1 makes both its entries while it is installed.
+    [Arguments]    ${first}    ${second}
+    Install Probe    Applet1    menu_texts=${first}, ${second}    &{PARAMETERS}

@@ -1,0 +1,44 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.8.5: how many menu entries an applet can make.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite    menu selection
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_TIN_NBME
+
+
+*** Variables ***
+${ITEMS}    01:menu1, 02:menu2, 03:menu3
+
+
+*** Test Cases ***
+6.3.8.5-1 Three Entries Of Three Are Made
+    [Tags]    CRRN1
+    On Installation    Applet1
+    Queue Menu Entry    menu1    outcome=1
+    Queue Menu Entry    menu2    outcome=2
+    Queue Menu Entry    menu3    outcome=3
+    Install Probe    Applet1    events=none    menu=1:1 2:2 3:3
+    Session Starts With Menu    ${ITEMS}
+
+6.3.8.5-2 A Fourth Entry Is Refused
+    [Tags]    CRRP1
+    On Installation    Applet1
+    Applet Calls    ToolkitRegistry.initMenuEntry    "menu4"    0    5    0    false    0    0
+    Install Probe    Applet1    events=none    menu_texts=menu1, menu2, menu3    menu=1:1 2:2 3:3
+    Expect ToolkitException    REGISTRY_ERROR
+    Session Starts With Menu    ${ITEMS}
+
+6.3.8.5-3 An Applet Without Entries Can Make None
+    [Tags]    CRRP1
+    Install Probe    Applet1    events=none    menu_texts=menu1, menu2, menu3    menu=1:1 2:2 3:3
+    ${applet} =    Declare Probe    Applet2
+    On Installation    Applet2
+    Applet Calls    ToolkitRegistry.initMenuEntry    "menu1"    0    5    0    false    0    0
+    Send Install    ${applet}    toolkit=01 00 10 00 00 00    # texts of 16 bytes, but no entry
+    Expect Same Menu    ${ITEMS}
+    Expect ToolkitException    REGISTRY_ERROR

@@ -1,0 +1,204 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.8.6: an applet has full access to the files, or none.
+...
+...                 A comment names the access condition. The applets run in a session in which no code was presented.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite    ADN    FDN    SMS
+Suite Teardown      Restore Card
+Test Setup          Prepare Applets
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_TIN_ACDO
+
+
+*** Variables ***
+${ABSOLUTE}     REC_ACC_MODE_ABSOLUTE_CURRENT
+${EVENTS}       EVENT_FORMATTED_SMS_PP_ENV, EVENT_UNFORMATTED_SMS_PP_ENV
+# The files of annex C.
+${IMSI}         7F20/6F07
+${ACM}          7F20/6F39
+${ADN}          7F10/6F3A
+${FDN}          7F10/6F3B
+${SMS}          7F10/6F3C
+${SUME}         7F10/6F54
+${TNR}          0319/6F01
+${TNU}          0319/6F02
+${TARU}         0319/6F03
+${CNR}          0319/6F04
+${CNU}          0319/6F05
+${CNIV}         0319/6F07
+${TRAC}         0319/6F0E
+${TIAC}         0319/6F0F
+${CIAC}         0319/6F10
+${CIAA}         0319/6F11
+${CNRI}         0319/6F12
+
+
+*** Test Cases ***
+6.3.8.6-0 The Three Applets Are Installed With Their Domains
+    [Tags]    CRRN1
+    Install Probe    Applet3    access=00
+    FOR    ${applet}    IN    Applet1    Applet2    Applet3
+        Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet}    to=${applet}
+    END
+
+6.3.8.6-1 Full Access Reads All But A Never Readable File
+    [Tags]    CRRN1
+    Queue Access    ${TARU}    readBinary    0    EE*3    0    3    # always
+    Queue Access    ${SMS}    readRecord    1    ${ABSOLUTE}    0    EE*3    0    3    # CHV1
+    Queue Access    ${TRAC}    readBinary    0    EE*3    0    3    # CHV2
+    Queue Access    ${SUME}    readBinary    0    EE*3    0    3    # ADM
+    Queue Access    ${TNR}    readBinary    0    EE*3    0    3    # never
+    Trigger Applet
+    FOR    ${content}    IN    FF FF FF    00 FF FF    00 00 00    85 XX XX
+        Expect No Exception
+        Expect Buffer    ${content}
+    END
+    Expect SIMViewException    AC_NOT_FULFILLED
+    Expect Buffer    EE EE EE
+
+6.3.8.6-2 Full Access Updates All But A Never Updatable File
+    [Tags]    CRRN1    erratum
+    Keep Files    ${SMS}    ${FDN}    ${SUME}
+    Queue Access    ${TNR}    updateBinary    0    FF FF FF    0    3    # always
+    Applet Also Calls    SIMView.updateBinary    0    AA AA AA    0    3    # annex C.2.2's content again
+    Queue Access    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3    # CHV1
+    Queue Access    ${FDN}    updateRecord    1    ${ABSOLUTE}    0    41 42 43    0    3    # CHV2
+    Queue Access    ${SUME}    updateBinary    0    85 01 41    0    3    # ADM
+    Queue Access    ${TNU}    updateBinary    0    FF FF FF    0    3    # never
+    Four Succeed And The Fifth Is Denied
+    Verify PIN    adm1
+    Expect Record    ${SMS}    1    00 11 22 ...
+    Expect Record    ${FDN}    1    41 42 43 ...
+    Expect File    ${SUME}    85 01 41 ...
+    Expect File    ${TNU}    55 55 55
+
+6.3.8.6-3 Full Access Invalidates All But A File That Never Allows It
+    [Tags]    CRRN1
+    Keep File    ${TNR}    ${TIAC}    ${ADN}    ${SUME}    ${CNIV}    content=False
+    Queue Access    ${TNR}    invalidate    # always
+    Queue Access    ${TIAC}    invalidate    # CHV1
+    Queue Access    ${ADN}    invalidate    # CHV2
+    Queue Access    ${SUME}    invalidate    # ADM
+    Queue Access    ${CNIV}    invalidate    # never
+    Four Succeed And The Fifth Is Denied
+    Expect File States    deactivated    ${TNR}    ${TIAC}    ${ADN}    ${SUME}
+    Expect File States    activated    ${CNIV}
+
+6.3.8.6-4 Full Access Rehabilitates All But A File That Never Allows It
+    [Tags]    CRRN1
+    Invalidate Files    ${TNR}    ${IMSI}    ${ADN}    ${SUME}
+    Queue Access    ${TNR}    rehabilitate    # always
+    Queue Access    ${IMSI}    rehabilitate    # CHV1
+    Queue Access    ${ADN}    rehabilitate    # CHV2
+    Queue Access    ${SUME}    rehabilitate    # ADM
+    Queue Access    ${CNRI}    rehabilitate    # never
+    Four Succeed And The Fifth Is Denied
+    Expect File States    activated    ${TNR}    ${IMSI}    ${ADN}    ${SUME}
+    Expect File States    deactivated    ${CNRI}
+
+6.3.8.6-5 Full Access Increases All But A File That Never Allows It
+    [Tags]    CRRN1
+    Keep File    ${ACM}    ${CIAC}    ${CIAA}
+    Queue Access    ${CNR}    increase    00 00 01    0    EE*3    0    # always
+    # Annex C.2.5's content again, which the terminal cannot read.
+    Repeat Keyword    2
+    ...    Applet Also Calls    SIMView.updateRecord    0    REC_ACC_MODE_PREVIOUS    0    00 00 00    0    3
+    Queue Access    ${ACM}    increase    00 00 01    0    EE*3    0    # CHV1
+    Queue Access    ${CIAC}    increase    00 00 01    0    EE*3    0    # CHV2
+    Queue Access    ${CIAA}    increase    00 00 01    0    EE*3    0    # ADM
+    Queue Access    ${CNU}    increase    00 00 01    0    EE*3    0    # never
+    Four Succeed And The Fifth Is Denied
+    FOR    ${file}    IN    ${ACM}    ${CIAC}    ${CIAA}
+        Expect Record    ${file}    1    00 00 01
+    END
+    Expect Record    ${CNU}    1    00 00 00
+
+6.3.8.6-6 No Access Cannot Read An Always Readable File
+    [Tags]    CRRP2
+    Second Applet Is Denied    ${TARU}    readBinary    0    EE*3    0    3
+    Expect Buffer    EE EE EE
+
+6.3.8.6-7 No Access Cannot Update A Record
+    [Tags]    CRRP2
+    Keep File    ${SMS}
+    Second Applet Is Denied    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3
+    Expect Record    ${SMS}    1    00 FF FF ...
+
+6.3.8.6-8 No Access Cannot Invalidate A File
+    [Tags]    CRRP2
+    Keep File    ${ADN}    content=False
+    Second Applet Is Denied    ${ADN}    invalidate
+    Expect File States    activated    ${ADN}
+
+6.3.8.6-9 No Access Cannot Rehabilitate A File
+    [Tags]    CRRP2
+    Invalidate Files    ${SUME}
+    Second Applet Is Denied    ${SUME}    rehabilitate
+    Expect File States    deactivated    ${SUME}
+
+6.3.8.6-10 No Access Cannot Increase A File That Always Allows It
+    [Tags]    CRRP2    erratum
+    Second Applet Is Denied    ${CNR}    increase    00 00 01    0    EE*3    0
+
+
+*** Keywords ***
+Prepare Applets
+    [Documentation]    Row 0. The third applet only restores files, which `Restore Card` does here.
+    Prepare SIM API Test
+    Install Probe    Applet1    access=00    events=${EVENTS}
+    Install Probe    Applet2    access=FF    events=${EVENTS}
+
+Keep Files
+    [Documentation]    Reads the files with the administrative code, which a reset then withdraws.
+    [Arguments]    @{files}
+    Verify PIN    adm1
+    Keep File    @{files}
+    Start Card Session
+
+Queue Path
+    [Documentation]    The applet selects the MF, the directory and the file.
+    [Arguments]    ${file}
+    Queue Selection    FID_MF    0x${file}[:4]    0x${file}[5:]
+
+Queue Access
+    [Documentation]    The applet selects the file, and makes this call under test.
+    [Arguments]    ${file}    ${method}    @{arguments}
+    Queue Path    ${file}
+    Applet Calls    SIMView.${method}    @{arguments}
+
+Invalidate Files
+    [Documentation]    Applet1 invalidates these files.
+    [Arguments]    @{files}
+    Keep File    @{files}    content=False
+    FOR    ${file}    IN    @{files}
+        Queue Path    ${file}
+        Applet Also Calls    SIMView.invalidate
+    END
+    Send Envelope SMS-PP
+    Expect Normal Ending
+    Expect File States    deactivated    @{files}
+
+Four Succeed And The Fifth Is Denied
+    [Documentation]    An unformatted message triggers Applet1, whose five calls are checked.
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Normal Ending
+    Repeat Keyword    4    Expect No Exception
+    Expect SIMViewException    AC_NOT_FULFILLED
+
+Second Applet Is Denied
+    [Documentation]    An unformatted message triggers Applet2, which can select the file but not make the call.
+    [Arguments]    @{access}
+    On Triggering    Applet2
+    Queue Access    @{access}
+    Trigger Applet    01    formatted=False
+    Expect SIMViewException    AC_NOT_FULFILLED
+
+Expect File States
+    [Documentation]    Each of the files is in this state.
+    [Arguments]    ${state}    @{files}
+    FOR    ${file}    IN    @{files}
+        Expect File State    ${file}    ${state}
+    END

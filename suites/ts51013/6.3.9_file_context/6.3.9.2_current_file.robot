@@ -1,0 +1,87 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.9.2: each applet and the terminal keep their own current file.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite    ADN
+Suite Teardown      Restore Card
+Test Setup          Prepare Applet
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_FSC_CUFI
+
+
+*** Variables ***
+${DF_SIMTEST}       0x0319
+${EF_TNU}           0x6F02
+${EF_TARU}          0x6F03
+${EF_ADN}           7F10/6F3A
+
+
+*** Test Cases ***
+6.3.9.2-0 The Applet's File Outlasts A Proactive Command
+    [Tags]    CRRN3
+    Queue Write, Wait And Read
+    Send Envelope SMS-PP
+    Answer Proactive Command    GET INKEY
+    Expect Read Of The Written Bytes
+
+6.3.9.2-1 Another Applet Does Not Change The Applet's File
+    [Tags]    CRRN1    CRRN2    CRRN3
+    Skip Unless Card Takes    EVENT_CALL_CONTROL_BY_SIM
+    Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
+    Queue Write, Wait And Read
+    On Triggering    Applet2
+    Queue Selection    FID_DF_TELECOM    FID_EF_ADN
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Send Envelope Call Control
+    Send Terminal Response
+    Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
+    Expect Read Of The Written Bytes
+
+6.3.9.2-2 The Terminal Does Not Change The Applet's File
+    [Tags]    CRRN2    CRRN3
+    Queue Write, Wait And Read
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Select File    ${EF_ADN}
+    Send Terminal Response
+    Expect Read Of The Written Bytes
+
+6.3.9.2-3 The Applet Does Not Change The Terminal's File
+    [Tags]    CRRN2
+    Queue Get Inkey
+    Queue Selection    ${DF_SIMTEST}    ${EF_TNU}
+    Queue Get Inkey
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Select File    ${EF_ADN}
+    Send Terminal Response
+    Expect Proactive Command    GET INKEY
+    Send APDU    A0 B2 01 04 1C
+    Expect Status    90 00
+    Expect Data    FF*28
+    Send Terminal Response
+    Expect Status    90 00
+    Expect Triggered    Applet1
+
+
+*** Keywords ***
+Prepare Applet
+    [Documentation]    Applet1 has formatted messages.
+    Prepare SIM API Test
+    Install Probe    Applet1
+    Keep File    0319/6F03
+
+Queue Write, Wait And Read
+    [Documentation]    Applet1 writes CA FE to EF_TARU, sends GET INKEY, and reads its current file.
+    Queue Selection    ${DF_SIMTEST}    ${EF_TARU}
+    Applet Also Calls    SIMView.updateBinary    0    CA FE    0    2
+    Queue Get Inkey
+    Applet Calls    SIMView.readBinary    0    EE EE    0    2
+
+Expect Read Of The Written Bytes
+    [Documentation]    The current file was still EF_TARU.
+    Expect No Exception
+    Expect Buffer    CA FE

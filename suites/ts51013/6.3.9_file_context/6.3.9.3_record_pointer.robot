@@ -1,0 +1,71 @@
+*** Settings ***
+Documentation       TS 51.013 6.3.9.3: each applet keeps its own record pointer.
+
+Resource            uicctest/sim_framework.resource
+
+Suite Setup         Prepare SIM API Suite    call control
+Suite Teardown      Restore Card
+Test Setup          Prepare SIM API Test
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    FWK_FSC_CURE
+
+
+*** Variables ***
+${DF_SIMTEST}       0x0319
+${EF_LARU}          0x6F0C
+
+
+*** Test Cases ***
+6.3.9.3-0 The Pointer Outlasts Another Applet's Selection Of The File
+    [Tags]    CRRN4
+    Queue Both Applets
+    Record 2 Is Still Current
+
+6.3.9.3-1 The Pointer Outlasts Another Applet's Seek
+    [Tags]    CRRN1
+    Queue Both Applets
+    Applet Calls    SIMView.seek    SEEK_FROM_BEGINNING_FORWARD    55    0    1
+    Record 2 Is Still Current
+    Expect Result    1
+
+6.3.9.3-2 The Pointer Outlasts Another Applet's Update
+    [Tags]    CRRN2
+    Keep File    0319/6F0C
+    Queue Both Applets
+    Applet Calls    SIMView.updateRecord    0    REC_ACC_MODE_NEXT    0    11 22 33 44    0    4
+    Record 2 Is Still Current
+    Expect No Exception
+    Expect Record    0319/6F0C    1    11 22 33 44
+
+6.3.9.3-3 The Pointer Outlasts Another Applet's Read
+    [Tags]    CRRN4
+    Queue Both Applets
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0    4
+    Record 2 Is Still Current
+    Expect No Exception
+    Expect Buffer    55 55 55 55
+
+
+*** Keywords ***
+Queue Both Applets
+    [Documentation]    Applet1 moves to record 2 of EF_LARU, sends GET INKEY and reads its current record.
+    ...    Applet2 selects the same file on call control, and makes the calls that follow.
+    Install Probe    Applet1
+    Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
+    Queue Selection    ${DF_SIMTEST}    ${EF_LARU}
+    Repeat Keyword    2    Applet Also Calls    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0    4
+    Queue Get Inkey
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
+    On Triggering    Applet2
+    Queue Selection    ${DF_SIMTEST}    ${EF_LARU}
+
+Record 2 Is Still Current
+    [Documentation]    Call control comes between the FETCH of GET INKEY and its response.
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Send Envelope Call Control
+    Send Terminal Response
+    Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
+    Expect No Exception
+    Expect Buffer    AA AA AA AA
