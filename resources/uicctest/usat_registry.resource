@@ -1,6 +1,7 @@
 *** Settings ***
 Documentation       Steps for the tests of ``ToolkitRegistry`` with the events of TS 31.130 (TS 31.213 5.2.5).
 
+Resource            uicctest/registry.resource
 Resource            uicctest/usim_api.resource
 
 
@@ -27,27 +28,6 @@ ${MO_CONTROL}       EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
 
 
 *** Keywords ***
-Applet Clears Events
-    [Documentation]    Queues ``clearEvent`` for each event. None may throw.
-    [Arguments]    @{events}
-    FOR    ${event}    IN    @{events}
-        Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
-    END
-
-Applet Asks About Events
-    [Documentation]    Queues ``isEventSet`` for each event, for `Expect For Each Event` to check.
-    [Arguments]    @{events}
-    FOR    ${event}    IN    @{events}
-        Applet Calls    ToolkitRegistry.isEventSet    ${event}
-    END
-
-Expect For Each Event
-    [Documentation]    Fails unless the next calls, one for each event, all had this outcome.
-    [Arguments]    ${outcome}    @{events}
-    FOR    ${_}    IN    @{events}
-        Expect Result    ${outcome}
-    END
-
 Trigger And Accept A New Event List
     [Documentation]    Triggers the probe. The card may then tell the phone which events to download.
     Send Envelope SMS-PP
