@@ -10,4 +10,8 @@ def __getattr__(name: str) -> Any:
         from uicctest.keywords.library import uicctest
 
         return uicctest
+    if name == "Sheet":
+        from uicctest.keywords.sheets.library import Sheet
+
+        return Sheet
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from uicctest.adapters.card import CardUnavailable
-from uicctest.cli import run, serve, suites
+from uicctest.cli import decode, run, serve, suites
 
-_COMMANDS = {"run": run, "suites": suites, "serve": serve}
+_COMMANDS = {"run": run, "suites": suites, "serve": serve, "decode": decode}
 _INTERRUPTED = 130
 
 

@@ -3,6 +3,7 @@
   uicctest run
   uicctest run ts103481
   uicctest run --variable CARD:pcsc --variable PROFILE:card.toml --include TS103481
+  uicctest run --variable SHEET:mine.xlsx sheets
 
 A path that does not exist is looked for among the shipped suites. A folder that holds
 TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
@@ -18,6 +19,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from uicctest.campaign.script_suite import is_script_folder, write_suite
+from uicctest.campaign.sheets.table import SheetError
 from uicctest.locations import SUITES
 
 _INVALID_USAGE = 252
@@ -39,6 +41,8 @@ def execute(arguments: argparse.Namespace) -> int:
     from robot.run import USAGE, run
     from robot.utils import ArgumentParser
 
+    from uicctest.keywords.sheets.expansion import with_rows_expanded
+
     parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
     try:
         parsed, sources = parser.parse_args(arguments.robot_arguments)
@@ -50,6 +54,11 @@ def execute(arguments: argparse.Namespace) -> int:
         return _INVALID_USAGE
     options = {name: value for name, value in parsed.items() if value not in (None, [])}
     options.setdefault("outputdir", "results")
+    try:
+        options = with_rows_expanded(options)
+    except SheetError as error:
+        print(f"uicctest run: {error}", file=sys.stderr)
+        return _INVALID_USAGE
     with TemporaryDirectory(prefix="uicctest-") as scratch:
         listed = enumerate(sources or [str(SUITES)])
         return int(run(*(_locate(path, Path(scratch, str(n))) for n, path in listed), **options))

@@ -28,6 +28,8 @@ from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
 from uicctest.keywords.services import ServiceKeywords
+from uicctest.keywords.sheets.suites import UnreadSheet
+from uicctest.keywords.tracing import Tracing
 
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
@@ -62,6 +64,7 @@ class uicctest(  # noqa: N801
     | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>`` or ``python:<module>.<Class>`` |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
+    | ``PCAP`` | a file to which every APDU is written, for Wireshark |
 
     = Byte strings =
 
@@ -85,9 +88,12 @@ class uicctest(  # noqa: N801
 
     def __init__(self) -> None:
         self._lifecycle = Lifecycle()
-        self._lifecycle.before_first_use.append(recover_and_warn)
+        tracing = Tracing()
+        self._lifecycle.before_first_use += [tracing.begin, recover_and_warn]
         self.ROBOT_LIBRARY_LISTENER = [
             self._lifecycle,
             DestructiveTests(self._lifecycle),
             Secrecy(self._lifecycle.journal, self),
+            UnreadSheet(),
+            tracing,  # it closes after the lifecycle, which sends the run's last commands
         ]

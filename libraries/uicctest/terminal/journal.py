@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 HIDDEN = "<hidden>"
+MASK = b"*"
+"""What a trace holds in place of each secret byte."""
 _SHORTEST_SECRET = 4
 _SHORTEST_TEXT = 8
 _BETWEEN_BYTES = r"[\s:]*(?:0x)?"
@@ -17,6 +19,8 @@ class Journal:
 
     def __init__(self, write: Callable[[str, str], None] = lambda _line, _level: None) -> None:
         self._write = write
+        self.write_exchange: Callable[[bytes, bytes], None] | None = None
+        """Takes each command and its response, if the run is traced."""
         self._level = "INFO"
         self._as_hex: list[str] = []
         self._as_text: list[str] = []
@@ -55,6 +59,13 @@ class Journal:
 
     def note(self, line: str) -> None:
         self._write(self.redact(line), self._level)
+
+    def trace(self, command: bytes, response: bytes) -> None:
+        if self.write_exchange:
+            for secret in map(bytes.fromhex, self._as_hex):
+                mask = MASK * len(secret)
+                command, response = command.replace(secret, mask), response.replace(secret, mask)
+            self.write_exchange(command, response)
 
     @contextmanager
     def housekeeping(self) -> Iterator[None]:

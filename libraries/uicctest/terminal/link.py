@@ -19,7 +19,7 @@ from uicctest.codec.apdu import (
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.terminal.errors import CardFault
-from uicctest.terminal.journal import HIDDEN, Journal
+from uicctest.terminal.journal import HIDDEN, MASK, Journal
 
 MAX_GET_RESPONSES = 300
 """Enough for 64 KB of response data."""
@@ -196,6 +196,10 @@ class Link:
         response = Response.parse(raw)
         data = f"{HIDDEN if self.hides_replies else show(response.data)} " if response.data else ""
         self.journal.note(f"{sent}\n< {data}{describe(response.sw)}")
+        self.journal.trace(
+            apdu[:5].ljust(len(apdu), MASK) if is_secret else apdu,
+            raw[-2:].rjust(len(raw), MASK) if self.hides_replies else raw,
+        )
         if response.sw1 == 0x91:
             self.waiting_proactive = response.sw2
         elif ins == Ins.FETCH and response.sw == Sw.OK:

@@ -86,7 +86,7 @@ def read_table(
 
 def headings(path: Path, columns: Sequence[Column]) -> set[str]:
     """Return the names of those `columns` that a header in the file has."""
-    pages = (lines for lines, _ in _pages(path, columns) if lines)
+    pages = (lines for lines, _ in _pages(path, columns, only_top=True) if lines)
     return {name for p in pages for name in _known(p[_header_index(p, columns)], columns)}
 
 
@@ -117,7 +117,9 @@ def _too_long(path: Path) -> SheetError:
     return SheetError(f"{path} has over {MAX_ROWS:,} rows, which is the limit. Split it.")
 
 
-def _pages(path: Path, columns: Sequence[Column]) -> list[tuple[list[Line], list[int]]]:
+def _pages(
+    path: Path, columns: Sequence[Column], *, only_top: bool = False
+) -> list[tuple[list[Line], list[int]]]:
     """Return each worksheet's rows and, for a text file, the number of cells in each row."""
     content, source = _content(path), str(path)
     if content.startswith(_ZIP):
@@ -133,8 +135,8 @@ def _pages(path: Path, columns: Sequence[Column]) -> list[tuple[list[Line], list
         return max(counts)
 
     lines = text_file.read_lines(text, max(text_file.SEPARATORS, key=headings_found), source)
-    rows = list(islice(lines, MAX_ROWS + MAX_LINES_ABOVE_HEADER + 2))
-    if next(lines, None):
+    rows = list(islice(lines, MAX_LINES_ABOVE_HEADER + 1 + (0 if only_top else MAX_ROWS)))
+    if not only_top and next(lines, None):
         raise _too_long(path)
     return [([line for line, _ in rows], [width for _, width in rows])]
 

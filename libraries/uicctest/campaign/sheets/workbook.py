@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from datetime import date, time, timedelta
+from functools import lru_cache
 from typing import Any
 
 from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
@@ -22,6 +23,7 @@ _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)["'
 _ESCAPED_RETURN = "_x000D_"
 
 
+@lru_cache(maxsize=1)  # a file is asked for each kind of table in turn
 def read_worksheets(content: bytes, source: str) -> list[list[Line]]:
     try:
         _check_archive(content, source)

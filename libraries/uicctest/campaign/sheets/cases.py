@@ -1,0 +1,64 @@
+"""A table's rows as named tests, each of one or more steps."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from uicctest.campaign.sheets.table import Cell, Column, Row
+
+TEST = Column("Test", ("Test Cases", "Test Case", "Test Name"), may_span_rows=True)
+TAGS = Column("Tags", ("Tag",), is_required=False, may_span_rows=True)
+
+S = TypeVar("S")
+
+
+@dataclass(slots=True, repr=False)
+class Case(Generic[S]):
+    heading: Cell
+    """The cell that names it."""
+    tags: list[str] = field(default_factory=list)
+    steps: list[S] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.heading.text.split())
+
+    def __repr__(self) -> str:
+        # This is all that Robot logs of it; the steps may hold keys and PINs.
+        return f"<row {self.heading.row}>"
+
+
+def read_cases(rows: Iterable[Row], read_step: Callable[[Row], S]) -> list[Case[S]]:
+    """A row with an empty `Test` cell is a further step of the test above."""
+    cases: dict[str, Case[S]] = {}
+    case: Case[S] | None = None
+    for row in rows:
+        heading = row[TEST.name]
+        if heading.text:
+            case = Case(heading)
+            key = re.sub(r"[\s_]", "", case.name.casefold())  # as Robot compares names
+            if (twin := cases.setdefault(key, case)) is not case:
+                raise heading.error(
+                    f"row {twin.heading.row} has a test of this name. "
+                    "Rename one, or leave the cell empty for a further step."
+                )
+        elif case is None or case.heading.source != heading.source:
+            raise heading.error("the first row needs a test's name.")
+        case.tags += _tags(row[TAGS.name])
+        if any(cell.text for name, cell in row.items() if name not in (TEST.name, TAGS.name)):
+            case.steps.append(read_step(row))
+    for case in cases.values():
+        if not case.steps:
+            raise case.heading.error("the test has no step. Fill in its row, or remove it.")
+    return list(cases.values())
+
+
+def _tags(cell: Cell) -> list[str]:
+    tags = [" ".join(tag.split()) for tag in re.split(r"[,;\n]", cell.text) if tag.strip()]
+    # Such a tag would be an order: robot:exclude drops the test without a word.
+    if any(re.sub(r"[\s_]", "", tag.casefold()).startswith("robot:") for tag in tags):
+        raise cell.error("tags that start with 'robot:' are Robot's own. Use --skip or --exclude.")
+    return tags

@@ -1,0 +1,1 @@
+"""Tests that are rows of a spreadsheet."""

@@ -1,0 +1,78 @@
+"""A sheet of commands and their answers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from uicctest.campaign.sheets.table import Cell, Column, Row
+from uicctest.campaign.sheets.values import blaming, hex_text, typed_text
+from uicctest.campaign.steps import read_steps
+from uicctest.codec import hexstring
+from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.errors import CodecError
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.library import uicctest
+from uicctest.keywords.proactive import card_session
+from uicctest.keywords.sheets.step import at_row, check_wording, expectation, is_in_words, required
+from uicctest.terminal.script_secrets import secrets_in
+
+APDU, DATA, STATUS = "APDU", "Expected Data", "Expected Status"
+COLUMNS = (
+    Column(APDU, ("C-APDU",)),
+    Column(DATA, is_required=False),
+    Column(STATUS, ("Expected SW",)),
+)
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Step:
+    cell: Cell
+    command: bytes | str
+    """Text is a step in words, which needs the profile."""
+    is_raw: bool
+    data: str | None
+    status: str
+
+
+def read_step(row: Row) -> Step:
+    cell = required(row, APDU)
+    command: bytes | str = typed_text(cell)
+    word = cell.text.split()[0]
+    is_raw = word.upper() == "RAW"
+    with blaming(cell, APDU):
+        if is_raw:
+            if not (command := hexstring.parse(typed_text(cell)[len(word) :])):
+                raise CodecError("RAW needs the bytes to send")
+        elif is_in_words(cell.text):
+            check_wording(typed_text(cell))
+        else:
+            command = hexstring.parse(hex_text(cell, APDU))
+            try:
+                Command.parse(command)
+            except CodecError as error:
+                raise CodecError(f"{error}. Put RAW before it to send it as it is") from None
+    status = expectation(required(row, STATUS, "XX XX accepts any."), STATUS, 2) or ""
+    return Step(cell, command, is_raw, expectation(row[DATA], DATA), status)
+
+
+def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
+    card_session(bench)  # it notices a proactive command that the rows leave open
+    apdus = [_apdu_of(step, bench) for step in steps]
+    # The link hides a PIN command's data by itself, but does not look into an envelope.
+    bench.journal.conceal(*secrets_in(a for a in apdus if len(a) > 5 and a[1] == Ins.ENVELOPE))
+    library.reset_card()
+    for step, apdu in zip(steps, apdus, strict=True):
+        with at_row(step.cell):
+            bench.journal.note(f"Row {step.cell.row}")
+            library.send_apdu(apdu, raw=step.is_raw)
+            library.expect_status(step.status)
+            if step.data is not None:
+                library.expect_data(step.data)
+
+
+def _apdu_of(step: Step, bench: Bench) -> bytes:
+    if isinstance(step.command, bytes):
+        return step.command
+    with at_row(step.cell):
+        return bytes(next(read_steps([step.command], bench.profile, is_expanded=False)))
