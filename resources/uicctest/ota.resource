@@ -19,6 +19,9 @@ ${RFM}              ${SHARED_RFM}
 ${TEST_RULE}        EF_ARR:1
 ${TESTB_RULE}       EF_ARR:1
 
+# The status words that speak of security (TS 102 221 10.2.1.5 and 10.2.1.6, TS 51.011 9.4.5).
+${SECURITY_ERROR}   69 82 or 69 83 or 69 84 or 69 85 or 69 89 or 98 62 or 98 63 or 98 04 or 98 08 or 98 40
+
 # The proactive commands of table C.1. Records 1, 2 and 3 of EF_RMA hold them in this order (B.3.1).
 ${DISPLAY_TEXT}     D0 1A 81 03 01 21 80 82 02 81 02 8D 0F 04 54 6F 6F 6C 6B 69 74 20 54 65 73 74 20 31
 ${REFRESH}          D0 10 81 03 01 01 01 82 02 81 82 92 05 01 3F 00 2F E2

@@ -132,7 +132,8 @@ Test Tags           TS103481    shared-rfm
     END
     GROUP    Step 2: Verifying it is a security error
         Send Compact Script    ${SHARED_RFM}    VERIFY PIN pin1
-        Expect Response    01 69 8X or 01 98 XX
+        Expect Remote Status    ${SECURITY_ERROR}    executed=1
+        Expect Remote Error
     END
     GROUP    Step 3: The PIN is enabled
         Send Compact Script    ${SHARED_RFM}    ENABLE PIN pin1

@@ -120,7 +120,8 @@ Test Tags           TS103481    adf-rfm
     END
     GROUP    Step 2: Verifying it is a security error
         Send Compact Script    ${ADF_RFM}    VERIFY PIN pin1
-        Expect Response    01 69 8X or 01 98 XX
+        Expect Remote Status    ${SECURITY_ERROR}    executed=1
+        Expect Remote Error
     END
     GROUP    Step 3: The PIN is enabled
         Send Compact Script    ${ADF_RFM}    ENABLE PIN pin1

@@ -2,6 +2,8 @@
 Documentation       TS 103 481 6.5.3.2, cases 38 to 44: contactless parameters and DAPs in INSTALL [for install].
 ...
 ...                 Parameters are written without their DAP, which is added with the lengths that it needs.
+...                 The procedures send only a right DAP, which a card that ignores DAPs takes too.
+...                 So a wrong one goes first, and must be refused.
 
 Resource            uicctest/ram.resource
 
@@ -52,10 +54,11 @@ Test Tags           TS103481    ram
     ...    RQ05_1104    RQ05_1301    RQ05_1302    RQ05_1303    RQ05_1304
     ${dap} =    Provide DAP Key    PARAMETERS    TRIPLE_DES_2_KEYS
     ${aid3} =    Prepare Test Application    AID3    uicc    menu=True
+    VAR    @{parameters} =    EF 08    ${NO_LIMITS}
+    ...    EA 11 80 0F 01 00 10 02 01 01 03 02 00 00 03    ${aid3.tar}    00
+    Wrong DAP Is Refused    ${aid3}    toolkit_dap    TRIPLE_DES_2_KEYS    @{parameters}
     GROUP    Step 1: It is installed
-        Send Install Script    ${aid3}
-        ...    EF 08    ${NO_LIMITS}
-        ...    EA 11 80 0F 01 00 10 02 01 01 03 02 00 00 03    ${aid3.tar}    00    toolkit_dap=${dap}
+        Send Install Script    ${aid3}    @{parameters}    toolkit_dap=${dap}
         Expect Response    03 90 00 00
     END
     GROUP    Step 2: It can be selected
@@ -68,10 +71,11 @@ Test Tags           TS103481    ram
     ...    RQ05_1104    RQ05_1301    RQ05_1302    RQ05_1303    RQ05_1305
     ${dap} =    Provide DAP Key    PARAMETERS    AES_128    key_set=${AES_KEY_SET}
     ${aid3} =    Prepare Test Application    AID3    uicc    menu=True
+    VAR    @{parameters} =    EF 08    ${NO_LIMITS}
+    ...    EA 11 80 0F 01 00 10 02 01 01 03 02 00 00 03    ${aid3.tar}    00
+    Wrong DAP Is Refused    ${aid3}    toolkit_dap    AES_128    @{parameters}
     GROUP    Step 1: It is installed
-        Send Install Script    ${aid3}
-        ...    EF 08    ${NO_LIMITS}
-        ...    EA 11 80 0F 01 00 10 02 01 01 03 02 00 00 03    ${aid3.tar}    00    toolkit_dap=${dap}
+        Send Install Script    ${aid3}    @{parameters}    toolkit_dap=${dap}
         Expect Response    03 90 00 00
     END
     GROUP    Step 2: It can be selected
@@ -86,10 +90,11 @@ Test Tags           TS103481    ram
     ${dap} =    Provide DAP Key    PARAMETERS    TRIPLE_DES_2_KEYS
     Use Blank File    DF_TEST/EF_TARU
     ${aid8} =    Prepare Test Application    AID8    uicc
+    VAR    @{parameters} =    EA 13 80 0B 01 00 10 00 00 00 03    ${aid8.tar}    00
+    ...    81 04 00 01 00 00
+    Wrong DAP Is Refused    ${aid8}    access_dap    TRIPLE_DES_2_KEYS    @{parameters}
     GROUP    Step 1: It is installed with full access
-        Send Install Script    ${aid8}
-        ...    EA 13 80 0B 01 00 10 00 00 00 03    ${aid8.tar}    00
-        ...    81 04 00 01 00 00    access_dap=${dap}
+        Send Install Script    ${aid8}    @{parameters}    access_dap=${dap}
         Expect Response    03 90 00 00
     END
     GROUP    Step 2: It can be selected
@@ -108,10 +113,11 @@ Test Tags           TS103481    ram
     ${dap} =    Provide DAP Key    PARAMETERS    AES_128    key_set=${AES_KEY_SET}
     Use Blank File    DF_TEST/EF_TARU
     ${aid8} =    Prepare Test Application    AID8    uicc
+    VAR    @{parameters} =    EA 13 80 0B 01 00 10 00 00 00 03    ${aid8.tar}    00
+    ...    81 04 00 01 00 00
+    Wrong DAP Is Refused    ${aid8}    access_dap    AES_128    @{parameters}
     GROUP    Step 1: It is installed with full access
-        Send Install Script    ${aid8}
-        ...    EA 13 80 0B 01 00 10 00 00 00 03    ${aid8.tar}    00
-        ...    81 04 00 01 00 00    access_dap=${dap}
+        Send Install Script    ${aid8}    @{parameters}    access_dap=${dap}
         Expect Response    03 90 00 00
     END
     GROUP    Step 2: It can be selected
@@ -122,3 +128,12 @@ Test Tags           TS103481    ram
         Application Reads Through FileView    ${aid8}    EF_TARU
         Expect Blank File Was Read
     END
+
+
+*** Keywords ***
+Wrong DAP Is Refused
+    [Documentation]    INSTALL fails when this DAP is made with a key that the card does not have.
+    [Arguments]    ${application}    ${dap_name}    ${kind}    @{parameters}
+    ${foreign} =    Generate Key Set    ${kind}
+    Send Install Script    ${application}    @{parameters}    ${dap_name}=${foreign}
+    Expect Remote Error

@@ -14,12 +14,17 @@ Test Tags           TS103481    ram
 *** Test Cases ***
 6.5.4.1 A Load File Signed With DES
     [Documentation]    LOAD has instruction E8, and the combined INSTALL has P1 0C, not the E6 and 08 of table C.1.
+    ...    The procedure sends only a right DAP, which a card that ignores DAPs takes too. So a wrong one goes first.
     [Tags]    destructive    erratum    RQ02_0104    RQ05_0109    RQ05_0301    RQ05_0605    RQ05_0606
     ...    RQ05_2801    RQ05_2802
     ${dap} =    Provide DAP Key    LOAD_FILE    TRIPLE_DES_2_KEYS
     Delete On Restore    ${BARE.package_aid}
+    ${install} =    Build Install For Load    ${BARE_CAP}    dap=${dap}
+    ${foreign} =    Generate Key Set    TRIPLE_DES_2_KEYS
+    @{forged_load} =    Build Load    ${BARE_CAP}    dap=${foreign}
+    Send Compact Script    ${RAM}    ${install}    @{forged_load}    GET RESPONSE
+    Expect Remote Error
     GROUP    Step 1: The package is loaded
-        ${install} =    Build Install For Load    ${BARE_CAP}    dap=${dap}
         @{load} =    Build Load    ${BARE_CAP}    dap=${dap}
         Send Compact Script    ${RAM}    ${install}    @{load}    GET RESPONSE
         Expect Remote Status    90 00    executed=${{len($load) + 2}}

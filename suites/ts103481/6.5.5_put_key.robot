@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.5.5: PUT KEY. The keys are random, and take a version that the card does not use.
+...
+...                 Under an AES DEK, a ciphered key follows its length (TS 102 226 8.2.1.5.1), which table C.1 omits.
 
 Resource            uicctest/ram.resource
 
@@ -21,7 +23,7 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.2 A New Set Of Three-Key Triple DES Keys
-    [Tags]    RQ05_0110    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3105
+    [Tags]    erratum    RQ05_0110    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3105
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    TRIPLE_DES_3_KEYS
         Card Confirms Keys    ${keys}    key_set=${AES_KEY_SET}
@@ -40,14 +42,14 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.4 A New Set Of 16-Byte AES Keys
-    [Tags]    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
+    [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    AES_128
         Card Confirms Keys    ${keys}    key_set=${AES_KEY_SET}
     END
 
 6.5.5.5 A New Set Of 24-Byte AES Keys
-    [Tags]    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
+    [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     ...    RQ05_3104    RQ05_3105    RQ05_3106    RQ05_3107    RQ05_3108    RQ05_3109
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    AES_192
@@ -55,7 +57,7 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.6 A New Set Of 32-Byte AES Keys
-    [Tags]    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
+    [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     ...    RQ05_3104    RQ05_3105    RQ05_3106    RQ05_3107    RQ05_3108
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    AES_256

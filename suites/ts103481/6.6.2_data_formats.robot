@@ -37,14 +37,18 @@ ${BAD_FORMAT}               AB 06 80 01 0X 90 01 0X or AF 80 90 01 0X 00 00
     END
 
 6.6.2.2 Each Format At The Other's TAR
-    [Documentation]    The first script shows that the keys and the files are right, so that the errors
-    ...    come from the format.
+    [Documentation]    Any error passes. So each TAR first takes its own format with the same security,
+    ...    which leaves the format as the only cause.
     [Tags]    RQ04_0102    RQ05_0108
-    Use Blank File    DF_TEST/EF_TARU
-    Send Compact Script    ${RFM}    @{READ_EF_TARU}
-    Expect Response    04 90 00 FF*120
     ${rfm_target} =    Get Target    ${RFM}
+    Skip If    $rfm_target.expanded_tar in (None, $rfm_target.tar)
+    ...    Not applicable: the profile gives ${RFM} one TAR for both formats (TS 102 226 clause 7).
+    Use Blank File    DF_TEST/EF_TARU
     VAR    &{security} =    key_set=${rfm_target.key_set}    spi=${rfm_target.spi}
+    Send Compact Script    ${rfm_target.tar}    @{READ_EF_TARU}    &{security}
+    Expect Response    04 90 00 FF*120
+    Send Expanded Script    ${rfm_target.expanded_tar}    @{READ_EF_TARU}    &{security}
+    Expect Response    AB 7F 80 01 04 23 7A FF*120 90 00
     GROUP    Step 1: An expanded script at the compact TAR
         Send Expanded Script    ${rfm_target.tar}    @{READ_EF_TARU}    &{security}
         Expect Refusal Or Error    @{COMPACT_ERROR}

@@ -43,7 +43,7 @@ class ContactlessKeywords(Topic):
         if not isinstance(card, HciCard):
             raise SkipExecution(
                 f"This step needs the card's SWP/HCI interface, which CARD={bench.settings.card} "
-                "does not reach."
+                "does not reach (TS 103 481 4.5.1)."
             )
         controller = HostController(card, bench.journal)
         bench.set_for_scope(_front_end(bench), "controller", controller)
