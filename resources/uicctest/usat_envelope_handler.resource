@@ -11,9 +11,9 @@ Resource            uicctest/usim_api.resource
 ...                     EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
 ...                     EVENT_FORMATTED_USSD    EVENT_UNFORMATTED_USSD
 
-# A packet with an 8-byte checksum, and a ciphered one without.
-${SPI_CHECKSUM}         02 00
-${SPI_CIPHERED}         04 00
+# A packet with an 8-byte checksum, and a ciphered one without. Both have the keys of 5.3.8.
+&{WITH_CHECKSUM}    spi=02 00    key_set=des
+&{CIPHERED}         spi=04 00    key_set=des
 
 
 *** Keywords ***

@@ -96,31 +96,35 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
     Expect Result    0
 
 5.2.2.15-13 The First Of Two Occurrences Is Equal
-    [Tags]    CRRN3
+    [Tags]    CRRN3    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 81 55*8
     ...    compareOffset=2
     Trigger With Four TLVs
     Expect Result    0
 
 5.2.2.15-14 The First Of Two Occurrences Is Greater
-    [Tags]    CRRN5
+    [Tags]    CRRN5    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 80 55*8
     ...    compareOffset=2
     Trigger With Four TLVs
     Expect Result    1
 
 5.2.2.15-15 The First Of Two Occurrences Is Less
-    [Tags]    CRRN4
+    [Tags]    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 82 55*8
     ...    compareOffset=2
     Trigger With Four TLVs
     Expect Result    -1
 
-5.2.2.15-16 An Unflagged Tag Finds A Flagged TLV
+5.2.2.15-16 An Unflagged Tag Finds A TLV With Or Without The Flag
     [Tags]    CRRN6
-    Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=83 81 55*10    compareOffset=0
-    Trigger With Four TLVs    first_tag=82
-    Expect Result    0
+    # The row's envelope has tag 02, with which the flag plays no part.
+    FOR    ${first_tag}    IN    02    82
+        Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=83 81 55*10
+        ...    compareOffset=0
+        Trigger With Four TLVs    first_tag=${first_tag}
+        Expect Result    0
+    END
 
 5.2.2.15-17 A Flagged Tag Finds A Long Unflagged TLV
     [Tags]    CRRN6

@@ -178,12 +178,15 @@ Test Tags           TS31.213    Api_2_Ueh_Facrbbs_Bss
     Trigger With Four TLVs
     Expect Result    -1
 
-5.2.2.16-24 An Unflagged Tag Finds A Flagged TLV
+5.2.2.16-24 An Unflagged Tag Finds A TLV With Or Without The Flag
     [Tags]    CRRN6
-    Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    occurrence=1    valueOffset=0
-    ...    compareBuffer=83 81 55*10    compareOffset=0    compareLength=2
-    Trigger With Four TLVs    first_tag=82
-    Expect Result    0
+    # The row's envelope has tag 02, with which the flag plays no part.
+    FOR    ${first_tag}    IN    02    82
+        Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    occurrence=1    valueOffset=0
+        ...    compareBuffer=83 81 55*10    compareOffset=0    compareLength=2
+        Trigger With Four TLVs    first_tag=${first_tag}
+        Expect Result    0
+    END
 
 5.2.2.16-25 A Flagged Tag Finds A Long Unflagged TLV
     [Tags]    CRRN6

@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.1: ``USATEnvelopeHandler.getSecuredDataLength``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 
 Resource            uicctest/usat_envelope_handler.resource
 
@@ -41,7 +42,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-5 Formatted Envelope With A Checksum
     [Tags]    CRRN1    CRRN4
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0010
 
 5.2.2.1-6 Formatted Envelope Without Padding
@@ -53,7 +54,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-7 Formatted Envelope With Seven Padding Bytes
     [Tags]    CRRN1    CRRN3    CRRN4
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    &{CIPHERED}
     Expect Result    0x0003
 
 5.2.2.1-8 Formatted Envelope Without Data
@@ -146,7 +147,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-22 Formatted Record With A Checksum
     [Tags]    CRRN1    CRRN5
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0010
 
 5.2.2.1-23 Formatted Record Without Padding
@@ -158,7 +159,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-24 Formatted Record With Seven Padding Bytes
     [Tags]    CRRN1    CRRN3    CRRN5
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    &{CIPHERED}
     Expect Result    0x0003
 
 5.2.2.1-25 Formatted Record Without Data
@@ -233,7 +234,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-36 Formatted Broadcast With A Checksum
     [Tags]    CRRN1    CRRN6
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0010
 
 5.2.2.1-37 Formatted Broadcast Without Padding
@@ -245,7 +246,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-38 Formatted Broadcast With Seven Padding Bytes
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..03    &{CIPHERED}
     Expect Result    0x0003
 
 5.2.2.1-39 Formatted Broadcast Without Data
@@ -283,7 +284,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-44 Formatted USSD With A Checksum
     [Tags]    CRRN7
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_USSD    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_USSD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0010
 
 5.2.2.1-45 Formatted USSD Without Padding
@@ -295,7 +296,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-46 Formatted USSD With Seven Padding Bytes
     [Tags]    CRRN3    CRRN7
     Applet Calls    USATEnvelopeHandler.getSecuredDataLength
-    Trigger By Message    EVENT_FORMATTED_USSD    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_USSD    01..03    &{CIPHERED}
     Expect Result    0x0003
 
 5.2.2.1-47 Formatted USSD Without Data

@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.2: ``USATEnvelopeHandler.getSecuredDataOffset``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 The USSD rows print the values of a TPDU. In a USSD string the secured data follows DCS, PFI,
 ...                 CPI, CPL, CHL, 13 bytes of command header and the checksum (TS 31.115 clause 6).
 
@@ -37,7 +38,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-4 Formatted Envelope With A Checksum
     [Tags]    CRRN1    CRRN3
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    &{WITH_CHECKSUM}
     Expect Result    0x29
 
 5.2.2.2-5 Formatted Envelope With Two TPDUs
@@ -88,7 +89,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-12 Formatted Record With A Checksum
     [Tags]    CRRN1    CRRN4
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    &{WITH_CHECKSUM}
     Expect Result    0x29
 
 5.2.2.2-13 Formatted Record With Two TPDUs
@@ -127,7 +128,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-18 Formatted Broadcast With A Checksum
     [Tags]    CRRN1    CRRN5
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    &{WITH_CHECKSUM}
     Expect Result    0x1E
 
 5.2.2.2-19 Formatted Broadcast Without Data
@@ -147,14 +148,14 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-21 Formatted USSD With A Checksum
     [Tags]    CRRN1    erratum
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
-    Trigger By Message    EVENT_FORMATTED_USSD    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_USSD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x1A
 
 5.2.2.2-22 Formatted USSD With Two Strings
     [Tags]    CRRN1    CRRN2    erratum
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
     ${second} =    Build USSD    01..10
-    Trigger By Message    EVENT_FORMATTED_USSD    01..10    spi=${SPI_CHECKSUM}    extra_tlvs=${second[0].tlv}
+    Trigger By Message    EVENT_FORMATTED_USSD    01..10    &{WITH_CHECKSUM}    extra_tlvs=${second[0].tlv}
     Expect Result    0x1A
 
 5.2.2.2-23 Formatted USSD Without Data

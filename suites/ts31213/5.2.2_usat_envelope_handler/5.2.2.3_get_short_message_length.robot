@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.3: ``USATEnvelopeHandler.getShortMessageLength``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 Before the secured data come 3 bytes of user data header and 16 of command header.
 ...                 Rows 43 and 46 say "formatted", but stand among the unformatted messages and are sent so.
 
@@ -38,13 +39,13 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN5    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    &{CIPHERED}
     Expect Result    0x001A
 
 5.2.2.3-5 Formatted Envelope With A Checksum
     [Tags]    CRRN1    CRRN4    CRRN5
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0028
 
 5.2.2.3-6 Formatted Envelope Without Data
@@ -102,13 +103,13 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN6    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    &{CIPHERED}
     Expect Result    0x001A
 
 5.2.2.3-15 Formatted Record With A Checksum
     [Tags]    CRRN1    CRRN4    CRRN6
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0028
 
 5.2.2.3-16 Formatted Record Without Data
@@ -154,13 +155,13 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN7    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..03    &{CIPHERED}
     Expect Result    0x0052
 
 5.2.2.3-23 Formatted Broadcast With A Checksum
     [Tags]    CRRN1    CRRN4    CRRN7
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    &{WITH_CHECKSUM}
     Expect Result    0x0052
 
 5.2.2.3-24 Formatted Broadcast Without Data
@@ -287,7 +288,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x008C
 
 5.2.2.3-43 Unformatted Record Has Its TPDU Selected
-    [Tags]    CRRN1    CRRN6    CRRN9
+    [Tags]    CRRN1    CRRN6    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
@@ -307,7 +308,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0052
 
 5.2.2.3-46 Unformatted Broadcast Has Its Page Selected
-    [Tags]    CRRN1    CRRN7    CRRN10
+    [Tags]    CRRN1    CRRN7    CRRN10    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0

@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.4: ``USATEnvelopeHandler.getShortMessageOffset``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 Rows 24 to 27 say "formatted", but stand among the unformatted messages and are sent so.
 
 Resource            uicctest/usat_envelope_handler.resource
@@ -30,7 +31,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-3 Formatted Envelope With A Checksum
     [Tags]    CRRN1    CRRN3    CRRN9
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    &{WITH_CHECKSUM}
     Expect Result    0x11
 
 5.2.2.4-4 Formatted Envelope With Two TPDUs
@@ -76,7 +77,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-10 Formatted Record With A Checksum
     [Tags]    CRRN1    CRRN4    CRRN9
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    &{WITH_CHECKSUM}
     Expect Result    0x11
 
 5.2.2.4-11 Formatted Record With Two TPDUs
@@ -116,7 +117,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-16 Formatted Broadcast With A Checksum
     [Tags]    CRRN1    CRRN5    CRRN9
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
-    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    &{WITH_CHECKSUM}
     Expect Result    0x06
 
 5.2.2.4-17 Formatted Broadcast Without Data
@@ -167,19 +168,19 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x0E or 0x0F
 
 5.2.2.4-24 Unformatted Record From Two Digits
-    [Tags]    CRRN1    CRRN4
+    [Tags]    CRRN1    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12
     Expect Result    0x0E
 
 5.2.2.4-25 Unformatted Record From Twelve Digits
-    [Tags]    CRRN1    CRRN4
+    [Tags]    CRRN1    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=123456789012
     Expect Result    0x13
 
 5.2.2.4-26 Unformatted Record With Two TPDUs
-    [Tags]    CRRN1    CRRN2    CRRN4
+    [Tags]    CRRN1    CRRN2    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     ${second} =    Build SMS-PP    01..10    originator=12    formatted=False
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}

@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.5: ``USATEnvelopeHandler.getTPUDLOffset``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 
 Resource            uicctest/usat_envelope_handler.resource
 

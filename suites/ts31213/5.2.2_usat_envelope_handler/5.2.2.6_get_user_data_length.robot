@@ -2,6 +2,7 @@
 Documentation       TS 31.213 5.2.2.6: ``USATEnvelopeHandler.getUserDataLength``.
 ...
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
+...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 Before the secured data come 3 bytes of user data header and 16 of command header.
 
 Resource            uicctest/usat_envelope_handler.resource
@@ -36,7 +37,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-4 Formatted Envelope With A Checksum
     [Tags]    CRRN1    CRRN4
     Applet Calls    USATEnvelopeHandler.getUserDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    &{WITH_CHECKSUM}
     Expect Result    0x002B
 
 5.2.2.6-5 Formatted Envelope Without Padding
@@ -48,7 +49,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-6 Formatted Envelope With Seven Padding Bytes
     [Tags]    CRRN1    CRRN4
     Applet Calls    USATEnvelopeHandler.getUserDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..03    &{CIPHERED}
     Expect Result    0x001D
 
 5.2.2.6-7 Formatted Envelope Without Data
@@ -129,7 +130,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-19 Formatted Record With A Checksum
     [Tags]    CRRN1    CRRN5
     Applet Calls    USATEnvelopeHandler.getUserDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    spi=${SPI_CHECKSUM}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x002B
 
 5.2.2.6-20 Formatted Record Without Padding
@@ -141,7 +142,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-21 Formatted Record With Seven Padding Bytes
     [Tags]    CRRN1    CRRN5
     Applet Calls    USATEnvelopeHandler.getUserDataLength
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    spi=${SPI_CIPHERED}
+    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..03    &{CIPHERED}
     Expect Result    0x001D
 
 5.2.2.6-22 Formatted Record Without Data

@@ -90,7 +90,7 @@ ${GETTER}       EnvelopeResponseHandlerSystem.getTheHandler
     Post Or Send Ends A Formatted Message's Handler    EVENT_FORMATTED_USSD    Send Envelope USSD
 
 5.3.1.4-10 The Second Applet Can Answer An Unformatted USSD String
-    [Tags]    CRRN1    CRRN2
+    [Tags]    CRRN1    CRRN2    erratum
     Second Applet Posts    EVENT_UNFORMATTED_USSD
 
 5.3.1.4-11 Not Available For I-WLAN Access Status

@@ -24,15 +24,15 @@ Test Tags           TS31.213    Ufw_Hin_Prhd
 ...    EVENT_FORMATTED_USSD
 ...    EVENT_UNFORMATTED_USSD
 ...    EVENT_EVENT_DOWNLOAD_IWLAN_ACCESS_STATUS
-# The events that later releases of TS 31.130 add, by their values in its table 1. A card may lack them.
-&{LATER_EVENTS}
-...    EVENT_EVENT_DOWNLOAD_NETWORK_REJECTION=31
-...    EVENT_EVENT_DOWNLOAD_CSG_CELL_SELECTION=33
-...    EVENT_EVENT_DOWNLOAD_DATA_CONNECTION_STATUS_CHANGE=37
-...    EVENT_EVENT_DOWNLOAD_SLICES_STATUS_CHANGE=117
-...    EVENT_EVENT_DOWNLOAD_CAG_CELL_SELECTION=118
-...    EVENT_EVENT_DOWNLOAD_IMS_REGISTRATION=119
-...    EVENT_EVENT_DOWNLOAD_INCOMING_IMS_DATA=120
+# The events that later releases of TS 31.130 add: name, value in its table 1, and first release.
+@{LATER_EVENTS}
+...    EVENT_EVENT_DOWNLOAD_NETWORK_REJECTION    31    8
+...    EVENT_EVENT_DOWNLOAD_CSG_CELL_SELECTION    33    9
+...    EVENT_EVENT_DOWNLOAD_IMS_REGISTRATION    119    10
+...    EVENT_EVENT_DOWNLOAD_INCOMING_IMS_DATA    120    10
+...    EVENT_EVENT_DOWNLOAD_DATA_CONNECTION_STATUS_CHANGE    37    15
+...    EVENT_EVENT_DOWNLOAD_CAG_CELL_SELECTION    118    17
+...    EVENT_EVENT_DOWNLOAD_SLICES_STATUS_CHANGE    117    18
 
 
 *** Test Cases ***
@@ -46,8 +46,8 @@ Test Tags           TS31.213    Ufw_Hin_Prhd
     FOR    ${event}    IN    @{EVENTS}
         Handler Starts Empty    ${event}    ${event}
     END
-    FOR    ${event}    ${value}    IN    &{LATER_EVENTS}
-        ${is_supported} =    Register If Supported    ${value}
+    FOR    ${event}    ${value}    ${first_release}    IN    @{LATER_EVENTS}
+        ${is_supported} =    Register If Supported    ${value}    ${first_release}
         IF    ${is_supported}    Handler Starts Empty    ${event}    ${value}
     END
 
@@ -68,10 +68,17 @@ Handler Starts Empty
 
 Register If Supported
     [Documentation]    Has Applet1 register to an event, and returns whether the card knows it.
-    [Arguments]    ${value}
-    Applet Also Calls    ToolkitRegistry.setEventList    {${value}}    0    1
-    ...    outcome=no exception or ToolkitException.EVENT_NOT_SUPPORTED
+    ...    Only a card of an earlier release may refuse.
+    [Arguments]    ${value}    ${first_release}
+    ${release} =    Get Card Release
+    Applet Calls    ToolkitRegistry.setEventList    {${value}}    0    1
     Applet Calls    ToolkitRegistry.isEventSet    ${value}
     Event Triggers Applet    EVENT_FORMATTED_SMS_PP_ENV
-    ${is_set} =    Expect No Exception
+    IF    ${release} >= ${first_release}
+        Expect No Exception
+        ${is_set} =    Expect Result    true
+    ELSE
+        Expect Result    no exception or ToolkitException.EVENT_NOT_SUPPORTED
+        ${is_set} =    Expect No Exception
+    END
     RETURN    ${is_set}

@@ -77,7 +77,7 @@ Test Tags           TS31.213    Ufw_Hin_Uehd
     List Has Its Length    EVENT_UNFORMATTED_SMS_PP_UPD    ${UNFORMATTED_TPDU}    tpdu_length=18
 
 5.3.2.3-13 The Tag Of An Unformatted Record's List
-    [Tags]    CRRN4
+    [Tags]    CRRN4    erratum
     List Has The SMS-PP Tag    EVENT_UNFORMATTED_SMS_PP_UPD    ${UNFORMATTED_TPDU}
 
 5.3.2.3-14 A Formatted USSD String Outlasts Call Control

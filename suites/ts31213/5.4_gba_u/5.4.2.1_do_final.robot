@@ -42,7 +42,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     END
 
 5.4.2.1-3 Input Outside Its Array Is Refused
-    [Tags]    CRRP2
+    [Tags]    CRRP2    erratum
     [Template]    Both Modes Should Be Out Of Bounds
     01..10    16    16    byte[32]    0
     01..10    -1    16    byte[32]    0
@@ -50,7 +50,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     01..10    1    16    byte[32]    0
 
 5.4.2.1-4 Output Outside Its Array Is Refused
-    [Tags]    CRRP2
+    [Tags]    CRRP2    erratum
     [Template]    Both Modes Should Be Out Of Bounds
     01..10    0    16    byte[16]    16
     01..10    0    16    byte[16]    -1
@@ -99,6 +99,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
 
 5.4.2.1-9 A Ciphertext Of The Wrong Length Is Refused
     [Tags]    CRRC5
+    Skip Unless The Card Pads
     ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
     Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
     FOR    ${length}    IN    15    17    0
@@ -108,13 +109,15 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     Repeat Keyword    3 times    Expect Result    ${ILLEGAL_USE}
 
 5.4.2.1-10a Whole Blocks Are Ciphered And Deciphered
-    [Tags]    CRRN1    CRRN3
+    [Tags]    CRRN1    CRRN3    erratum
     ${ciphertext} =    Encrypt And Check    ${UNPADDED}    01..10    16    01..10
     Decrypt And Check    ${UNPADDED}    ${ciphertext}    01..10    16
+    Encrypt And Check    ${UNPADDED}    01..20    32    01..20    size=32
     Each Encryption Should Be The Same    ${UNPADDED}    01..10    16    ${ciphertext}
 
 5.4.2.1-10b Padded Messages Are Ciphered And Deciphered
     [Tags]    CRRN1    CRRN3
+    Skip Unless The Card Pads
     ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
     Decrypt And Check    ${PADDED}    ${ciphertext}    01    1
     Encrypt And Check    ${PADDED}    01..07    7    01..07 80 00*8
@@ -129,6 +132,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
 
 5.4.2.1-12 Input That Update Left Waiting Comes First
     [Tags]    CRRN2
+    Skip Unless The Card Pads
     Applet Prepares Cipher    ${PADDED}    MODE_ENCRYPT
     Applet Also Calls    GBAUCipher.update    01..05    0    5    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    06    0    1    byte[16]    0
@@ -156,6 +160,15 @@ Give The Applet A NAF Key
 Select The Applet
     [Documentation]    The applet makes its calls when it is selected.
     Select Application    Applet1
+
+Skip Unless The Card Pads
+    [Documentation]    TS 31.130 10.0 lets a card lack an algorithm.
+    On Selection
+    Repeat Keyword    2 times    Applet Calls    GBAUCipher.getInstance    ${PADDED}    false
+    Select The Applet
+    Expect Result    not null or CryptoException.NO_SUCH_ALGORITHM
+    ${is_missing} =    Run Keyword And Return Status    Expect Result    CryptoException.NO_SUCH_ALGORITHM
+    Skip If    ${is_missing}    Not applicable: the card lacks ${PADDED}.
 
 Applet Prepares Cipher
     [Documentation]    Begins the calls of one selection with ``getInstance`` and ``init``.
@@ -192,13 +205,13 @@ Both Modes Should Be Out Of Bounds
     END
 
 Encrypt And Check
-    [Documentation]    Returns one block of ciphertext, which Ks_int_NAF must turn into ``padded``.
-    [Arguments]    ${algorithm}    ${plaintext}    ${length}    ${padded}
+    [Documentation]    Returns ``size`` bytes of ciphertext, which Ks_int_NAF must turn into ``padded``.
+    [Arguments]    ${algorithm}    ${plaintext}    ${length}    ${padded}    ${size}=16
     Applet Prepares Cipher    ${algorithm}    MODE_ENCRYPT
-    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[16]    0
+    Applet Calls    GBAUCipher.doFinal    ${plaintext}    0    ${length}    byte[${size}]    0
     Select The Applet
-    Expect Result    16
-    ${ciphertext} =    Expect Buffer    XX*16
+    Expect Result    ${size}
+    ${ciphertext} =    Expect Buffer    XX*${size}
     Expect GBA Ciphertext    ${ciphertext}    ${padded}
     RETURN    ${ciphertext}
 
