@@ -72,6 +72,8 @@ def test_a_long_script_and_its_long_response(application, key_set, spi):
         f"{SCRIPT} | {SCRIPT}; counter=+0 | Expect PoR; COUNTER_LOW",
         f"{SCRIPT}; counter=+2; spi=1E 21 | Expect PoR; COUNTER_HIGH",
         f"{SCRIPT}; spoil=length | Expect No PoR",
+        f"{SCRIPT}; spi=16 39 | Expect PoR | Expect Answered Command; SEND SHORT MESSAGE",
+        f"{SCRIPT}; spi=16 19 | Expect PoR | Expect No Answered Command; SEND SHORT MESSAGE",
         f"{SCRIPT}; por=DELIVER_REPORT_ON_ERROR | Expect No PoR",
         f"{PLAIN} | Expect PoR; INSUFFICIENT_SECURITY_LEVEL",
         "Send Envelope SMS-PP; 00; to=12 34 56; spi=16 01 | Expect PoR; TAR_UNKNOWN",

@@ -21,6 +21,7 @@ from uicctest.terminal.probe.checks import Checks
 from uicctest.terminal.probe.client import Instance, ProbeClient
 from uicctest.terminal.probe.package import ProbeSettings
 from uicctest.terminal.probe.wire import Moment
+from uicctest.terminal.session import Application
 
 FIRST_APPLET = "Applet1"
 USUAL_EVENT = "EVENT_FORMATTED_SMS_PP_ENV"
@@ -133,7 +134,15 @@ def probe_bench(bench: Bench) -> ProbeBench:
     bench.before_test.append(probe.checks.begin_test)
     bench.loose_ends.append(probe.checks.loose_ends)
     change = ContentAdded(aids=settings.package_aids, title="the probe")
-    remove = change_record(bench).note(change, partial(client.remove_all, session.make_usable))
+    began_as_sim = bench.link.is_gsm
+
+    def make_usable() -> None:
+        # The suites' choice of session has ended with them, and the card may be a SIM alone.
+        if began_as_sim and client.families <= {"sim"}:
+            session.application, bench.link.is_gsm = Application.SIM, True
+        session.make_usable()
+
+    remove = change_record(bench).note(change, partial(client.remove_all, make_usable))
     bench.at_close.append(lambda: bench.link.is_lost or remove())
     return probe
 

@@ -117,6 +117,11 @@ class ProbeClient:
             del self.instances[applet.name]
             self._manager.delete(applet.aid, if_present=True)
 
+    @property
+    def families(self) -> set[str]:
+        """The API families whose packages are on the card."""
+        return {package.api.family for package in self._packages.values()}
+
     def remove_all(self, make_usable: Callable[[], None]) -> None:
         if not self._has_clock:
             return
