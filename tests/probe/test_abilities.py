@@ -175,3 +175,19 @@ def test_the_probe_reaches_every_method_of_its_table(family):
     head = "*** Settings ***\nTest Teardown    Restore Card\n*** Test Cases ***\n"
     run = run_suite(head + "\n".join(_test_of(method, family) for method in methods))
     assert run.failures == {}
+
+
+def test_a_test_takes_off_what_it_installs_of_the_suites_declaration():
+    run = run_suite("""
+        *** Settings ***
+        Suite Setup    Run Keywords    Start Card Session    AND    Declare Probe
+        Suite Teardown    Restore Card
+        Test Teardown    Restore Card
+
+        *** Test Cases ***
+        First
+            Install Probe
+        Second
+            Install Probe
+        """)
+    assert run.failures == {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from robot.api.deco import keyword
@@ -69,7 +70,7 @@ class ProbeKeywords(Topic):
         | `Install Probe` | Applet2 | events=EVENT_UNFORMATTED_SMS_PP_ENV | priority=2 | timers=1 |
         """
         probe = probe_bench(self._bench)
-        applet = probe.client.instances.get(name)
+        applet = declared = probe.client.instances.get(name)
         if applet is None or applet is probe.unasked:
             applet = probe.declare(name, api, package, applet_class, _tar_from(tar or None))
         elif (tar, api, package, applet_class) != ("", None, 1, 1):
@@ -93,6 +94,9 @@ class ProbeKeywords(Topic):
         usual = USUAL_EVENT if applet.tar else ""
         listed = _listed(usual if events is None else events)
         probe.install(applet, fields, listed, texts, answer_proactive)
+        if applet is declared:  # perhaps by the suite, whose Restore Card is too late for a test
+            delete = partial(card_manager(self._bench).delete, applet.aid, if_present=True)
+            self._bench.undo_on_restore(delete)
         return applet
 
     @keyword("Declare Probe")
