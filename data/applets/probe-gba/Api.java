@@ -235,15 +235,16 @@ final class Api {
             case 210: ((AdminFileView) target).resizeFile((ViewHandler) object); return 0;
             case 211: Probe.storeInStatic((Object) object); return 0;
             case 212: Probe.storeInField((Object) object); return 0;
-            case 213: Probe.setNumber(n[0]); return 0;
-            case 214: return Probe.getNumber();
-            case 215: return Probe.countSelectAndDeselect();
-            case 216: return Probe.dereferenceNull();
-            case 217: JCSystem.beginTransaction(); return 0;
-            case 218: JCSystem.commitTransaction(); return 0;
-            case 219: JCSystem.abortTransaction(); return 0;
-            case 220: return JCSystem.getTransactionDepth();
-            case 223: ISOException.throwIt(n[0]); return 0;
+            case 213: return Probe.replaceKept((Object) object) ? (short) 1 : (short) 0;
+            case 214: Probe.setNumber(n[0]); return 0;
+            case 215: return Probe.getNumber();
+            case 216: return Probe.countSelectAndDeselect();
+            case 217: return Probe.dereferenceNull();
+            case 218: JCSystem.beginTransaction(); return 0;
+            case 219: JCSystem.commitTransaction(); return 0;
+            case 220: JCSystem.abortTransaction(); return 0;
+            case 221: return JCSystem.getTransactionDepth();
+            case 224: ISOException.throwIt(n[0]); return 0;
         }
         ISOException.throwIt((short) 0x6D00);
         return 0;
@@ -268,8 +269,8 @@ final class Api {
             case 193: return AdminFileViewBuilder.getTheUICCAdminFileView((byte) n[0]);
             case 194: return AdminFileViewBuilder.getTheAdminFileView((AID) object, (byte) n[0]);
             case 195: return AdminFileViewBuilder.getTheAdminFileView((byte[]) first, n[0], (byte) n[1], (byte) n[2]);
-            case 221: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
-            case 222: return new AID((byte[]) first, n[0], (byte) n[1]);
+            case 222: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
+            case 223: return new AID((byte[]) first, n[0], (byte) n[1]);
         }
         return null;
     }
@@ -293,8 +294,8 @@ final class Api {
             case 193: return object instanceof AdminFileView;
             case 194: return object instanceof AdminFileView;
             case 195: return object instanceof AdminFileView;
-            case 221: return object instanceof AID;
             case 222: return object instanceof AID;
+            case 223: return object instanceof AID;
         }
         return false;
     }

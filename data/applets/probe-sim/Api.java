@@ -145,15 +145,16 @@ final class Api {
             case 124: ((SIMViewException) target).setReason(n[0]); return 0;
             case 126: Probe.storeInStatic((Object) object); return 0;
             case 127: Probe.storeInField((Object) object); return 0;
-            case 128: Probe.setNumber(n[0]); return 0;
-            case 129: return Probe.getNumber();
-            case 130: return Probe.countSelectAndDeselect();
-            case 131: return Probe.dereferenceNull();
-            case 132: JCSystem.beginTransaction(); return 0;
-            case 133: JCSystem.commitTransaction(); return 0;
-            case 134: JCSystem.abortTransaction(); return 0;
-            case 135: return JCSystem.getTransactionDepth();
-            case 138: ISOException.throwIt(n[0]); return 0;
+            case 128: return Probe.replaceKept((Object) object) ? (short) 1 : (short) 0;
+            case 129: Probe.setNumber(n[0]); return 0;
+            case 130: return Probe.getNumber();
+            case 131: return Probe.countSelectAndDeselect();
+            case 132: return Probe.dereferenceNull();
+            case 133: JCSystem.beginTransaction(); return 0;
+            case 134: JCSystem.commitTransaction(); return 0;
+            case 135: JCSystem.abortTransaction(); return 0;
+            case 136: return JCSystem.getTransactionDepth();
+            case 139: ISOException.throwIt(n[0]); return 0;
         }
         ISOException.throwIt((short) 0x6D00);
         return 0;
@@ -169,8 +170,8 @@ final class Api {
             case 109: return new ToolkitException(n[0]);
             case 110: return SIMSystem.getTheSIMView();
             case 125: return new SIMViewException(n[0]);
-            case 136: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
-            case 137: return new AID((byte[]) first, n[0], (byte) n[1]);
+            case 137: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
+            case 138: return new AID((byte[]) first, n[0], (byte) n[1]);
         }
         return null;
     }
@@ -185,8 +186,8 @@ final class Api {
             case 109: return object instanceof ToolkitException;
             case 110: return object instanceof SIMView;
             case 125: return object instanceof SIMViewException;
-            case 136: return object instanceof AID;
             case 137: return object instanceof AID;
+            case 138: return object instanceof AID;
         }
         return false;
     }

@@ -229,15 +229,16 @@ final class Api {
             case 205: ((AdminFileView) target).resizeFile((ViewHandler) object); return 0;
             case 206: Probe.storeInStatic((Object) object); return 0;
             case 207: Probe.storeInField((Object) object); return 0;
-            case 208: Probe.setNumber(n[0]); return 0;
-            case 209: return Probe.getNumber();
-            case 210: return Probe.countSelectAndDeselect();
-            case 211: return Probe.dereferenceNull();
-            case 212: JCSystem.beginTransaction(); return 0;
-            case 213: JCSystem.commitTransaction(); return 0;
-            case 214: JCSystem.abortTransaction(); return 0;
-            case 215: return JCSystem.getTransactionDepth();
-            case 218: ISOException.throwIt(n[0]); return 0;
+            case 208: return Probe.replaceKept((Object) object) ? (short) 1 : (short) 0;
+            case 209: Probe.setNumber(n[0]); return 0;
+            case 210: return Probe.getNumber();
+            case 211: return Probe.countSelectAndDeselect();
+            case 212: return Probe.dereferenceNull();
+            case 213: JCSystem.beginTransaction(); return 0;
+            case 214: JCSystem.commitTransaction(); return 0;
+            case 215: JCSystem.abortTransaction(); return 0;
+            case 216: return JCSystem.getTransactionDepth();
+            case 219: ISOException.throwIt(n[0]); return 0;
         }
         ISOException.throwIt((short) 0x6D00);
         return 0;
@@ -261,8 +262,8 @@ final class Api {
             case 188: return AdminFileViewBuilder.getTheUICCAdminFileView((byte) n[0]);
             case 189: return AdminFileViewBuilder.getTheAdminFileView((AID) object, (byte) n[0]);
             case 190: return AdminFileViewBuilder.getTheAdminFileView((byte[]) first, n[0], (byte) n[1], (byte) n[2]);
-            case 216: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
-            case 217: return new AID((byte[]) first, n[0], (byte) n[1]);
+            case 217: return JCSystem.lookupAID((byte[]) first, n[0], (byte) n[1]);
+            case 218: return new AID((byte[]) first, n[0], (byte) n[1]);
         }
         return null;
     }
@@ -285,8 +286,8 @@ final class Api {
             case 188: return object instanceof AdminFileView;
             case 189: return object instanceof AdminFileView;
             case 190: return object instanceof AdminFileView;
-            case 216: return object instanceof AID;
             case 217: return object instanceof AID;
+            case 218: return object instanceof AID;
         }
         return false;
     }

@@ -58,6 +58,13 @@ public class Probe extends Face {
         Store.it.reference = null;
     }
 
+    /** Unlike those, it keeps the reference, for a later triggering. Null drops it. */
+    static boolean replaceKept(Object object) {
+        boolean isSame = Store.it.reference == object;
+        Store.it.reference = object;
+        return isSame;
+    }
+
     static void setNumber(short value) {
         Store.it.number = value;
     }
