@@ -1,0 +1,56 @@
+*** Settings ***
+Documentation       TS 51.013 6.2.9.1: ``ToolkitRegistry.allocateTimer``.
+
+Resource            uicctest/sim_registry.resource
+
+Suite Setup         Prepare SIM API Suite
+Suite Teardown      Restore Card
+Test Setup          Prepare Test With Eight Timers
+Test Teardown       Restore Card
+
+Test Tags           TS51.013    API_2_TKR_ATIM
+
+
+*** Test Cases ***
+6.2.9.1-1 An Applet Gets Eight Different Timers
+    [Tags]    CRRN1    CRRN2    CRRN4
+    Applet Allocates Timers    8
+    Applet Calls    ToolkitRegistry.isEventSet    EVENT_TIMER_EXPIRATION
+    Trigger Applet
+    Expect Result    true
+
+6.2.9.1-2 There Is No Ninth Timer
+    [Tags]    CRRC1
+    Applet Allocates Timers    8
+    Applet Calls    ToolkitRegistry.allocateTimer
+    Trigger Applet
+    Expect ToolkitException    NO_TIMER_AVAILABLE
+
+6.2.9.1-3 Each Timer's Expiry Triggers The Applet
+    [Tags]    CRRN3
+    Applet Allocates Timers    8
+    FOR    ${timer}    IN    3    8    1    6    2    7    5    4
+        Applet Also Calls    EnvelopeHandler.findTLV    TAG_TIMER_IDENTIFIER    1    outcome=${FOUND}
+        Applet Calls    EnvelopeHandler.getValueByte    0
+        Applet Releases Timers    ${timer}
+        Event Triggers    EVENT_TIMER_EXPIRATION    Applet1    timer=${timer}
+        Expect Result    ${timer}
+    END
+
+6.2.9.1-4 A Second Applet Gets Its Four Timers
+    [Tags]    CRRN1    CRRN2
+    ${timers} =    Applet Allocates Timers    8
+    Applet Releases Timers    @{timers}
+    Trigger Applet
+    Install Probe    Applet2    timers=4
+    Applet Allocates Timers    4    applet=Applet2
+
+6.2.9.1-5 An Applet Installed For No Timer Gets None
+    [Tags]    CRRC2
+    Install Probe    Applet2    timers=4
+    Install Probe    Applet3    timers=0
+    Applet Allocates Timers    4    applet=Applet2
+    On Triggering    Applet3
+    Applet Calls    ToolkitRegistry.allocateTimer
+    Trigger Applet    to=Applet3
+    Expect ToolkitException    NO_TIMER_AVAILABLE
