@@ -39,6 +39,13 @@ Append Two Response TLVs
     Append Response TLV    tag=0x81    value=11 22 33    length=3
     Append Response TLV    tag=0x82    value=99 77    length=2
 
+Clear Used Response Handler
+    [Documentation]    Clears a handler whose current TLV is a text string of 16 bytes, as earlier rows leave it.
+    ...    A card that keeps either then fails the row.
+    Append Response TLV    tag=0x0D    value=EE*16    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
+    Applet Also Calls    EnvelopeResponseHandler.clear
+
 Post Response
     [Documentation]    After it the ``EnvelopeResponseHandler`` is no longer available.
     Applet Also Calls    EnvelopeResponseHandler.post    statusType=SW1_RP_ACK
@@ -52,6 +59,12 @@ Init Display Text
     [Arguments]    ${text}    ${length}
     Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=${text}    offset=0
     ...    length=${length}
+
+Leave Old Display Text
+    [Documentation]    Leaves a command whose current TLV is a text string of 16 bytes, as earlier rows do.
+    ...    A card that keeps either when the next command is built then fails the row.
+    Init Display Text    text=EE*15    length=15
+    Select First TLV    ProactiveHandler    tag=0x0D
 
 Append Command TLV
     [Documentation]    Appends a TLV to the ``ProactiveHandler``.

@@ -68,6 +68,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-7 A Value Offset At The TLV's End Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=6    compareBuffer=byte[15]    compareOffset=0
@@ -77,6 +78,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=-1    compareBuffer=byte[15]    compareOffset=0
@@ -86,6 +88,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=0    compareBuffer=byte[15]    compareOffset=0
@@ -95,6 +98,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=2    compareBuffer=byte[15]    compareOffset=0
@@ -114,6 +118,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-12 An Equal Value Gives 0
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=0    compareBuffer=04 00..0F    compareOffset=0
@@ -123,6 +128,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-13 A Smaller Last Byte Gives -1
     [Tags]    CRRN2    erratum
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=0    compareBuffer=04 00..0E 10
@@ -132,6 +138,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-14 A Greater First Byte Gives 1
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=0    compareBuffer=03 00..0F    compareOffset=0
@@ -141,6 +148,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-15 An Equal Part Gives 0
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=2    compareBuffer=55*3 01..0C 55*5
@@ -150,6 +158,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-16 A Part That Is Smaller First Gives -1
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=2    compareBuffer=55*3 02 01 03..0C 55*5
@@ -159,6 +168,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-17 A Part That Is Greater First Gives 1
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=2    compareBuffer=55*3 01..0A 0A 0D 55*5
@@ -168,6 +178,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-18 An Empty Comparison Gives 0
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=2    compareBuffer=55*20    compareOffset=15

@@ -24,6 +24,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 6.2.5.11-2 An Offset At The Buffer's End Is Refused
     [Tags]    CRRP2
     Append Response TLV    tag=0x0D    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=byte[20]    dstOffset=20
     Trigger By Unrecognized Envelope
     Expect ArrayIndexOutOfBoundsException
@@ -31,6 +32,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 6.2.5.11-3 A Negative Offset Is Refused
     [Tags]    CRRP2    reconstructed
     Append Response TLV    tag=0x0D    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=byte[20]    dstOffset=-1
     Trigger By Unrecognized Envelope
     Expect ArrayIndexOutOfBoundsException
@@ -38,6 +40,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 6.2.5.11-4 An Offset That Leaves Too Little Room Is Refused
     [Tags]    CRRP2    reconstructed
     Append Response TLV    tag=0x0D    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=byte[20]    dstOffset=5
     Trigger By Unrecognized Envelope
     Expect ArrayIndexOutOfBoundsException
@@ -45,12 +48,14 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 6.2.5.11-5 A Buffer Shorter Than The Value Is Refused
     [Tags]    CRRP2
     Append Response TLV    tag=0x0D    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=byte[15]    dstOffset=0
     Trigger By Unrecognized Envelope
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.11-6 An Absent Tag Leaves No Current TLV
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x03    dstBuffer=byte[20]    dstOffset=0
@@ -61,6 +66,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-7 A Copy That Fills The Buffer Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
+    Append Response TLV    tag=0x02    value=81 82    length=2
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -70,6 +77,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-8 A Copy That Fills The Buffer Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
+    Append Response TLV    tag=0x02    value=81 82    length=2
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
     Trigger By Unrecognized Envelope
@@ -78,6 +87,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-9 A Copy To An Offset Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
+    Append Response TLV    tag=0x02    value=81 82    length=2
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*20    dstOffset=2
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -87,7 +98,10 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-10 A Copy To An Offset Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
+    Append Response TLV    tag=0x02    value=81 82    length=2
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*20    dstOffset=2
     Trigger By Unrecognized Envelope
     Expect Result    19
@@ -95,6 +109,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-11 A Copy Of The First Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
@@ -105,6 +120,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-12 A Copy Of The First Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
@@ -114,6 +130,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-13 A Copy By Tag 8D Returns The Next Offset
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8D    dstBuffer=55*17    dstOffset=0
     Trigger By Unrecognized Envelope
@@ -121,6 +138,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-14 A Copy By Tag 8D Gives The Right Bytes
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8D    dstBuffer=55*17    dstOffset=0
     Trigger By Unrecognized Envelope
@@ -129,16 +147,20 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
 
 6.2.5.11-15 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8F    dstBuffer=55*16    dstOffset=0
     Trigger By Unrecognized Envelope
     Expect Result    16
 
 6.2.5.11-16 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8F    dstBuffer=55*16    dstOffset=0
     Trigger By Unrecognized Envelope
     Expect Result    16

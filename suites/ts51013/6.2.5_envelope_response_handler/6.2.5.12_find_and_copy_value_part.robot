@@ -64,6 +64,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-7 A Value Offset At The TLV's End Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=6
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=1
@@ -72,6 +73,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=-1
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=1
@@ -80,6 +82,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=7
@@ -88,6 +91,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=5
@@ -96,6 +100,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-11 An Absent Occurrence Leaves No Current TLV
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0
@@ -107,6 +112,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-12 A Copy Of The Whole Value Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -117,6 +123,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-13 A Copy Of The Whole Value Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -126,6 +133,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-14 A Copy Of A Part Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    dstBuffer=55*20    dstOffset=3    dstLength=12
@@ -136,7 +144,9 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-15 A Copy Of A Part Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    dstBuffer=55*20    dstOffset=3    dstLength=12
     Trigger By Unrecognized Envelope
@@ -145,6 +155,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-16 A Copy Of The First Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0
@@ -156,8 +167,10 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-17 A Copy Of The First Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    dstBuffer=55*20    dstOffset=0    dstLength=17
     Trigger By Unrecognized Envelope
@@ -166,8 +179,10 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-18 A Copy Of The Second Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    dstBuffer=AA*6    dstOffset=0    dstLength=6
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -177,8 +192,10 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-19 A Copy Of The Second Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    dstBuffer=AA*6    dstOffset=0    dstLength=6
     Trigger By Unrecognized Envelope
@@ -187,6 +204,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-20 A Copy By Tag 8D Returns The Next Offset
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8D    occurrence=1    valueOffset=0
     ...    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -195,6 +213,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-21 A Copy By Tag 8D Gives The Right Bytes
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8D    occurrence=1    valueOffset=0
     ...    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -204,8 +223,10 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-22 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8F    occurrence=1    valueOffset=0
     ...    dstBuffer=55*16    dstOffset=0    dstLength=16
     Trigger By Unrecognized Envelope
@@ -213,8 +234,10 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-23 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8F    occurrence=1    valueOffset=0
     ...    dstBuffer=55*16    dstOffset=0    dstLength=16
     Trigger By Unrecognized Envelope
@@ -223,6 +246,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
 
 6.2.5.12-24 An Empty Copy At The Buffer's End Is Allowed
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
     Applet Calls    EnvelopeResponseHandler.findAndCopyValue    tag=0x8F    occurrence=1    valueOffset=0

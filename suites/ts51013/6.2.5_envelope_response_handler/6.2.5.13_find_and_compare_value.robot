@@ -52,6 +52,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-6 An Absent Tag Is Refused
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[20]    compareOffset=0
@@ -60,6 +61,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-7 No Current TLV After An Absent Tag
     [Tags]    CRRN1    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
     Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[20]
@@ -70,6 +72,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-8 An Equal Value Gives 0
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F
     ...    compareOffset=0
@@ -78,6 +81,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-9 The Compared TLV Becomes Current
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F
     ...    compareOffset=0    outcome=0
@@ -87,7 +91,9 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-10 A Smaller Last Byte Gives -1
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0E 10
     ...    compareOffset=0
     Trigger By Unrecognized Envelope
@@ -95,7 +101,9 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-11 A Greater First Byte Gives 1
     [Tags]    CRRN5
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=03 00..0F
     ...    compareOffset=0
     Trigger By Unrecognized Envelope
@@ -103,7 +111,9 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-12 An Equal Value At An Offset Gives 0
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0F 55
     ...    compareOffset=2
     Trigger By Unrecognized Envelope
@@ -111,8 +121,10 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-13 The First Of Two TLVs Is Compared
     [Tags]    CRRN3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0F 55
     ...    compareOffset=2
     Trigger By Unrecognized Envelope
@@ -120,8 +132,10 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-14 A Smaller Value At An Offset Gives -1
     [Tags]    CRRN4
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 01 01..0F 55
     ...    compareOffset=2
     Trigger By Unrecognized Envelope
@@ -129,8 +143,10 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-15 A Value That Is Greater First Gives 1
     [Tags]    CRRN5
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0D 0D 10 55
     ...    compareOffset=2
     Trigger By Unrecognized Envelope
@@ -138,6 +154,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-16 Tag 8D Finds The Text String
     [Tags]    CRRN6
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x8D    compareBuffer=04 00..0F
     ...    compareOffset=0
@@ -146,8 +163,10 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
 
 6.2.5.13-17 Tag 8F Finds TLV 0F
     [Tags]    CRRN6
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x8F    compareBuffer=00..0F    compareOffset=0
     Trigger By Unrecognized Envelope
     Expect Result    0

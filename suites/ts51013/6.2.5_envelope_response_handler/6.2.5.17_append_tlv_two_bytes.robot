@@ -21,6 +21,8 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
 
 6.2.5.17-2 The Current TLV Stays Current
     [Tags]    CRRN2
+    Applet Also Calls    EnvelopeResponseHandler.appendArray    buffer=00..FC    offset=0    length=253
+    Applet Also Calls    EnvelopeResponseHandler.clear
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01

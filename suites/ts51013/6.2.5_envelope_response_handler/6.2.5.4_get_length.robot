@@ -38,6 +38,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
 
 6.2.5.4-4 A Value Of 127 Bytes Has A Short Length Field
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7E    length=0x7F
     Applet Calls    EnvelopeResponseHandler.getLength
     Trigger By Unrecognized Envelope
@@ -45,6 +46,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
 
 6.2.5.4-5 A Value Of 128 Bytes Has A Long Length Field
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
     Applet Calls    EnvelopeResponseHandler.getLength
     Trigger By Unrecognized Envelope

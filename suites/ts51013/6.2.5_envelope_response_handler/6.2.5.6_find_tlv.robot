@@ -37,6 +37,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-4 The Second TLV Is Found
     [Tags]    CRRN2
     Append Two Response TLVs
+    Select First TLV    EnvelopeResponseHandler    tag=0x01
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=1
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_SET
@@ -96,6 +97,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
     Append Two Response TLVs
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x04    occurrence=1
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -105,6 +107,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
     Append Two Response TLVs
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Select First TLV    EnvelopeResponseHandler    tag=0x04
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x81    occurrence=1
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_SET
@@ -114,6 +117,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
     Append Two Response TLVs
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Select First TLV    EnvelopeResponseHandler    tag=0x01
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x84    occurrence=1
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_NOT_SET

@@ -31,8 +31,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 
 6.2.5.7-3 A Value Of 2 Bytes
     [Tags]    CRRN1
-    Append Response TLV    tag=0x02    value=02 02    length=2
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x02
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -41,8 +40,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 
 6.2.5.7-4 The Longest Value With A Short Length Field
     [Tags]    CRRN1
-    Append Response TLV    tag=0x02    value=02 02    length=2
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x7F
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -51,8 +49,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 
 6.2.5.7-5 The Shortest Value With A Long Length Field
     [Tags]    CRRN1
-    Append Response TLV    tag=0x02    value=02 02    length=2
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x80
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueLength
@@ -61,8 +58,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 
 6.2.5.7-6 A Value Of 241 Bytes
     [Tags]    CRRN1
-    Append Response TLV    tag=0x02    value=02 02    length=2
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0xF1
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueLength

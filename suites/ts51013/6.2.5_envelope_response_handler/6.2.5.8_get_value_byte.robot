@@ -43,6 +43,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     [Tags]    CRRN1
     Append Response TLV    tag=0x82    value=81 82    length=2
     Append Response TLV    tag=0x81    value=11 22 FE    length=3
+    Select First TLV    EnvelopeResponseHandler    tag=0x01
     Select First TLV    EnvelopeResponseHandler    tag=0x02
     Applet Calls    EnvelopeResponseHandler.getValueByte    valueOffset=0
     Trigger By Unrecognized Envelope
@@ -60,6 +61,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 
 6.2.5.8-6 The Last But One Of 128 Bytes
     [Tags]    CRRN1    erratum
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueByte    valueOffset=0x7E
@@ -68,6 +70,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 
 6.2.5.8-7 The Last Of 128 Bytes
     [Tags]    CRRN1    erratum
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueByte    valueOffset=0x7F
@@ -76,6 +79,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 
 6.2.5.8-8 The Last Of 241 Bytes
     [Tags]    CRRN1    erratum
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..F0    length=0xF1
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.getValueByte    valueOffset=0xF0

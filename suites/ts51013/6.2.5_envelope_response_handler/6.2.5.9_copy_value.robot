@@ -67,6 +67,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-7 A Value Offset At The TLV's End Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=6    dstBuffer=byte[15]    dstOffset=0
@@ -76,6 +77,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=-1    dstBuffer=byte[15]    dstOffset=0
@@ -85,6 +87,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=0    dstBuffer=byte[15]    dstOffset=0
@@ -94,6 +97,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=2    dstBuffer=byte[15]    dstOffset=0
@@ -113,6 +117,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-12 A Copy Of The Whole Value Returns The Next Offset
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=0    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -121,6 +126,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-13 A Copy Of The Whole Value Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=0    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -130,6 +136,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-14 A Copy Of A Part Returns The Next Offset
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=2    dstBuffer=55*20    dstOffset=3    dstLength=12
@@ -138,6 +145,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-15 A Copy Of A Part Gives The Right Bytes
     [Tags]    CRRN1
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=2    dstBuffer=55*20    dstOffset=3    dstLength=12
@@ -147,6 +155,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
 
 6.2.5.9-16 An Empty Copy At The Buffer's End Is Allowed
     [Tags]    CRRN2
+    Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=2    dstBuffer=55*20    dstOffset=20    dstLength=0

@@ -30,6 +30,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
 
 6.2.7.10-3 A Value Of 2 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=55*240    length=0x01
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueLength
@@ -38,6 +39,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
 
 6.2.7.10-4 The Longest Value With A Short Length Field
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=55*240    length=0x7E
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueLength
@@ -46,6 +48,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
 
 6.2.7.10-5 The Shortest Value With A Long Length Field
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=55*240    length=0x7F
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueLength
@@ -54,6 +57,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
 
 6.2.7.10-6 A Value Of 241 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=55*240    length=0xF0
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueLength

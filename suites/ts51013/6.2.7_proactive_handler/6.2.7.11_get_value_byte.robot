@@ -38,6 +38,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 6.2.7.11-4 The First Byte Of A Value
     [Tags]    CRRN1
     Applet Also Calls    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
+    Select First TLV    ProactiveHandler    tag=0x01
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0
     Trigger Applet
@@ -45,6 +46,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-5 The Last Of 127 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..7D    length=0x7E
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0x7E
@@ -53,6 +55,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-6 The Last But One Of 128 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..7E    length=0x7F
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0x7E
@@ -61,6 +64,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-7 The Last Of 128 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..7E    length=0x7F
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0x7F
@@ -69,6 +73,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-8 The Last Of 241 Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..EF    length=0xF0
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0xF0

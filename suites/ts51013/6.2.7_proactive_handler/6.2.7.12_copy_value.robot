@@ -62,6 +62,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-7 A Value Offset Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=7    dstBuffer=byte[15]    dstOffset=0    dstLength=0
@@ -70,6 +71,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=-1    dstBuffer=byte[15]    dstOffset=0    dstLength=1
@@ -78,6 +80,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=0    dstBuffer=byte[15]    dstOffset=0    dstLength=7
@@ -86,6 +89,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=2    dstBuffer=byte[15]    dstOffset=0    dstLength=5
@@ -103,6 +107,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-12 A Copy Of The Whole Value Returns The Next Offset
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=0    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -111,6 +116,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-13 A Copy Of The Whole Value Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=0    dstBuffer=55*17    dstOffset=0    dstLength=17
@@ -120,6 +126,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-14 A Copy Of A Part Returns The Next Offset
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=2    dstBuffer=55*20    dstOffset=3    dstLength=12
@@ -128,6 +135,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
 
 6.2.7.12-15 A Copy Of A Part Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.copyValue    valueOffset=2    dstBuffer=55*20    dstOffset=3    dstLength=12

@@ -68,6 +68,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-7 A Value Offset Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=7    compareBuffer=byte[15]    compareOffset=0
@@ -77,6 +78,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=-1    compareBuffer=byte[15]    compareOffset=0
@@ -86,6 +88,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=0    compareBuffer=byte[15]    compareOffset=0
@@ -95,6 +98,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=2    compareBuffer=byte[15]    compareOffset=0
@@ -114,6 +118,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-12 An Equal Value Gives 0
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=0    compareBuffer=04 00..0F    compareOffset=0
@@ -123,6 +128,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-13 A Smaller Last Byte Gives -1
     [Tags]    CRRN2    erratum
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=0    compareBuffer=04 00..0E 10    compareOffset=0
@@ -132,6 +138,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-14 A Greater First Byte Gives 1
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=0    compareBuffer=03 00..0F    compareOffset=0
@@ -141,6 +148,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-15 An Equal Part Gives 0
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=2    compareBuffer=55*3 01..0C 55*5    compareOffset=3
@@ -150,6 +158,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-16 A Part That Is Smaller First Gives -1
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=2    compareBuffer=55*3 02 01 03..0C 55*5
@@ -159,6 +168,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-17 A Part That Is Greater First Gives 1
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=2    compareBuffer=55*3 01..0A 0A 0D 55*5
@@ -168,6 +178,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-18 Bytes Are Compared With Their Sign
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.compareValue    valueOffset=2    compareBuffer=55*3 99 03 03..0C 55*5

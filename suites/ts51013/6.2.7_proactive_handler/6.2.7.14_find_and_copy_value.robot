@@ -51,6 +51,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-6 An Absent Tag Leaves No Current TLV
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0E    length=15
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x03    dstBuffer=byte[20]    dstOffset=0
@@ -61,6 +62,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-7 A Copy That Fills The Buffer Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
     Applet Calls    ProactiveHandler.getValueLength
@@ -70,6 +72,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-8 A Copy That Fills The Buffer Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
     Trigger Applet
@@ -78,6 +81,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-9 A Copy To An Offset Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*20    dstOffset=2
     Applet Calls    ProactiveHandler.getValueLength
@@ -87,7 +91,9 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-10 A Copy To An Offset Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*20    dstOffset=2
     Trigger Applet
     Expect Result    19
@@ -95,6 +101,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-11 A Copy Of The First Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
@@ -105,6 +112,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-12 A Copy Of The First Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    dstBuffer=55*17    dstOffset=0
@@ -114,6 +122,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-13 A Copy By Tag 8D Returns The Next Offset
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8D    dstBuffer=55*17    dstOffset=0
     Trigger Applet
@@ -121,6 +130,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-14 A Copy By Tag 8D Gives The Right Bytes
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8D    dstBuffer=55*17    dstOffset=0
     Trigger Applet
@@ -129,16 +139,20 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
 
 6.2.7.14-15 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8F    dstBuffer=55*16    dstOffset=0
     Trigger Applet
     Expect Result    16
 
 6.2.7.14-16 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8F    dstBuffer=55*16    dstOffset=0
     Trigger Applet
     Expect Result    16

@@ -64,6 +64,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-7 A Value Offset Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=7    dstBuffer=byte[15]
     ...    dstOffset=0    dstLength=0
@@ -72,6 +73,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=-1
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=1
@@ -80,6 +82,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0    dstBuffer=byte[15]
     ...    dstOffset=0    dstLength=7
@@ -88,6 +91,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2    dstBuffer=byte[15]
     ...    dstOffset=0    dstLength=5
@@ -96,6 +100,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-11 An Absent Occurrence Leaves No Current TLV
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0E    length=15
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0    dstBuffer=byte[15]
@@ -107,6 +112,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-12 A Copy Of The Whole Value Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0    dstBuffer=55*17
     ...    dstOffset=0    dstLength=17
@@ -117,6 +123,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-13 A Copy Of The Whole Value Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0    dstBuffer=55*17
     ...    dstOffset=0    dstLength=17
@@ -126,6 +133,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-14 A Copy Of A Part Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2    dstBuffer=55*20
     ...    dstOffset=3    dstLength=12
@@ -136,7 +144,9 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-15 A Copy Of A Part Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=2    dstBuffer=55*20
     ...    dstOffset=3    dstLength=12
     Trigger Applet
@@ -145,6 +155,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-16 A Copy Of The First Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0    dstBuffer=55*17
@@ -156,8 +167,10 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-17 A Copy Of The First Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=1    valueOffset=0    dstBuffer=55*17
     ...    dstOffset=0    dstLength=17
     Trigger Applet
@@ -166,8 +179,10 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-18 A Copy Of The Second Of Two Returns The Next Offset
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0    dstBuffer=AA*6
     ...    dstOffset=0    dstLength=6
     Applet Calls    ProactiveHandler.getValueLength
@@ -177,8 +192,10 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-19 A Copy Of The Second Of Two Gives The Right Bytes
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x0D    occurrence=2    valueOffset=0    dstBuffer=AA*6
     ...    dstOffset=0    dstLength=6
     Trigger Applet
@@ -187,6 +204,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-20 A Copy By Tag 8D Returns The Next Offset
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8D    occurrence=1    valueOffset=0    dstBuffer=55*17
     ...    dstOffset=0    dstLength=17
@@ -195,6 +213,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-21 A Copy By Tag 8D Gives The Right Bytes
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8D    occurrence=1    valueOffset=0    dstBuffer=55*17
     ...    dstOffset=0    dstLength=17
@@ -204,8 +223,10 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-22 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8F    occurrence=1    valueOffset=0    dstBuffer=55*16
     ...    dstOffset=0    dstLength=16
     Trigger Applet
@@ -213,8 +234,10 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
 
 6.2.7.15-23 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCopyValue    tag=0x8F    occurrence=1    valueOffset=0    dstBuffer=55*16
     ...    dstOffset=0    dstLength=16
     Trigger Applet

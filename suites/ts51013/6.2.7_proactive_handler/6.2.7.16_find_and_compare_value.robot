@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.7.16: ``ProactiveHandler.findAndCompareValue(tag, compareBuffer, compareOffset)``.
+...
+...                 The coverage table gives row 17 to CRRN3, but it expects 1, which is CRRN5.
 
 Resource            uicctest/edit_handlers.resource
 
@@ -49,6 +51,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-6 An Absent Tag Leaves No Current TLV
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0E    length=15
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[20]    compareOffset=0
@@ -59,6 +62,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-7 An Equal Value Gives 0
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F    compareOffset=0
     Trigger Applet
@@ -66,6 +70,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-8 The Compared TLV Becomes Current
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Also Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F    compareOffset=0
     ...    outcome=0
@@ -75,21 +80,27 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-9 A Smaller Last Byte Gives -1
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0E 10    compareOffset=0
     Trigger Applet
     Expect Result    -1
 
 6.2.7.16-10 A Greater First Byte Gives 1
     [Tags]    CRRN5
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=03 00..0F    compareOffset=0
     Trigger Applet
     Expect Result    1
 
 6.2.7.16-11 An Equal Value At An Offset Gives 0
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0F 55
     ...    compareOffset=2
     Trigger Applet
@@ -97,8 +108,10 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-12 The First Of Two TLVs Is Compared
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0F 55
     ...    compareOffset=2
     Trigger Applet
@@ -106,8 +119,10 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-13 A Smaller Value At An Offset Gives -1
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 01 01..0F 55
     ...    compareOffset=2
     Trigger Applet
@@ -115,8 +130,10 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-14 A Value That Is Greater First Gives 1
     [Tags]    CRRN5
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=55 55 04 00..0D 0D 10 55
     ...    compareOffset=2
     Trigger Applet
@@ -124,6 +141,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-15 Tag 8D Finds The Text String
     [Tags]    CRRN6
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8D    compareBuffer=04 00..0F    compareOffset=0
     Trigger Applet
@@ -131,16 +149,20 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
 
 6.2.7.16-16 Tag 8F Finds TLV 0F
     [Tags]    CRRN6
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8F    compareBuffer=00..0F    compareOffset=0
     Trigger Applet
     Expect Result    0
 
 6.2.7.16-17 Bytes Are Compared With Their Sign
     [Tags]    CRRN5
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0F
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8F    compareBuffer=00 99 01 03..0F    compareOffset=0
     Trigger Applet
     Expect Result    1

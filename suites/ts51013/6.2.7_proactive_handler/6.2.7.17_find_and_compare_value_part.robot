@@ -62,6 +62,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-7 A Value Offset Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=7
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=0
@@ -70,6 +71,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-8 A Negative Value Offset Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=-1
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1
@@ -78,6 +80,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-9 A Length Beyond The TLV Is Refused
     [Tags]    CRRP3    reconstructed
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=7
@@ -86,6 +89,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-10 A Range That Leaves The TLV Is Refused
     [Tags]    CRRP3
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=5
@@ -94,6 +98,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-11 Occurrence Zero Is Refused
     [Tags]    CRRP4
+    Leave Old Display Text
     Init Display Text    text=00..04    length=5
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=0    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1
@@ -102,6 +107,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-12 An Absent Occurrence Leaves No Current TLV
     [Tags]    CRRN1
+    Leave Old Display Text
     Init Display Text    text=00..0E    length=15
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
@@ -113,6 +119,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-13 An Equal Value Gives 0
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17
@@ -121,6 +128,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-14 The Compared TLV Becomes Current
     [Tags]    CRRN2
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Also Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17    outcome=0
@@ -130,7 +138,9 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-15 A Smaller Last Byte Gives -1
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0E 10    compareOffset=0    compareLength=17
     Trigger Applet
@@ -138,7 +148,9 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-16 A Greater First Byte Gives 1
     [Tags]    CRRN5
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=03 00..0F    compareOffset=0    compareLength=17
     Trigger Applet
@@ -146,7 +158,9 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-17 An Equal Part Gives 0
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    compareBuffer=55*3 01..0C 55*5    compareOffset=3    compareLength=12
     Trigger Applet
@@ -154,7 +168,9 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-18 A Part That Is Smaller First Gives -1
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    compareBuffer=55*3 02 01 03..0C 55*5    compareOffset=3    compareLength=12
     Trigger Applet
@@ -162,7 +178,9 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-19 A Part That Is Greater First Gives 1
     [Tags]    CRRN5
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=2
     ...    compareBuffer=55*3 01..0A 0A 0D 55*5    compareOffset=3    compareLength=12
     Trigger Applet
@@ -170,8 +188,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-20 The First Of Two TLVs Is Equal
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17
     Trigger Applet
@@ -179,8 +199,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-21 The Second Of Two TLVs Is Equal
     [Tags]    CRRN3
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    compareBuffer=00 11 22 33 44 55    compareOffset=0    compareLength=6
     Trigger Applet
@@ -188,8 +210,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-22 The Second Of Two TLVs Is Smaller
     [Tags]    CRRN4
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
+    Applet Also Calls    ProactiveHandler.findTLV    tag=0x0D    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    compareBuffer=00 11 22 33 44 66    compareOffset=0    compareLength=6
     Trigger Applet
@@ -197,6 +221,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-23 Tag 8D Finds The Text String
     [Tags]    CRRN6
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17
@@ -205,8 +230,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-24 Tag 8F Finds TLV 0F
     [Tags]    CRRN6
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0D
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8F    occurrence=1    valueOffset=0
     ...    compareBuffer=00..0F    compareOffset=0    compareLength=16
     Trigger Applet
@@ -214,8 +241,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
 
 6.2.7.17-25 A Greater Byte Gives 1, With Its Sign
     [Tags]    CRRN5    erratum
+    Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0F    value=00..0F    length=16
+    Select First TLV    ProactiveHandler    tag=0x0F
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=00 99 02..10    compareOffset=0    compareLength=17
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x8F    occurrence=1    valueOffset=0

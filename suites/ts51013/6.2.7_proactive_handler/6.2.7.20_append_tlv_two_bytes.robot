@@ -21,6 +21,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 
 6.2.7.20-2 The Current TLV Stays Current
     [Tags]    CRRN2
+    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=250
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01

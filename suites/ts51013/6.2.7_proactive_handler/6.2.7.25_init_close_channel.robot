@@ -26,21 +26,21 @@ Test Tags           TS51.013    API_2_PAH_ICCHB
     Expect No Exception
     Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
     Report Status Of Channel 1
+    Expect Status    90 00
     Expect Not Triggered
 
 6.2.7.25-2 A Second Call Replaces The Command
     [Tags]    CRRN2    CRRN4
     Applet Opens Channel
-    Trigger Applet And Grant Channel 1
-    Forget Triggerings
     Applet Also Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=2
     Applet Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
     Applet Also Calls    ProactiveHandler.send    outcome=0x00
-    Report Status Of Channel 1
+    Trigger Applet And Grant Channel 1
     Answer Exact Command    D0 09 81 03 XX 41 00 82 02 81 21
     Expect No Exception
-    Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
+    Forget Triggerings
     Report Status Of Channel 1
+    Expect Status    90 00
     Expect Not Triggered
 
 6.2.7.25-3 No TLV Stays Current

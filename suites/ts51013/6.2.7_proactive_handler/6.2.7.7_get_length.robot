@@ -29,6 +29,7 @@ Test Tags           TS51.013    API_2_PAH_GLEN
 
 6.2.7.7-3 A Text Of 240 Bytes Makes 253
     [Tags]    CRRN1
+    Init Command
     Init Display Text    text=55*240    length=240
     Applet Calls    ProactiveHandler.getLength
     Trigger Applet
@@ -36,6 +37,7 @@ Test Tags           TS51.013    API_2_PAH_GLEN
 
 6.2.7.7-4 A List Of 127 Bytes
     [Tags]    CRRN1
+    Init Display Text    text=55*240    length=240
     Init Display Text    text=55*240    length=0x73
     Applet Calls    ProactiveHandler.getLength
     Trigger Applet
@@ -43,6 +45,7 @@ Test Tags           TS51.013    API_2_PAH_GLEN
 
 6.2.7.7-5 A List Of 128 Bytes
     [Tags]    CRRN1
+    Init Display Text    text=55*240    length=0x73
     Init Display Text    text=55*240    length=0x74
     Applet Calls    ProactiveHandler.getLength
     Trigger Applet

@@ -37,6 +37,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-4 The Second TLV Is Found
     [Tags]    CRRN2
     Init Command
+    Select First TLV    ProactiveHandler    tag=0x01
     Applet Calls    ProactiveHandler.findTLV    tag=0x02    occurrence=1
     Trigger Applet
     Expect Result    TLV_FOUND_CR_SET
@@ -96,6 +97,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
     Init Command
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Also Calls    ProactiveHandler.findTLV    tag=0x02    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveHandler.findTLV    tag=0x04    occurrence=1
     Trigger Applet
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -105,6 +107,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
     Init Command
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Select First TLV    ProactiveHandler    tag=0x04
     Applet Calls    ProactiveHandler.findTLV    tag=0x81    occurrence=1
     Trigger Applet
     Expect Result    TLV_FOUND_CR_SET
@@ -114,6 +117,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
     Init Command
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Select First TLV    ProactiveHandler    tag=0x01
     Applet Calls    ProactiveHandler.findTLV    tag=0x84    occurrence=1
     Trigger Applet
     Expect Result    TLV_FOUND_CR_NOT_SET
