@@ -10,12 +10,12 @@ from uicctest.adapters.python import open_python_card
 from uicctest.adapters.simulator import open_simulator
 
 
-def open_card(choice: str, variants: Sequence[str] = ()) -> Card:
-    """Open the card that `choice` names. `variants` shape the simulator, and no other card."""
+def open_card(choice: str, variants: Sequence[str] = (), without: Sequence[str] = ()) -> Card:
+    """Open the card that `choice` names. The other arguments shape the simulator alone."""
     kind, _, detail = (part.strip() for part in choice.partition(":"))
     match kind.lower():
         case "simulator" if not detail:
-            return open_simulator(variants)
+            return open_simulator(variants, without)
         case "pcsc":
             return PcscCard(detail)
         case "python":

@@ -8,8 +8,8 @@ from uicctest.adapters.card import Card, CardUnavailable
 from uicctest.locations import DATA
 
 
-def open_simulator(variants: Sequence[str] = ()) -> Card:
-    """Return a new simulated card, with these variants laid over its personalisation."""
+def open_simulator(variants: Sequence[str] = (), without: Sequence[str] = ()) -> Card:
+    """Return a new simulated card, with these variants and without these options."""
     known = sorted(path.stem for path in (DATA / "cards" / "variants").glob("*.toml"))
     if unknown := [name for name in variants if name not in known]:
         raise CardUnavailable(
@@ -17,4 +17,4 @@ def open_simulator(variants: Sequence[str] = ()) -> Card:
         )
     from uicctest.simulator import SimulatedCard
 
-    return SimulatedCard(variants=tuple(variants))
+    return SimulatedCard(variants=tuple(variants), without=without)

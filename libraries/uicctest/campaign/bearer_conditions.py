@@ -1,12 +1,14 @@
-"""Which bearers a test case of TS 103 481 allows (tables 4.2 a and b)."""
+"""Which bearer a run uses, and which a case of TS 103 481 allows (tables 4.2 a and b)."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.applicability import BEARER_OPTIONS, Statement, conditions
+from uicctest.terminal.errors import UsageError
 from uicctest.terminal.ota.bearer import BearerName
-
-_SMS, _CAT_TP = (BearerName.SMS,), (BearerName.CAT_TP,)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,16 +23,32 @@ class Condition:
         return f"TS 103 481 4.1.2 ({self.item}) has {case} only for {options}"
 
 
-_CASES = {
-    Condition("C001", _CAT_TP + _SMS): ("6.5.3.2.16", "6.5.3.2.18", "6.5.3.2.35"),
-    Condition("C002", _CAT_TP + _SMS): ("6.5.3.2.37",),
-    Condition("C005", _CAT_TP): ("6.6.2.1", "6.6.2.2", "6.6.2.3"),
-    Condition("C006", _CAT_TP): ("6.5.5.3",),
-    Condition("C011", _SMS): ("6.2.2.7", "6.2.2.10"),
-    Condition("C018", _CAT_TP + _SMS): ("6.5.3.2.15", "6.5.3.2.17", "6.5.3.2.34"),
-    Condition("C019", _CAT_TP + _SMS): ("6.5.3.2.36",),
-}
-CONDITIONS = {case: condition for condition, cases in _CASES.items() for case in cases}
+def _conditions() -> Iterator[tuple[str, Condition]]:
+    by_option = {option: BearerName(name) for name, option in BEARER_OPTIONS.items()}
+    for entry in conditions("TS103481"):
+        for term in entry.terms:
+            if set(term) <= by_option.keys():
+                bearers = tuple(by_option[option] for option in term)
+                condition = Condition(entry.source.split()[-1], bearers)
+                yield from ((case, condition) for case in entry.cases.split())
+
+
+CONDITIONS = dict(_conditions())
+
+
+def choose_bearer(wanted: str | None, statement: Statement | None) -> BearerName:
+    """Return the bearer that `BEARER` names or, without it, the first that the card has."""
+    lacking = statement.lacking if statement else []
+    possible = [name for name, option in BEARER_OPTIONS.items() if option not in lacking]
+    name = wanted.strip().lower().replace("-", "_") if wanted else possible[0]
+    if name not in BEARER_OPTIONS:
+        raise UsageError(f"BEARER is one of {', '.join(BearerName)}; got '{wanted}'.")
+    if name not in possible:
+        raise CardUnavailable(
+            f"BEARER is {name}, but the options statement denies {BEARER_OPTIONS[name]}. "
+            f"Choose {' or '.join(possible)}."
+        )
+    return BearerName(name)
 
 
 def bearer_for(case: str, chosen: BearerName) -> BearerName | None:

@@ -8,9 +8,16 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from uicctest.adapters.card import CardUnavailable
-from uicctest.cli import decode, run, serve, suites
+from uicctest.cli import compare, decode, report, run, serve, suites
 
-_COMMANDS = {"run": run, "suites": suites, "serve": serve, "decode": decode}
+_COMMANDS = {
+    "run": run,
+    "report": report,
+    "compare": compare,
+    "suites": suites,
+    "serve": serve,
+    "decode": decode,
+}
 _INTERRUPTED = 130
 
 

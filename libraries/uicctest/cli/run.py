@@ -7,8 +7,9 @@
 
 A path that does not exist is looked for among the shipped suites. A folder that holds
 TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
-Results go to the folder `results` unless --outputdir names another. `robot --help` lists the
-options, and the exit status is robot's.
+Results go to the folder `results` unless --outputdir names another. The conformance report is
+written beside them, except with --report NONE. `robot --help` lists the options,
+and the exit status is robot's.
 """
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ from tempfile import TemporaryDirectory
 
 from uicctest.campaign.script_suite import is_script_folder, write_suite
 from uicctest.campaign.sheets.table import SheetError
+from uicctest.cli.reporting_run import run_and_report
 from uicctest.locations import SUITES
 
 _INVALID_USAGE = 252
@@ -38,7 +40,7 @@ def _locate(source: str, scratch: Path) -> str:
 
 def execute(arguments: argparse.Namespace) -> int:
     from robot.errors import DataError, Information
-    from robot.run import USAGE, run
+    from robot.run import USAGE
     from robot.utils import ArgumentParser
 
     from uicctest.keywords.sheets.expansion import with_rows_expanded
@@ -61,4 +63,5 @@ def execute(arguments: argparse.Namespace) -> int:
         return _INVALID_USAGE
     with TemporaryDirectory(prefix="uicctest-") as scratch:
         listed = enumerate(sources or [str(SUITES)])
-        return int(run(*(_locate(path, Path(scratch, str(n))) for n, path in listed), **options))
+        paths = [_locate(path, Path(scratch, str(n))) for n, path in listed]
+        return run_and_report(paths, options)

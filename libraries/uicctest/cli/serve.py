@@ -9,9 +9,11 @@ from __future__ import annotations
 import argparse
 import logging
 import sys
+from pathlib import Path
 
 from uicctest.adapters import vpcd
 from uicctest.adapters.simulator import open_simulator
+from uicctest.campaign.statement_file import read_statement
 
 
 def _port(text: str) -> int:
@@ -34,11 +36,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help="lay a variant over the card's personalisation; may be repeated",
     )
+    parser.add_argument(
+        "--ics", type=Path, metavar="FILE", help="leave out the options that this statement denies"
+    )
 
 
 def execute(arguments: argparse.Namespace) -> int:
     logging.basicConfig(stream=sys.stdout, level=logging.INFO, format="%(message)s")
-    card = open_simulator(arguments.variant)
+    lacking = read_statement(arguments.ics).lacking if arguments.ics else []
+    card = open_simulator(arguments.variant, lacking)
     while True:  # when pcscd restarts, the same card goes back in
         with vpcd.connect(arguments.port) as slot:
             print(f"The card is in the reader at {vpcd.LOOPBACK}:{arguments.port}.", flush=True)

@@ -8,6 +8,7 @@ from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.campaign.bearer_conditions import CONDITIONS, bearer_for
+from uicctest.campaign.report.messages import NOT_APPLICABLE, OTHER_BEARER
 from uicctest.codec.cattp.connection import WINDOW
 from uicctest.codec.cattp.pdu import Flag, Pdu
 from uicctest.codec.errors import CodecError
@@ -55,7 +56,8 @@ class BearerKeywords(Topic):
         """Applies the bearer conditions of TS 103 481 4.1.2 to the case whose clause starts ``name``.
 
         A case that the bearer in use cannot have is skipped. In a run over SMS, a case that needs
-        CAT_TP goes over CAT_TP, if the profile has ``[cat_tp]``.
+        CAT_TP goes over CAT_TP, unless there is neither an options statement nor a ``[cat_tp]``
+        in the profile.
 
         Example:
         | `Choose Bearer For Case` | ${TEST_NAME} |
@@ -65,11 +67,11 @@ class BearerKeywords(Topic):
         bearer = bearer_for(case, chosen)
         if bearer is chosen:
             return
-        exclusion = f"Not applicable: {CONDITIONS[case].exclusion(case)}"
+        exclusion = CONDITIONS[case].exclusion(case)
         if bearer is None:
-            raise SkipExecution(f"{exclusion}, and the bearer is {chosen}.")
-        if self._bench.profile.cat_tp is None:
-            raise SkipExecution(f"{exclusion}, and the profile has no [cat_tp].")
+            raise SkipExecution(f"{OTHER_BEARER}{exclusion}, and the bearer is {chosen}.")
+        if self._bench.profile.cat_tp is None and self._bench.statement is None:
+            raise SkipExecution(f"{NOT_APPLICABLE}{exclusion}, and the profile has no [cat_tp].")
         self.use_bearer(bearer)
 
     @keyword("Decode CAT-TP PDU")

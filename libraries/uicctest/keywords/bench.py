@@ -5,13 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, wraps
+from pathlib import Path
 from typing import Any, TypeVar
 
 from uicctest.adapters.card import Card, CardUnavailable
 from uicctest.adapters.choice import open_card
+from uicctest.campaign.applicability import Statement
+from uicctest.campaign.bearer_conditions import choose_bearer
 from uicctest.campaign.profile import Profile, profile_for
+from uicctest.campaign.statement_file import read_statement
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
+from uicctest.terminal.ota.bearer import BearerName
 
 T = TypeVar("T")
 Action = Callable[[], object]
@@ -23,7 +28,8 @@ class Settings:
 
     card: str = "simulator"
     profile: str | None = None
-    bearer: str = "sms"
+    bearer: str | None = None
+    ics: str | None = None
 
     @property
     def is_built_in(self) -> bool:
@@ -70,10 +76,23 @@ class Bench:
         return profile
 
     @cached_property
+    def statement(self) -> Statement | None:
+        return read_statement(Path(self.settings.ics).expanduser()) if self.settings.ics else None
+
+    @property
+    def bearer(self) -> BearerName:
+        """The bearer of the run, whatever a test has chosen in its place."""
+        return choose_bearer(self.settings.bearer, self.statement)
+
+    def has_option(self, option: str) -> bool:
+        return self.statement is None or self.statement.options[option]
+
+    @cached_property
     def link(self) -> Link:
         if self._refusal:  # a second try could spend a second attempt at a key or a PIN
             raise self._refusal
-        card = open_card(self.settings.card, self.profile.simulator.variants)
+        lacking = self.statement.lacking if self.statement else []
+        card = open_card(self.settings.card, self.profile.simulator.variants, lacking)
         self.at_close.insert(0, card.close)
         try:
             for prepare in self.before_first_use:
@@ -86,7 +105,7 @@ class Bench:
         return link
 
     def _lend(self, card: Card, use: Callable[[Bench], None]) -> None:
-        other = Bench(replace(self.settings, bearer=Settings().bearer), self.journal, [Scope()])
+        other = Bench(replace(self.settings, bearer=None), self.journal, [Scope()])
         other.profile, other.link = self.profile, Link(card, self.journal)
         try:
             use(other)

@@ -5,8 +5,10 @@ from importlib.metadata import version
 from robot.api.deco import library
 
 from uicctest.keywords.apdu import ApduKeywords
+from uicctest.keywords.applicability import Applicability
 from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.bearers import BearerKeywords
+from uicctest.keywords.card_record import CardRecord
 from uicctest.keywords.contactless import ContactlessKeywords
 from uicctest.keywords.destructive import DestructiveTests
 from uicctest.keywords.events import EventKeywords
@@ -63,6 +65,7 @@ class uicctest(  # noqa: N801
     | =Variable= | =Value= |
     | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>`` or ``python:<module>.<Class>`` |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
+    | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
     | ``PCAP`` | a file to which every APDU is written, for Wireshark |
 
@@ -93,6 +96,8 @@ class uicctest(  # noqa: N801
         self.ROBOT_LIBRARY_LISTENER = [
             self._lifecycle,
             DestructiveTests(self._lifecycle),
+            Applicability(self._lifecycle),  # later, so that its reason for a skip prevails
+            CardRecord(self._lifecycle),
             Secrecy(self._lifecycle.journal, self),
             UnreadSheet(),
             tracing,  # it closes after the lifecycle, which sends the run's last commands

@@ -16,12 +16,14 @@ def _read_settings() -> Settings:
     try:
         variable = BuiltIn().get_variable_value
         card, profile, bearer = variable("${CARD}"), variable("${PROFILE}"), variable("${BEARER}")
+        ics = variable("${ICS}")
     except RobotNotRunningError:
         return Settings()
     return Settings(
         str(card or Settings().card),
         str(profile) if profile else None,
-        str(bearer or Settings().bearer),
+        str(bearer) if bearer else None,
+        ics=str(ics) if ics else None,
     )
 
 

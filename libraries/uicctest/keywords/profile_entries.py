@@ -23,9 +23,10 @@ class ProfileEntryKeywords(Topic):
 
     @keyword("Get Card Release")
     def get_card_release(self) -> int:
-        """Returns the profile's ``release``, for a step whose answer depends on it.
+        """Returns the release in the options statement or, without one, the profile's ``release``.
 
         Example:
         | ${release} = | `Get Card Release` |
         """
-        return self._bench.profile.release
+        statement = self._bench.statement
+        return statement.release if statement else self._bench.profile.release

@@ -23,7 +23,6 @@ from uicctest.keywords.undoing import card_name, change_record
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile
-from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.counters import CounterStore
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
@@ -62,13 +61,9 @@ def bearers(bench: Bench) -> Bearers:
 
 @per_bench
 def ota_server(bench: Bench) -> OtaServer:
-    name = bench.settings.bearer.strip().lower().replace("-", "_")
-    if name not in tuple(BearerName):
-        raise UsageError(
-            f"BEARER is one of {', '.join(BearerName)}; got '{bench.settings.bearer}'."
-        )
+    name = bench.bearer
     server = bearers(bench).server
-    server.bearer = bearers(bench).named(BearerName(name))
+    server.bearer = bearers(bench).named(name)
     return server
 
 

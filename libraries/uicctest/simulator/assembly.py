@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
-from uicctest.simulator.api.access import add_file_apis
-from uicctest.simulator.api.usim import add_usim_apis
+from uicctest.simulator.api.access import SIM_ACCESS_AID, add_file_apis
+from uicctest.simulator.api.toolkit import SIM_TOOLKIT_AID
+from uicctest.simulator.api.usim import GBA_U_AID, USIM_TOOLKIT_AID, add_usim_apis
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.files.loading import load_file_system
+from uicctest.simulator.options import Options
 from uicctest.simulator.platform.contactless import HciHost
 from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.remote.downloads import RemoteManagement
@@ -13,6 +15,13 @@ from uicctest.simulator.seams import Applications, Toolkit
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.usim import Usim
 from uicctest.simulator.vm.javacard import JavaCard
+
+_OPTIONAL_PACKAGES = {
+    SIM_ACCESS_AID: "O_SIM",
+    SIM_TOOLKIT_AID: "O_SIM",
+    USIM_TOOLKIT_AID: "O_USIM_API",
+    GBA_U_AID: "O_GBA_U",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +33,7 @@ class Parts:
     usim: Usim
 
 
-def assemble(variants: tuple[str, ...]) -> Parts:
+def assemble(variants: tuple[str, ...], options: Options) -> Parts:
     files = load_file_system(variants)
     vm = JavaCard()
     toolkit = ToolkitRuntime(vm, files)
@@ -32,6 +41,9 @@ def assemble(variants: tuple[str, ...]) -> Parts:
     usim = Usim(files, variants)
     vm.provide(usim)
     add_usim_apis(vm)
-    platform = Platform(vm, toolkit, files, variants)
+    for aid, option in _OPTIONAL_PACKAGES.items():
+        if not options.has(option):
+            vm.remove_api(bytes.fromhex(aid))
+    platform = Platform(vm, toolkit, files, variants, options)
     RemoteManagement(platform, toolkit, files, variants)  # hooks itself into the toolkit
     return Parts(files, toolkit, platform, HciHost(platform.registry), usim)

@@ -5,11 +5,12 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterable
 
-from uicctest.codec.apdu import Command, Ins, Response
+from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.status import Sw
 from uicctest.simulator.assembly import assemble
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.gsm import describe
+from uicctest.simulator.options import Options
 from uicctest.simulator.routing import Router
 from uicctest.simulator.t0 import Framing, announce_proactive, read_command
 
@@ -20,11 +21,20 @@ log = logging.getLogger("uicctest.simulator")
 ATR = bytes.fromhex("3B 97 96 80 1F C7 80 31 E0 73 FE 21 17 B3")
 
 
-class SimulatedCard:
-    """A UICC that speaks T=0. `variants` name changes to its personalisation."""
+def _names(given: Iterable[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
 
-    def __init__(self, variants: Iterable[str] = ()) -> None:
-        self._parts = assemble((variants,) if isinstance(variants, str) else tuple(variants))
+
+class SimulatedCard:
+    """A UICC that speaks T=0.
+
+    `variants` name changes to its personalisation. `without` names the options that it lacks, by
+    their mnemonics in an options statement.
+    """
+
+    def __init__(self, variants: Iterable[str] = (), *, without: Iterable[str] = ()) -> None:
+        self._options = Options(frozenset(_names(without)))
+        self._parts = assemble(_names(variants), self._options)
         self._router = Router(
             self._parts.files, self._parts.toolkit, self._parts.applications, self._parts.usim
         )
@@ -44,6 +54,8 @@ class SimulatedCard:
         """Take a command header with its data, and return the data and the status word."""
         try:
             command = read_command(bytes(apdu))
+            if command.cla == GSM_CLASS:
+                self._options.require("O_SIM", Sw.CLASS_NOT_SUPPORTED)
         except Refusal as refusal:
             log.debug("refused: %s", refusal)
             self._framing.discard()

@@ -30,6 +30,16 @@ def read_iccid(session: CardSession) -> str:
                 session.close_channel(channel)
 
 
+def identify(link: Link) -> tuple[bytes, str]:
+    """Reset the card, and return its ATR and its ICCID, which is empty if it cannot be read."""
+    with link.housekeeping():
+        for cla, select_p2 in ((0x00, 0x0C), (GSM_CLASS, 0x00)):
+            atr = link.reset()
+            with suppress(CardFault):
+                return atr, _read(link, cla, select_p2)
+    return atr, ""
+
+
 def _read(link: Link, cla: int, select_p2: int) -> str:
     selections = [Command(cla, Ins.SELECT, 0, select_p2, file_id) for file_id in _PATH]
     for command in (*selections, Command(cla, Ins.READ_BINARY, le=_SIZE)):

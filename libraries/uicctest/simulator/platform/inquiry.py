@@ -32,6 +32,8 @@ class Inquiry:
     def get_status(self, domain: SecurityDomain, command: Command) -> Response:
         if not command.p1 or command.p1 & 0x0F or command.p2 > _TAGGED | _NEXT:
             raise Refusal(Sw.INCORRECT_P1_P2)
+        if command.p1.bit_count() > 1:
+            self._registry.options.require("O_P1_ADD_COM", Sw.INCORRECT_P1_P2)
         entries = self._unsent.pop(domain, [])
         if not command.p2 & _NEXT:
             entries = self._search(domain, command)

@@ -59,7 +59,7 @@ class Installer:
         if self._files.adf(aid):
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, f"{show(aid)} is the AID of an ADF")
         parameters = InstallParameters.parse(request.parameters)
-        resources.check(parameters, aid, registry.issuer)
+        resources.check(parameters, aid, registry)
         application = (SecurityDomain if is_domain else Application)(
             aid=aid,
             parent=domain if is_domain else load_file.parent,

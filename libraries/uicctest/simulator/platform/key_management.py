@@ -7,12 +7,16 @@ from uicctest.codec.gp.keys import Key, KeyData, PutKey
 from uicctest.codec.gp.registry import State
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
+from uicctest.simulator.options import Options
 from uicctest.simulator.platform.registry import PACKET_KEY_VERSIONS, KeySet, SecurityDomain
 
 _VERSIONS = range(0x01, 0x80)
+_SINGLE_DES_BYTES = 8
 
 
-def put_key(domain: SecurityDomain, packet_version: int, command: Command) -> bytes:
+def put_key(
+    domain: SecurityDomain, packet_version: int, command: Command, options: Options
+) -> bytes:
     """Store all the keys or none, and return the response data."""
     if command.p1 and command.p1 not in _VERSIONS:
         raise Refusal(Sw.INCORRECT_P1_P2, "a DES or AES key needs no chain of commands")
@@ -32,6 +36,8 @@ def put_key(domain: SecurityDomain, packet_version: int, command: Command) -> by
     keys = dict(old.keys)
     for identifier, data in zip(identifiers, request.keys, strict=True):
         key, before = _unwrap(data, dek), keys.get(identifier)
+        if len(key.value) == _SINGLE_DES_BYTES:
+            options.require("O_DES_CHP")
         if before and not request.replaces:
             raise Refusal(Sw.WRONG_DATA, f"key {identifier:02X} of that version exists already")
         if before and (before.is_aes, len(before.value)) != (key.is_aes, len(key.value)):

@@ -93,6 +93,8 @@ class Loader:
             key = self._registry.host_domain(block.domain).key(*dap.LOAD_FILE_KEY)
             if key is None:
                 raise Refusal(Sw.DATA_NOT_FOUND, f"{show(block.domain)} has no DAP key")
+            if block.domain == self._registry.issuer.aid and not key.is_aes:
+                self._registry.options.require("O_ISD_DAP_DES")
             if len(digest) < dap.hash_size_for(key):
                 raise Refusal(Sw.WRONG_DATA, "a DAP needs a load file hash as strong as its key")
             if block.signature != dap.load_file_dap(key, digest):

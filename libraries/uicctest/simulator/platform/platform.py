@@ -13,6 +13,7 @@ from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find, parse_ber, tlv
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem
+from uicctest.simulator.options import EVERY_OPTION, Options
 from uicctest.simulator.personalisation import load_part
 from uicctest.simulator.platform import key_management, life_cycle
 from uicctest.simulator.platform.data_store import DataStore
@@ -52,8 +53,9 @@ class Platform:
         toolkit: ToolkitRuntime,
         files: FileSystem,
         variants: tuple[str, ...] = (),
+        options: Options = EVERY_OPTION,
     ) -> None:
-        self.registry = Registry(load_part("platform", variants))
+        self.registry = Registry(load_part("platform", variants), options)
         self.issuer = self.registry.issuer
         self._vm = vm
         self._toolkit = toolkit
@@ -159,7 +161,8 @@ class Platform:
                 self._store.take_block(domain, command)
                 return Response()
             case Ins.PUT_KEY:
-                return Response(key_management.put_key(domain, key_version, command))
+                options = self.registry.options
+                return Response(key_management.put_key(domain, key_version, command, options))
             case Ins.STATUS:
                 return self._inquiry.get_status(domain, command)
             case Ins.GET_DATA:

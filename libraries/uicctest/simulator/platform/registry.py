@@ -12,6 +12,7 @@ from uicctest.codec.gp.registry import CardState, Privilege, State
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
+from uicctest.simulator.options import EVERY_OPTION, Options
 
 PACKET_KEY_VERSIONS = range(0x01, 0x10)
 """The versions that a secured packet can name (TS 102 225 annex A)."""
@@ -117,7 +118,8 @@ class SecurityDomain(Application):
 
 
 class Registry:
-    def __init__(self, personalisation: Mapping[str, Any]) -> None:
+    def __init__(self, personalisation: Mapping[str, Any], options: Options = EVERY_OPTION) -> None:
+        self.options = options
         self.card_state = CardState.SECURED
         self.reserved_tars: set[bytes] = set()
         self.issuer = _domain(personalisation["issuer"], None, _ISSUER_PRIVILEGES)

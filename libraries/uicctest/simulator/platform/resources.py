@@ -17,24 +17,42 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import AccessDomain, AppletRights, FileSystem
-from uicctest.simulator.platform.registry import Registry, SecurityDomain
+from uicctest.simulator.options import Options
+from uicctest.simulator.platform.registry import Registry
 from uicctest.simulator.toolkit.registry import Allowance, Family
 
+_CARD_EMULATION = 0xA0  # GlobalPlatform Amendment C
 
-def check(parameters: InstallParameters, aid: bytes, issuer: SecurityDomain) -> None:
+
+def check(parameters: InstallParameters, aid: bytes, registry: Registry) -> None:
+    _check_options(parameters, registry.options)
     if parameters.sim and parameters.uicc:
         raise Refusal(Sw.WRONG_DATA, "SIM (CA) and UICC (EA) parameters exclude each other")
     toolkit = parameters.toolkit
     if toolkit and toolkit.msl and toolkit.minimum_spi1 is None:
         raise Refusal(Sw.WRONG_DATA, f"the minimum security level {show(toolkit.msl)} is unknown")
     if parameters.uicc:
-        _check_daps(parameters.uicc, aid, issuer.key(*dap.PARAMETERS_KEY))
+        _check_daps(
+            parameters.uicc, aid, registry.issuer.key(*dap.PARAMETERS_KEY), registry.options
+        )
+
+
+def _check_options(parameters: InstallParameters, options: Options) -> None:
+    reader = parameters.contactless
+    if parameters.sim:
+        options.require("O_SIM")
+    if reader and reader.type_a_data_rate is not None:
+        options.require("O_RM_A")
+    if reader and reader.type_b:
+        options.require("O_RM_B")
+    if any(item.tag == _CARD_EMULATION for item in parameters.other_system):
+        options.require("O_CE")
 
 
 def tars(toolkit: ToolkitParameters | None, aid: bytes, registry: Registry) -> tuple[bytes, ...]:
     if toolkit is None:
         return ()
-    own = tar_in(aid)
+    own = tar_in(aid) if registry.options.has("O_Default_TAR") else None
     values = toolkit.tars or ((own,) if own else ())
     for tar in values:
         if registry.owner_of(tar) or tar in registry.reserved_tars or values.count(tar) > 1:
@@ -75,13 +93,18 @@ def _domains(entries: tuple[FileAccess, ...], files: FileSystem) -> dict[bytes, 
     return {entry.adf: AccessDomain.parse(entry.domain) for entry in entries}
 
 
-def _check_daps(uicc: UiccParameters, aid: bytes, key: Key | None) -> None:
+def _check_daps(uicc: UiccParameters, aid: bytes, key: Key | None, options: Options) -> None:
     """Verify the DAPs that are there. This issuer requires none, and owns every file system."""
     signed = [entry for entry in uicc.access + uicc.admin_access if entry.dap]
     if uicc.toolkit_dap is None and not signed:
         return
     if key is None:
         raise Refusal(Sw.DATA_NOT_FOUND, "the issuer has no key 02 of version 11 to verify a DAP")
+    algorithm = "AES" if key.is_aes else "DES"
+    if uicc.toolkit_dap is not None:
+        options.require(f"O_TK_DAP_{algorithm}")
+    if signed:
+        options.require(f"O_AD_DAP_{algorithm}")
     if uicc.toolkit_dap not in (None, dap.toolkit_dap(key, aid, uicc.toolkit_field or b"")):
         raise Refusal(Sw.SECURITY_NOT_SATISFIED, "the DAP of the toolkit parameters is wrong")
     if any(entry.dap != dap.access_dap(key, aid, entry) for entry in signed):

@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 
 _log = logging.getLogger("uicctest.simulator")
 _EF_SMS_PATHS = (bytes.fromhex("3F007F106F3C"), bytes.fromhex("3F007FFF6F3C"))
+_OPTIONAL_FILE_MANAGERS = {"shared": "O_UICC_SHAR_RFM", "sim": "O_SIM"}
 _STATUS_BITS, _RECEIVED = 0x05, 0x01  # in use, and not a message to be sent (TS 31.102 4.2.25)
 _SUPPORTS_9EXX = 0x10  # in the first byte of a GSM terminal's profile (TS 51.014 5.2)
 
@@ -72,10 +73,16 @@ class RemoteManagement:
         self._settings = load_part("remote", variants)
         self._toolkit = toolkit
         self._files = files
-        self._directory = Directory(platform, files, self._settings)
+        self._options = options = platform.registry.options
+        managers = {
+            name: entry
+            for name, entry in self._settings["file_managers"].items()
+            if options.has(_OPTIONAL_FILE_MANAGERS.get(name, ""))
+        }
+        self._directory = Directory(platform, files, {**self._settings, "file_managers": managers})
         capacity = self._settings["command_capacity"]
         push = PushCommands(
-            toolkit, files, lambda opener: self._delivery.receiver_for(opener), capacity
+            toolkit, files, lambda opener: self._delivery.receiver_for(opener), capacity, options
         )
         self._scripts = ScriptEngine(
             toolkit, files, self._settings["response_capacity"], push.execute
@@ -146,7 +153,8 @@ class RemoteManagement:
             whole = message.envelope_with(reception.opened.clear)
             return self._trigger(event, receiver, whole, reply)
         script = reception.opened.data
-        if isinstance(receiver, ApplicationManager) and script[:1] == bytes((TRIGGER_TAG,)):
+        is_trigger = script[:1] == bytes((TRIGGER_TAG,)) and self._options.has("O_HTTPS")
+        if isinstance(receiver, ApplicationManager) and is_trigger:
             self._toolkit.start(self._start_session(receiver, script, reply))
         else:
             is_expanded = target.format.is_expanded(script)

@@ -17,6 +17,7 @@ from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find_comprehension, parse_comprehension, tlv
 from uicctest.simulator.bip.channel import Channel, is_tcp, open_channel_command
 from uicctest.simulator.bip.links import CatTpLinks, Receiver, TcpConnection
+from uicctest.simulator.options import Options
 from uicctest.simulator.remote.applications import Application, Multiplexer
 from uicctest.simulator.task import Task
 
@@ -39,7 +40,9 @@ class PushCommands:
         files: FileSystem,
         receiver_for: Callable[[Application], Receiver],
         max_sdu_size: int,
+        options: Options,
     ) -> None:
+        self._options = options
         self._toolkit = toolkit
         self._files = files
         self._receiver_for = receiver_for
@@ -62,7 +65,7 @@ class PushCommands:
             match command.p2 if command.p1 == PUSH_P1 else None:
                 case Push.CHANNEL:
                     return (yield from self._open_channel(application, command.data))
-                case Push.CAT_TP_LINK:
+                case Push.CAT_TP_LINK if self._options.has("O_CAT_TP"):
                     return (yield from self._establish_link(application, command.data))
                 case Push.TCP_CONNECTION if is_multiplexer:
                     return (yield from self._connect(application, command.data))

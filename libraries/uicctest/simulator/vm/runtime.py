@@ -42,6 +42,10 @@ class Runtime(Memory):
         """Offer a package that is not imported into Python until a CAP file asks for it."""
         self._late_apis[aid] = load
 
+    def remove_api(self, aid: bytes) -> None:
+        self._apis.pop(aid, None)
+        self._late_apis.pop(aid, None)
+
     def api(self, aid: bytes) -> NativePackage | None:
         if aid in self._late_apis:
             self.add_api(self._late_apis.pop(aid)())

@@ -1,0 +1,1 @@
+"""The conformance report: from output.xml and the catalogue to a page and a workbook."""

@@ -1,0 +1,228 @@
+"""Holds a run's results against the catalogue and the shipped suites."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+from uicctest.campaign.card_facts import CardFacts
+from uicctest.campaign.catalogue import (
+    Area,
+    CaseName,
+    Specification,
+    case_name,
+    is_within,
+    specifications,
+)
+from uicctest.campaign.report.messages import OTHER_BEARER
+from uicctest.campaign.report.output import Output, Result
+from uicctest.campaign.report.verdict import Verdict, of_case, of_group, of_test
+from uicctest.locations import SUITES
+
+MARKS = ("erratum", "reconstructed")
+ABSENT = "It is not in this run."
+
+
+@dataclass(slots=True)
+class Check:
+    """A conformance test with its results: none if it is absent, several for several cards."""
+
+    name: CaseName
+    tags: frozenset[str]
+    """In lower case."""
+    results: list[Result] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict:
+        # What one bearer's run leaves to another is settled by the other's result.
+        tried = (result for result in self.results if not result.message.startswith(OTHER_BEARER))
+        return of_test(result.verdict for result in tried)
+
+    @property
+    def decisive(self) -> Result | None:
+        """The result that gives the verdict."""
+        verdict = self.verdict
+        return next((result for result in self.results if result.verdict is verdict), None)
+
+    @property
+    def note(self) -> str:
+        return self.decisive.message if self.decisive else ABSENT
+
+    @property
+    def marks(self) -> list[str]:
+        was_rerun = any(result.earlier for result in self.results)
+        return [mark for mark in MARKS if mark in self.tags] + ["rerun"] * was_rerun
+
+
+@dataclass(frozen=True)
+class Case:
+    number: str
+    checks: list[Check]
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return of_case(check.verdict for check in self.checks)
+
+    @property
+    def title(self) -> str:
+        return "; ".join(check.name.title for check in self.checks)
+
+    @property
+    def marks(self) -> list[str]:
+        return list(dict.fromkeys(mark for check in self.checks for mark in check.marks))
+
+    @property
+    def note(self) -> str:
+        notes = (check.note for check in self.checks if check.verdict is self.verdict)
+        return next(notes, "There is no test for it.")
+
+
+@dataclass(frozen=True)
+class Group:
+    """The cases of an area, a clause or a specification."""
+
+    number: str
+    title: str
+    cases: list[Case]
+    parts: list[Group] = field(default_factory=list)
+    reference: str = ""
+    has_gap: bool = False
+    """Whether something that is no case keeps it from passing."""
+
+    @cached_property
+    def counts(self) -> Counter[Verdict]:
+        return Counter(case.verdict for case in self.cases)
+
+    @property
+    def verdict(self) -> Verdict:
+        return of_group([*self.counts, *[Verdict.NOT_RUN] * self.has_gap])
+
+
+@dataclass(frozen=True)
+class Requirement:
+    area: Area
+    name: str
+    checks: list[Check]
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return of_group(c.verdict for c in self.checks) if self.checks else Verdict.NOT_COVERED
+
+    @property
+    def reason(self) -> str:
+        return "" if self.checks else self.area.untested.get(self.name, "")
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """How the card did in one specification."""
+
+    specification: Specification
+    whole: Group
+    requirements: list[Requirement]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for case in self.whole.cases for check in case.checks]
+
+
+@dataclass(frozen=True)
+class Findings:
+    output: Output
+    assessments: list[Assessment]
+    others: list[Result]
+    """The results that stand for no case: sheets, examples and the user's own tests."""
+
+    @property
+    def verdict(self) -> Verdict:
+        has_failure = any(result.verdict is Verdict.FAIL for result in self.others)
+        return Verdict.FAIL if has_failure else of_group(a.whole.verdict for a in self.assessments)
+
+    @cached_property
+    def cards(self) -> Counter[CardFacts]:
+        """Each card or set-up that was used, with its number of results."""
+        counts = Counter(result.facts for result in self.output.results if result.facts.card)
+        # A test that never reached the card, or had no reason to read its ICCID, knows less.
+        for partial in sorted(counts, key=lambda facts: len(facts.as_metadata())):
+            known = partial.as_metadata().items()
+            fuller = [facts for facts in counts if known < facts.as_metadata().items()]
+            if fuller:
+                count = counts.pop(partial)
+                counts[fuller[0]] += count if len(fuller) == 1 else 0
+        return counts
+
+    def card_number(self, result: Result) -> int | None:
+        return next((n for n, facts in enumerate(self.cards, 1) if facts == result.facts), None)
+
+    def failures(self) -> Iterator[tuple[str, list[str], Result]]:
+        """Yield the specification or suite, the marks and the result of each failure."""
+        for assessment in self.assessments:
+            for check in assessment.checks:
+                for result in check.results:
+                    if result.verdict is Verdict.FAIL:
+                        yield assessment.specification.name, check.marks, result
+        yield from ((r.suite, [], r) for r in self.others if r.verdict is Verdict.FAIL)
+
+
+@cache
+def shipped_tests() -> tuple[tuple[CaseName, frozenset[str]], ...]:
+    """The suites say which variants a case has, and which requirements each test covers."""
+    from robot.api import TestSuiteBuilder
+
+    folders = [path for path in sorted(SUITES.glob("ts*")) if path.is_dir()]
+    tests = TestSuiteBuilder().build(*folders).all_tests
+    named = ((case_name(test.name, test.tags), _folded(test.tags)) for test in tests)
+    return tuple((name, tags) for name, tags in named if name)
+
+
+def _folded(tags: Iterable[str]) -> frozenset[str]:
+    return frozenset(tag.lower() for tag in tags)
+
+
+def assess(output: Output) -> Findings:
+    known = {(s.tag, case) for s in specifications() for area in s.areas for case in area.cases}
+    checks: dict[tuple[str, str], dict[str, Check]] = defaultdict(dict)
+    for shipped, tags in shipped_tests():
+        checks[shipped.specification, shipped.case][shipped.variant] = Check(shipped, tags)
+    others = []
+    for result in output.results:
+        name = case_name(result.name, result.tags)
+        if name is None or (name.specification, name.case) not in known:
+            others.append(result)
+            continue
+        variants = checks[name.specification, name.case]
+        check = variants.setdefault(name.variant, Check(name, _folded(result.tags)))
+        check.results.append(result)
+    assessments = [_assess(each, checks, output.is_cut) for each in specifications()]
+    return Findings(output, assessments, others)
+
+
+def _assess(
+    specification: Specification, checks: dict[tuple[str, str], dict[str, Check]], is_cut: bool
+) -> Assessment:
+    def group_of(area: Area) -> Group:
+        cases = [Case(n, list(checks[specification.tag, n].values())) for n in area.cases]
+        return Group(area.clause, area.title, cases, reference=area.reference)
+
+    def joined(number: str, title: str, parts: list[Group], has_gap: bool = False) -> Group:
+        cases = [case for part in parts for case in part.cases]
+        return Group(number, title, cases, parts, has_gap=has_gap)
+
+    areas = {area.clause: group_of(area) for area in specification.areas if area.cases}
+    clauses = [
+        joined(clause, title, [area for area in areas.values() if is_within(area.number, clause)])
+        for clause, title in specification.clauses.items()
+    ]
+    # What is cut off may be a teardown that failed.
+    has_gap = is_cut or bool(specification.lost_areas)
+    whole = joined(specification.name, specification.title, clauses, has_gap)
+    requirements = []
+    for area in specification.areas:
+        candidates = [c for case in areas.get(area.clause, whole).cases for c in case.checks]
+        requirements += [
+            Requirement(area, name, [check for check in candidates if name.lower() in check.tags])
+            for name in area.requirements
+        ]
+    return Assessment(specification, whole, requirements)

@@ -1,0 +1,60 @@
+"""Reads a test's message, as Robot Framework and rebot's merging write it."""
+
+from __future__ import annotations
+
+import html
+import re
+
+NOT_APPLICABLE = "Not applicable: "
+OTHER_BEARER = "Needs another bearer: "
+"""The case may well apply to the card, so it counts as not run."""
+
+_HTML = "*HTML*"
+_ADDED = re.compile(r"\*HTML\* Test added from merged output\.(?:<hr>)?")
+_IGNORED_RERUN = re.compile(
+    r"\*HTML\* Test has been re-executed and results merged\. Latter result had .*?"
+    r"(?:<hr>Original message:\n|\Z)",
+    re.DOTALL,
+)
+_RERUN = '*HTML* <span class="merge">'
+_NEW_MESSAGE = re.compile(r'<span class="new-message">New message:</span> (.*?)<br><hr>', re.DOTALL)
+_OLD_STATUS = re.compile(r'<span class="old-status">Old status:</span> <span class="\w+">(\w+)')
+_LINES = re.compile(r"^Expected: +(.*)\nActual: +(.*)$", re.MULTILINE)
+_SENTENCE = re.compile(r"\b[Ee]xpected (?!it\b)(.+?)(?:[,;] got |, but )(.+?)\.?$", re.MULTILINE)
+_REFUSAL = re.compile(r"\bwas refused with (.+?)\.(?: |$)", re.MULTILINE)
+
+
+def unmerge(message: str) -> tuple[str, tuple[str, ...]]:
+    """Return the plain message of the result that counts, and the statuses of earlier attempts."""
+    if not message.startswith(_HTML):
+        return message, ()
+    while wrapper := _ADDED.match(message) or _IGNORED_RERUN.match(message):
+        message = f"{_HTML} {message[wrapper.end() :]}"
+    earlier: tuple[str, ...] = ()
+    if message.startswith(_RERUN):
+        earlier = tuple(reversed(_OLD_STATUS.findall(message)))
+        latest = _NEW_MESSAGE.search(message)
+        message = latest[1] if latest else ""
+    text = re.sub(r"<[^<>]*>", "", re.sub(r"<[bh]r>", "\n", message.removeprefix(_HTML)))
+    return html.unescape(text).strip(), earlier
+
+
+def exclusion_in(skip_message: str) -> str | None:
+    """Return why a skipped test does not apply, or None if it was skipped for another reason."""
+    text = skip_message.removeprefix("Skipped in parent suite setup:\n")
+    has_failed_too = re.search(r"^Also failures? occurred:", text, re.MULTILINE)
+    if has_failed_too or not text.startswith(NOT_APPLICABLE):
+        return None
+    return text.removeprefix(NOT_APPLICABLE)
+
+
+def expected_and_actual(failure: str) -> tuple[str, str]:
+    """Return the two values of the first comparison in a failure, where it makes one."""
+    for part in re.split(r"\n\n(?=Also |\d+\) )", failure):
+        if match := _LINES.search(part) or _SENTENCE.search(part):
+            return match[1], match[2]
+        if match := _REFUSAL.search(part):
+            return "success", match[1]
+        if not part.endswith("Several failures occurred:"):
+            break
+    return "", ""

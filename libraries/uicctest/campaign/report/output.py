@@ -1,0 +1,182 @@
+"""Reads the results in an output.xml as a stream. Keywords and their logs are passed over."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from pathlib import Path
+from xml.parsers import expat
+
+from uicctest.campaign.card_facts import CardFacts
+from uicctest.campaign.catalogue import case_name
+from uicctest.campaign.report.messages import exclusion_in, unmerge
+from uicctest.campaign.report.verdict import Verdict
+from uicctest.campaign.toml_file import BadFile
+
+_STOPPED = ("Execution terminated by signal", "Execution forcefully stopped")
+_NO_CARD = "No card took part, as in a dry run."
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """One execution of a test."""
+
+    anchor: str
+    """The test's id in log.html."""
+    suite: str
+    name: str
+    tags: tuple[str, ...]
+    verdict: Verdict
+    message: str
+    facts: CardFacts
+    earlier: tuple[str, ...] = ()
+    """The statuses of the attempts that this one replaced in a merge."""
+
+
+@dataclass(slots=True)
+class Output:
+    path: Path
+    results: list[Result] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+    """The run's warnings and errors."""
+    is_cut: bool = False
+    start: datetime | None = None
+    end: datetime | None = None
+
+
+@dataclass(slots=True)
+class _Item:
+    """A suite or a test whose end has not come yet."""
+
+    anchor: str
+    name: str
+    first_result: int
+    tags: list[str] = field(default_factory=list)
+    metadata: dict[str, str] = field(default_factory=dict)
+    status: str = ""
+    message: str = ""
+
+
+def _judge(test: _Item, message: str, facts: CardFacts) -> tuple[Verdict, str]:
+    if "robot:exit" in test.tags or message.removeprefix("Setup failed:\n") in _STOPPED:
+        return Verdict.NOT_RUN, message
+    if test.status == "FAIL":
+        return Verdict.FAIL, message
+    if test.status == "PASS":
+        has_run = facts.atr if case_name(test.name, test.tags) else facts.card
+        return (Verdict.PASS, message) if has_run else (Verdict.NOT_RUN, _NO_CARD)
+    if test.status == "SKIP" and (reason := exclusion_in(message)) is not None:
+        return Verdict.NOT_APPLICABLE, reason
+    return Verdict.NOT_RUN, message
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self.output = Output(path)
+        self.has_begun = False
+        self._is_from_rebot = False
+        self._open: list[tuple[str, dict[str, str]]] = []
+        self._items: list[_Item] = []
+        self._text: list[str] = []
+        self._facts: dict[CardFacts, CardFacts] = {}
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if not self._open:
+            if tag != "robot":
+                raise expat.ExpatError
+            self.has_begun = True
+            self._is_from_rebot = attributes.get("generator", "").startswith("Rebot")
+        elif tag in ("suite", "test") and self._open[-1][0] in ("robot", "suite"):
+            anchor, name = attributes.get("id", ""), attributes.get("name", "")
+            self._items.append(_Item(anchor, name, len(self.output.results)))
+        self._open.append((tag, attributes))
+        self._text.clear()
+
+    def text(self, text: str) -> None:
+        self._text.append(text)
+
+    def end(self, tag: str) -> None:
+        _, attributes = self._open.pop()
+        parent, of_parent = self._open[-1] if self._open else ("", {})
+        match parent, tag:
+            case "test", "tag":
+                self._items[-1].tags.append("".join(self._text))
+            case "test", "meta":
+                self._items[-1].metadata[attributes.get("name", "")] = "".join(self._text)
+            case "test", "status":
+                self._items[-1].status = attributes.get("status", "")
+                self._items[-1].message = "".join(self._text)
+                self._note_times(attributes)
+            case "suite", "test":
+                self._end_test(self._items.pop())
+            case "robot" | "suite", "suite":
+                self._items.pop()
+            case "kw", "status" if of_parent.get("type") == "TEARDOWN":
+                # Rebot has laid a suite's teardown over its tests; robot leaves it to the reader.
+                if self._open[-2][0] == "suite" and not self._is_from_rebot:
+                    self._end_suite_teardown(attributes.get("status", ""), "".join(self._text))
+            case "errors", "msg":
+                self.output.problems.append("".join(self._text))
+
+    def _note_times(self, status: dict[str, str]) -> None:
+        if "start" in status:
+            output = self.output
+            start = datetime.fromisoformat(status["start"])
+            end = start + timedelta(seconds=float(status.get("elapsed", 0)))
+            output.start, output.end = (
+                min(output.start or start, start),
+                max(output.end or end, end),
+            )
+
+    def _end_test(self, test: _Item) -> None:
+        facts = CardFacts.from_metadata(test.metadata)
+        facts = self._facts.setdefault(facts, facts)
+        message, earlier = unmerge(test.message)
+        verdict, message = _judge(test, message, facts)
+        suite = self._items[-1].name
+        self.output.results.append(
+            Result(
+                test.anchor, suite, test.name, tuple(test.tags), verdict, message, facts, earlier
+            )
+        )
+
+    def _end_suite_teardown(self, status: str, message: str) -> None:
+        results = self.output.results
+        for index in range(self._items[-1].first_result, len(results)):
+            result = results[index]
+            if status == "FAIL" and result.verdict in (Verdict.PASS, Verdict.FAIL):
+                lead = f"{result.message}\n\nAlso parent" if result.message else "Parent"
+                said = f"{lead} suite teardown failed:\n{message}"
+                results[index] = replace(result, verdict=Verdict.FAIL, message=said)
+            elif status == "SKIP" and result.verdict is Verdict.PASS:
+                said = f"Skipped in parent suite teardown:\n{message}"
+                results[index] = replace(result, verdict=Verdict.NOT_RUN, message=said)
+
+
+def _refuse_doctype(*_declaration: object) -> None:
+    raise expat.ExpatError
+
+
+def read_output(path: Path) -> Output:
+    """Read what there is: a file that ends early gives the tests before the cut."""
+    if path.is_dir():
+        path /= "output.xml"
+    reader = _Reader(path)
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler = reader.start
+    parser.EndElementHandler = reader.end
+    parser.CharacterDataHandler = reader.text
+    parser.StartDoctypeDeclHandler = _refuse_doctype
+    try:
+        with path.open("rb") as file:
+            parser.ParseFile(file)
+    except OSError as error:
+        raise BadFile(f"{path} cannot be read: {error.strerror}.") from None
+    except (expat.ExpatError, ValueError):
+        if not reader.has_begun:
+            hint = " `rebot --output output.xml` converts it." if path.suffix == ".json" else ""
+            what = "is not" if path.stat().st_size else "is empty; expected"
+            raise BadFile(f"{path} {what} a Robot Framework output in XML.{hint}") from None
+        reader.output.is_cut = True
+    return reader.output

@@ -1,0 +1,80 @@
+"""Write the conformance report of a run, as one HTML page and a workbook.
+
+  uicctest report results/output.xml
+
+The files are conformance.html and conformance.xlsx, beside the output. The exit status is 0
+when they are written, whatever the verdict, unless --check is given.
+"""
+
+from __future__ import annotations
+
+import argparse
+from datetime import datetime
+from pathlib import Path
+
+from uicctest.campaign.report.files import write_report
+from uicctest.campaign.report.findings import Findings, Group, assess
+from uicctest.campaign.report.notices import notices, simulator_notice
+from uicctest.campaign.report.output import Output, read_output
+from uicctest.campaign.report.text import printable
+from uicctest.campaign.report.verdict import CASE_VERDICTS, Verdict
+from uicctest.campaign.toml_file import BadFile
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "output",
+        nargs="?",
+        type=Path,
+        default=Path("results", "output.xml"),
+        metavar="OUTPUT",
+        help="an output of robot, rebot or pabot, or its folder (default: %(default)s)",
+    )
+    parser.add_argument("--outputdir", type=Path, metavar="DIR", help="write the report here")
+    parser.add_argument(
+        "--log",
+        type=Path,
+        metavar="FILE",
+        help="the log that links lead to (default: the log.html beside an output.xml)",
+    )
+    parser.add_argument(
+        "--check", action="store_true", help="exit with 1 unless the whole campaign passed"
+    )
+
+
+def tally(group: Group) -> str:
+    counts = [
+        f"{group.counts[each]} {each.lower()}" for each in CASE_VERDICTS if group.counts[each]
+    ]
+    return f"{group.verdict} ({', '.join(counts)})"
+
+
+def summary(findings: Findings, paths: tuple[Path, Path]) -> str:
+    lines = [f"{each.whole.number + ':':17}{tally(each.whole)}" for each in findings.assessments]
+    lines += [f"Verdict: {findings.verdict}", simulator_notice(findings), *notices(findings)]
+    lines += [f"Conformance: {paths[0]}", f"Workbook:    {paths[1]}"]
+    return printable("\n".join(filter(None, lines)))
+
+
+def report_on(output: Output, log: Path | None, folder: Path | None = None) -> Verdict:
+    """Write the page and the workbook, and print their summary."""
+    findings = assess(output)
+    print(summary(findings, write_report(findings, log, folder)))
+    return findings.verdict
+
+
+def _log_beside(output: Output) -> Path | None:
+    """After a kill or with `--log NONE`, the log that lies there is an earlier run's."""
+    log = output.path.with_name("log.html")
+    if output.path.name != "output.xml" or output.is_cut or not output.end or not log.is_file():
+        return None
+    return log if datetime.fromtimestamp(log.stat().st_mtime) >= output.end else None
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    output = read_output(arguments.output)
+    log: Path | None = arguments.log
+    if log and not log.is_file():
+        raise BadFile(f"The log {log} does not exist.")
+    verdict = report_on(output, log or _log_beside(output), arguments.outputdir)
+    return int(arguments.check and verdict is not Verdict.PASS)

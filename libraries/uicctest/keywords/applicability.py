@@ -1,0 +1,62 @@
+"""Skips the conformance tests that the options statement excludes."""
+
+from __future__ import annotations
+
+from robot import result, running
+from robot.libraries.BuiltIn import BuiltIn
+from robot.utils import escape
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.applicability import Statement, exclusion
+from uicctest.campaign.catalogue import case_name
+from uicctest.campaign.report.messages import NOT_APPLICABLE
+from uicctest.keywords.lifecycle import Lifecycle
+from uicctest.terminal.errors import UsageError
+
+
+def _replace_fixtures(item: running.TestSuite | running.TestCase, keyword: str, text: str) -> None:
+    item.setup.config(name=f"BuiltIn.{keyword}", args=[escape(text)])
+    item.teardown = None
+
+
+def _exclusion(test: running.TestCase, statement: Statement) -> str | None:
+    name = case_name(test.name, test.tags)
+    return exclusion(name, statement) if name else None
+
+
+class Applicability:
+    """A listener. It decides by a test's name, so no suite holds a condition."""
+
+    ROBOT_LISTENER_API_VERSION = 3
+
+    def __init__(self, lifecycle: Lifecycle) -> None:
+        self._lifecycle = lifecycle
+        self._statement: Statement | None = None
+
+    def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
+        self._statement = None
+        if not BuiltIn().get_variable_value("${ICS}"):
+            return
+        bench = self._lifecycle.bench
+        try:
+            statement, _ = bench.statement, bench.bearer
+        except (CardUnavailable, UsageError) as error:  # a listener's error would not stop the run
+            _replace_fixtures(suite, "Fatal Error", str(error))
+            return
+        self._statement = statement
+        if statement and all(_exclusion(test, statement) for test in suite.all_tests):
+            suite.setup = suite.teardown = None  # they may need what the card lacks
+        elif not bench.has_option("O_UICC_SHAR_RFM"):
+            _exercise_adf_rfm()
+
+    def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
+        if self._statement and (reason := _exclusion(test, self._statement)):
+            _replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)
+
+
+def _exercise_adf_rfm() -> None:
+    """TS 103 481 4.5.4. The variables are those of uicctest/ota.resource."""
+    robot = BuiltIn()
+    shared = robot.get_variable_value("${SHARED_RFM}")
+    if shared and robot.get_variable_value("${RFM}") == shared:
+        robot.set_suite_variable("${RFM}", "${ADF_RFM}")

@@ -1,0 +1,23 @@
+"""The optional features that a card may be built without, by their mnemonics."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from uicctest.codec.status import Sw
+from uicctest.simulator.errors import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    lacking: frozenset[str] = frozenset()
+
+    def has(self, option: str) -> bool:
+        return option not in self.lacking
+
+    def require(self, option: str, sw: int = Sw.WRONG_DATA) -> None:
+        if not self.has(option):
+            raise Refusal(sw, f"the card is built without {option}")
+
+
+EVERY_OPTION = Options()
