@@ -14,6 +14,7 @@ from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.admin_server import AdminServer, Order
 from uicctest.terminal.ota.compact_over_http import Translation
+from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script
 
 H = bytes.fromhex
@@ -126,8 +127,10 @@ def test_each_security_domain_has_its_own_session(lab):
 )
 def test_a_wrong_psk_fails_clearly_and_is_tried_once(lab_with, entry):
     lab = lab_with(f"[https.domains.ram]\n{entry}")
-    with pytest.raises(CardFault, match=r"The TLS handshake failed: .* Check the profile's PSK"):
-        lab.ask("SELECT MF")
+    message = r"https\.domains\.ram\. The TLS handshake failed: .* Check the profile's PSK"
+    for _ in range(2):
+        with pytest.raises(KeysRejected, match=message):
+            lab.ask("SELECT MF")
     assert lab.logged("Proactive command OPEN CHANNEL") == 1
     assert lab.terminal.open_channels == []
     assert lab.bench.take_loose_ends() == []
@@ -140,8 +143,14 @@ def test_a_key_that_the_card_lacks(lab_with):
 
 
 def test_a_refused_trigger_is_explained(lab_with):
+    lab = lab_with('[targets.ram]\nexpanded_tar = "B20199"')
+    with pytest.raises(CardFault, match=r"No HTTPS session was opened.*TAR_UNKNOWN"):
+        lab.ask("SELECT MF")
+
+
+def test_a_trigger_with_wrong_keys_stops_the_run(lab_with):
     lab = lab_with(f'[key_sets.des]\nkid = "{"A5" * 16}"')
-    with pytest.raises(CardFault, match=r"No HTTPS session was opened.*CHECKSUM_FAILED"):
+    with pytest.raises(KeysRejected, match=r"key set des.*CHECKSUM_FAILED"):
         lab.ask("SELECT MF")
 
 
@@ -187,6 +196,7 @@ def test_a_channel_that_always_drops_is_given_up(lab):
 )
 def test_a_broken_stream_fails_and_the_next_script_has_a_new_session(effect):
     for lab in struck_labs(effect):
+        lab.server.sender.guard.accept_psk("ram")  # or a damaged handshake is laid to the key
         with pytest.raises(CardFault, match=r"TLS|No HTTPS session|No PoR came"):
             lab.increase()
         assert lab.ask("SELECT MF") == "01 90 00"

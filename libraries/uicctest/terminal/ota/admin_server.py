@@ -48,6 +48,7 @@ class AdminServer:
         self.journal = journal
         self.failure = ""
         """Why the session cannot go on."""
+        self.has_failed_handshake = False
         self.connection: AdminConnection | None = None
         self._psk = psk
         self._suites = tuple(suites)
@@ -157,6 +158,7 @@ class AdminConnection:
                 if was_agreed
                 else f"The TLS handshake failed: {error}. {_KEY_HINT}"
             )
+            self._server.has_failed_handshake = not was_agreed
             self._fail(text)
         except CodecError as error:
             self._fail(f"The card's request is not valid: {error}.")

@@ -133,8 +133,12 @@ class HttpsBearer(ChannelBearer):
         )
         if not (new.is_ready or new.failure):  # the PoR came first
             self._modem.run(Effort.CLEAR_THE_WAY, lambda: new.is_ready or bool(new.failure))
+        guard = self._server.sender.guard
         if new.is_ready:
+            guard.accept_psk(domain.target)
             return
+        if new.has_failed_handshake:
+            guard.judge_failed_handshake(domain.target, new.failure)
         try:
             answer = show(exchange.response_data())
             cause = self._explanation() or (

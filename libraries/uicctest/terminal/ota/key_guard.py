@@ -1,4 +1,4 @@
-"""Stops at the first packet that the card refuses for its keys: some cards lock after a few."""
+"""Stops at the first packet or handshake that fails for its keys: some cards lock after a few."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ class KeyGuard:
 
     def __init__(self) -> None:
         self._accepted: set[tuple[str, bool]] = set()
+        self._accepted_psks: set[str] = set()
         self._rejection: KeysRejected | None = None
 
     def check(self) -> None:
@@ -43,8 +44,19 @@ class KeyGuard:
         return status in _WRONG_KEYS
 
     def reject(self, key_set: str, evidence: str) -> KeysRejected:
+        return self._stop(f"key set {key_set}", evidence)
+
+    def accept_psk(self, domain: str) -> None:
+        self._accepted_psks.add(domain)
+
+    def judge_failed_handshake(self, domain: str, evidence: str) -> None:
+        """Raise `KeysRejected`, unless this domain's PSK has set up a session before."""
+        if domain not in self._accepted_psks:
+            raise self._stop(f"https.domains.{domain}", evidence)
+
+    def _stop(self, entry: str, evidence: str) -> KeysRejected:
         self._rejection = KeysRejected(
-            f"The card did not accept the profile's key set {key_set}. {evidence}\n"
+            f"The card did not accept the profile's {entry}. {evidence}\n"
             "No further secured packet is sent, since a card may lock after a few wrong ones."
         )
         return self._rejection
