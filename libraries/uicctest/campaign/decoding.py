@@ -41,7 +41,7 @@ from uicctest.terminal.ota.sender import KeySet
 
 Lines = Iterator[str]
 
-FORMS = ("envelope", "proactive", "packet", "por", "apdu", "script", "response")
+FORMS = ("envelope", "proactive", "packet", "por", "sms", "apdu", "exchange", "script", "response")
 """In the order in which they are tried."""
 
 _FRAMINGS = (Framing.SMS, Framing.CAT_TP, Framing.USSD)
@@ -50,33 +50,50 @@ _COUNTERS_SIZE = 6  # CNTR and PCNTR
 _CRC16, _CRC32 = 0x01, 0x05
 _SECURED_PORS = (0x19, 0x09, 0x15, 0x05)  # SPI2: a CC or an RC, ciphered or not
 _NEEDS_KEYS = "--profile gives the keys"
+_TOLD_BY_START = ("envelope", "proactive", "sms", "apdu", "script")
+_HEADER_SIZE = 5
+_RESPONSE_HEADER_LENGTHS = (10, 12, 14, 18)  # with the same checksums, CHL is odd
+_SMS_COMMAND_HEADER = b"\x02\x70\x00"
+_ONLY_RETURN_DATA = (Ins.READ_BINARY, Ins.READ_RECORD, Ins.GET_RESPONSE, Ins.FETCH)
+_RETURN_DATA_TOO = (Ins.MANAGE_CHANNEL, Ins.GET_CHALLENGE, Ins.GET_DATA)
 
 
 def explain(data: bytes, form: str | None = None, profile: Profile | None = None) -> str:
     """Raise `CodecError` if `data` is not of this form or, without one, of any."""
     decoder, journal = _Decoder(profile), Journal()
     journal.conceal(*profile.secrets() if profile else ())
+    errors: dict[str, CodecError] = {}
     for tried in [form] if form else _likely_forms(data):
         try:
             return journal.redact("\n".join(getattr(decoder, tried)(data)))
-        except CodecError:
-            if form:
-                raise
+        except CodecError as error:
+            errors[tried] = error
+    if form:
+        raise errors[form]
+    nearest = next((name for name in _TOLD_BY_START if name in errors), None)
     raise CodecError(
-        f"these {len(data)} bytes are no APDU, envelope, proactive command, secured packet, "
-        "script or response. --as names the form, and says why it does not fit"
+        "this is no APDU, envelope, proactive command, secured packet, script or response. "
+        + (f"Read as '{nearest}', {errors[nearest]}. " if nearest else "")
+        + "If you know the form, name it with --as"
     )
 
 
 def _likely_forms(data: bytes) -> Iterator[str]:
+    first, ins = data[0], data[1] if data[1:] else None
+    has_class = first & 0xF0 in (0x00, 0x40, 0x80, 0xA0, 0xC0) and not _is_template(data)
+    is_command = has_class and ins in tuple(Ins)
+    has_status = len(data) > 1 and data[-2] >> 4 in (0x6, 0x9)
+    is_for_the_card = is_command or _is_template(data) or first == EnvelopeTag.SMS_PP_DOWNLOAD
     fits = {
-        "envelope": data[:1] != bytes((PROACTIVE_COMMAND_TAG,)) and data[0] in tuple(EnvelopeTag),
-        "apdu": data[0] & 0xF0 in (0x00, 0x40, 0x80, 0xA0, 0xC0) and not _is_template(data),
-        "script": _is_template(data) or (len(data) > 5 and data[1] in tuple(Ins)),
+        "envelope": first in tuple(EnvelopeTag),
+        "proactive": first == PROACTIVE_COMMAND_TAG,
+        "packet": not (data[2:] and data[2] in _RESPONSE_HEADER_LENGTHS),
+        "sms": first & 0xC2 == 0x40,  # a DELIVER or SUBMIT with TP-UDHI
+        "apdu": has_class and not (len(data) > _HEADER_SIZE and ins in _ONLY_RETURN_DATA),
+        "exchange": is_command and has_status,
+        "script": _is_template(data) or (is_command and len(data) > _HEADER_SIZE),
         # Else a command with a wrong Lc would be shown as data, with its PIN.
-        "response": data[-2:-1] != b""
-        and data[-2] >> 4 in (0x6, 0x9)
-        and (len(data) < 6 or data[1] not in SECRET_INSTRUCTIONS or data[0] >> 4 in (0x6, 0x7)),
+        "response": has_status and not (is_for_the_card and data[6:]),
     }
     return (form for form in FORMS if fits.get(form, True))
 
@@ -106,6 +123,17 @@ class _Decoder:
     def apdu(self, data: bytes) -> Lines:
         return self._command(Command.parse(data))
 
+    def exchange(self, data: bytes) -> Lines:
+        """A T=0 header, the data of either direction and the status word, as a trace has them."""
+        header, body, status = data[:_HEADER_SIZE], data[_HEADER_SIZE:-2], data[-2:]
+        if len(data) < _HEADER_SIZE + 2 or len(body) not in (0, header[4] or 256):
+            raise CodecError("an exchange is five bytes of header, P3 bytes or none, and a status")
+        # With a P1 above 02, F2 is GlobalPlatform's GET STATUS, which takes data.
+        is_status = header[1] == Ins.STATUS and header[2] <= 0x02
+        is_returned = is_status or header[1] in (*_ONLY_RETURN_DATA, *_RETURN_DATA_TOO)
+        yield from self.apdu(header if is_returned else header + body)
+        yield from self.response(body + status if is_returned else status)
+
     def response(self, data: bytes) -> Lines:
         response = Response.parse(data)
         yield f"Response with status {describe(response.sw)}"
@@ -125,7 +153,7 @@ class _Decoder:
         yield from self._message(f"Proactive command {command.name}", command.objects)
 
     def packet(self, data: bytes, framings: Iterable[Framing] = _FRAMINGS) -> Lines:
-        errors = []
+        errors, data = [], data.removeprefix(_SMS_COMMAND_HEADER)
         for framing in framings:
             try:
                 return self._command_packet(packet.read_command(data, framing))
@@ -166,7 +194,9 @@ class _Decoder:
         fields += [f"P1 {command.p1:02X}", f"P2 {command.p2:02X}"]
         fields += [f"Lc {len(command.data)}"] if command.data else []
         fields += [] if command.le is None else [f"Le {command.le or 256}"]
-        yield f"Command {command.name}: {', '.join(fields)}"
+        name = command.name if command.ins in tuple(Ins) else "with an unknown instruction"
+        name = "GET STATUS" if command.ins == Ins.STATUS and command.data else name
+        yield f"Command {name}: {', '.join(fields)}"
         if command.data:
             yield from _indented(self._command_data(command))
 
@@ -184,7 +214,7 @@ class _Decoder:
 
     def _message(self, title: str, objects: Iterable[Tlv]) -> Lines:
         readers: dict[int, Callable[[bytes], Lines]] = dict(
-            zip(_CARRIERS, (self._short_message, self._page, self._ussd), strict=True)
+            zip(_CARRIERS, (self.sms, self._page, self._ussd), strict=True)
         )
         yield title
         for item in objects:
@@ -194,7 +224,7 @@ class _Decoder:
             else:
                 yield render("", [item]).removeprefix("\n")
 
-    def _short_message(self, tpdu: bytes) -> Lines:
+    def sms(self, tpdu: bytes) -> Lines:
         is_submit = bool(tpdu) and tpdu[0] & 0x03 == 0x01
         message = sms.Submit.parse(tpdu) if is_submit else sms.Deliver.parse(tpdu)
         name, data = "SMS-SUBMIT" if is_submit else "SMS-DELIVER", message.user_data

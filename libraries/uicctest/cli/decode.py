@@ -3,8 +3,8 @@
   uicctest decode 00 A4 00 04 02 3F 00
   uicctest decode --profile card.toml < packet.txt
 
-It also reads proactive commands, proofs of receipt, remote scripts and responses. Without HEX it
-reads standard input. No card is used, and keys and PINs are hidden.
+It also reads proactive commands, short messages, proofs of receipt, remote scripts and responses.
+Without HEX it reads standard input. No card is used, and keys and PINs are hidden.
 """
 
 from __future__ import annotations

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator
 
 from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
@@ -25,7 +26,7 @@ def _encodings(content: bytes) -> tuple[str, ...]:
         if content.startswith(mark):
             return (encoding,)
     even, odd = content[:400:2].count(0), content[1:400:2].count(0)
-    if even or odd:
+    if even + odd > len(content[:400]) // 10:  # more than a stray one
         return ("utf-16-be" if even > odd else "utf-16-le",)
     return ("utf-8", "cp1252")
 
@@ -36,11 +37,33 @@ def decode(content: bytes, source: str) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252":
+            _check_is_western(content, source)
         if "\0" not in text:
             return text.removesuffix("\x1a")  # the end mark of DOS
     raise SheetError(
         f"{source} is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8 or as .xlsx."
     )
+
+
+def _check_is_western(content: bytes, source: str) -> None:
+    """Nearly any bytes decode as cp1252, so look for the signs of another encoding."""
+    as_utf8 = content.decode("utf-8", "replace")
+    faults = as_utf8.count("\ufffd")
+    start: str | None
+    if len(re.findall(r"[^\x00-\x7f]", as_utf8)) > 2 * faults:  # UTF-8 with a stray byte
+        start = as_utf8[: as_utf8.index("\ufffd")]
+    else:
+        text = content.decode("cp1252")
+        runs = (run for run in re.finditer(r"[^\x00-\x7f]{4,}", text) if len(set(run[0])) > 2)
+        words = (run for run in runs if sum(map(str.isalpha, run[0])) > 2)
+        start = next((text[: word.start()] for word in words), None)
+    if start is not None:
+        line = start.count("\n") + 1
+        raise SheetError(
+            f"{source}, line {line}: the text is neither UTF-8 nor Windows-1252. "
+            "Save it as CSV UTF-8 or as .xlsx."
+        )
 
 
 def read_lines(text: str, separator: str, source: str) -> Iterator[tuple[Line, int]]:

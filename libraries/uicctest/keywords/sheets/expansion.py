@@ -69,7 +69,7 @@ def _sheet_in(options: Mapping[str, Any]) -> object:
     return sheet
 
 
-class RowExpansion(SuiteVisitor):
+class RowExpansion(SuiteVisitor):  # type: ignore[misc]
     """A pre-run modifier. `Escaping` must be a listener of the same run."""
 
     def __init__(self, sheet: object) -> None:

@@ -60,7 +60,7 @@ def kinds_in(path: Path) -> list[Kind]:
             counts[kind] = len(own)
     if not counts:
         raise SheetError(
-            f"{path} has no header of a sheet of tests. It needs a row with '{TEST.name}' and "
+            f"{path} is empty, or has no header of a sheet of tests. It needs a row with '{TEST.name}' and "
             f"'{apdu.APDU}', '{ota.TAR}' or '{api.CALL}', and the columns that go with it."
         )
     # One heading alone may be an extra column of another kind's sheet.

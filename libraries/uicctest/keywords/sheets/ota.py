@@ -13,7 +13,7 @@ from uicctest.campaign.sheets.workbook import AS_TEXT
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
-from uicctest.codec.ota.script import read_compact
+from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.packets import read_statuses
@@ -157,7 +157,8 @@ def _secrets_in_plain_bytes(step: Step) -> Iterator[bytes]:
         if isinstance(item, str) and item.split()[0].upper() == "RAW":
             item = hexstring.parse(item[3:])
         if isinstance(item, bytes) and len(item) > _HEADER_SIZE:
-            scripts = Script.compact([item]), Script.expanded([item])
+            objects = map(bytes, read_expanded(item).objects) if is_expanded(item) else [item]
+            scripts = Script.compact([item]), Script.expanded(objects)
             if item[1] in SECRET_INSTRUCTIONS or any(script.is_secret for script in scripts):
                 yield item
 
