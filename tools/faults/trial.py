@@ -1,0 +1,201 @@
+"""Runs tests on a sound card, and forks where one first reaches a mutant's code.
+
+The child finishes that test on the faulty card and reports. The parent then finishes it on the
+sound card, from the very same state, and is the control.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import signal
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from io import StringIO
+from pathlib import Path
+from typing import Any, BinaryIO, NoReturn
+
+from robot import result, running
+from robot.run import run as run_robot
+
+from faults.cases import Case
+from faults.mutant import Mutant, Original, Span
+from faults.switch import Switchboard, wrap
+from uicctest.keywords.bench import Bench
+
+_CPU_SECONDS = 30
+_WARM_UP = "Warm-up"
+_SET_UP_SPANS = {Span.TEST, Span.SUITE}
+
+
+class Verdict(Enum):
+    PASS = "passed"
+    FAIL = "failed"
+    SKIP = "skipped"
+    VOID = "void"
+    """It did not pass, but not by a check of its own."""
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    case: str
+    mutant: str | None
+    verdict: Verdict
+    message: str = ""
+
+
+Plan = Mapping[Case, Sequence[Mutant]]
+
+
+def run_plan(plan: Plan, every_pair: bool = False) -> list[Run]:
+    """Run each case with its mutants. This changes the simulator for the rest of the process."""
+    trial, errors = _Trial(plan, every_pair), StringIO()
+    files = dict.fromkeys(case.file for case in plan)
+    quiet = {"output": None, "log": None, "report": None, "loglevel": "NONE", "console": "none"}
+    run_robot(*files, listener=trial, stdout=errors, stderr=errors, **quiet)
+    if trial.is_child:
+        os._exit(1)
+    ran = {run.case for run in trial.runs if run.mutant is None}
+    absent = [case.id for case in plan if case.id not in ran]
+    return trial.runs + [Run(id_, None, Verdict.VOID, errors.getvalue()) for id_ in absent]
+
+
+class _Trial:
+    ROBOT_LISTENER_API_VERSION = 3
+    ROBOT_LISTENER_PRIORITY = -1  # after the library's, which may fail a test
+
+    def __init__(self, plan: Plan, every_pair: bool) -> None:
+        self.runs: list[Run] = []
+        self._every_pair = every_pair
+        self._plan = {case.id: mutants for case, mutants in plan.items()}
+        self._files: dict[Path, dict[str, str]] = {}
+        for case in plan:
+            self._files.setdefault(case.file, {})[case.id.partition("/")[2]] = case.id
+        self._board = Switchboard({m: None for ms in plan.values() for m in ms}, self._reach)
+        self._ids: dict[str, str] = {}
+        self._case: str | None = None
+        self._caught: set[str | None] = set()
+        self._tried: set[tuple[str | None, str]] = set()
+        self._failed: set[str] = set()
+        self._own_failures: list[str] = []
+        self._to_parent: BinaryIO | None = None
+        self._ends_with_test = False
+        self._is_past_body = False
+        wrap(Bench, "take_loose_ends", self._take_loose_ends)
+        wrap(Bench, "undo_card_changes", self._undo_card_changes)
+
+    @property
+    def is_child(self) -> bool:
+        return self._to_parent is not None
+
+    def start_suite(self, data: running.TestSuite, _result: result.TestSuite) -> None:
+        self._ids = self._files.get(data.source, {})
+        self._caught.clear()  # so that a file's runs do not depend on the files before it
+        data.tests = [test for test in data.tests if self._id_of(test)]
+        if data.tests:  # or every child of the first test might load the probe
+            data.tests.insert(0, data.tests[0].copy(name=_WARM_UP))
+        mutants = {m: None for id_ in self._ids.values() for m in self._plan[id_]}
+        self._board.waiting = [mutant for mutant in mutants if mutant.span is Span.SUITE]
+        self._board.spans = {Span.SUITE}
+
+    def end_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
+        if self.is_child:
+            self._exit()
+
+    def start_test(self, data: running.TestCase, _result: result.TestCase) -> None:
+        board, self._case = self._board, self._id_of(data)
+        mutants = self._plan[self._case] if self._case else ()
+        self._own_failures, self._is_past_body = [], False
+        board.spans = _SET_UP_SPANS if data.has_setup else set(Span)
+        if board.active is None:
+            board.waiting = [m for m in mutants if (m.name, self._case) not in self._tried]
+        elif not (board.active in mutants and self._is_wanted(board.active) and self._fork()):
+            # This process has been faulty since the suite's set-up, and has a child for each test.
+            data.config(setup=None, teardown=None, template=None, body=[])
+            data.body.create_keyword("BuiltIn.No Operation")
+
+    def start_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
+        if outcome.type == outcome.TEARDOWN and not isinstance(outcome.parent, result.Keyword):
+            self._board.spans, self._is_past_body = set(), True
+            if self._ends_with_test and not outcome.parent.passed:
+                self._report(outcome.parent)
+
+    def end_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
+        active = self._board.active
+        if outcome.type == outcome.SETUP and isinstance(outcome.parent, result.TestCase):
+            self._board.spans = set(Span)
+            if active and not outcome.passed:
+                self._board.mishap = f"the set-up failed: {outcome.message}"
+        elif active and outcome.failed and self._case and not self._is_past_body:
+            is_check = isinstance(sys.exception(), AssertionError)
+            if is_check or active.span is Span.WHOLE_BODY:
+                self._own_failures.append(outcome.message)
+
+    def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+        if self._ends_with_test:
+            self._report(outcome)
+        if self._case and not self.is_child:
+            self.runs.append(Run(self._case, None, Verdict[outcome.status], outcome.message))
+        self._case, self._board.spans = None, set()
+
+    def _id_of(self, test: running.TestCase) -> str | None:
+        return self._ids.get(test.name.partition(" ")[0])
+
+    def _is_wanted(self, mutant: Mutant) -> bool:
+        """A run can add nothing once its mutant is caught and its test has failed."""
+        return self._every_pair or mutant.name not in self._caught or self._case not in self._failed
+
+    def _reach(self, mutant: Mutant) -> None:
+        if self._is_wanted(mutant) and self._fork(mutant):
+            self._board.active, self._board.waiting = mutant, []
+
+    def _fork(self, mutant: Mutant | None = None) -> bool:
+        """Return True in the child. The parent waits for it, and takes its runs."""
+        reading, writing = os.pipe()
+        if not (child := os.fork()):
+            os.close(reading)
+            self.runs, self._to_parent = [], os.fdopen(writing, "wb")
+            self._ends_with_test = self._case is not None
+            signal.setitimer(signal.ITIMER_PROF, _CPU_SECONDS)
+            return True
+        os.close(writing)
+        with os.fdopen(reading, "rb") as pipe:
+            answer = pipe.read()
+        os.waitpid(child, 0)
+        mutant = mutant or self._board.active
+        assert mutant
+        lost = Run(self._case or "", mutant.name, Verdict.VOID, "it hung or died")
+        runs: list[Run] = pickle.loads(answer) if answer else [lost]
+        for run in runs:
+            self._tried.add((run.mutant, run.case))
+            if run.verdict is Verdict.FAIL:
+                self._caught.add(run.mutant)
+                self._failed.add(run.case)
+        self.runs += runs
+        return False
+
+    def _report(self, test: result.TestCase) -> NoReturn:
+        board, verdict, message = self._board, Verdict[test.status], test.message
+        assert self._case and board.active
+        is_own = any(failure[:60] in message for failure in self._own_failures)
+        if verdict is Verdict.FAIL and (board.mishap or not is_own):
+            verdict, message = Verdict.VOID, board.mishap or message
+        self.runs.append(Run(self._case, board.active.name, verdict, message))
+        self._exit()
+
+    def _exit(self) -> NoReturn:
+        assert self._to_parent
+        with self._to_parent as pipe:
+            pickle.dump(self.runs, pipe)
+        os._exit(0)
+
+    def _take_loose_ends(self, original: Original, bench: Bench) -> Any:
+        """What a test leaves unanswered or unexpected is a failure of its own."""
+        loose_ends = original(bench)
+        self._own_failures += loose_ends
+        return loose_ends
+
+    def _undo_card_changes(self, original: Original, bench: Bench) -> Any:
+        return [] if self._ends_with_test and self._is_past_body else original(bench)
