@@ -22,6 +22,7 @@ from uicctest.simulator.errors import Refusal
 H = bytes.fromhex
 APPLETS = Path(__file__).parents[1] / "applets"
 OK = "90 00"
+VERIFY_ADM1 = "00 20 00 0A 08" + " 35" * 8
 FULL_PROFILE = "FF" * 20
 UNKNOWN = "01 04 82 02 82 81"
 CALL_CONTROL = "D4 08 82 02 82 81 86 02 81 21"

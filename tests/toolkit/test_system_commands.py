@@ -3,7 +3,7 @@
 import pytest
 
 from support import puppets as do
-from support.puppets import DISPLAY, FULL_PROFILE, OK, UNKNOWN, H, download
+from support.puppets import DISPLAY, FULL_PROFILE, OK, UNKNOWN, VERIFY_ADM1, H, download
 from uicctest.codec.cat import Tag
 from uicctest.simulator.toolkit.events import Event
 from uicctest.simulator.toolkit.menu import set_up_menu
@@ -57,6 +57,7 @@ def test_a_new_title_is_sent_at_once(phone):
     phone.install(do.add_item("A"), menu=[(0, 1)])
     phone.start(FULL_PROFILE)
     phone.answer_all()
+    phone.send(VERIFY_ADM1)
     phone.send("00 A4 08 0C 04 7F 10 6F 54")
     phone.send("00 D6 00 00 0B 85 01 54 50 04 00 00 13 90 FF FF")
     assert phone.answer_all() == ["25 00 82 85 01 54 8F 02 01 41 50 04 00 00 13 90"]

@@ -191,6 +191,7 @@ def test_a_turn_waits_for_the_next_session(phone):
 def test_an_update_by_the_terminal_is_described_to_the_files_watchers(phone, watched):
     phone.install(do.watch(watched), do.on(Event.EXTERNAL_FILE_UPDATE, do.COPY_ENVELOPE))
     phone.install(do.watch("3F 00"), do.on(Event.EXTERNAL_FILE_UPDATE, do.note(0xA2)))
+    phone.send(do.VERIFY_ADM1)
     phone.send("00 A4 08 0C 04 7F 10 6F 54")
     assert phone.send("00 D6 00 02 03 41 42 43") == OK
     assert phone.log() == H("D8  82 02 82 81  92 07 01 3F 00 7F 10 6F 54  BB 04 00 02 00 03")
