@@ -22,6 +22,7 @@ class SimService(Enum):
     ADN = 2
     FDN = 3
     SMS = 4
+    advice_of_charge = 5
     SMS_CB_download = 25
     SMS_PP_download = 26
     menu_selection = 27

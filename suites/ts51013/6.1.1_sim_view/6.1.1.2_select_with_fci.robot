@@ -35,6 +35,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
 
 6.1.1.2-4 The FCI Of A Cyclic File
     [Tags]    CRRN1    CRRN2    CRRN9
+    Skip Unless Card Has Service    advice of charge
     Applet Selects    ${DF_GSM}
     Applet Selects With FCI    FID_EF_ACM    fciLength=20
     Trigger Applet
@@ -57,6 +58,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
 
 6.1.1.2-7 The FCI Of A Linear Fixed File
     [Tags]    CRRN1    CRRN3    CRRN9
+    Skip Unless Card Has Service    FDN
     Applet Selects    ${DF_TELECOM}
     Applet Selects With FCI    FID_EF_FDN    fciLength=15
     Trigger Applet
@@ -65,6 +67,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
 
 6.1.1.2-8 A Null Array Is Refused
     [Tags]    CRRP1
+    Skip Unless Card Has Service    FDN
     Applet Selects    ${DF_TELECOM}
     Applet Calls    SIMView.select    fid=FID_EF_FDN    fci=null    fciOffset=0    fciLength=15
     Trigger Applet
@@ -72,22 +75,27 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
 
 6.1.1.2-9 A Negative Offset Is Refused
     [Tags]    CRRP2    reconstructed
+    Skip Unless Card Has Service    FDN
     Select Is Out Of Bounds    fciOffset=-1    fciLength=15
 
 6.1.1.2-10 A Negative Length Is Refused
     [Tags]    CRRP3    reconstructed
+    Skip Unless Card Has Service    FDN
     Select Is Out Of Bounds    fciOffset=0    fciLength=-1
 
 6.1.1.2-11 Offset Plus Length Beyond The Array Is Refused
     [Tags]    CRRP4    reconstructed
+    Skip Unless Card Has Service    FDN
     Select Is Out Of Bounds    fciOffset=20    fciLength=15
 
 6.1.1.2-12 An Offset At The Array's End Is Refused
     [Tags]    CRRP4
+    Skip Unless Card Has Service    FDN
     Select Is Out Of Bounds    fciOffset=34    fciLength=1
 
 6.1.1.2-13 Child, Parent, Sibling, Self And MF Can Be Selected
     [Tags]    CRRN9
+    Skip Unless Card Has Service    image
     FOR    ${fid}    IN    @{DIRECTORY_WALK}
         Applet Selects With FCI    0x${fid}
     END

@@ -49,6 +49,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS
 
 6.1.1.3-5 Child, Parent, Sibling, Self And MF Can Be Selected
     [Tags]    CRRN6
+    Skip Unless Card Has Service    image
     FOR    ${fid}    IN    @{DIRECTORY_WALK}
         Applet Selects    ${fid}
         Applet Calls    SIMView.status    fci=byte[6]    fciOffset=0    fciLength=6
