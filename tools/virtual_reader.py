@@ -58,9 +58,9 @@ def wait_until(is_ready: Callable[[], object], what: str) -> None:
         time.sleep(0.05)
 
 
-def holds_card() -> bool:
+def holds_card(reader: str = "") -> bool:
     try:
-        PcscCard().close()
+        PcscCard(reader).close()
     except CardUnavailable:
         return False
     return True
@@ -94,6 +94,14 @@ def pcscd(*, with_reader: bool = True) -> Iterator[None]:
             shutil.rmtree(_SOCKET.parent, ignore_errors=True)
 
 
+def _insert_card(stack: ExitStack, slot: int, variants: list[str]) -> int | None:
+    """Return the exit status of a card that did not start."""
+    options = [f"--port={DEFAULT_PORT + slot}", *(f"--variant={name}" for name in variants)]
+    card = stack.enter_context(_running([sys.executable, "-m", "uicctest", "serve", *options]))
+    wait_until(lambda: card.poll() is not None or holds_card(str(slot)), "the card")
+    return card.returncode
+
+
 def _run_inside(arguments: argparse.Namespace) -> int:
     subprocess.run(["ip", "link", "set", "lo", "up"], check=True)
     for hidden in ("/run", "/dev/bus/usb"):
@@ -104,20 +112,16 @@ def _run_inside(arguments: argparse.Namespace) -> int:
         os.environ["UICCTEST_DATA"] = stack.enter_context(tempfile.TemporaryDirectory())
         if arguments.start != "nothing":
             stack.enter_context(pcscd())
-        if arguments.start == "card":
-            variants = [f"--variant={name}" for name in arguments.variant]
-            card = stack.enter_context(
-                _running([sys.executable, "-m", "uicctest", "serve", *variants])
-            )
-            wait_until(lambda: card.poll() is not None or holds_card(), "the card")
-            if card.returncode is not None:
-                return card.returncode
+        for slot in range(arguments.cards if arguments.start == "card" else 0):
+            if (status := _insert_card(stack, slot, arguments.variant)) is not None:
+                return status
         return subprocess.run(arguments.command).returncode
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=str(__doc__).splitlines()[0])
     parser.add_argument("--variant", action="append", default=[], help="of the simulated card")
+    parser.add_argument("--cards", type=int, choices=(1, 2), default=1, help="one in each reader")
     parser.add_argument(
         "--start",
         choices=("card", "reader", "nothing"),

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
+from dataclasses import dataclass
 from typing import Any
 
 from uicctest.adapters.card import CardUnavailable
@@ -54,10 +55,24 @@ def _choices(readers: Sequence[str]) -> str:
     return f"Choose one:{''.join(lines)}"
 
 
-class PcscCard:
-    """The card in the reader that `wanted` names or, without it, the only card there is."""
+@dataclass(frozen=True, slots=True)
+class ReaderState:
+    name: str
+    has_card: bool
+    atr: bytes
+    is_in_use: bool
 
-    def __init__(self, wanted: str = "") -> None:
+
+def list_readers() -> list[ReaderState]:
+    """Ask the service alone; no card is connected to."""
+    with closing(_Service()) as service:
+        return service.readers()
+
+
+class _Service:
+    """A context of the PC/SC service. Its errors come as `CardUnavailable`, with their cure."""
+
+    def __init__(self, reader: str = "") -> None:
         try:
             from smartcard import scard
         except ImportError:
@@ -66,10 +81,52 @@ class PcscCard:
                 "On Debian, building it needs libpcsclite-dev, swig and gcc."
             ) from None
         self._scard: Any = scard
-        self.reader = wanted
+        self.reader = reader
         self._handle: int | None = None
         # A context of its own: one that is cached stays dead after pcscd restarts.
         (self._context,) = self._call("SCardEstablishContext", scard.SCARD_SCOPE_USER)
+
+    def readers(self) -> list[ReaderState]:
+        scard = self._scard
+        unaware = [(name, scard.SCARD_STATE_UNAWARE) for name in self._reader_names()]
+        (states,) = self._call("SCardGetStatusChange", self._context, 0, unaware)
+        in_use = scard.SCARD_STATE_EXCLUSIVE | scard.SCARD_STATE_INUSE
+        return [
+            ReaderState(
+                name, bool(state & scard.SCARD_STATE_PRESENT), bytes(atr), bool(state & in_use)
+            )
+            for name, state, atr in states
+        ]
+
+    def close(self) -> None:
+        with suppress(CardUnavailable):
+            self._call("SCardReleaseContext", self._context)
+
+    def _reader_names(self) -> list[str]:
+        (names,) = self._call("SCardListReaders", self._context, [])
+        if not names:
+            raise CardUnavailable(_NO_READER)
+        return list(names)
+
+    def _call(self, function: str, *arguments: object) -> list[Any]:
+        returned = getattr(self._scard, function)(*arguments)
+        result, *values = [returned] if isinstance(returned, int) else returned
+        if code := result & 0xFFFFFFFF:
+            was_removed = code == _NO_CARD and self._handle is not None
+            if cure := _LOST if was_removed else _CURES.get(code):
+                raise CardUnavailable(cure.format(reader=self.reader))
+            raise CardUnavailable(
+                f"{function} failed with {code:#010x} ({self._scard.SCardGetErrorMessage(result)})."
+                " Insert the card again, or restart the PC/SC service."
+            )
+        return values
+
+
+class PcscCard(_Service):
+    """The card in the reader that `wanted` names or, without it, the only card there is."""
+
+    def __init__(self, wanted: str = "") -> None:
+        super().__init__(wanted)
         try:
             self.reader = self._find_reader(wanted)
             self._handle, self._protocol = self._call(
@@ -106,8 +163,7 @@ class PcscCard:
         with suppress(CardUnavailable):
             if handle is not None:
                 self._call("SCardDisconnect", handle, self._scard.SCARD_UNPOWER_CARD)
-        with suppress(CardUnavailable):
-            self._call("SCardReleaseContext", self._context)
+        super().close()
 
     @property
     def _sharing_and_protocols(self) -> tuple[int, int]:
@@ -116,27 +172,10 @@ class PcscCard:
         return scard.SCARD_SHARE_EXCLUSIVE, scard.SCARD_PROTOCOL_T0 | scard.SCARD_PROTOCOL_T1
 
     def _find_reader(self, wanted: str) -> str:
-        (readers,) = self._call("SCardListReaders", self._context, [])
-        if not readers:
-            raise CardUnavailable(_NO_READER)
+        readers = self._reader_names()
         if wanted:
             return choose_reader(readers, wanted)
-        unaware = [(name, self._scard.SCARD_STATE_UNAWARE) for name in readers]
-        (states,) = self._call("SCardGetStatusChange", self._context, 0, unaware)
-        loaded = [name for name, state, _atr in states if state & self._scard.SCARD_STATE_PRESENT]
+        loaded = [reader.name for reader in self.readers() if reader.has_card]
         if len(loaded) > 1:  # a guess could spend PIN attempts on somebody's bank card
             raise CardUnavailable(f"Several readers hold a card. {_choices(readers)}")
         return str((loaded or readers)[0])
-
-    def _call(self, function: str, *arguments: object) -> list[Any]:
-        returned = getattr(self._scard, function)(*arguments)
-        result, *values = [returned] if isinstance(returned, int) else returned
-        if code := result & 0xFFFFFFFF:
-            was_removed = code == _NO_CARD and self._handle is not None
-            if cure := _LOST if was_removed else _CURES.get(code):
-                raise CardUnavailable(cure.format(reader=self.reader))
-            raise CardUnavailable(
-                f"{function} failed with {code:#010x} ({self._scard.SCardGetErrorMessage(result)})."
-                " Insert the card again, or restart the PC/SC service."
-            )
-        return values

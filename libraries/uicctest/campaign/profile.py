@@ -121,6 +121,13 @@ def _as_serial(text: str) -> str:
     return text.lower()
 
 
+def _as_iccid(text: str) -> str:
+    digits = "".join(text.split()).upper()
+    if not re.fullmatch(r"[0-9A-F]{0,20}", digits):
+        raise ValueError("expected up to 20 digits, as they are printed on the card")
+    return digits.rstrip("F") or digits[:1]
+
+
 _ANY_CASE = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 _ENTRIES = AfterValidator(_as_entries)
 Key = Annotated[bytes, _hex("a key of 8, 16, 24 or 32 bytes", 8, 16, 24, 32)]
@@ -272,6 +279,8 @@ class Profile(Table):
     format: Literal[1] = Field(description="1, the version of the profile format")
     extends: str | None = None
     name: str = ""
+    iccid: Annotated[str, AfterValidator(_as_iccid)] = ""
+    """The one card that the keys and PINs may be sent to."""
     serial: Annotated[str, AfterValidator(_as_serial)] = ""
     """Tells apart cards that have the same ICCID."""
     allow_destructive: bool = False
@@ -336,7 +345,7 @@ class Profile(Table):
         return [*self.pins.values(), *keys]
 
 
-def _locate(name: str, folder: Path) -> Path:
+def locate_profile(name: str, folder: Path) -> Path:
     shipped = {path.stem: path for path in (DATA / "profiles").glob("*.toml")}
     return shipped.get(name) or folder / Path(name).expanduser()
 
@@ -358,7 +367,7 @@ def _entries(path: Path, extenders: tuple[Path, ...] = ()) -> dict[str, Any]:
     entries = read_toml(path, "profile")
     if not isinstance(base_name := entries.get("extends"), str):
         return entries
-    base_path = _locate(base_name, path.parent)
+    base_path = locate_profile(base_name, path.parent)
     base = _entries(base_path, (*extenders, path.resolve()))
     Profile.check(base, base_path, "profile")
     return _overlay(base, entries)
@@ -372,5 +381,5 @@ def profile_for(card: str, profile: str | None) -> Profile:
             "A card in a reader needs its own keys and PINs: add --variable PROFILE:<file>.toml, "
             f"or PROFILE:{BUILT_IN} if the reader holds the simulator."
         )
-    path = _locate(profile or BUILT_IN, Path())
+    path = locate_profile(profile or BUILT_IN, Path())
     return Profile.check(_entries(path), path, "profile")

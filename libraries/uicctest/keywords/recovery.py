@@ -27,7 +27,7 @@ from uicctest.keywords.keys import profile_keys
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.proactive import card_session
-from uicctest.keywords.undoing import card_name, iccid
+from uicctest.keywords.undoing import card_name, iccid, outlasts_run
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.kept_files import delete_if_present
 from uicctest.terminal.pins import PinState
@@ -54,9 +54,10 @@ def start_session(bench: Bench, *, as_sim: bool) -> None:
 
 def recover(bench: Bench) -> list[str]:
     """Undo all that the card's undo file lists, and return what that was."""
-    if bench.settings.is_built_in or not any_card_has_changes():
+    if not (outlasts_run(bench) and any_card_has_changes()):
         return []
     try:
+        bench.link.reset()
         name = identify(bench)
     except CardFault:  # a change is written down under the ICCID, so this card has none
         return []
@@ -73,9 +74,20 @@ def recover(bench: Bench) -> list[str]:
     return found
 
 
-def recover_and_warn(bench: Bench) -> None:
+def receive_card(bench: Bench) -> None:
+    """Before a run's first command: see that it is the profile's card, and put it back."""
+    if bench.profile.iccid:
+        with bench.link.housekeeping():
+            bench.link.reset()
+            try:
+                identify(bench)
+            except CardFault as fault:
+                raise CardUnavailable(f"The profile's ICCID cannot be checked: {fault}") from None
     if undone := recover(bench):
         logger.warn(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
+
+
+recover_and_warn = receive_card
 
 
 class _Recovery:

@@ -4,18 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from weakref import WeakKeyDictionary
 
+from uicctest.adapters.card import Card, CardUnavailable
 from uicctest.campaign.changes import Change
+from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.undo_file import UndoFile
 from uicctest.keywords.bench import Action, Bench, per_bench
 from uicctest.keywords.proactive import card_session
 from uicctest.terminal.errors import CommandRefused, UsageError
 from uicctest.terminal.iccid import read_iccid
+from uicctest.terminal.ota.counters import CounterStore
 
 
 @per_bench
 def iccid(bench: Bench) -> str:
-    return read_iccid(card_session(bench))
+    found, stated = read_iccid(card_session(bench)), bench.profile.iccid
+    if stated and stated != found:
+        raise CardUnavailable(
+            f"The profile {bench.settings.profile} is for the ICCID {stated}, but the card has "
+            f"{found}. No key or PIN was sent to it."
+        )
+    return found
+
+
+def outlasts_run(bench: Bench) -> bool:
+    """A card that ends with this process has nothing on disk, where its twins would meet it."""
+    return not (bench.settings.is_built_in or getattr(bench.link.card, "is_volatile", False))
 
 
 def card_name(bench: Bench) -> str:
@@ -23,12 +39,19 @@ def card_name(bench: Bench) -> str:
     return "-".join(filter(None, (iccid(bench), bench.profile.serial)))
 
 
-class ChangeRecord:
-    """The built-in simulator is new in each run, so nothing is written for it."""
+_counters_in_memory: WeakKeyDictionary[Card, dict[str, int]] = WeakKeyDictionary()
 
+
+def counter_store(bench: Bench) -> CounterStore:
+    if outlasts_run(bench):
+        return CounterFile(partial(card_name, bench))
+    return _counters_in_memory.setdefault(bench.link.card, {})
+
+
+class ChangeRecord:
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
-        self._file = None if bench.settings.is_built_in else UndoFile(card_name(bench))
+        self._file = UndoFile(card_name(bench)) if outlasts_run(bench) else None
         self._not_asked_back: dict[int, Change] = {}
         bench.at_close.insert(0, self._close)  # last of all
 
