@@ -220,7 +220,9 @@ def _assess(
     whole = joined(specification.name, specification.title, clauses, has_gap)
     requirements = []
     for area in specification.areas:
-        candidates = [c for case in areas.get(area.clause, whole).cases for c in case.checks]
+        # A test area's requirements, such as CRRN1, have their names in common with other areas'.
+        scope = group_of(area) if area.reference else areas.get(area.clause, whole)
+        candidates = [check for case in scope.cases for check in case.checks]
         requirements += [
             Requirement(area, name, [check for check in candidates if name.lower() in check.tags])
             for name in area.requirements
