@@ -12,7 +12,7 @@ Library             uicctest
 ${RAM}              ram
 ${SHARED_RFM}       rfm
 ${ADF_RFM}          adf_rfm
-# The exercising RFM application (4.5.4). It is the ADF's if the options statement denies shared RFM.
+# The exercising RFM application (4.5.4). If the options statement denies shared RFM, `rfm` is `adf_rfm`.
 ${RFM}              ${SHARED_RFM}
 
 # The EF_ARR and its record that allow everything, for EF_CREATED (B.1.1.2 and B.2.1.2).

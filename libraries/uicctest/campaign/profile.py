@@ -333,6 +333,14 @@ class Profile(Table):
             raise self.missing("release")
         return self.stated_release
 
+    def without_shared_rfm(self) -> Profile:
+        """Let the ADF's RFM application stand in for the shared one (TS 103 481 4.5.4)."""
+        if "adf_rfm" not in self.targets:
+            return self
+        targets = {name: target for name, target in self.targets.items() if name.lower() != "rfm"}
+        entries = Entries(self._path, "targets", {**targets, "rfm": self.targets["adf_rfm"]})
+        return self.model_copy(update={"targets": entries})
+
     def missing(self, key: str) -> MissingEntry:
         """Return the error for an optional entry that a keyword needs, such as a DEK."""
         return MissingEntry(self._path, key)

@@ -19,7 +19,7 @@ from uicctest.campaign.report.comparison import Change, changed_tests, facts_sid
 from uicctest.campaign.report.findings import ABSENT, Findings, assess
 from uicctest.campaign.report.notices import counted, notices, simulator_notice
 from uicctest.campaign.report.output import read_output
-from uicctest.campaign.report.text import printable
+from uicctest.campaign.report.text import for_console
 from uicctest.campaign.report.verdict import Verdict
 from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.report import tally
@@ -73,5 +73,5 @@ def execute(arguments: argparse.Namespace) -> int:
         return _UNREADABLE
     changes = changed_tests(first, second)
     closing = f"\n{counted(len(changes), 'test') if changes else 'No test'} changed."
-    print(printable("\n".join([*_overview(first, second), *_details(changes), closing])))
+    print(for_console("\n".join([*_overview(first, second), *_details(changes), closing])))
     return int(bool(changes))

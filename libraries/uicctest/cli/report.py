@@ -16,7 +16,7 @@ from uicctest.campaign.report.files import write_report
 from uicctest.campaign.report.findings import Findings, Group, assess
 from uicctest.campaign.report.notices import notices, simulator_notice
 from uicctest.campaign.report.output import Output, read_output
-from uicctest.campaign.report.text import printable
+from uicctest.campaign.report.text import for_console
 from uicctest.campaign.report.verdict import CASE_VERDICTS, Verdict
 from uicctest.campaign.toml_file import BadFile
 
@@ -53,7 +53,7 @@ def summary(findings: Findings, paths: tuple[Path, Path]) -> str:
     lines = [f"{each.whole.number + ':':17}{tally(each.whole)}" for each in findings.assessments]
     lines += [f"Verdict: {findings.verdict}", simulator_notice(findings), *notices(findings)]
     lines += [f"Conformance: {paths[0]}", f"Workbook:    {paths[1]}"]
-    return printable("\n".join(filter(None, lines)))
+    return for_console("\n".join(filter(None, lines)))
 
 
 def report_on(output: Output, log: Path | None, folder: Path | None = None) -> Verdict:

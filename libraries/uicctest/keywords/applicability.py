@@ -46,17 +46,7 @@ class Applicability:
         self._statement = statement
         if statement and all(_exclusion(test, statement) for test in suite.all_tests):
             suite.setup = suite.teardown = None  # they may need what the card lacks
-        elif not bench.has_option("O_UICC_SHAR_RFM"):
-            _exercise_adf_rfm()
 
     def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
         if self._statement and (reason := _exclusion(test, self._statement)):
             _replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)
-
-
-def _exercise_adf_rfm() -> None:
-    """TS 103 481 4.5.4. The variables are those of uicctest/ota.resource."""
-    robot = BuiltIn()
-    shared = robot.get_variable_value("${SHARED_RFM}")
-    if shared and robot.get_variable_value("${RFM}") == shared:
-        robot.set_suite_variable("${RFM}", "${ADF_RFM}")

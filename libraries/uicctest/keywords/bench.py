@@ -73,7 +73,7 @@ class Bench:
     def profile(self) -> Profile:
         profile = profile_for(self.settings.card, self.settings.profile)
         self.journal.conceal(*profile.secrets())
-        return profile
+        return profile if self.has_option("O_UICC_SHAR_RFM") else profile.without_shared_rfm()
 
     @cached_property
     def statement(self) -> Statement | None:

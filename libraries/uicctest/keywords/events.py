@@ -133,8 +133,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
 
     def _update_file_remotely(self, file: str | None = None) -> None:
         script = Script.compact(self._idle_update(file))
-        target = "rfm" if self._bench.has_option("O_UICC_SHAR_RFM") else "adf_rfm"
-        ota_server(self._bench).send_script(script, target, Security(por=PorRequest.DELIVER_REPORT))
+        ota_server(self._bench).send_script(script, "rfm", Security(por=PorRequest.DELIVER_REPORT))
 
     def _idle_update(self, file: str | None) -> list[Command]:
         """Select the file; return the SELECTs that reach it and an update that changes nothing."""
