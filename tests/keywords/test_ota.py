@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from support.cards import ScriptedCard
+from support.lab import LastingCard
 from support.suites import run_steps, run_suite
 from uicctest.codec.hexstring import parse, show
 from uicctest.simulator import SimulatedCard
@@ -231,7 +232,7 @@ def test_a_wrong_key_is_tried_once_and_no_other(tmp_path):
 
 
 def test_a_cards_counter_goes_on_in_the_next_run(counters):
-    card = SimulatedCard()
+    card = LastingCard()
     for _ in range(2):
         assert_passes(run(f"{SCRIPT}; spi=1E 21", card=card))
     (stored,) = counters.iterdir()
@@ -242,10 +243,10 @@ def test_a_cards_counter_goes_on_in_the_next_run(counters):
     "content", ["{", '{"format": 2}', '{"format": 1, "counters": {"des": ""}}']
 )
 def test_a_damaged_counter_file_is_kept_and_nothing_is_sent(counters, content):
-    assert_passes(run(SCRIPT, card=SimulatedCard()))
+    assert_passes(run(SCRIPT, card=LastingCard()))
     (stored,) = counters.iterdir()
     stored.write_text(content)
-    card = Recording()
+    card = LastingCard()
     assert f"The counter file {stored}" in run(SCRIPT, card=card).message
     assert (card.envelopes, stored.read_text()) == ([], content)
 

@@ -8,12 +8,29 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from uicctest.adapters.card import CardUnavailable
-from uicctest.cli import compare, decode, report, run, serve, suites
+from uicctest.cli import (
+    compare,
+    decode,
+    doctor,
+    init,
+    prepare,
+    rack,
+    readers,
+    report,
+    run,
+    serve,
+    suites,
+)
 
 _COMMANDS = {
     "run": run,
     "report": report,
     "compare": compare,
+    "readers": readers,
+    "init": init,
+    "doctor": doctor,
+    "prepare": prepare,
+    "rack": rack,
     "suites": suites,
     "serve": serve,
     "decode": decode,

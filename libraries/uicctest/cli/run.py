@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.usage = "%(prog)s [robot options] [PATH ...]"
 
 
-def _locate(source: str, scratch: Path) -> str:
+def locate_suite(source: str, scratch: Path) -> str:
     if is_script_folder(Path(source)):
         return str(write_suite(Path(source), scratch))
     is_shipped = not Path(source).exists() and (SUITES / source).exists()
@@ -63,5 +63,5 @@ def execute(arguments: argparse.Namespace) -> int:
         return _INVALID_USAGE
     with TemporaryDirectory(prefix="uicctest-") as scratch:
         listed = enumerate(sources or [str(SUITES)])
-        paths = [_locate(path, Path(scratch, str(n))) for n, path in listed]
+        paths = [locate_suite(path, Path(scratch, str(n))) for n, path in listed]
         return run_and_report(paths, options)

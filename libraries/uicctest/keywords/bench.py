@@ -30,6 +30,8 @@ class Settings:
     profile: str | None = None
     bearer: str | None = None
     ics: str | None = None
+    refusal: str = ""
+    """Why `card` stands for no card."""
 
     @property
     def is_built_in(self) -> bool:
@@ -67,7 +69,7 @@ class Bench:
         """Each gets the card on a bench of its own, so that nothing of it shows in a test."""
         self.is_cut_short = False
         """Whether the run ends before `Restore Card` has had its turn."""
-        self._refusal: CardUnavailable | None = None
+        self._refusal = CardUnavailable(settings.refusal) if settings.refusal else None
 
     @cached_property
     def profile(self) -> Profile:

@@ -25,7 +25,7 @@ from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.profile_entries import ProfileEntryKeywords
-from uicctest.keywords.recovery import recover_and_warn
+from uicctest.keywords.recovery import receive_card
 from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.secrecy import Secrecy
@@ -63,7 +63,7 @@ class uicctest(  # noqa: N801
     = Choosing the card =
 
     | =Variable= | =Value= |
-    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>`` or ``python:<module>.<Class>`` |
+    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>``, ``python:<module>.<Class>``, or ``rack`` under pabot |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
     | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
@@ -92,7 +92,7 @@ class uicctest(  # noqa: N801
     def __init__(self) -> None:
         self._lifecycle = Lifecycle()
         tracing = Tracing()
-        self._lifecycle.before_first_use += [tracing.begin, recover_and_warn]
+        self._lifecycle.before_first_use += [tracing.begin, receive_card]
         self.ROBOT_LIBRARY_LISTENER = [
             self._lifecycle,
             DestructiveTests(self._lifecycle),

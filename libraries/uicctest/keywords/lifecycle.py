@@ -9,6 +9,7 @@ from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 
 from uicctest.keywords.bench import Bench, Scope, Settings
+from uicctest.keywords.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
 
 
@@ -36,6 +37,7 @@ class Lifecycle:
         self.journal = Journal(logger.write)  # type: ignore[arg-type]
         self._scopes = [Scope()]
         self._bench: Bench | None = None
+        self._lease = RackLease()
         self.before_first_use: list[Callable[[Bench], None]] = []
         self._settings_may_differ = True
 
@@ -44,7 +46,7 @@ class Lifecycle:
         """The bench for the running suite's `CARD` and `PROFILE`."""
         if self._bench is None or self._settings_may_differ:
             self._settings_may_differ = False
-            settings = _read_settings()
+            settings = self._lease.resolve(_read_settings())
             if self._bench is None or self._bench.settings != settings:
                 self._close_bench()
                 self._bench = Bench(settings, self.journal, self._scopes)
@@ -79,6 +81,7 @@ class Lifecycle:
         if self._bench and len(self._scopes) > 1:  # a second Ctrl-C skips the teardowns
             self._bench.is_cut_short = True
         self._close_bench()
+        self._lease.give_back()
 
     def _close_bench(self) -> None:
         bench, self._bench = self._bench, None

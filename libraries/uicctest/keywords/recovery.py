@@ -87,9 +87,6 @@ def receive_card(bench: Bench) -> None:
         logger.warn(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
 
 
-recover_and_warn = receive_card
-
-
 class _Recovery:
     """Each step may be made twice, for this run can be killed too."""
 

@@ -9,7 +9,6 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.directory import ProfileDirectory
 from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
@@ -19,11 +18,10 @@ from uicctest.keywords.files import note_file
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import card_name, change_record
+from uicctest.keywords.undoing import change_record, counter_store
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile
-from uicctest.terminal.ota.counters import CounterStore
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
     Composer,
@@ -39,10 +37,7 @@ from uicctest.terminal.ota.sms_bearer import SmsBearer
 
 @per_bench
 def _sender(bench: Bench) -> Sender:
-    counters: CounterStore = {}
-    if not bench.settings.is_built_in:
-        counters = CounterFile(partial(card_name, bench))
-    return Sender(bench.journal, ProfileDirectory(bench.profile), counters)
+    return Sender(bench.journal, ProfileDirectory(bench.profile), counter_store(bench))
 
 
 @per_bench

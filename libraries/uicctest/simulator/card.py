@@ -32,6 +32,9 @@ class SimulatedCard:
     their mnemonics in an options statement.
     """
 
+    is_volatile = True
+    """It ends with its process, so nothing about it is kept on disk."""
+
     def __init__(self, variants: Iterable[str] = (), *, without: Iterable[str] = ()) -> None:
         self._options = Options(frozenset(_names(without)))
         self._parts = assemble(_names(variants), self._options)

@@ -102,6 +102,10 @@ class Inquiry:
                     file = registry.load_files[aid]
                     modules = file.modules if Subset.MODULES in subset else ()
                     yield Entry(aid, State.LOADED, None, None, file.version, modules, _host(file))
+            # The API packages are load files in immutable memory, and the issuer's.
+            for aid in self._vm.api_aids() if domain is registry.issuer else ():
+                if aid.startswith(prefix) and (api := self._vm.api(aid)):
+                    yield Entry(aid, State.LOADED, version=bytes(api.version), domain=domain.aid)
 
     @staticmethod
     def _visible(domain: SecurityDomain, contents: Mapping[bytes, Content]) -> list[bytes]:

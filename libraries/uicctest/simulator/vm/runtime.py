@@ -51,6 +51,9 @@ class Runtime(Memory):
             self.add_api(self._late_apis.pop(aid)())
         return self._apis.get(aid)
 
+    def api_aids(self) -> list[bytes]:
+        return sorted({*self._apis, *self._late_apis})
+
     def provide(self, service: object) -> None:
         """Make a part of the card available to API methods, by its class."""
         self._services[type(service)] = service

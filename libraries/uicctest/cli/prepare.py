@@ -1,0 +1,110 @@
+"""Create the test files that the card lacks, by remote file management.
+
+  uicctest prepare --dry-run
+  uicctest prepare ts103481
+
+It deletes nothing, and it can be run again after an interruption. The exit status is 1 if a file
+is not as the tests need it afterwards.
+"""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.cli.card_options import add_card_options
+
+if TYPE_CHECKING:
+    from uicctest.keywords.bench import Bench
+    from uicctest.lab.preparation import Job
+    from uicctest.lab.survey import FileFinding
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "campaigns",
+        nargs="*",
+        metavar="CAMPAIGN",
+        help="ts103481, ts31213, gba or ts51013 (default: all that the card can run)",
+    )
+    add_card_options(parser)
+    parser.add_argument(
+        "--dry-run", action="store_true", help="list what would be done; send no secured packet"
+    )
+    parser.add_argument(
+        "--overwrite",
+        action="store_true",
+        help="also give a test file that exists the content and the state that the tests need",
+    )
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from uicctest.keywords.recovery import identify, recover
+    from uicctest.lab.contact import bench_for
+    from uicctest.lab.needs import campaign_titles, needed_files
+    from uicctest.lab.preparation import plan
+    from uicctest.lab.survey import survey
+
+    asked = [name.lower() for name in arguments.campaigns]
+    if unknown := [name for name in asked if name not in campaign_titles()]:
+        known = ", ".join(campaign_titles())
+        raise CardUnavailable(f"There is no campaign '{unknown[0]}'; known: {known}.")
+    with bench_for(arguments.card, arguments.profile) as bench:
+        bench.link.reset()
+        identify(bench)
+        if not arguments.dry_run and (undone := recover(bench)):
+            print(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
+        files = needed_files(_possible(bench, asked), bench.profile)
+        findings = survey(bench, files)
+        jobs = plan(bench, findings, overwrite=arguments.overwrite)
+        if arguments.dry_run:
+            print(*(f"Would {job}\n" for job in jobs), sep="", end="")
+            print(f"{len(jobs)} of {len(files)} files would be written. The card is unchanged.")
+            planned = {job.file.location for job in jobs}
+            return _name_the_wrong([each for each in findings if each.file.location not in planned])
+        _carry_out(bench, jobs)
+        print(f"{len(jobs)} of {len(files)} files were written.")
+        return _name_the_wrong(survey(bench, files) if jobs else findings)
+
+
+def _possible(bench: Bench, asked: Sequence[str]) -> list[str]:
+    from uicctest.lab.contact import find_applications
+    from uicctest.lab.needs import campaign_titles
+
+    applications, possible = find_applications(bench), []
+    for name in asked or campaign_titles():
+        if not (obstacle := applications.obstacle_to(name, bench)):
+            possible.append(name)
+        elif asked:
+            raise CardUnavailable(f"The files of {name} cannot be made: {obstacle}.")
+        else:
+            print(f"Left out {name}: {obstacle}.")
+    if not possible:
+        raise CardUnavailable("No campaign can run on this card; `uicctest doctor` says more.")
+    return possible
+
+
+def _carry_out(bench: Bench, jobs: Sequence[Job]) -> None:
+    from rich.progress import MofNCompleteColumn, Progress
+
+    from uicctest.lab.preparation import carry_out
+
+    with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), disable=not jobs) as bar:
+        for job in bar.track(jobs, description="Test files"):
+            carry_out(bench, job)
+
+
+def _name_the_wrong(findings: Sequence[FileFinding]) -> int:
+    from uicctest.lab.survey import Condition
+
+    cures = {
+        Condition.ABSENT: "although the card took the script for it",
+        Condition.ALTERED: "which --overwrite mends",
+        Condition.UNFIT: "and is left as it is",
+    }
+    wrong = [finding for finding in findings if finding.condition in cures]
+    for finding in wrong:
+        print(f"{finding}, {cures[finding.condition]}.")
+    return int(bool(wrong))

@@ -1,0 +1,63 @@
+"""Reaching a card outside a Robot run, and finding out which applications it has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.codec.errors import CodecError
+from uicctest.keywords.bench import Bench, Scope, Settings
+from uicctest.keywords.recovery import start_session
+from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.journal import Journal
+
+FAULTS = (CardFault, UsageError, CodecError)
+
+
+@contextmanager
+def bench_for(card: str, profile: str) -> Iterator[Bench]:
+    """Whatever goes wrong within comes out as `CardUnavailable`, with keys and PINs hidden."""
+    bench = Bench(Settings(card, profile), Journal(), [Scope()])
+    try:
+        yield bench
+    except FAULTS as error:
+        raise CardUnavailable(bench.journal.redact(str(error))) from None
+    finally:
+        bench.close()
+
+
+@dataclass(frozen=True, slots=True)
+class Applications:
+    """Why there is no such application; empty where there is one."""
+
+    no_usim: str
+    no_sim: str
+
+    def obstacle_to(self, campaign: str, bench: Bench) -> str:
+        if campaign == "ts51013":
+            return self.no_sim and "the card has no SIM application"
+        if campaign == "gba" and not bench.profile.gba:
+            return "the profile has no [gba]"
+        return self.no_usim and "the card has no USIM under the profile's aids.ADF1"
+
+
+def find_applications(bench: Bench) -> Applications:
+    """Try both kinds of session, and leave the card in the better one."""
+    no_sim = _why_no_session(bench, as_sim=True)
+    no_usim = _why_no_session(bench, as_sim=False)
+    if "ADF1" not in bench.profile.aids:
+        no_usim = "The profile has no aids.ADF1."
+    if no_usim and not no_sim:
+        with suppress(CardFault):
+            start_session(bench, as_sim=True)
+    return Applications(no_usim, no_sim)
+
+
+def _why_no_session(bench: Bench, *, as_sim: bool) -> str:
+    try:
+        start_session(bench, as_sim=as_sim)
+    except CardFault as fault:
+        return str(fault)
+    return ""

@@ -1,0 +1,258 @@
+"""Finds out what can run on a card. Of all that the card keeps, only its counters change."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from functools import partial
+
+from uicctest.campaign.counters import CounterFile
+from uicctest.campaign.undo_file import UndoFile
+from uicctest.codec.cap import Cap
+from uicctest.codec.gp.registry import Subset
+from uicctest.codec.hexstring import show
+from uicctest.codec.tlv import find, parse_ber
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.management import RAM_TARGET, card_manager
+from uicctest.keywords.pins import pin_keeper
+from uicctest.keywords.recovery import identify
+from uicctest.keywords.undoing import card_name, iccid, outlasts_run
+from uicctest.lab.contact import FAULTS, Applications, find_applications
+from uicctest.lab.findings import Finding, Level
+from uicctest.lab.key_check import KeyCheck
+from uicctest.lab.needs import campaign_titles, needed_files
+from uicctest.lab.survey import Condition, survey
+from uicctest.terminal.errors import CardFault
+from uicctest.terminal.pins import KEY_REFERENCES, PinState
+from uicctest.terminal.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
+
+_PROBES = {
+    "ts103481": "probe-uicc",
+    "ts31213": "probe-uicc",
+    "gba": "probe-gba",
+    "ts51013": "probe-sim",
+}
+_TARGETS = {"ts103481": (RAM_TARGET, "rfm", "adf_rfm", "provider")}
+_PINS = ("pin1", "unblock1", "adm1")
+# TS 101 220 annexes C and F
+_API_NAMES = {
+    "A0000000620001": "java.lang",
+    "A0000000620101": "javacard.framework",
+    "A0000000620102": "javacard.security",
+    "A0000000090003FFFFFFFF8910710001": "sim.access",
+    "A0000000090003FFFFFFFF8910710002": "sim.toolkit",
+    "A0000000090005FFFFFFFF8911000000": "uicc.access",
+    "A0000000090005FFFFFFFF8911010000": "uicc.access.fileadministration",
+    "A0000000090005FFFFFFFF8912000000": "uicc.toolkit",
+    "A0000000090005FFFFFFFF8913000000": "uicc.system",
+    "A0000000871005FFFFFFFF8913200000": "uicc.usim.toolkit",
+    "A0000000871005FFFFFFFF8913500000": "uicc.usim.gba_u",
+}
+_RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
+_MOST_NAMED = 5
+
+Check = Callable[[], Iterator[Finding]]
+
+
+class Examination:
+    def __init__(self, bench: Bench) -> None:
+        self._bench = bench
+        self._keys = KeyCheck(bench)
+        self._applications = Applications("", "")
+        self._campaigns: list[str] = []
+        """Those that the card has an application for."""
+        self._obstacles: dict[str, list[str]] = defaultdict(list)
+        self._limits: dict[str, list[str]] = defaultdict(list)
+        """The entries that only some of a campaign's cases need, and that the profile lacks."""
+
+    def sections(self) -> Iterator[tuple[str, list[Finding]]]:
+        checks: dict[str, Check] = {
+            "Card": self._card,
+            "PINs": self._pins,
+            "Keys": self._targets,
+            "Counters": self._counters,
+            "APIs": self._apis,
+            "Memory": self._memory,
+            "Test files": self._files,
+            "What can run": self._verdicts,
+        }
+        for title, check in checks.items():
+            if findings := list(check()):
+                yield title, findings
+
+    def _hinder(self, campaigns: list[str], obstacle: str) -> None:
+        for campaign in campaigns:
+            self._obstacles[campaign].append(obstacle)
+
+    def _card(self) -> Iterator[Finding]:
+        bench = self._bench
+        yield Finding(Level.OK, "ATR", show(bench.link.reset()))
+        name = identify(bench)
+        yield Finding(Level.OK, "ICCID", iccid(bench))
+        found = self._applications = find_applications(bench)
+        titles = campaign_titles()
+        self._campaigns = [each for each in titles if not found.obstacle_to(each, bench)]
+        lack = Level.FAULT if "ADF1" in bench.profile.aids or found.no_sim else Level.NOTE
+        yield Finding(lack if found.no_usim else Level.OK, "USIM", found.no_usim or "selected")
+        yield Finding(Level.NOTE if found.no_sim else Level.OK, "SIM", found.no_sim or "selected")
+        if bench.profile.stated_release is None:
+            yield Finding(Level.FAULT, "release", "the profile does not state it")
+        if outlasts_run(bench):
+            with closing(UndoFile(name)) as file:
+                left = "; ".join(dict.fromkeys(map(str, file.changes)))
+            if left:
+                text = f"left changes, which the next run or `uicctest prepare` undoes: {left}"
+                yield Finding(Level.NOTE, "an earlier run", text)
+
+    def _pins(self) -> Iterator[Finding]:
+        """No value is presented, for a wrong one would cost an attempt."""
+        bench = self._bench
+        for name in KEY_REFERENCES if self._campaigns else ():
+            if name not in bench.profile.pins:
+                continue
+            pin = pin_keeper(bench).pin(name)
+            try:
+                attempts = pin.attempts_left()
+                state = pin.state().name if name.startswith("pin") else ""
+            except FAULTS as error:
+                yield Finding(Level.NOTE, name, str(error))
+                continue
+            is_spent = attempts in (0, 1) or state == PinState.blocked.name
+            count = "" if attempts is None else f"attempts left: {attempts}"
+            text = ", ".join(filter(None, (state, count))) or "the card does not tell"
+            if is_spent:
+                self._hinder(self._campaigns, f"{name} has no attempt to spare")
+            yield Finding(Level.FAULT if is_spent else Level.OK, name, text)
+
+    def _targets(self) -> Iterator[Finding]:
+        if not self._campaigns:
+            return
+        yield from self._keys.run()
+        for campaign in self._campaigns:
+            for target in _TARGETS.get(campaign, (RAM_TARGET,)):
+                if target not in self._bench.profile.targets:
+                    if target == RAM_TARGET:
+                        self._hinder([campaign], f"the profile has no target {target}")
+                    else:
+                        self._limits[campaign].append(f"targets.{target}")
+                elif target not in self._keys.working and not self._keys.is_stopped:
+                    self._hinder([campaign], f"the target {target} does not work")
+        if self._keys.is_stopped:
+            self._hinder(self._campaigns, "the card rejects a key set")
+
+    def _counters(self) -> Iterator[Finding]:
+        for key_set, value in self._keys.counters.items():
+            yield Finding(Level.OK, key_set, f"{value} accepted")
+        if self._keys.counters and outlasts_run(self._bench):
+            path = CounterFile(partial(card_name, self._bench)).path
+            yield Finding(Level.OK, "kept in", str(path))
+
+    @property
+    def _can_ask(self) -> bool:
+        return RAM_TARGET in self._keys.working and not self._keys.is_stopped
+
+    def _probe(self, campaign: str) -> Cap:
+        settings = self._bench.profile.probe
+        return ProbeSettings(settings.aid_prefix, settings.envelope_tag[0]).read(
+            _PROBES[campaign], 0
+        )
+
+    def _apis(self) -> Iterator[Finding]:
+        """Loading a package would tell for sure, but that would change the card."""
+        if not self._can_ask:
+            return
+        try:
+            listed = {e.aid: e for e in card_manager(self._bench).entries(Subset.LOAD_FILES)}
+        except CardFault as fault:
+            yield Finding(Level.NOTE, "packages", f"not listed: {fault}")
+            return
+        imports = {campaign: self._probe(campaign).imports for campaign in self._campaigns}
+        for aid_text, name in _API_NAMES.items():
+            aid = bytes.fromhex(aid_text)
+            needs = {c: i.version for c, each in imports.items() for i in each if i.aid == aid}
+            if not needs:
+                continue
+            version = tuple(listed[aid].version or b"")[:2] if aid in listed else ()
+            if len(version) < 2:
+                said = "listed without its version" if aid in listed else "not listed by the card"
+                yield Finding(Level.NOTE, name, f"{said}; loading the probe will tell")
+                continue
+            # A package links to the same major version, and that minor one or a later (JCVM 4.5).
+            unmet = {c: n for c, n in needs.items() if n[0] != version[0] or n[1] > version[1]}
+            text = "{}.{}".format(*version)
+            if unmet:
+                text += "; the probe needs {}.{}".format(*max(unmet.values()))
+                self._hinder(list(unmet), f"the version of {name} does not suit the probe")
+            yield Finding(Level.FAULT if unmet else Level.OK, name, text)
+
+    def _memory(self) -> Iterator[Finding]:
+        if not self._can_ask:
+            return
+        try:
+            data = card_manager(self._bench).get_data(_RESOURCES)
+            objects = parse_ber(find(parse_ber(data), _RESOURCES) or b"")
+        except FAULTS as error:
+            yield Finding(Level.NOTE, "free memory", f"not told: {error}")
+            return
+        if (persistent := find(objects, _FREE_PERSISTENT)) is None:
+            yield Finding(Level.NOTE, "free memory", "not among the card's resources")
+            return
+        free = int.from_bytes(persistent)
+        least = {
+            campaign: len(self._probe(campaign).load_file()) + SCRIPT_SIZE + RECORD_SIZE
+            for campaign in self._campaigns
+        }
+        short = [campaign for campaign, size in least.items() if size > free]
+        self._hinder(short, "the probe does not fit")
+        text = f"{free} bytes free; one probe takes at least {max(least.values())}"
+        yield Finding(Level.FAULT if short else Level.OK, "non-volatile", text)
+        if volatile := find(objects, _FREE_VOLATILE):
+            yield Finding(Level.OK, "volatile", f"{int.from_bytes(volatile)} bytes free")
+
+    def _files(self) -> Iterator[Finding]:
+        cures = {
+            Condition.ABSENT: "files are absent: run `uicctest prepare`",
+            Condition.ALTERED: "files are altered: run `uicctest prepare --overwrite`",
+            Condition.UNFIT: "files are in the way",
+        }
+        for campaign in self._campaigns:
+            found = survey(self._bench, needed_files([campaign], self._bench.profile))
+            wrong = [each for each in found if each.condition is not Condition.READY]
+            absent = sum(each.condition is Condition.ABSENT for each in wrong)
+            lines = [f"{len(found) - len(wrong)} of {len(found)} ready"]
+            lines[0] += f", {absent} absent" if absent else ""
+            lines += [
+                str(each)
+                for each in wrong
+                if each.condition is not Condition.ABSENT or absent <= _MOST_NAMED
+            ]
+            for condition in dict.fromkeys(each.condition for each in wrong):
+                self._hinder([campaign], cures[condition])
+            level = Level.FAULT if wrong else Level.OK
+            yield Finding(level, campaign_titles()[campaign], "\n".join(lines))
+
+    def _lacking(self, campaign: str) -> list[str]:
+        profile = self._bench.profile
+        entries = [f"pins.{name}" for name in _PINS if name not in profile.pins]
+        key_set = "aes" if campaign == "ts103481" else "des"
+        return entries + [f"key_sets.{key_set}"] * (key_set not in profile.key_sets)
+
+    def _verdicts(self) -> Iterator[Finding]:
+        bench = self._bench
+        for campaign, title in campaign_titles().items():
+            if campaign not in self._campaigns:
+                reason = self._applications.obstacle_to(campaign, bench)
+                yield Finding(Level.NOTE, title, f"no: {reason}")
+            elif obstacles := self._obstacles[campaign]:
+                yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
+            elif limits := self._limits[campaign] + self._lacking(campaign):
+                yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
+            else:
+                yield Finding(Level.OK, title, "yes")
+        if bench.profile.allow_destructive or bench.settings.is_built_in:
+            yield Finding(Level.OK, "destructive tests", "allowed")
+        else:
+            yield Finding(Level.NOTE, "destructive tests", "skipped, without allow_destructive")
+        stated = {"sms": True, "cat_tp": bench.profile.cat_tp, "https": bench.profile.https}
+        yield Finding(Level.OK, "bearers in the profile", ", ".join(filter(stated.get, stated)))

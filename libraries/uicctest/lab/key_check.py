@@ -1,0 +1,118 @@
+"""Tries the profile's keys with packets that only ask. The first rejection is the last packet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.gp.commands import get_data
+from uicctest.codec.hexstring import show
+from uicctest.codec.ota.security import Integrity, Spi
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.management import RAM_TARGET, card_manager
+from uicctest.keywords.proactive import card_session
+from uicctest.keywords.sms import ota_server
+from uicctest.lab.contact import FAULTS
+from uicctest.lab.findings import Finding, Level
+from uicctest.terminal.errors import CardFault
+from uicctest.terminal.ota.bearer import Effort
+from uicctest.terminal.ota.key_guard import KeysRejected
+from uicctest.terminal.ota.script import Script
+from uicctest.terminal.ota.sender import PorRequest, Security
+
+_KEY_INFORMATION = get_data(0xE0)
+_SELECT_MF = Command(0x00, Ins.SELECT, 0, 0x0C, b"\x3f\x00")
+_QUESTIONS = {
+    RAM_TARGET: _KEY_INFORMATION,
+    "rfm": _SELECT_MF,
+    "adf_rfm": _SELECT_MF,
+    "provider": _KEY_INFORMATION,
+}
+_POR_BITS = 0x03
+
+
+@dataclass(slots=True)
+class KeyCheck:
+    bench: Bench
+    working: set[str] = field(default_factory=set)
+    """The targets that took a packet."""
+    counters: dict[str, int] = field(default_factory=dict)
+    """The latest value that the card accepted, by key set."""
+    is_stopped: bool = False
+
+    def run(self) -> Iterator[Finding]:
+        profile = self.bench.profile
+        questions = dict(_QUESTIONS)
+        if profile.cat_tp:
+            questions.setdefault(profile.cat_tp.target.casefold(), _KEY_INFORMATION)
+        for name, question in questions.items():
+            if name in profile.targets:
+                yield self._try(name, question)
+        for name in profile.targets:
+            if name.casefold() not in questions:
+                text = "not tried: no command is known to be harmless to it"
+                yield Finding(Level.NOTE, f"target {name}", text)
+        yield from self._try_other_key_sets()
+
+    def _try_other_key_sets(self) -> Iterator[Finding]:
+        """The suites use them with the issuer security domain, if it has their version."""
+        profile = self.bench.profile
+        named = {target.key_set.casefold() for target in profile.targets.values()}
+        others = [name for name in profile.key_sets if name.casefold() not in named]
+        versions: set[int] = set()
+        if others and RAM_TARGET in self.working and not self.is_stopped:
+            with suppress(CardFault):
+                versions = card_manager(self.bench).key_versions()
+        for name in others:
+            version, subject = profile.key_sets[name].version, f"key set {name}"
+            rivals = [*others, profile.targets[RAM_TARGET].key_set] if versions else []
+            if not versions:
+                yield Finding(Level.NOTE, subject, "not tried: the card has not listed its keys")
+            elif version not in versions:
+                text = f"the issuer security domain has no key version {version}"
+                yield Finding(Level.FAULT, subject, text)
+            elif sum(profile.key_sets[rival].version == version for rival in rivals) > 1:
+                text = f"not tried: another key set has version {version} too"
+                yield Finding(Level.NOTE, subject, text)
+            else:
+                yield self._try(RAM_TARGET, _KEY_INFORMATION, name)
+
+    def _try(self, name: str, question: Command, key_set: str | None = None) -> Finding:
+        subject = f"key set {key_set}" if key_set else f"target {name}"
+        if self.is_stopped:
+            return Finding(Level.NOTE, subject, "not tried after the rejection")
+        target = self.bench.profile.targets[name]
+        scripts = {target.tar: Script.compact([question])}
+        if target.expanded_tar and not key_set:
+            scripts.setdefault(target.expanded_tar, Script.expanded([question]))
+        por = None if target.spi[1] & _POR_BITS == 1 else PorRequest.DELIVER_REPORT
+        for tar, script in scripts.items():
+            try:
+                self._send(script, name, Security(key_set=key_set, por=por))
+            except (KeysRejected, *FAULTS) as error:
+                self.is_stopped = isinstance(error, KeysRejected)
+                return Finding(Level.FAULT, subject, f"TAR {show(tar)}: {error}")
+        self.working.add(name)
+        tars = " and ".join(tar.hex().upper() for tar in scripts)
+        return Finding(
+            Level.OK, subject, f"TAR {tars}: {_proven(target.spi, key_set or target.key_set)}"
+        )
+
+    def _send(self, script: Script, target: str, security: Security) -> None:
+        server = ota_server(self.bench)
+        packet = server.bearer.pack(script, target, security, Effort.CLEAR_THE_WAY)
+        deliver = partial(server.bearer.deliver, packet)
+        server.exchange(packet, server.bearer, deliver).response_data()
+        card_session(self.bench).terminal.answer_all()
+        if packet.key_set and packet.header.spi.checks_counter:
+            self.counters[packet.key_set] = packet.counter
+
+
+def _proven(coded_spi: bytes, key_set: str) -> str:
+    spi = Spi.parse(coded_spi)
+    uses = {"KIc": spi.is_ciphered, "KID": spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM}
+    keys = " and ".join(name for name, is_used in uses.items() if is_used)
+    return f"{keys} of {key_set} accepted" if keys else "answers; its SPI uses no key"

@@ -1,0 +1,73 @@
+"""The rack file: the cards that share a campaign, each with its profile."""
+
+from __future__ import annotations
+
+import configparser
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+
+from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.profile import locate_profile
+from uicctest.campaign.toml_file import BadFile, Table, read_toml
+from uicctest.keywords.recovery import identify
+from uicctest.keywords.undoing import outlasts_run
+from uicctest.lab.contact import bench_for
+
+_KIND = "rack file"
+
+
+class Slot(Table):
+    card: str = Field(description='a value of CARD, such as "pcsc:0"')
+    profile: str = Field(description="the card's profile, as a path from this file's folder")
+
+
+class _RackFile(Table):
+    format: Literal[1] = Field(description="1, the version of the rack format")
+    cards: dict[str, Slot] = Field(description="a table [cards.NAME] for each card")
+
+
+def read_rack(path: Path) -> dict[str, Slot]:
+    cards = _RackFile.check(read_toml(path, _KIND), path, _KIND).cards
+    if not cards:
+        raise BadFile(f"The {_KIND} {path} has no table [cards.NAME].")
+    return {
+        name: Slot(card=slot.card, profile=str(locate_profile(slot.profile, path.parent).resolve()))
+        for name, slot in cards.items()
+    }
+
+
+def roll_call(slots: Mapping[str, Slot]) -> dict[str, str]:
+    """Return each card's stored name. They are held all at once, as they will be in the run."""
+    names: dict[str, str] = {}
+    lasting: dict[str, str] = {}
+    with ExitStack() as held:
+        for label, slot in slots.items():
+            try:
+                with ExitStack() as opening:
+                    bench = opening.enter_context(bench_for(slot.card, slot.profile))
+                    bench.link.reset()
+                    names[label] = identify(bench)
+                    held.push(opening.pop_all())
+            except CardUnavailable as error:
+                raise CardUnavailable(f"cards.{label}: {error}") from None
+            if outlasts_run(bench) and (twin := lasting.setdefault(names[label], label)) != label:
+                raise CardUnavailable(
+                    f"cards.{twin} and cards.{label} are both {names[label]}, and would share "
+                    "their counters. Give each one's profile a `serial` of its own."
+                )
+    return names
+
+
+def write_value_sets(slots: Mapping[str, Slot], path: Path) -> None:
+    """Write pabot's resource file, which it reads in the locale's encoding and interpolates."""
+    sets = configparser.RawConfigParser()
+    for number, slot in enumerate(slots.values(), 1):
+        entries = {key: text.replace("%", "%%") for key, text in slot.model_dump().items()}
+        # Pabot takes two sets with equal values for one.
+        sets[f"card{number}"] = {**entries, "number": str(number)}
+    with path.open("w", encoding="locale") as file:
+        sets.write(file)
