@@ -12,6 +12,7 @@ from pathlib import Path
 
 from faults import specific
 from faults.cases import Case
+from faults.generic import generic_mutants
 from faults.mutant import DECLARED, Mutant
 from faults.trial import Plan, Run, run_plan
 
@@ -19,7 +20,7 @@ from faults.trial import Plan, Run, run_plan
 def all_mutants() -> list[Mutant]:
     for module in pkgutil.walk_packages(specific.__path__, f"{specific.__name__}."):
         import_module(module.name)
-    mutants = [*DECLARED]
+    mutants = [*generic_mutants(), *DECLARED]
     if twice := [name for name, n in Counter(m.name for m in mutants).items() if n > 1]:
         raise ValueError(f"two mutants are named '{twice[0]}'")
     return mutants

@@ -6,6 +6,7 @@ sound card, from the very same state, and is the control.
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
@@ -76,7 +77,8 @@ class _Trial:
         self._board = Switchboard({m: None for ms in plan.values() for m in ms}, self._reach)
         self._ids: dict[str, str] = {}
         self._case: str | None = None
-        self._caught: set[str | None] = set()
+        self._caught: dict[str | None, int] = {}
+        """Each mutant that this file has caught, and how lately."""
         self._tried: set[tuple[str | None, str]] = set()
         self._failed: set[str] = set()
         self._own_failures: list[str] = []
@@ -111,6 +113,8 @@ class _Trial:
         board.spans = _SET_UP_SPANS if data.has_setup else set(Span)
         if board.active is None:
             board.waiting = [m for m in mutants if (m.name, self._case) not in self._tried]
+            # Those that must run anyway come first, then the likeliest: rows come in like groups.
+            board.waiting.sort(key=lambda m: -self._caught.get(m.name, sys.maxsize))
         elif not (board.active in mutants and self._is_wanted(board.active) and self._fork()):
             # This process has been faulty since the suite's set-up, and has a child for each test.
             data.config(setup=None, teardown=None, template=None, body=[])
@@ -156,6 +160,7 @@ class _Trial:
         reading, writing = os.pipe()
         if not (child := os.fork()):
             os.close(reading)
+            gc.disable()  # a collection would have every page copied
             self.runs, self._to_parent = [], os.fdopen(writing, "wb")
             self._ends_with_test = self._case is not None
             signal.setitimer(signal.ITIMER_PROF, _CPU_SECONDS)
@@ -171,7 +176,7 @@ class _Trial:
         for run in runs:
             self._tried.add((run.mutant, run.case))
             if run.verdict is Verdict.FAIL:
-                self._caught.add(run.mutant)
+                self._caught[run.mutant] = len(self._failed)
                 self._failed.add(run.case)
         self.runs += runs
         return False
