@@ -79,6 +79,39 @@ def test_a_dropped_link_keeps_its_channel_until_that_is_closed():
     assert phone.terminal.open_channels == []
 
 
+def test_a_link_in_the_background_is_reported_by_an_event():
+    phone = Phone()
+    phone.answer("05 00", "99 01 0A", to="82")
+    opening = "D0 17 81 03 01 40 04 82 02 81 82 35 01 03 39 02 00 04 3E 00 3C 03 01 1F 40"
+    event = "D6 15 99 01 0A 82 02 82 81 B8 02 82 00 B5 01 03 BE 05 21 C0 00 02 02"  # 7.5.11.2
+    phone.card.steps += ["91 19", f"{opening} 90 00", "90 00", f"80 C2 00 00 17 {event} -> 90 00"]
+    phone.terminal.send_status()
+    phone.modem.run(Effort.FETCH, lambda: True)
+    assert phone.card.steps == []
+
+
+def waiting_datagram():
+    phone = Phone()
+    phone.answer("05 00", "99 01 09", to="82")
+    phone.server.output = [parse("01")]
+    return phone
+
+
+def test_an_event_is_repeated_while_the_card_is_busy():
+    phone = waiting_datagram()
+    event = "80 C2 00 00 10 D6 0E 99 01 09 82 02 82 81 B8 02 81 00 B7 01 01"
+    phone.card.steps += [f"{event} -> 93 00", "90 00", f"{event} -> 90 00"]  # 7.5.0
+    phone.modem.run(Effort.FETCH, lambda: True)
+    assert phone.card.steps == []
+
+
+def test_a_card_that_stays_busy_is_given_up():
+    phone = waiting_datagram()
+    phone.card.transmit = lambda apdu: parse("93 00" if apdu[1] == 0xC2 else "90 00")
+    with pytest.raises(CardFault, match="93 00"):
+        phone.modem.run(Effort.FETCH, lambda: True)
+
+
 def test_a_card_that_never_rests_is_given_up():
     phone = Phone()
     more_time = parse("D0 09 81 03 01 02 00 82 02 81 82 90 00")

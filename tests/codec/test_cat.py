@@ -148,6 +148,8 @@ def test_a_character_outside_the_chosen_alphabet_is_named():
 
 def test_a_profile_loses_only_the_named_commands():
     commands = [CommandType.DISPLAY_TEXT, CommandType.SET_UP_MENU, CommandType.SET_UP_EVENT_LIST]
-    assert profile_without(H("FF*6"), [*commands, CommandType.SEND_DATA]) == H("FF FF FE DF FE FF")
+    assert profile_without(H("FF*6"), [*commands, CommandType.SEND_DATA]) == H("FF 7F FE DF FE FF")
+    # TS 102 223 5.2 names GET INKEY in bytes 3, 8 and 18.
+    assert profile_without(H("FF*18"), [CommandType.GET_INKEY]) == H("FF FF FD FF*4 F7 FF*9 F5")
     with pytest.raises(CodecError, match="POWER ON CARD cannot be left out by name"):
         profile_without(FULL_PROFILE, [CommandType.POWER_ON_CARD])

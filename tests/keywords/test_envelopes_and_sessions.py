@@ -7,6 +7,7 @@ from uicctest.codec.hexstring import parse
 
 OK = "90 00"
 PLACE = "93 07 00 F1 10 00 01 00 01"
+CALL_PLACE = "13 07 00 F1 10 00 01 00 01"  # no comprehension flag: 7.3.1.6
 MENU = command("25 00", "85 00 8F 02 05 41 8F 02 06 42 8F 02 07 42")
 USIM = "00 A4 04 0C 10 A0 00 00 00 09 00 05 ... -> 90 00"
 
@@ -27,11 +28,16 @@ USIM = "00 A4 04 0C 10 A0 00 00 00 09 00 05 ... -> 90 00"
             " Timer Expiration    8    timer_value=00 01 00",
             "D7 0C 82 02 82 81 A4 01 08 A5 03 00 01 00",
         ),
-        (" Call Control    +123", f"D4 12 82 02 82 81 86 03 91 21 F3 {PLACE}"),
-        (" Call Control    ss_string=81 BA", f"D4 11 82 02 82 81 89 02 81 BA {PLACE}"),
+        (" Call Control    +123", f"D4 12 82 02 82 81 86 03 91 21 F3 {CALL_PLACE}"),
+        (" Call Control    1    location_information=AB", "D4 0B 82 02 82 81 86 02 81 F1 13 01 AB"),
+        (" Call Control    ss_string=81 BA", f"D4 11 82 02 82 81 89 02 81 BA {CALL_PLACE}"),
         (
             " MO Short Message Control    12    service_centre=+34",
             f"D5 15 82 02 82 81 86 02 91 43 86 02 81 21 {PLACE}",
+        ),
+        (
+            " Event Download    CAG CELL SELECTION    cag_cell_selection_status=01 00",
+            "D6 0B 99 01 1E 82 02 83 81 D5 02 01 00",
         ),
         (" Event Download    USER ACTIVITY", "D6 07 99 01 04 82 02 82 81"),
         (" Event Download    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY", "D6 07 99 01 04 82 02 82 81"),

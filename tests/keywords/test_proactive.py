@@ -88,6 +88,27 @@ def test_a_difference_is_named_and_the_command_shown(issued, arguments, message)
 
 
 @pytest.mark.parametrize(
+    ("issued", "arguments", "message"),
+    [  # TS 102 223 6.5.1, 6.6.7, clause 10 and annex C
+        ("D0 09 81 03 00 04 00 82 02 81 82", "POLLING OFF", "The command number is 00"),
+        ("D0 09 81 03 FF 04 00 82 02 81 82", "POLLING OFF", "The command number is FF"),
+        ("D0 09 81 03 01 04 00 82 02 82 82", "POLLING OFF", "The source differs"),
+        ("D0 09 81 03 01 04 00 82 02 81 02", "POLLING OFF", "The destination differs"),
+        ("D0 09 82 02 81 82 81 03 01 04 00", "POLLING OFF", "The command does not start with"),
+        (show(command("25 00", "85 00 8F 02 01 41 98 01 21")), "25", "The items next action"),
+        (
+            "D0 09 81 03 00 02 00 82 02 81 82",
+            "data=D0 09 81 03 01 02 00 82 02 81 82",
+            "The proactive command differs at byte 4",
+        ),
+    ],
+)
+def test_what_the_standard_forbids_fails_unasked(issued, arguments, message):
+    outcome, _ = after(parse(issued), f"Expect Proactive Command    {arguments}")
+    assert outcome.message.startswith(message)
+
+
+@pytest.mark.parametrize(
     ("step", "message"),
     [
         ("Expect Proactive Command", "Name the proactive command, or give its bytes as data=."),

@@ -72,6 +72,14 @@ def test_open_channels_are_followed_until_they_close_or_the_card_is_reset():
     assert terminal.open_channels == []
 
 
+def test_a_server_channel_that_goes_back_to_listening_stays_open():
+    server, to_listen = command("40 00", "3C 03 03 00 50"), command("41 01", "", "21")  # 8.6
+    kept, closed = polled(server, to_listen), polled(command("40 01"), to_listen)
+    kept.answer_all()
+    closed.answer_all()
+    assert (kept.open_channels, closed.open_channels) == ([1], [])
+
+
 def test_automatic_answers_come_before_the_next_command():
     terminal = polled(DISPLAY, then=[OK, OK])
     terminal.is_automatic = True

@@ -7,12 +7,15 @@ from enum import IntEnum
 from ipaddress import IPv4Address, IPv6Address
 
 from uicctest.codec.apdu import Command, Ins
-from uicctest.codec.cat import Device, Tag
+from uicctest.codec.cat import Device, ProactiveCommand, Tag
 from uicctest.codec.tlv import lv, tlv
 
 CHANNEL_MASK, LINK_ESTABLISHED, LINK_DROPPED = 0x07, 0x80, 0x05  # TS 102 223 8.56
+LISTENING = 0x40
 IMMEDIATELY = 0x01
 """The qualifier of OPEN CHANNEL and SEND DATA that leaves nothing for later (TS 102 223 8.6)."""
+IN_BACKGROUND = 0x04
+"""The qualifier of an OPEN CHANNEL whose outcome comes as an event."""
 DEFAULT_BEARER = b"\x03"  # TS 102 223 8.52
 PUSH_CLASS, PUSH_P1 = 0x80, 0x01
 
@@ -56,6 +59,11 @@ class LinkFailure(IntEnum):
 
 def channel_device(channel: int) -> int:
     return Device.CHANNEL_1 - 1 + channel
+
+
+def is_server(opening: ProactiveCommand) -> bool:
+    """Say whether an OPEN CHANNEL is for UICC server mode (TS 102 223 8.59)."""
+    return (opening.find(Tag.TRANSPORT_LEVEL) or b"")[:1] == b"\x03"
 
 
 def transport_level(protocol: int, port: int) -> bytes:

@@ -22,7 +22,7 @@ from uicctest.keywords.toolkit_arguments import (
 )
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.handset import LOCATION, event_download, overlay
+from uicctest.terminal.handset import LOCATION, UNFLAGGED_LOCATION, event_download, overlay
 from uicctest.terminal.link import Reply
 
 _UNASSIGNED_TAG = 0x01
@@ -113,7 +113,7 @@ class EnvelopeKeywords(Topic):
         """
         dialled = [name for name in _DIALLED if name in objects]
         first = to_objects({name: objects.pop(name) for name in dialled}) or [_address(number)]
-        envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, LOCATION)
+        envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, UNFLAGGED_LOCATION)
         return self._send_adapted(envelope, objects)
 
     @keyword("Send Envelope MO Short Message Control")

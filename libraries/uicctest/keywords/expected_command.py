@@ -17,7 +17,7 @@ from uicctest.codec.cat import (
 )
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
-from uicctest.codec.tlv import Tlv
+from uicctest.codec.tlv import COMPREHENSION_REQUIRED, Tlv
 from uicctest.keywords.arguments import Expected
 from uicctest.keywords.toolkit_arguments import (
     Byte,
@@ -35,6 +35,11 @@ Check = Callable[[ProactiveCommand], str | None]
 
 _ITEM = re.compile(r"([0-9A-FX]{2}):(.*)", re.IGNORECASE | re.DOTALL)
 _BETWEEN_ITEMS = re.compile(r",\s*(?=[0-9A-FX]{1,3}:)", re.IGNORECASE)
+_NUMBERS = range(0x01, 0xFF)  # TS 102 223 6.5.1
+_SYSTEM_COMMANDS = frozenset(  # no applet may send them: TS 102 241 6.4, TS 43.019 6.4
+    {CommandType.SET_UP_MENU, CommandType.SET_UP_EVENT_LIST}
+    | {CommandType.POLL_INTERVAL, CommandType.POLLING_OFF}
+)
 
 
 class ExpectedCommand:
@@ -53,10 +58,46 @@ class ExpectedCommand:
         if self.type not in (None, command.type):
             return f"Expected {self}, but the card sent {command.name}.\n{command}"
         try:
-            differences = [found for check in self._checks if (found := check(command))]
+            checks = [*self._checks, *_rules_for(command)]
+            differences = list(dict.fromkeys(filter(None, (check(command) for check in checks))))
         except CodecError as error:
             differences = [f"{command.name} cannot be read: {error}."]
         return "\n".join([*differences, str(command)]) if differences else None
+
+
+def _rules_for(command: ProactiveCommand) -> list[Check]:
+    """What the framework builds must follow TS 102 223. An applet may send anything."""
+    if command.type not in _SYSTEM_COMMANDS:
+        return []
+    return [
+        _head,
+        _number,
+        partial(_device, "source", Device.UICC),  # clause 10
+        partial(_device, "destination", Device.TERMINAL),
+        _next_actions,
+    ]
+
+
+def _head(command: ProactiveCommand) -> str | None:
+    tags = [item.plain_tag for item in command.objects[:2]]
+    if tags == [Tag.COMMAND_DETAILS, Tag.DEVICE_IDENTITIES]:
+        return None
+    return "The command does not start with command details and device identities."
+
+
+def _number(command: ProactiveCommand) -> str | None:
+    if command.number in _NUMBERS:
+        return None
+    return f"The command number is {command.number:02X}; TS 102 223 6.5.1 allows 01 to FE."
+
+
+def _next_actions(command: ProactiveCommand) -> str | None:
+    flagged = Tag.ITEMS_NEXT_ACTION_INDICATOR | COMPREHENSION_REQUIRED
+    if all(item.tag != flagged for item in command.objects):
+        return None
+    return (
+        "The items next action indicator has the comprehension flag; TS 102 223 6.6.7 forbids it."
+    )
 
 
 def _check_for(field: str, value: Cell, strict: bool) -> Check:
@@ -174,9 +215,9 @@ def _absent(tags: set[int], command: ProactiveCommand) -> str | None:
 
 
 def _parameters(expected: Expected, strict: bool, command: ProactiveCommand) -> str | None:
-    head, objects = command.objects[:2], command.objects[2:]
-    if [item.plain_tag for item in head] != [Tag.COMMAND_DETAILS, Tag.DEVICE_IDENTITIES]:
-        return "The command does not start with command details and device identities."
+    if problem := _head(command):
+        return problem
+    objects = command.objects[2:]
     actual = b"".join(map(bytes, objects))
     free_bits = {} if strict else dict(_free_bits(objects, 0))
     return _mismatch("What follows the device identities", expected, actual, free_bits)
@@ -190,10 +231,11 @@ def _whole(expected: Expected, strict: bool, command: ProactiveCommand) -> str |
 
 
 def _free_bits(objects: Sequence[Tlv], offset: int) -> Iterator[tuple[int, int]]:
-    """Yield the offset and mask of each comprehension flag and of the command number."""
+    """Yield the offset and mask of each comprehension flag and of a valid command number."""
     for item in objects:
         yield offset + (item.tag > 0xFF), 0x80
-        if item.plain_tag == Tag.COMMAND_DETAILS and offset <= len(b"\xd0\x81\xff"):
+        is_details = item.plain_tag == Tag.COMMAND_DETAILS and offset <= len(b"\xd0\x81\xff")
+        if is_details and int.from_bytes(item.value[:1]) in _NUMBERS:
             yield offset + 2, 0xFF
         offset += len(bytes(item))
 

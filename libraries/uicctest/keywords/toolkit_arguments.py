@@ -55,7 +55,7 @@ def to_byte(value: Byte, name: str) -> int:
 
 @cache
 def _names(codes: type[Code]) -> dict[str, int]:
-    return {codes.label(code): code for code in codes}
+    return {name.replace("_", " "): code for name, code in codes.__members__.items()}
 
 
 def to_code(codes: type[Code], value: Byte, kind: str) -> int:
@@ -86,7 +86,7 @@ def to_tags(text: str) -> set[int]:
 
 
 def tag_of_argument(name: str) -> int:
-    known = {tag.name.lower(): tag for tag in Tag}
+    known = {spelling.lower(): tag for spelling, tag in Tag.__members__.items()}
     return look_up(name, known, "an argument of this keyword or a data object")
 
 

@@ -12,6 +12,7 @@ from typing import Protocol
 
 from uicctest.codec.bip import (
     IMMEDIATELY,
+    IN_BACKGROUND,
     LINK_DROPPED,
     LINK_ESTABLISHED,
     BipError,
@@ -30,10 +31,10 @@ from uicctest.codec.cat import (
     TerminalResponse,
     required,
 )
-from uicctest.codec.status import is_success
+from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import Tlv
 from uicctest.terminal.errors import CardFault, CommandRefused
-from uicctest.terminal.handset import CHANNELS, channel_status, response_to
+from uicctest.terminal.handset import CHANNELS, channel_status, local_address, response_to
 from uicctest.terminal.ota.bearer import Effort
 from uicctest.terminal.ota.download_bearer import POLLS
 from uicctest.terminal.proactive import ProactiveTerminal
@@ -41,6 +42,7 @@ from uicctest.terminal.proactive import ProactiveTerminal
 MAX_EXCHANGES = 4000
 """Enough for 64 KB each way, sent several times."""
 MAX_WAITS = 40
+MAX_BUSY_ANSWERS = 20
 _MAX_RECEIVED = 237  # the most that a TERMINAL RESPONSE holds
 _MANY = 0xFF
 _TIMER_ACTION, _START, _DEACTIVATE = 0x03, 0x00, 0x01
@@ -81,6 +83,8 @@ class _Channel:
     is_announced: bool = False
     is_dropped: bool = False
     is_drop_announced: bool = False
+    link_news: list[Tlv] = field(default_factory=list)
+    """What is still to be told of a link that came up in the background (7.5.11.2)."""
 
     @property
     def status(self) -> Tlv:
@@ -109,7 +113,8 @@ class Modem:
         self._listeners: dict[bytes, Callable[[], Server]] = {}
         self._channels: dict[int, _Channel] = {}
         self._timers: dict[bytes, bytes] = {}
-        self._expired: deque[Envelope] = deque()
+        self._due: deque[Envelope] = deque()
+        """Expired timers, and an envelope for which the card was too busy."""
         terminal.responders.append(self._respond)
         terminal.link.after_reset.append(self._forget)
 
@@ -144,7 +149,7 @@ class Modem:
     def _run(
         self, effort: Effort, is_done: Callable[[], bool], answered: list[ProactiveCommand]
     ) -> None:
-        terminal, waits = self.terminal, MAX_WAITS
+        terminal, waits, patience = self.terminal, MAX_WAITS, MAX_BUSY_ANSWERS
         polls = POLLS if effort >= Effort.POLL else 0
         for _ in range(MAX_EXCHANGES):
             if command := terminal.unanswered:
@@ -157,7 +162,14 @@ class Modem:
             elif terminal.is_waiting:
                 terminal.fetch()
             elif envelope := self._next_envelope():
-                _require("An event of the channel", terminal.send_envelope(envelope).sw)
+                sw = terminal.send_envelope(envelope).sw
+                if sw == Sw.TOOLKIT_BUSY and patience:  # it is sent again: 7.4.1, 7.5.0
+                    patience -= 1
+                    self._due.appendleft(envelope)
+                    terminal.send_status()
+                else:
+                    patience = MAX_BUSY_ANSWERS
+                    _require("An event of the channel", sw)
             elif is_done():
                 return
             elif waits and self._let_time_pass():
@@ -170,8 +182,13 @@ class Modem:
         raise CardFault(f"The channel has not come to rest in {MAX_EXCHANGES} exchanges.")
 
     def _next_envelope(self) -> Envelope | None:
+        if self._due:
+            return self._due.popleft()
         wanted = self.terminal.event_list
         for channel in self._channels.values():
+            if channel.link_news and Event.CHANNEL_STATUS in wanted:
+                news, channel.link_news = channel.link_news, []
+                return _event(Event.CHANNEL_STATUS, channel.status, *news)
             channel.fill()
             if channel.buffer and not channel.is_announced and Event.DATA_AVAILABLE in wanted:
                 channel.is_announced = True
@@ -180,15 +197,15 @@ class Modem:
             if is_news and Event.CHANNEL_STATUS in wanted:
                 channel.is_drop_announced = True
                 return _event(Event.CHANNEL_STATUS, channel.status)
-        return self._expired.popleft() if self._expired else None
+        return None
 
     def _let_time_pass(self) -> bool:
         waited = [c.server.time_out() for c in self._channels.values() if not c.is_dropped]
         while self._timers:
             identifier, value = self._timers.popitem()
             objects = required(Tag.TIMER_IDENTIFIER, identifier), required(Tag.TIMER_VALUE, value)
-            self._expired.append(Envelope.build(EnvelopeTag.TIMER_EXPIRATION, *objects))
-        return any(waited) or bool(self._expired)
+            self._due.append(Envelope.build(EnvelopeTag.TIMER_EXPIRATION, *objects))
+        return any(waited) or bool(self._due)
 
     def _is_served(self, command: ProactiveCommand) -> bool:
         match command.type:
@@ -232,11 +249,14 @@ class Modem:
         taken = set(self.terminal.open_channels)
         level = command.find(Tag.TRANSPORT_LEVEL) or b""
         size = int.from_bytes(command.find(Tag.BUFFER_SIZE) or b"")
-        if not size or command.find(Tag.BEARER_DESCRIPTION) is None:
-            return TerminalResponse.to(command, result=Result.REQUIRED_VALUES_MISSING)
+        if not size or (bearer := command.find(Tag.BEARER_DESCRIPTION)) is None:
+            return response_to(command, taken, result=Result.REQUIRED_VALUES_MISSING)
         if number := next((n for n in CHANNELS if n not in taken), None):
             channel = _Channel(number, self._listeners[level](), level[0] == Transport.TCP, size)
             self._channels[channel_device(number)] = channel
+            if command.qualifier & IN_BACKGROUND:
+                described = required(Tag.BEARER_DESCRIPTION, bearer)
+                channel.link_news = [described, *local_address(command)]
         return response_to(command, taken)
 
     def _forget(self) -> None:
@@ -244,7 +264,7 @@ class Modem:
             self._channels.popitem()[1].server.disconnect("The card was reset.")
         self._listeners.clear()
         self._timers.clear()
-        self._expired.clear()
+        self._due.clear()
 
 
 def _send(command: ProactiveCommand, channel: _Channel) -> TerminalResponse:

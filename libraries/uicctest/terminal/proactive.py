@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from uicctest.codec.apdu import Command, Ins, Response
+from uicctest.codec.bip import CHANNEL_MASK, is_server
 from uicctest.codec.cat import (
     CommandType,
     Device,
@@ -29,7 +30,7 @@ Responder = Callable[[ProactiveCommand], TerminalResponse | None]
 
 _TOOLKIT_CLASS = 0x80
 _NO_DATA_RETURNED = 0x0C
-_CHANNEL_BITS = 0x07
+_BACK_TO_LISTEN = 0x01  # a qualifier of CLOSE CHANNEL, TS 102 223 8.6
 _UNREADABLE = ProactiveCommand.build(0, number=0)  # is answered with zeros: TS 102 223 6.8.1
 
 
@@ -58,6 +59,7 @@ class ProactiveTerminal:
         self.is_excused = False
         """Whether the session may stay open: a script file, which has its own checks, left it."""
         self._is_in_dialogue = False
+        self._is_server: dict[int, bool] = {}
         link.before_command.append(self._before_stimulus)
         link.after_exchange.append(self._follow)
         link.after_reset.append(self._forget)
@@ -209,11 +211,13 @@ class ProactiveTerminal:
             self.event_list = command.find(Tag.EVENT_LIST) or b""
         elif command.type == CommandType.CLOSE_CHANNEL:
             closed = command.destination - Device.CHANNEL_1 + 1
-            self.open_channels = [n for n in self.open_channels if n != closed]
+            if not (self._is_server.get(closed) and command.qualifier & _BACK_TO_LISTEN):
+                self.open_channels = [n for n in self.open_channels if n != closed]
         elif command.type == CommandType.OPEN_CHANNEL and (
             status := response.find(Tag.CHANNEL_STATUS)
         ):
-            self.open_channels.append(status[0] & _CHANNEL_BITS)
+            self.open_channels.append(status[0] & CHANNEL_MASK)
+            self._is_server[status[0] & CHANNEL_MASK] = is_server(command)
 
     def _forget(self) -> None:
         self.unanswered = self.profile = None

@@ -47,7 +47,7 @@ Test Tags           TS51.013    FWK_HIN_ENHD
 6.3.2.3-7 Call Control Outlasts Another Call Control
     [Tags]    CRRN1    CRRN2
     Envelope Outlasts Call Control    EVENT_CALL_CONTROL_BY_SIM    D4 12
-    ...    82 02 82 81 86 03 91 99 88 93 07 00 F1 10 00 02 00 02    TAG_ADDRESS    selected=91 99 88
+    ...    82 02 82 81 86 03 91 99 88 13 07 00 F1 10 00 02 00 02    TAG_ADDRESS    selected=91 99 88
 
 6.3.2.3-8 MO Short Message Control Outlasts Call Control
     [Tags]    CRRN1    CRRN2

@@ -107,6 +107,10 @@ class Tag(Code):
     IARI = 0x76
     IMPU_LIST = 0x77
     IMS_STATUS_CODE = 0x78
+    # Tags that are assigned twice (TS 31.111 9.3). A log shows the first name.
+    DATA_CONNECTION_STATUS = 0x1D
+    DATA_CONNECTION_TYPE = 0x2A
+    CAG_CELL_SELECTION_STATUS = 0x55
 
 
 class CommandType(Code):
@@ -258,6 +262,7 @@ class Result(Code):
     CALL_CONTROL_TEMPORARY_PROBLEM = 0x25
     BROWSER_ERROR = 0x26
     MMS_TEMPORARY_PROBLEM = 0x27
+    BIP_TEMPORARY_ERROR = 0x28
     BEYOND_CAPABILITIES = 0x30
     TYPE_NOT_UNDERSTOOD = 0x31
     DATA_NOT_UNDERSTOOD = 0x32
