@@ -11,6 +11,7 @@ from uicctest.codec.tlv import Reader
 _PUBLIC, _PROTECTED, _STATIC, _FINAL = 0x01, 0x04, 0x08, 0x10
 _INTERFACE, _ABSTRACT = 0x200, 0x400
 _PRIMITIVES = {"B": "byte", "S": "short", "I": "int", "Z": "boolean", "V": "void"}
+_FORMATS = {b"\x00\xfa\xca\xde" + bytes((minor, 2)): minor for minor in (1, 2, 3)}
 _TYPE = re.compile(r"\[?(?:[BSIZV]|L[^;]+;)")
 
 
@@ -20,6 +21,7 @@ class Member:
     descriptor: str
     flags: int
     constant: int | None = None
+    token: int = 0
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class ExportedClass:
     interfaces: tuple[str, ...]
     fields: tuple[Member, ...]
     methods: tuple[Member, ...]
+    token: int
 
 
 @dataclass(frozen=True)
@@ -40,13 +43,11 @@ class ExportFile:
     classes: tuple[ExportedClass, ...]
 
 
-def read_export_file(path: Path) -> ExportFile | None:
-    """Return the file's content, or None unless it has format 2.1 or 2.2."""
+def read_export_file(path: Path, *, any_format: bool = False) -> ExportFile | None:
+    """Return the file's content. Format 2.3, which the converter lacks, needs `any_format`."""
     reader = Reader(path.read_bytes(), str(path))
-    if reader.take(6, "the header") not in (
-        b"\x00\xfa\xca\xde\x01\x02",
-        b"\x00\xfa\xca\xde\x02\x02",
-    ):
+    minor = _FORMATS.get(reader.take(6, "the header"))
+    if minor is None or (minor == 3 and not any_format):
         return None
     entries = [_pool_entry(reader) for _ in range(reader.number(2, "the pool's size"))]
 
@@ -57,23 +58,27 @@ def read_export_file(path: Path) -> ExportFile | None:
         return entries[int.from_bytes(index)].decode()
 
     def member(has_attributes: bool) -> Member:
-        flags = reader.number(3, "a token and flags") & 0xFFFF
+        token, flags = reader.byte("a token"), reader.number(2, "flags")
         name, descriptor, constant = entry().decode(), entry().decode(), None
         for _ in range(reader.number(2, "a count") if has_attributes else 0):
             reader.take(6, "an attribute's header")
             constant = int.from_bytes(entry(), signed=True)
-        return Member(name, descriptor, flags, constant)
+        return Member(name, descriptor, flags, constant, token)
 
     package = entry()
+    if minor == 3:
+        reader.take(2 * reader.byte("a count"), "the referenced packages")
     classes = []
     for _ in range(reader.byte("the number of classes")):
-        flags = reader.number(3, "a token and flags") & 0xFFFF
+        token, flags = reader.byte("a token"), reader.number(2, "flags")
         name = text(entry())
         supers = tuple(text(entry()) for _ in range(reader.number(2, "a count")))
         interfaces = tuple(text(entry()) for _ in range(reader.byte("a count")))
         fields = tuple(member(True) for _ in range(reader.number(2, "a count")))
         methods = tuple(member(False) for _ in range(reader.number(2, "a count")))
-        classes.append(ExportedClass(name, flags, supers, interfaces, fields, methods))
+        if minor == 3:
+            reader.byte("the number of inheritable methods")
+        classes.append(ExportedClass(name, flags, supers, interfaces, fields, methods, token))
     name = text(package[1:3]).replace("/", ".")
     return ExportFile(path, name, (package[4], package[3]), tuple(classes))
 

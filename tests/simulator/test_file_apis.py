@@ -9,7 +9,7 @@ ABSOLUTE = "REC_ACC_MODE_ABSOLUTE_CURRENT"
 both = pytest.mark.parametrize("api", VIEWS)
 
 
-def run(api, *calls, access="full", then=()):
+def run(api, *calls, access="full", first=(), then=()):
     """A call is `method; argument; ... -> outcome | buffer`, or has no arrow if it just works."""
     steps = [
         f"Start Card Session; application={'SIM' if api == 'sim' else 'USIM'}",
@@ -25,6 +25,7 @@ def run(api, *calls, access="full", then=()):
         outcome, _, buffer = expected.partition(" | ")
         checks += [f"Expect Result; {outcome}"] * bool(outcome)
         checks += [f"Expect Buffer; {buffer}"] * bool(buffer)
+    steps += [f"Send APDU; {apdu}" for apdu in first]
     lines = [*steps, "Send Envelope SMS-PP", *checks, *then]
     outcome = run_steps("\n".join(lines).replace("; ", "    "))
     assert outcome.status == "PASS", outcome.message
@@ -135,4 +136,23 @@ def test_what_only_a_file_view_has():
         *select("7F5A", "6FFD"),
         "increase; 01; 0; 1; byte[4]; 0 -> 4 | A0 A1 A2 B1",
         "increase; FF*4; 0; 4; byte[4]; 0 -> UICCException.MAX_VALUE_REACHED",
+    )
+
+
+def test_a_file_that_is_not_shareable_is_refused_to_a_second_user():
+    # TS 102 221 8.8, with a reason that TS 102 268's applet Api_1_Cont accepts.
+    hold = ["00 A4 08 0C 04 7F 4A 6F 19"]
+    run(
+        "uicc", *select("7F4A"), "select; (short)0x6F19 -> UICCException.INTERNAL_ERROR", first=hold
+    )
+
+
+@pytest.mark.parametrize("method", ["registerFileEvent", "deregisterFileEvent"])
+def test_a_terminated_file_has_no_events(method):
+    # TS 102 241 annex A, ToolkitRegistry.
+    call = f"ToolkitRegistry.{method}; EVENT_EXTERNAL_FILE_UPDATE; 01 3F 00 7F 4A"
+    run(
+        "uicc",
+        f"{call} 6F 03; 0; 7; null; 0; 0",
+        f"{call} 6F 30; 0; 7; null; 0; 0 -> UICCException.11",  # COMMAND_NOT_ALLOWED
     )

@@ -57,6 +57,17 @@ def differences(cls, exported):
             yield f"token {method.token} is {method.name}{method.descriptor}, not {ours.name}"
 
 
+def absent(package, export):
+    for exported in export.classes:
+        if (cls := package.classes.get(exported.token)) is None:
+            yield exported.name
+            continue
+        for method in exported.methods:
+            is_static = method.flags & STATIC or method.name == "<init>"
+            if method.token not in (cls.statics if is_static else cls.tokens):
+                yield f"{exported.name}.{method.name}{method.descriptor}"
+
+
 @pytest.mark.parametrize("package", native_packages(), ids=lambda package: package.name)
 def test_tokens_and_signatures(package, exports):
     major, minor = package.version
@@ -74,6 +85,8 @@ def test_tokens_and_signatures(package, exports):
         if exported.token in package.classes
         for difference in differences(package.classes[exported.token], exported)
     }
+    if package.name.startswith(("uicc.", "sim.")):  # these are complete
+        assert not {name for export in served for name in absent(package, export)}
     assert all(package.aid in export.path.read_bytes() for export in served)
     newest = max(served, key=lambda export: export.version)
     if newest.version == package.version:

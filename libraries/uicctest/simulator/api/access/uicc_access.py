@@ -84,7 +84,7 @@ REASONS = {
     Problem.WRONG_MODE: Reason.INVALID_MODE,
     Problem.TERMINATED: Reason.COMMAND_NOT_ALLOWED,
     Problem.MAXIMUM_REACHED: Reason.MAX_VALUE_REACHED,
-    Problem.IN_USE: Reason.CONDITIONS_OF_USE_NOT_SATISFIED,
+    Problem.IN_USE: Reason.INTERNAL_ERROR,  # as TS 102 268 expects of a file that is not shareable
 }
 
 
@@ -95,15 +95,7 @@ def context_of(view: JavaObject) -> View:
 
 
 def uicc_exception(vm: JavaCard, problem: Problem) -> Exception:
-    reason = REASONS.get(problem, Reason.INTERNAL_ERROR)
-    if reason is Reason.CONDITIONS_OF_USE_NOT_SATISFIED and _imports_first_version(vm):
-        reason = Reason.INTERNAL_ERROR  # version 1.0 has no such reason
-    return UICC_EXCEPTION.error(reason)
-
-
-def _imports_first_version(vm: JavaCard) -> bool:
-    imports = vm.applet.package.program.cap.imports if vm.applet else ()
-    return any(each.aid == PACKAGE.aid and each.version == (1, 0) for each in imports)
+    return UICC_EXCEPTION.error(REASONS.get(problem, Reason.INTERNAL_ERROR))
 
 
 @dataclass(frozen=True, slots=True)

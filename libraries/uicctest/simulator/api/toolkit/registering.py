@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from uicctest.codec.file_control import LifeCycle
 from uicctest.simulator.api.framework.package import SYSTEM_EXCEPTION, SystemReason
 from uicctest.simulator.api.toolkit.face import Body, body, runtime_of
+from uicctest.simulator.files import FileSystem
+from uicctest.simulator.files.problems import Problem
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.events import FILE_EVENTS, RESOURCE_EVENTS, Event
 from uicctest.simulator.toolkit.file_events import files_in_list
@@ -167,16 +170,26 @@ def _current_file(vm: JavaCard, event: int, view: JavaObject) -> set[WatchedFile
     return {WatchedFile(_file_event(event), file.adf_aid, file.path)}
 
 
+def _refuse_terminated(vm: JavaCard, named: set[WatchedFile]) -> set[WatchedFile]:
+    for watched in named:
+        file = vm.service(FileSystem).resolve(watched.path, watched.adf)
+        if file and any(each.life_cycle is LifeCycle.TERMINATED for each in file.lineage()):
+            from uicctest.simulator.api.access.uicc_access import uicc_exception
+
+            raise uicc_exception(vm, Problem.TERMINATED)
+    return named
+
+
 def _file_methods(
     parameters: str, files_named: Callable[..., set[WatchedFile]]
 ) -> tuple[Body, Body]:
     def register(vm: JavaCard, entry: Entry, *arguments: object) -> None:
         _updating(vm, entry)
-        entry.files |= files_named(vm, *arguments)
+        entry.files |= _refuse_terminated(vm, files_named(vm, *arguments))
 
     def deregister(vm: JavaCard, entry: Entry, *arguments: object) -> None:
         _updating(vm, entry)
-        entry.files -= files_named(vm, *arguments)
+        entry.files -= _refuse_terminated(vm, files_named(vm, *arguments))
 
     return (
         Body(f"void registerFileEvent(short, {parameters})", register),

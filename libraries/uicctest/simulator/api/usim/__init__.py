@@ -1,4 +1,4 @@
-"""The packages of TS 31.130."""
+"""The packages of TS 31.130 and TS 31.133."""
 
 from __future__ import annotations
 
@@ -13,14 +13,17 @@ if TYPE_CHECKING:
 USIM_TOOLKIT_AID = "A0000000871005FFFFFFFF8913200000"
 GBA_U_AID = "A0000000871005FFFFFFFF8913500000"
 
-# It holds constants alone, but a converter may list it among a package's imports.
+# These hold constants alone, but a converter may list them among a package's imports.
 ACCESS = NativePackage("uicc.usim.access", "A0000000871005FFFFFFFF8913100000", (1, 8))
 ACCESS.interface("SIMConstants", 0)
 ACCESS.interface("USIMConstants", 1)
+ISIM_ACCESS = NativePackage("uicc.isim.access", "A0000000871005FFFFFFFF8914100000", (1, 1))
+ISIM_ACCESS.interface("ISIMConstants", 0)
 
 
 def add_usim_apis(vm: JavaCard) -> None:
     vm.add_api(ACCESS)
+    vm.add_api(ISIM_ACCESS)
     vm.add_late_api(
         bytes.fromhex(USIM_TOOLKIT_AID), lambda: import_module(f"{__name__}.toolkit").PACKAGE
     )
