@@ -15,9 +15,9 @@ from uicctest.terminal.journal import Journal
 
 def _read_settings() -> Settings:
     try:
-        variable = BuiltIn().get_variable_value
-        card, profile, bearer = variable("${CARD}"), variable("${PROFILE}"), variable("${BEARER}")
-        ics = variable("${ICS}")
+        # Asked for an absent variable by name, Robot spends a millisecond on suggestions.
+        variables = BuiltIn().get_variables(no_decoration=True)
+        card, profile, bearer, ics = map(variables.get, ("CARD", "PROFILE", "BEARER", "ICS"))
     except RobotNotRunningError:
         return Settings()
     return Settings(
