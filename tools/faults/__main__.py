@@ -4,7 +4,8 @@
   make faults ARGS="ts51013/6.2.4 ts103481"
   make faults ARGS="--mutant priority --verbose"
 
-It ends with 1 if a test fails on the sound card, or if a whole run misses its targets.
+It ends with 1 if a test fails on the sound card, if docs/faults.md does not explain a survivor,
+or if a whole run misses its targets.
 """
 
 from __future__ import annotations
@@ -12,10 +13,13 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from random import Random
 
 from faults import campaign
+from faults.agreeable import AGREEABLE_AFTER_SET_UP
 from faults.cases import find_cases
 from faults.score import MUTANTS_TO_CATCH, TESTS_TO_FAIL, Score
+from faults.trial import Plan, mutants_of
 from uicctest.locations import SUITES
 
 
@@ -26,6 +30,9 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("areas", nargs="*", metavar="AREA", help="only these tests, such as ts51013/6.3.8")
     add("--mutant", action="append", metavar="TEXT", help="only mutants with this in their name")
+    add("--sample", type=int, metavar="N", help="only N mutants, drawn at random")
+    add("--seed", type=int, default=1, help="of the sample (default: 1)")
+    add("--agreeable", action="store_true", help="no mutants: every test must fail on 90 00 alone")
     add("--every-pair", action="store_true", help="go on when a run can change no figure")
     add("--verbose", action="store_true", help="show each run's verdict and message")
     add("--list", action="store_true", help="show the mutants and their areas, and run nothing")
@@ -33,32 +40,56 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def main() -> int:
-    parser = _parser()
-    options = parser.parse_args()
-    if options.processes < 1:
-        parser.error("--processes must be at least 1")
-    cases, mutants = find_cases(SUITES), campaign.all_mutants()
-    for area in {*options.areas, *(area for mutant in mutants for area in mutant.areas)}:
-        if not any(case.is_in(area) for case in cases):
-            parser.error(f"no test is in the area '{area}'; areas look like ts51013/6.3.8")
-    if options.areas:
-        cases = [case for case in cases if case.is_in(*options.areas)]
+def _plan(options: argparse.Namespace) -> Plan:
+    cases = find_cases(SUITES)
+    mutants = [AGREEABLE_AFTER_SET_UP] if options.agreeable else campaign.all_mutants()
+    campaign.check_areas(options.areas, cases)
+    campaign.check_areas({area for mutant in mutants for area in mutant.areas}, cases)
+    cases = [case for case in cases if not options.areas or case.is_in(*options.areas)]
     if options.mutant:
         mutants = [m for m in mutants if any(text in m.name for text in options.mutant)]
     plan = campaign.plan_for(cases, mutants)
-    if not any(plan.values()):
-        parser.error("no mutant fits; --list shows them all")
-    if options.mutant:
-        plan = {case: its for case, its in plan.items() if its}
+    if not (mutants := mutants_of(plan)):
+        raise ValueError("no mutant fits; --list shows them all")
+    if options.sample:
+        mutants = Random(options.seed).sample(mutants, min(options.sample, len(mutants)))
+        plan = campaign.plan_for(cases, mutants)
+    return {case: its for case, its in plan.items() if its or not _picks_mutants(options)}
+
+
+def _picks_mutants(options: argparse.Namespace) -> bool:
+    return bool(options.mutant or options.sample)
+
+
+def _is_good(score: Score, options: argparse.Namespace) -> bool:
+    if score.unsound:
+        return False
+    if options.agreeable:
+        return set(score.never_failed) <= {run.case for run in score.skipped}
+    if options.areas:  # a mutant may be caught in another
+        return True
+    if _picks_mutants(options):
+        return not score.unexplained
+    is_enough = score.caught_share >= MUTANTS_TO_CATCH and score.failed_share >= TESTS_TO_FAIL
+    return is_enough and not score.unexplained
+
+
+def main() -> int:
+    parser = _parser()
+    options = parser.parse_args()
+    if options.processes < 1 or (options.sample is not None and options.sample < 1):
+        parser.error("--processes and --sample must be at least 1")
+    try:
+        plan = _plan(options)
+    except ValueError as error:
+        parser.error(str(error))
     if options.list:
-        for mutant in {mutant: None for its in plan.values() for mutant in its}:
-            print(f"{mutant.name}  [{' '.join(mutant.areas)}]")
+        print(*(f"{m.name}  [{' '.join(m.areas)}]" for m in mutants_of(plan)), sep="\n")
         return 0
     score = Score(plan, campaign.run(plan, options.processes, options.every_pair))
-    print(*(score.details() if options.verbose else ()), *score.summary(), sep="\n")
-    is_short = score.caught_share < MUTANTS_TO_CATCH or score.failed_share < TESTS_TO_FAIL
-    return int(bool(score.unsound) or (is_short and not (options.areas or options.mutant)))
+    details = score.details() if options.verbose else ()
+    print(*details, *score.summary(with_tests=not options.sample), sep="\n")
+    return 0 if _is_good(score, options) else 1
 
 
 if __name__ == "__main__":

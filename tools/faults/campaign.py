@@ -5,7 +5,7 @@ from __future__ import annotations
 import multiprocessing
 import pkgutil
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -24,6 +24,12 @@ def all_mutants() -> list[Mutant]:
     if twice := [name for name, n in Counter(m.name for m in mutants).items() if n > 1]:
         raise ValueError(f"two mutants are named '{twice[0]}'")
     return mutants
+
+
+def check_areas(areas: Iterable[str], cases: Sequence[Case]) -> None:
+    for area in areas:
+        if not any(case.is_in(area) for case in cases):
+            raise ValueError(f"no test is in the area '{area}'; areas look like ts51013/6.3.8")
 
 
 def plan_for(cases: Sequence[Case], mutants: Sequence[Mutant]) -> Plan:

@@ -50,6 +50,10 @@ class Run:
 Plan = Mapping[Case, Sequence[Mutant]]
 
 
+def mutants_of(plan: Plan) -> list[Mutant]:
+    return list({mutant: None for mutants in plan.values() for mutant in mutants})
+
+
 def run_plan(plan: Plan, every_pair: bool = False) -> list[Run]:
     """Run each case with its mutants. This changes the simulator for the rest of the process."""
     trial, errors = _Trial(plan, every_pair), StringIO()
@@ -74,7 +78,7 @@ class _Trial:
         self._files: dict[Path, dict[str, str]] = {}
         for case in plan:
             self._files.setdefault(case.file, {})[case.id.partition("/")[2]] = case.id
-        self._board = Switchboard({m: None for ms in plan.values() for m in ms}, self._reach)
+        self._board = Switchboard(mutants_of(plan), self._reach)
         self._ids: dict[str, str] = {}
         self._case: str | None = None
         self._caught: dict[str | None, int] = {}
