@@ -66,7 +66,7 @@ class LastingCard:
         if as_kill:
             shutil.rmtree(folder)
             copy.rename(folder)
-        self.is_out = False
+        self.is_out, self.cut_after = False, None
         return outcome
 
 

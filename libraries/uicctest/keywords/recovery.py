@@ -20,7 +20,7 @@ from uicctest.campaign.changes import (
 )
 from uicctest.campaign.undo_file import UndoFile, any_card_has_changes
 from uicctest.codec.errors import CodecError
-from uicctest.codec.gp.keys import DEK, KIC, KID
+from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.files import with_access
 from uicctest.keywords.keys import profile_keys
@@ -30,6 +30,7 @@ from uicctest.keywords.proactive import card_session
 from uicctest.keywords.undoing import card_name, iccid, outlasts_run
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.kept_files import delete_if_present
+from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.pins import PinState
 from uicctest.terminal.session import Application
 
@@ -163,9 +164,23 @@ class _Recovery:
         keys = profile_keys(profile, change.name)
         for identifier in (KIC, KID, DEK):
             keys.key(identifier)  # nothing is deleted that the profile cannot give back
-        securing = change.secured_by or profile.targets[RAM_TARGET].key_set
-        request = keys.request(profile_keys(profile, securing).key(DEK))
+        securing, request = self._secured_request(keys, change)
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         for version in {change.version, keys.version}:
             manager.delete_keys(version, keys.keys)
-        manager.put_key(request, change.secured_by)
+        manager.put_key(request, securing)
+
+    def _secured_request(self, keys: KeySet, change: KeysReplaced) -> tuple[str, PutKey]:
+        """Take the issuer's first key set whose DEK is strong enough (TS 102 226 8.2.1.5)."""
+        profile = self._bench.profile
+        usual = change.secured_by or profile.targets[RAM_TARGET].key_set
+        try:
+            return usual, keys.request(profile_keys(profile, usual).key(DEK))
+        except _FAILURES:
+            intact = card_manager(self._bench).key_versions() - {change.version, keys.version}
+            taken = {target.key_set.casefold() for target in profile.targets.values()}
+            for name, key_set in profile.key_sets.items():
+                if key_set.version in intact and name.casefold() not in taken:
+                    with suppress(*_FAILURES):
+                        return name, keys.request(profile_keys(profile, name).key(DEK))
+            raise

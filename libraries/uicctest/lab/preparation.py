@@ -15,6 +15,7 @@ from uicctest.codec.file_control import (
     LifeCycle,
     Structure,
 )
+from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import tlv
 from uicctest.keywords.bench import Bench
@@ -37,10 +38,6 @@ _HINTS: dict[int, str] = {
     Sw.NOT_ENOUGH_MEMORY: "The card has too little free memory.",
     Sw.INS_NOT_SUPPORTED: "The card has no TS 102 222 commands: ask its supplier for the files.",
 }
-_RULE_HINT = (
-    "If the card takes access rules only by reference, add this record to EF_ARR "
-    "({root}/{arr:04X}) and run again: {record}"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +47,8 @@ class Job:
     file: NeededFile
     is_new: bool
     commands: tuple[Command, ...]
-    refers_to_rule: bool = True
+    rule_cure: str = ""
+    """What to do if the card refuses an access rule that is not a reference."""
 
     def __str__(self) -> str:
         file = self.file
@@ -71,7 +69,7 @@ def plan(bench: Bench, findings: Sequence[FileFinding], *, overwrite: bool) -> l
                 for each in findings
                 if str(each.file.location).startswith(f"{file.location}/")
             )
-            jobs.append(_creation(file, rules[file.location.root], room))
+            jobs.append(_creation(file, rules[file.location.root], room, _shadow(file, findings)))
         elif finding.condition is Condition.ALTERED and overwrite:
             jobs.append(Job(file, False, tuple(_rewriting(bench, finding))))
     for job in jobs:  # a target that the profile lacks stops it before the first change
@@ -109,10 +107,16 @@ def carry_out(bench: Bench, job: Job) -> None:
 
 
 def _hint(job: Job, command: Command, sw: int) -> str:
-    if sw in _HINTS or job.refers_to_rule or command.ins != Ins.CREATE_FILE:
+    if sw in _HINTS or not job.rule_cure or command.ins != Ins.CREATE_FILE:
         return _HINTS.get(sw, "")
-    root, record = job.file.location.root, encode_expanded(job.file.rule).hex().upper()
-    return _RULE_HINT.format(root=root, arr=RULE_FILES[root], record=record)
+    return f"If the card takes access rules only by reference, {job.rule_cure}"
+
+
+def _shadow(file: NeededFile, findings: Sequence[FileFinding]) -> NeededFile | None:
+    """Return the file that a reference to EF_ARR would find before it (TS 102 221 9.2.7)."""
+    root, fids = file.location.root, file.location.fids
+    nearer = [Location(root, (*fids[:n], RULE_FILES[root])) for n in range(1, len(fids) + 1)]
+    return next((each.file for each in findings if each.file.location in nearer), None)
 
 
 def _selections(file: NeededFile, depth: int | None = None) -> Iterator[Command]:
@@ -120,20 +124,27 @@ def _selections(file: NeededFile, depth: int | None = None) -> Iterator[Command]
         yield Command(0x00, Ins.SELECT, 0, _NO_DATA, fid.to_bytes(2))
 
 
-def _creation(file: NeededFile, rules: Mapping[int, Rule], room: int) -> Job:
+def _creation(
+    file: NeededFile, rules: Mapping[int, Rule], room: int, shadow: NeededFile | None
+) -> Job:
     # Most cards take a rule only as a record of EF_ARR, so an equal one there is preferred.
     number = next((n for n, rule in rules.items() if _is_same(rule, file.rule)), None)
-    if number:
-        arr = RULE_FILES[file.location.root]
+    root, cure = file.location.root, ""
+    arr = RULE_FILES[root]
+    if number and not shadow:
         security = tlv(REFERENCED_RULE, arr.to_bytes(2), bytes((number,)))
     else:
-        security = tlv(EXPANDED_RULE, encode_expanded(file.rule))
+        record = encode_expanded(file.rule)
+        security = tlv(EXPANDED_RULE, record)
+        cure = f"add this record to EF_ARR ({root}/{arr:04X}) and run again: {record.hex().upper()}"
+        if shadow:
+            cure = f"give {shadow} an identifier other than EF_ARR's in the profile."
     template = _template(file, security, room)
     commands = [*_selections(file, -1), Command(0x00, Ins.CREATE_FILE, data=template)]
     is_blank = set(b"".join(file.definition.content)) <= {0xFF}  # as every new file is (6.3.1)
     if _is_writable(file) and not is_blank:
         commands += _updates(file)
-    return Job(file, True, (*commands, *_deactivation(file)), refers_to_rule=bool(number))
+    return Job(file, True, (*commands, *_deactivation(file)), cure)
 
 
 def _is_same(one: Rule, other: Rule) -> bool:

@@ -1,0 +1,176 @@
+import pytest
+
+from support.gsm_card import GsmOnlyCard
+from support.lab import PULLED, LastingCard, profile_with, uicctest
+from support.suites import run_steps
+from uicctest.codec.file_control import EXPANDED_RULE
+from uicctest.locations import DATA
+from uicctest.simulator.files import administration
+from uicctest.simulator.files.problems import FileRefusal, Problem
+
+
+def prepare(card, *options, **settings):
+    return uicctest("prepare", *options, card=card, **settings)
+
+
+def files_of(card):
+    """Each file as a command can tell it, whichever way its access rule is coded."""
+    files = card.simulated._parts.files
+    return {
+        (file.adf_aid, file.path.hex().upper()): (
+            (file.structure, file.life_cycle, file.control.sfi, file.control.shareable),
+            {operation: set(keys) for operation, keys in file.rule(files.mf).items() if keys},
+            (file.body.data, file.body.records, file.body.maximum_size),
+        )
+        for file in files.all_files()
+    }
+
+
+def assert_is_prepared(card):
+    made, reference = files_of(card), files_of(LastingCard())
+    assert {name: file for name, file in made.items() if reference[name] != file} == {}
+    assert uicctest("doctor", card=card).status == 0
+
+
+def test_a_blank_card_gets_the_files_that_the_simulator_is_born_with():
+    card = LastingCard("blank")
+    count = -len(files_of(card))
+    said = prepare(card)
+    count += len(files_of(card))
+    assert (said.status, said.err) == (0, "")
+    assert f"100% 0:00:00 {count}/{count}" in said.lines[0]
+    assert said.lines[-1].startswith(f"{count} of ")
+    assert_is_prepared(card)
+    card.sent.clear()
+    assert prepare(card).out.startswith("0 of ")
+    assert card.envelopes == []
+
+
+def test_a_dry_run_lists_the_files_and_sends_no_packet():
+    card = LastingCard("blank")
+    before = card.state
+    said = prepare(card, "--dry-run", "TS31213")
+    assert said.lines == [
+        "Would create DF_TEST (MF/7F4A): a directory",
+        "Would create EF_TNU (MF/7F4A/6F02): transparent, 3 bytes",
+        "Would create EF_TARU (MF/7F4A/6F03): transparent, 260 bytes",
+        "Would create EF_CUAC (MF/7F4A/6F13): cyclic, 2 x 3 bytes",
+        "4 of 8 files would be written. The card is unchanged.",
+    ]
+    assert (said.status, card.envelopes, card.state) == (0, [], before)
+
+
+def test_the_profile_chooses_the_identifiers_that_ts_103_481_leaves_open(tmp_path):
+    card = LastingCard("blank")
+    profile = profile_with(tmp_path, '[files]\nDF_TEST = "7F66"\nEF_TARU = "6F77"')
+    assert prepare(card, profile=profile).status == 0
+    paths = {path for _, path in files_of(card)}
+    assert {"3F007F666F77", "3F007FFF7F666F77", "3F007F4A6F03", "3F0003196F03"} < paths
+    assert "3F007F5A" not in paths
+
+
+def test_an_interrupted_preparation_is_finished_by_the_next():
+    card = LastingCard("blank")
+    said = card.cut_short(lambda: prepare(card), _commands_until_packet(20), as_kill=True)
+    assert (said.status, said.err) == (1, f"uicctest prepare: {PULLED}\n")
+    assert prepare(card).status == 0
+    assert_is_prepared(card)
+
+
+def _commands_until_packet(number):
+    card = LastingCard("blank")
+    prepare(card)
+    return card.sent.index(card.envelopes[number]) + 1
+
+
+def test_a_file_that_exists_is_written_only_when_asked():
+    card = LastingCard()
+    steps = """
+        Start Card Session
+        Update File    DF_TEST/EF_TARU    01
+        Update Record    DF_TEST/EF_CY4R4b    1    01
+        Send Compact Script    rfm    SELECT DF_TEST    SELECT EF_LF4R4b    DEACTIVATE FILE
+        Send Compact Script    rfm    SELECT DF_TEST    SELECT EF_BER-TLV    80 DB 00 80 03 81 01 AA
+        Update Record    DF_TELECOM/EF_SMS    1    03
+    """
+    assert run_steps(steps, card=card).message == ""
+    before = card.state
+    said = prepare(card)
+    assert said.lines[1:] == [
+        "EF_TARU (MF/7F5A/6F03) has another content, which --overwrite mends.",
+        "EF_BER-TLV (MF/7F5A/6F09) holds objects, which --overwrite mends.",
+        "EF_LF4R4b (MF/7F5A/6FFC) is deactivated, which --overwrite mends.",
+        "EF_CY4R4b (MF/7F5A/6FFD) has another content, which --overwrite mends.",
+    ]
+    assert (said.status, card.state) == (1, before)
+    assert prepare(card, "--overwrite").status == 0
+    reference = files_of(LastingCard())
+    differing = {name[1][-4:] for name, file in files_of(card).items() if reference[name] != file}
+    assert differing == {"6F3C"}  # the card's own file
+
+
+def test_another_file_in_the_way_is_named_and_kept(tmp_path):
+    card = LastingCard()
+    before = card.state
+    profile = profile_with(tmp_path, '[files]\nDF_TESTB = "6F38"\nEF_TARU = "6F02"')
+    said = prepare(card, "--overwrite", profile=profile)
+    assert (said.status, card.state) == (1, before)
+    assert {
+        "EF_TARU (MF/7F5A/6F02) is transparent, 3 bytes; the tests need transparent, 120 bytes, "
+        "and is left as it is.",
+        "EF_TARUB (ADF1/6F38/6F04) has no directory to be in, and is left as it is.",
+    } < set(said.lines)
+
+
+def test_a_full_card_stops_it_with_the_file_and_the_cause(tmp_path):
+    used = 131072 - LastingCard("blank").simulated._parts.files.free_memory
+    variant = tmp_path / "full.toml"
+    variant.write_text(f"format = 1\n[card]\nmemory = {used}\n")
+    said = prepare(LastingCard("blank", str(variant)))
+    assert said.status == 1
+    assert said.err.startswith("uicctest prepare: CREATE FILE for DF_TEST (MF/7F4A) was refused")
+    assert said.err.endswith("The card has too little free memory.\n")
+
+
+def test_a_card_that_wants_rules_by_reference_is_told_the_record(monkeypatch):
+    parse = administration.parse_creation
+
+    def by_reference_only(parameters):
+        control, allocation = parse(parameters)
+        if control.security.tag == EXPANDED_RULE:
+            raise FileRefusal(Problem.WRONG_DATA)
+        return control, allocation
+
+    monkeypatch.setattr(administration, "parse_creation", by_reference_only)
+    said = prepare(LastingCard("blank"), "ts31213")
+    assert "CREATE FILE for EF_TNU (MF/7F4A/6F02) was refused with 6A 80" in said.err
+    assert "add this record to EF_ARR (MF/2F06) and run again: 80017D9000800102970084" in said.err
+
+
+def test_without_shared_rfm_the_usims_target_makes_all_files(tmp_path):
+    text = (DATA / "profiles" / "simulator.toml").read_text()
+    (tmp_path / "card.toml").write_text(text.replace("[targets.rfm]", "[targets.other]"))
+    card = LastingCard("blank")
+    assert prepare(card, profile=tmp_path / "card.toml").err == ""
+    assert_is_prepared(card)
+    said = uicctest("doctor", card=card, profile=tmp_path / "card.toml")
+    assert "note TS 103 481 not the cases that need targets.rfm" in said.lines
+
+
+def test_wrong_keys_stop_it_at_the_first_packet(tmp_path):
+    card = LastingCard("blank")
+    said = prepare(card, profile=profile_with(tmp_path, f'[key_sets.des]\nkid = "{"12" * 16}"'))
+    assert "The card did not accept the profile's key set des." in said.err
+    assert (said.status, len(card.envelopes)) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("campaign", "message"),
+    [
+        ("ts1", "There is no campaign 'ts1'; known: ts103481, ts31213, gba, ts51013."),
+        ("ts31213", "The files of ts31213 cannot be made: the card has no USIM under the profile"),
+    ],
+)
+def test_a_campaign_that_cannot_be_prepared_is_named(campaign, message):
+    said = prepare(GsmOnlyCard(), campaign)
+    assert (said.status, message in said.err) == (1, True)
