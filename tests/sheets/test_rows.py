@@ -2,7 +2,9 @@
 
 import pytest
 
+from support.bearers import need_tls
 from support.cards import ScriptedCard
+from support.processes import ROOT
 from support.sheets import APDU_HEADER, SAMPLES, SELECT_MF, UNREADABLE, run_sheet, write_csv
 from uicctest.campaign.sheets.table import SheetError
 from uicctest.keywords.sheets.kinds import KINDS
@@ -77,6 +79,14 @@ def test_packets_are_sent_as_their_rows_say(tmp_path):
     )
     assert (len(result.tests), result.failures) == (8, {})
     assert "KIc 22, KID 22" in result["AES"].log
+
+
+def test_over_https_only_the_tests_of_a_packet_are_skipped(tmp_path):
+    need_tls()
+    rows = ("By TAR,B00120,SELECT MF,OK,01 90 00", "SPI,rfm,SELECT MF,OK,,16 39")
+    result = run(tmp_path, "ota", *rows, "No PoR,rfm,SELECT MF,none", variables={"BEARER": "https"})
+    assert [test.status for test in result.tests.values()] == ["PASS", "SKIP", "SKIP"]
+    assert result["SPI"].message.endswith("it tests a secured packet, and HTTPS has none.")
 
 
 def test_each_expectation_of_a_packet_can_fail(tmp_path):
@@ -208,3 +218,9 @@ def test_a_pin_in_a_cell_reaches_neither_log_nor_trace(tmp_path, kind, row):
     assert "37393133" not in (result.output_xml + result.console).replace(" ", "")
     assert "7913\\xff" not in result.output_xml
     assert b"7913" not in trace.read_bytes()
+
+
+def test_the_manuals_example_passes(tmp_path):
+    page = (ROOT / "docs" / "sheets.md").read_text(encoding="utf-8")
+    result = run_sheet("apdu", write_csv(tmp_path, page.split("```csv\n")[1].split("```")[0]))
+    assert (len(result.tests), result.failures) == (2, {})

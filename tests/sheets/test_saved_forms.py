@@ -9,7 +9,7 @@ import pytest
 from openpyxl import load_workbook
 
 from support.sheets import APDU_HEADER, SAMPLES, SELECT_MF, write_csv, write_xlsx
-from uicctest.campaign.sheets import table, workbook
+from uicctest.campaign.sheets import workbook
 from uicctest.campaign.sheets.table import SheetError
 from uicctest.keywords.sheets.kinds import KINDS, kinds_in
 
@@ -219,8 +219,16 @@ def test_a_workbook_that_unpacks_beyond_the_limit_is_refused(tmp_path):
     assert refusal(path).startswith("FILE unpacks to 101 MB; the limit is 100 MB.")
 
 
+def test_a_text_file_may_end_in_a_million_empty_rows_but_not_be_of_any_width(tmp_path):
+    assert len(read(write_csv(tmp_path, APDU_HEADER, ROW, ",,,,\n" * 1_000_000))) == 1
+    wide = write_csv(tmp_path, APDU_HEADER, ROW + "," * 20_000, ROW)
+    assert refusal(wide) == "FILE, row 2 has over 16,384 cells."
+    assert "FILE has over 2,000,000 cells" in refusal(write_csv(tmp_path, "a," * 3_000_000))
+
+
 def test_too_many_rows_or_cells_are_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(table, "MAX_ROWS", 2)
-    monkeypatch.setattr(workbook, "MAX_CELLS", 12)
+    monkeypatch.setattr(workbook, "MAX_ROWS", 2)
     assert "FILE has over 2 rows, which is the limit" in refusal(save(tmp_path, [HEADER, *ROWS]))
+    assert "FILE has over 2 rows" in refusal(write_xlsx(tmp_path, HEADER, *ROWS * 20))
+    monkeypatch.setattr(workbook, "MAX_CELLS", 12)
     assert "FILE has over 12 cells" in refusal(write_xlsx(tmp_path, ["Many"], HEADER, *ROWS))

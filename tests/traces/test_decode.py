@@ -1,11 +1,13 @@
 import io
 import json
+import re
 from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from support.processes import ROOT
 from uicctest.campaign.decoding import FORMS, explain
 from uicctest.campaign.profile import profile_for
 from uicctest.cli import main
@@ -186,3 +188,9 @@ def test_other_projects_packets_are_recognised(reference):
         tar = bytes.fromhex(vector["tar"]).hex(" ").upper()
         start = f"{vector['kind'].title()} packet: TAR {tar}"
         assert explain(bytes.fromhex(vector["packet"])).startswith(start), vector["id"]
+
+
+def test_the_manuals_example(decode):
+    page = (ROOT / "docs" / "traces.md").read_text(encoding="utf-8")
+    words, output = re.search(r"\$ uicctest decode (.*?)\n(.*?)```", page, re.DOTALL).groups()
+    assert decode(*words.split()) == output

@@ -12,12 +12,11 @@ from pathlib import Path
 
 from uicctest.campaign.sheets import text_file, workbook
 from uicctest.campaign.sheets.cells import Cell, Line, SheetError
+from uicctest.campaign.sheets.workbook import MAX_LINES_ABOVE_HEADER
 
 __all__ = ["Cell", "Column", "Row", "SheetError", "Table", "headings", "read_table"]
 
 MAX_FILE_MB = 20
-MAX_ROWS = 100_000
-MAX_LINES_ABOVE_HEADER = 50
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FORMAT = re.compile(r"format\W*(\d[\d.,]*)", re.IGNORECASE)
@@ -79,8 +78,8 @@ def read_table(
         if missing:
             raise _lacking(path, header, missing, found)
         raise SheetError(f"{path} has no rows under its header.")
-    if len(table.rows) > MAX_ROWS:
-        raise _too_long(path)
+    if len(table.rows) > workbook.MAX_ROWS:
+        raise workbook.too_many_rows(str(path))
     return table
 
 
@@ -113,10 +112,6 @@ def _content(path: Path) -> bytes:
     return content
 
 
-def _too_long(path: Path) -> SheetError:
-    return SheetError(f"{path} has over {MAX_ROWS:,} rows, which is the limit. Split it.")
-
-
 def _pages(
     path: Path, columns: Sequence[Column], *, only_top: bool = False
 ) -> list[tuple[list[Line], list[int]]]:
@@ -124,7 +119,10 @@ def _pages(
     content, source = _content(path), str(path)
     if content.startswith(_ZIP):
         return [(lines, []) for lines in workbook.read_worksheets(content, source) or [[]]]
-    text = text_file.decode(content, source)
+    # A spreadsheet may export a million empty rows below the table.
+    text = text_file.decode(content, source).rstrip(f"{text_file.SEPARATORS} \r\n")
+    if max(map(text.count, f"{text_file.SEPARATORS}\r\n")) > workbook.MAX_CELLS:
+        raise workbook.too_many_cells(source)
 
     def headings_found(separator: str) -> int:
         counts = [0]
@@ -135,9 +133,9 @@ def _pages(
         return max(counts)
 
     lines = text_file.read_lines(text, max(text_file.SEPARATORS, key=headings_found), source)
-    rows = list(islice(lines, MAX_LINES_ABOVE_HEADER + 1 + (0 if only_top else MAX_ROWS)))
+    rows = list(islice(lines, MAX_LINES_ABOVE_HEADER + 1 + (0 if only_top else workbook.MAX_ROWS)))
     if not only_top and next(lines, None):
-        raise _too_long(path)
+        raise workbook.too_many_rows(str(path))
     return [([line for line, _ in rows], [width for _, width in rows])]
 
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
 
 SEPARATORS = ",;\t"
+MAX_COLUMNS = 16_384  # as in a workbook
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -75,7 +76,9 @@ def read_lines(text: str, separator: str, source: str) -> Iterator[tuple[Line, i
     number = 0
     try:
         for number, row in enumerate(rows, 1):
-            texts = enumerate(map(tidy, row))
+            if len(row) > MAX_COLUMNS:
+                raise SheetError(f"{source}, row {number} has over {MAX_COLUMNS:,} cells.")
+            texts = enumerate(map(tidy, row if any(row) else ()))
             if line := [Cell(text, source, number, column) for column, text in texts if text]:
                 yield line, len(row)
     except csv.Error as error:

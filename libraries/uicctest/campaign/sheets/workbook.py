@@ -14,12 +14,15 @@ from typing import Any
 from uicctest.campaign.sheets.cells import Cell, Line, SheetError, tidy
 
 MAX_EXPANDED_MB = 100
+MAX_ROWS = 100_000
+MAX_LINES_ABOVE_HEADER = 50
 MAX_CELLS = 2_000_000
 """Empty cells and rows before the last filled one count too."""
 
 AS_TEXT = "Format the column as Text and type the value again."
 
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)["']""")
+_FILLED_ROW = re.compile(rb"</(?:v|is)>.*?(?:</row>|\Z)", re.DOTALL)
 _ESCAPED_RETURN = "_x000D_"
 
 
@@ -70,6 +73,11 @@ class _Workbook:
 
     def _lines(self, sheet: Any) -> list[Line]:
         source = f"{self._source}, sheet '{sheet.title}'"
+        with sheet._get_source() as file:
+            xml = file.read()
+        # Counted in the XML, since openpyxl would take half a minute to get that far.
+        if sum(1 for _ in _FILLED_ROW.finditer(xml)) > MAX_LINES_ABOVE_HEADER + 1 + MAX_ROWS:
+            raise too_many_rows(self._source)
         cells: dict[tuple[int, int], Cell] = {}
         formulas, cells_left = set(), self._cells_left
         for stored in self._stored_cells(sheet):
@@ -82,7 +90,7 @@ class _Workbook:
             for stored in self._stored_cells(self._open(data_only=True)[sheet.title]):
                 if (stored.row, stored.column) in formulas:
                     cells[stored.row, stored.column] = _cell(stored, source)
-        for row, column in self._merged_downwards(sheet):
+        for row, column in self._merged_downwards(xml):
             cells[row, column] = Cell("", source, row, column - 1, is_merged=True)
         lines: dict[int, Line] = {}
         for _, cell in sorted(cells.items()):
@@ -98,23 +106,29 @@ class _Workbook:
             self._count(len(row) or 1)
             yield from (stored for stored in row if stored is not EMPTY_CELL)
 
-    def _merged_downwards(self, sheet: Any) -> Iterator[tuple[int, int]]:
+    def _merged_downwards(self, xml: bytes) -> Iterator[tuple[int, int]]:
         from openpyxl.worksheet.cell_range import CellRange
 
         # openpyxl gives merged cells only when it loads them all, whatever their number.
-        with sheet._get_source() as xml:
-            areas = [CellRange(found.decode()) for found in _MERGED.findall(xml.read())]
-        for area in areas:
+        for area in (CellRange(found.decode()) for found in _MERGED.findall(xml)):
             self._count(area.max_row - area.min_row)
             yield from ((row, area.min_col) for row in range(area.min_row + 1, area.max_row + 1))
 
     def _count(self, cells: int) -> None:
         self._cells_left -= cells
         if self._cells_left < 0:
-            raise SheetError(
-                f"{self._source} has over {MAX_CELLS:,} cells, which is the limit. "
-                "Copy the table alone into a new workbook."
-            )
+            raise too_many_cells(self._source)
+
+
+def too_many_rows(source: str) -> SheetError:
+    return SheetError(f"{source} has over {MAX_ROWS:,} rows, which is the limit. Split it.")
+
+
+def too_many_cells(source: str) -> SheetError:
+    return SheetError(
+        f"{source} has over {MAX_CELLS:,} cells, which is the limit. "
+        "Copy the table alone into a new workbook."
+    )
 
 
 def _cell(stored: Any, source: str) -> Cell:

@@ -12,7 +12,7 @@ from uicctest.campaign.sheets.table import Column, Row, SheetError, headings, re
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.sheets import apdu, api, ota
-from uicctest.locations import DATA
+from uicctest.locations import DATA, typed_path
 
 FORMAT = 1
 
@@ -48,7 +48,7 @@ def sheet_path(given: object) -> Path:
     """Return the file that the variable `SHEET` names."""
     if not str(given).strip():
         raise SheetError("SHEET is empty. It names a .csv, .tsv or .xlsx file.")
-    return Path(str(given)).expanduser()
+    return typed_path(str(given))
 
 
 def kinds_in(path: Path) -> list[Kind]:

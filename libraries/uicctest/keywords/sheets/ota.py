@@ -7,6 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from robot.api import SkipExecution
+
+from uicctest.campaign.report.messages import OTHER_BEARER
 from uicctest.campaign.sheets.table import Cell, Column, Row
 from uicctest.campaign.sheets.values import blaming, hex_text, read_bytes, typed_text
 from uicctest.campaign.sheets.workbook import AS_TEXT
@@ -29,6 +32,7 @@ from uicctest.keywords.sheets.step import (
 from uicctest.keywords.sms import ota_server
 from uicctest.terminal.errors import CardFault
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
+from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Security, parse_spoil
 
@@ -76,7 +80,7 @@ def read_step(row: Row) -> Step:
     if por.lower() != NONE:
         with blaming(row[POR], POR):
             read_statuses(por)
-    if response is not None and (por.lower() == NONE or not read_statuses(por).matches(b"\x00")):
+    if response is not None and not _allows_ok(por):
         raise row[RESPONSE].error(f"only a PoR that says OK has a response. Empty '{RESPONSE}'.")
     return Step(cell, to, _security(row), form, script, por, response)
 
@@ -134,6 +138,8 @@ def _commands(cell: Cell) -> Iterator[str | Command]:
 
 
 def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
+    if _is_over_https(bench) and any(map(_needs_secured_packet, steps)):
+        raise SkipExecution(f"{OTHER_BEARER}it tests a secured packet, and HTTPS has none.")
     library.start_card_session()
     library.set_proactive_answering(Answering.AUTOMATIC)
     for step in steps:
@@ -151,6 +157,18 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
                 raise CardFault("\n".join(problems))
 
 
+def _is_over_https(bench: Bench) -> bool:
+    return ota_server(bench).bearer.name is BearerName.HTTPS
+
+
+def _needs_secured_packet(step: Step) -> bool:
+    return step.format != "data" and (step.security != Security() or not _allows_ok(step.por))
+
+
+def _allows_ok(por: str) -> bool:
+    return por.lower() != NONE and read_statuses(por).matches(b"\x00")
+
+
 def _secrets_in_plain_bytes(step: Step) -> Iterator[bytes]:
     """A script knows the PINs and keys of its commands, but not those in `RAW` bytes or data."""
     for item in step.script:
@@ -165,7 +183,8 @@ def _secrets_in_plain_bytes(step: Step) -> Iterator[bytes]:
 
 def _send(library: uicctest, bench: Bench, step: Step) -> None:
     options: dict[str, Any] = {name: getattr(step.security, name) for name in Security.__slots__}
-    for target in bench.profile.targets.values():
+    is_in_packet = step.format == "data" or not _is_over_https(bench)
+    for target in bench.profile.targets.values() if is_in_packet else ():
         if step.to in (target.tar, target.expanded_tar):
             options["spi"] = options["spi"] or target.spi
             options["key_set"] = options["key_set"] or target.key_set
