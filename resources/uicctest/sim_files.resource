@@ -61,6 +61,13 @@ Applet Steps Through Records
         ...    resp=byte[20]    respOffset=0    respLength=1
     END
 
+Applet Selects The Linear File Again
+    [Documentation]    Selects EF_LARU, moves its pointer this many times, and selects it anew, which drops the pointer.
+    [Arguments]    ${times}
+    Applet Selects    ${EF_LARU}
+    Applet Steps Through Records    ${times}
+    Applet Also Calls    SIMView.select    fid=0x6F0C
+
 Applet Reads Record
     [Documentation]    Queues ``readRecord`` into the start of 20 zeros. ``mode`` follows ``REC_ACC_MODE_``.
     [Arguments]    ${mode}    ${number}=0    ${length}=4

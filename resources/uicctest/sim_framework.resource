@@ -97,24 +97,30 @@ Send Install
     Send Compact Script    ram    ${install}    por=${por}
 
 Installation Is Refused
-    [Documentation]    The response packet reports ``6A 80``, and after a reset the card has no such applet.
-    [Arguments]    ${name}    ${toolkit}
+    [Documentation]    The response packet reports ``6A 80``, and the card keeps no such applet:
+    ...    after a reset its AID is free for an installation with the ``allowed`` parameters.
+    [Arguments]    ${name}    ${toolkit}    ${allowed}
     ${applet} =    Declare Probe    ${name}
     Send Install    ${applet}    ${toolkit}    por=DELIVER_REPORT
     Expect Status    9F XX    first=True
     Expect Response    01 6A 80
     Start Card Session
-    Select Application    ${name}    status=6X XX
+    Declared Applet Is Installed    ${applet}    ${allowed}
 
 Installation Succeeds
     [Documentation]    The envelope ends in ``90 00``, and the applet then takes a formatted message.
     [Arguments]    ${name}    ${toolkit}
     ${applet} =    Declare Probe    ${name}
-    On Installation    ${name}
+    Declared Applet Is Installed    ${applet}    ${toolkit}
+
+Declared Applet Is Installed
+    [Documentation]    `Installation Succeeds` for what `Declare Probe` returned. Only this installation sets the event.
+    [Arguments]    ${applet}    ${toolkit}
+    On Installation    ${applet.name}
     Applet Also Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
     Send Install    ${applet}    ${toolkit}
     Expect Status    90 00
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${name}    to=${name}
+    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet.name}    to=${applet.name}
 
 Installation Sets Up Menu
     [Documentation]    The applet makes an entry of each text. The envelope announces SET UP MENU with these items.

@@ -140,9 +140,9 @@ Second Channel Closes At The Second Attempt
     Expect Triggered    Applet1    event=${event}
 
 Channel Event Ends With The Session
-    [Documentation]    The event of channel 2 triggers Applet1 before a reset, and not after it.
+    [Documentation]    Applet1 opens channel 2 again. Its event triggers before a reset, and not after it.
     [Arguments]    ${event}
-    Install Applet For Channel Event    ${event}
+    Second Channel Closes At The Second Attempt    ${event}
     Queue Open Channel
     Applet Calls    ToolkitRegistry.isEventSet    ${event}
     Cause Event    ${UNFORMATTED}

@@ -13,7 +13,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
 
 *** Test Cases ***
 6.1.1.2-1 The FCI Of A Transparent File
-    [Tags]    CRRN1    CRRN2    CRRN8    CRRN9
+    [Tags]    CRRN1    CRRN2    CRRN8    CRRN9    reconstructed
     Applet Selects With FCI    FID_EF_ICCID    fciLength=20
     Trigger Applet
     Expect Result    14..20

@@ -13,7 +13,7 @@ Test Tags           TS51.013    API_1_SVW_REDBS_BSS
 
 *** Test Cases ***
 6.1.1.5-1 A Whole File Is Read
-    [Tags]    CRRN1
+    [Tags]    CRRN1    reconstructed
     Applet Selects    ${EF_ICCID}
     Applet Calls    SIMView.readBinary    fileOffset=0    resp=55*20    respOffset=10    respLength=10
     Trigger Applet
@@ -75,6 +75,7 @@ Test Tags           TS51.013    API_1_SVW_REDBS_BSS
 
 6.1.1.5-12 Reading Needs A Current EF
     [Tags]    CRRC1
+    Applet Selects    ${EF_TNU}
     Reading Throws    SIMViewException.NO_EF_SELECTED    ${MF}
 
 

@@ -75,7 +75,9 @@ Test Tags           TS51.013    API_1_SVW_REDRSBS_BSS
 6.1.1.7-7 Absolute Reading Leaves The Pointer Of A Cyclic File
     [Documentation]    The last two calls show that the pointer did not follow to record 2 either.
     [Tags]    CRRN1    CRRN2
-    Applet Selects    ${EF_CARU}
+    Applet Selects    ${EF_LARU}
+    Applet Steps Through Records    2
+    Applet Also Calls    SIMView.select    fid=0x6F09
     Applet Reads Record    ABSOLUTE_CURRENT    number=2    length=3
     Applet Reads Record    ABSOLUTE_CURRENT    number=1    length=3
     Applet Reads Record    ABSOLUTE_CURRENT    number=0    length=3
@@ -127,7 +129,11 @@ Test Tags           TS51.013    API_1_SVW_REDRSBS_BSS
 
 6.1.1.7-13 The Current Record Needs A Pointer
     [Tags]    CRRP2
-    Reading Throws    SIMViewException.RECORD_NUMBER_NOT_AVAILABLE    recNumber=0
+    Applet Selects The Linear File Again    1
+    Applet Reads Record    ABSOLUTE_CURRENT
+    Trigger Applet
+    Expect SIMViewException    RECORD_NUMBER_NOT_AVAILABLE
+    Expect Buffer    00*20
 
 6.1.1.7-14 A Negative Record Offset Is Refused
     [Tags]    CRRP5    reconstructed

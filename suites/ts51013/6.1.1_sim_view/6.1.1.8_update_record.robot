@@ -41,7 +41,7 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
 
 6.1.1.8-4 With No Pointer The Next Record Is The First
     [Tags]    CRRN1    CRRN3
-    Applet Selects    ${EF_LARU}
+    Applet Selects The Linear File Again    1
     Applet Updates Record    NEXT    33*4
     Applet Reads Record    ABSOLUTE_CURRENT
     Trigger Applet
@@ -69,7 +69,7 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
 
 6.1.1.8-7 With No Pointer The Previous Record Is The Last
     [Tags]    CRRN1    CRRN4
-    Applet Selects    ${EF_LARU}
+    Applet Selects The Linear File Again    2
     Applet Updates Record    PREVIOUS    66*4
     Applet Reads Record    ABSOLUTE_CURRENT
     Trigger Applet
@@ -77,7 +77,7 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
     Expect Records    ${EF_LARU}    55*4    66*4
 
 6.1.1.8-8 The Previous Record Is Written
-    [Tags]    CRRN1    CRRN4
+    [Tags]    CRRN1    CRRN4    erratum
     Applet Selects    ${EF_LARU}
     Applet Updates Record    PREVIOUS    66*4
     Applet Updates Record    PREVIOUS    77*4
@@ -116,7 +116,11 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
 
 6.1.1.8-12 The Current Record Needs A Pointer
     [Tags]    CRRP2
-    Updating The Linear File Throws    SIMViewException.RECORD_NUMBER_NOT_AVAILABLE    recNumber=0
+    Applet Selects The Linear File Again    1
+    Applet Updates Record    ABSOLUTE_CURRENT    11*4
+    Trigger Applet
+    Expect SIMViewException    RECORD_NUMBER_NOT_AVAILABLE
+    Expect Records    ${EF_LARU}    55*4    AA*4
 
 6.1.1.8-13 A Negative Record Offset Is Refused
     [Tags]    CRRP5    reconstructed

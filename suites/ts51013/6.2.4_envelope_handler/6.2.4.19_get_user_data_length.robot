@@ -38,7 +38,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
 6.2.4.19-4 Formatted Envelope, Eight-Byte Checksum
     [Tags]    CRRN1    CRRN4
     Applet Calls    EnvelopeHandler.getUserDataLength
-    Trigger By Formatted Envelope    01..10    spi=0A 00
+    Trigger By Formatted Envelope    01..10    spi=0A 00    key_set=des
     Expect Result    0x002B
 
 6.2.4.19-5 Formatted Envelope, No Padding
@@ -135,7 +135,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
     [Tags]    CRRN1    CRRN5
     [Setup]    Prepare Test With Service    SMS
     Applet Calls    EnvelopeHandler.getUserDataLength
-    Trigger By Formatted Update    01..10    spi=0A 00
+    Trigger By Formatted Update    01..10    spi=0A 00    key_set=des
     Expect Result    0x002B
 
 6.2.4.19-20 Formatted Update, No Padding

@@ -43,7 +43,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
 6.2.4.3-5 Formatted Envelope, Eight-Byte Checksum
     [Tags]    CRRN1    CRRN4
     Applet Calls    EnvelopeHandler.getSecuredDataLength
-    Trigger By Formatted Envelope    01..10    spi=0A 00
+    Trigger By Formatted Envelope    01..10    spi=0A 00    key_set=des
     Expect Result    0x0010
 
 6.2.4.3-6 Formatted Envelope, No Padding
@@ -153,7 +153,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
     [Tags]    CRRN1    CRRN5
     [Setup]    Prepare Test With Service    SMS
     Applet Calls    EnvelopeHandler.getSecuredDataLength
-    Trigger By Formatted Update    01..10    spi=0A 00
+    Trigger By Formatted Update    01..10    spi=0A 00    key_set=des
     Expect Result    0x0010
 
 6.2.4.3-23 Formatted Update, No Padding
@@ -254,7 +254,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
     [Tags]    CRRN1    CRRN6
     [Setup]    Prepare Test With Service    SMS-CB download
     Applet Calls    EnvelopeHandler.getSecuredDataLength
-    Trigger By Formatted Broadcast    01..10    spi=0A 00
+    Trigger By Formatted Broadcast    01..10    spi=0A 00    key_set=des
     Expect Result    0x0010
 
 6.2.4.3-37 Formatted Broadcast, No Padding

@@ -42,7 +42,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
 6.2.4.4-5 Formatted Envelope, Eight-Byte Checksum
     [Tags]    CRRN1    CRRN3
     Applet Calls    EnvelopeHandler.getSecuredDataOffset
-    Trigger By Formatted Envelope    01..10    originator=12    spi=0A 00
+    Trigger By Formatted Envelope    01..10    originator=12    spi=0A 00    key_set=des
     Expect Result    0x29
 
 6.2.4.4-6 Formatted Envelope, The First Of Two TPDUs
@@ -104,7 +104,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
     [Tags]    CRRN1    CRRN4
     [Setup]    Prepare Test With Service    SMS
     Applet Calls    EnvelopeHandler.getSecuredDataOffset
-    Trigger By Formatted Update    01..10    originator=12    spi=0A 00
+    Trigger By Formatted Update    01..10    originator=12    spi=0A 00    key_set=des
     Expect Result    0x29
 
 6.2.4.4-15 Formatted Update, The First Of Two TPDUs
@@ -149,7 +149,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
     [Tags]    CRRN1    CRRN5
     [Setup]    Prepare Test With Service    SMS-CB download
     Applet Calls    EnvelopeHandler.getSecuredDataOffset
-    Trigger By Formatted Broadcast    01..10    spi=0A 00
+    Trigger By Formatted Broadcast    01..10    spi=0A 00    key_set=des
     Expect Result    0x1E
 
 6.2.4.4-21 Formatted Broadcast, No Secured Data

@@ -50,8 +50,10 @@ ${STATUS}       EVENT_STATUS_COMMAND
     FOR    ${seconds}    IN    15301    32767    -2    -32768
         Applet Calls    ToolkitRegistry.requestPollInterval    ${seconds}
     END
+    Applet Asks About Events    ${STATUS}
     Trigger Applet
     Repeat Keyword    4    Expect ToolkitException    REGISTRY_ERROR
+    Expect Result    true
 
 6.2.9.11-6 No Interval Clears The Event
     [Tags]    CRRN2

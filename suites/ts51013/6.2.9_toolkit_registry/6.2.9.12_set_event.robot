@@ -60,12 +60,12 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
 
 6.2.9.12-10 Call Control Triggers The Applet
     [Tags]    CRRN2
-    First Applet Takes    ${CALL_CONTROL}
+    First Applet Has Both Control Events    needed=${CALL_CONTROL}
     Event Triggers    ${CALL_CONTROL}    Applet1
 
 6.2.9.12-11 MO Short Message Control Triggers The Applet
     [Tags]    CRRN2
-    First Applet Takes    ${MO_CONTROL}
+    First Applet Has Both Control Events    needed=${MO_CONTROL}
     Event Triggers    ${MO_CONTROL}    Applet1
 
 6.2.9.12-12 A Second Applet Is Triggered By Its Own Message
@@ -75,13 +75,13 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
 
 6.2.9.12-13 A Second Applet Cannot Have Call Control
     [Tags]    CRRC1
-    First Applet Takes    ${CALL_CONTROL}
+    First Applet Has Both Control Events    needed=${CALL_CONTROL}
     Install Probe    Applet2
     Setting Throws    EVENT_ALREADY_REGISTERED    ${CALL_CONTROL}    applet=Applet2
 
 6.2.9.12-14 A Second Applet Cannot Have MO Short Message Control
     [Tags]    CRRC2
-    First Applet Takes    ${MO_CONTROL}
+    First Applet Has Both Control Events    needed=${MO_CONTROL}
     Install Probe    Applet2
     Setting Throws    EVENT_ALREADY_REGISTERED    ${MO_CONTROL}    applet=Applet2
 
@@ -118,6 +118,14 @@ First Applet Takes
     Applet Calls    ToolkitRegistry.isEventSet    ${event}
     Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
     Expect Result    true
+
+First Applet Has Both Control Events
+    [Documentation]    The state after rows 8 and 9. The test is skipped if the card lacks this event's service.
+    [Arguments]    ${needed}
+    Skip Unless Card Takes    ${needed}
+    Applet Also Calls    ToolkitRegistry.setEvent    ${CALL_CONTROL}
+    Applet Also Calls    ToolkitRegistry.setEvent    ${MO_CONTROL}
+    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
 
 Setting Throws
     [Documentation]    The call throws a ToolkitException with this reason, and the event is not set.

@@ -57,6 +57,9 @@ ${DATA}             01..3C
     Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS
     Send Through Two Centres    ${FORMATTED}
     Expect Copy    91 22 22
+    Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS
+    Send Through Two Centres    ${FORMATTED}    reverse=True
+    Expect Copy    91 22 22
 
 6.3.11.1-8 Formatted Segments With Different TP Elements Trigger The Applet
     [Tags]    CRRN1
@@ -72,6 +75,9 @@ ${DATA}             01..3C
     [Tags]    CRRN3
     Queue Copy Of Value    EnvelopeHandler    TAG_SMS_TPDU
     Send With Different TP Elements    ${FORMATTED}
+    Expect Whole Formatted TPDU    16 52 20 20 20 20 20 00
+    Queue Copy Of Value    EnvelopeHandler    TAG_SMS_TPDU
+    Send With Different TP Elements    ${FORMATTED}    reverse=True
     Expect Whole Formatted TPDU    16 52 20 20 20 20 20 00
 
 6.3.11.1-11 A Formatted Message Of 8-Bit Data Is Reassembled
@@ -119,6 +125,9 @@ ${DATA}             01..3C
     Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS
     Send Through Two Centres    ${UNFORMATTED}
     Expect Copy    91 22 22
+    Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS
+    Send Through Two Centres    ${UNFORMATTED}    reverse=True
+    Expect Copy    91 22 22
 
 6.3.11.1-19 Unformatted Segments With Different TP Elements Trigger The Applet
     [Tags]    CRRN1
@@ -135,6 +144,9 @@ ${DATA}             01..3C
     Queue Copy Of Value    EnvelopeHandler    TAG_SMS_TPDU
     Send With Different TP Elements    ${UNFORMATTED}
     Expect Whole Unformatted TPDU    16 52 20 20 20 20 20 00
+    Queue Copy Of Value    EnvelopeHandler    TAG_SMS_TPDU
+    Send With Different TP Elements    ${UNFORMATTED}    reverse=True
+    Expect Whole Unformatted TPDU    16 52 20 20 20 20 20 00
 
 6.3.11.1-22 An Unformatted Message Of UCS2 Data Is Reassembled
     [Tags]    CRRN5
@@ -150,9 +162,10 @@ Prepare Applet
     Install Probe    Applet1    events=${FORMATTED}, ${UNFORMATTED}
 
 Build Segments
-    [Documentation]    Returns the two segments of a message for this event.
-    [Arguments]    ${event}
+    [Documentation]    Returns the two segments of a message for this event, with ``reverse`` the second one first.
+    [Arguments]    ${event}    ${reverse}=False
     ${segments} =    Build SMS-PP    ${DATA}    formatted=${{$event == $FORMATTED}}    part_sizes=30
+    IF    ${reverse}    RETURN    ${segments}[::-1]
     RETURN    ${segments}
 
 Second Segment Awaits The First
@@ -173,19 +186,19 @@ Send In Reverse Order
     Expect Triggered    Applet1    event=${event}
 
 Send Through Two Centres
-    [Documentation]    The first segment comes through +1111, and the second through +2222.
-    [Arguments]    ${event}
-    ${first}    ${second} =    Build Segments    ${event}
-    Trigger Applet    tpdu=${first}    address=91 11 11
-    Trigger Applet    tpdu=${second}    address=91 22 22
+    [Documentation]    The earlier segment comes through +1111, and the later through +2222.
+    [Arguments]    ${event}    ${reverse}=False
+    ${earlier}    ${later} =    Build Segments    ${event}    ${reverse}
+    Trigger Applet    tpdu=${earlier}    address=91 11 11
+    Trigger Applet    tpdu=${later}    address=91 22 22
     Expect Triggered    Applet1    event=${event}
 
 Send With Different TP Elements
-    [Documentation]    The time stamps differ, and the second segment codes 8-bit data of class 2 in the other way.
-    [Arguments]    ${event}
-    ${first}    ${second} =    Build Segments    ${event}
-    Trigger Applet    tpdu=${first}    dcs=F6    timestamp=52 10 10 10 10 10 00
-    Trigger Applet    tpdu=${second}    dcs=16    timestamp=52 20 20 20 20 20 00
+    [Documentation]    The time stamps differ, and the later segment codes 8-bit data of class 2 in the other way.
+    [Arguments]    ${event}    ${reverse}=False
+    ${earlier}    ${later} =    Build Segments    ${event}    ${reverse}
+    Trigger Applet    tpdu=${earlier}    dcs=F6    timestamp=52 10 10 10 10 10 00
+    Trigger Applet    tpdu=${later}    dcs=16    timestamp=52 20 20 20 20 20 00
     Expect Triggered    Applet1    event=${event}
 
 Expect Whole Formatted TPDU

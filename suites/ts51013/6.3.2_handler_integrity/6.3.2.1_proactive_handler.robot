@@ -19,11 +19,11 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
 6.3.2.1-1 The Handler Is Empty At A Triggering
     [Tags]    CRRN1
     Queue More Time
+    On Triggering    Applet1
+    Applet Calls    ProactiveHandler.getLength
     Cause Event    ${EVENT}
     Answer Proactive Command    MORE TIME
-    Expect Triggered    Applet1    Applet2    event=${EVENT}
-    Applet Calls    ProactiveHandler.getLength
-    Event Triggers    ${EVENT}    Applet1    Applet2
+    Event Triggers    ${EVENT}    Applet1    Applet2    Applet1    Applet2
     Expect Result    0
 
 6.3.2.1-2 Init Writes Nine Bytes

@@ -54,18 +54,24 @@ Test Tags           TS51.013    FWK_HIN_PRHD
 
 *** Keywords ***
 Handler Holds No Earlier Response
-    [Documentation]    One triggering leaves a response, which the event's must not find.
+    [Documentation]    One triggering leaves a response, which the event's must not find. Nothing comes between.
     ...    Where the card refuses the handler, the applet's reference stays null.
     [Arguments]    ${event}
     Skip Unless Card Takes    ${event}
+    On Triggering    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     Queue Display Text
-    Send Envelope SMS-PP
-    Answer Display Text
-    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     On Triggering    Applet1    event=${event}
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Applet Calls    ProactiveResponseHandler.getLength
+    Send Envelope SMS-PP
+    Answer Display Text
     Send Stimulus    ${event}
-    Expect Stimulus Triggered    ${event}    Applet1
+    Expect Normal Ending
+    IF    $event in $START_EVENTS
+        VAR    @{triggerings} =    Applet1 by ${START_EVENTS}[0]    Applet1 by ${START_EVENTS}[1]
+    ELSE
+        VAR    @{triggerings} =    Applet1 by ${event}
+    END
+    Expect Triggered    Applet1 by EVENT_FORMATTED_SMS_PP_ENV    @{triggerings}
     Expect Result    not null or ${NOT_AVAILABLE}
     Expect Result    0 or NullPointerException

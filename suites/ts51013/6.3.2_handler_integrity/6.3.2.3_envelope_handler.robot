@@ -185,7 +185,9 @@ Record Outlasts Call Control
     Queue Call Control    ${inner_tag}    ${inner_outcome}
     Send Update Record SMS-PP    tpdu=${tpdu}
     Interrupt With Call Control    ${event}
-    ${before} =    Expect Copy    X2 02 01 03 X6 03 91 21 43 XB XX ${tpdu}
+    # TS 43.019 6.2 names the three TLVs, and leaves the applet to search for each.
+    VAR    @{tlvs} =    X2 02 01 03    X6 03 91 21 43    XB XX ${tpdu}
+    ${before} =    Expect Copy    @{{[" ".join(order) for order in itertools.permutations($tlvs)]}}
     Expect Copy    ${tpdu}
     Expect No Exception
     Expect Buffer    ${before}

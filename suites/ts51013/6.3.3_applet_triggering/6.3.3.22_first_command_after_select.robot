@@ -23,17 +23,12 @@ ${PROFILE_EVENT}    EVENT_PROFILE_DOWNLOAD
 
 6.3.3.22-2 Applets That Cleared Their Events Are Not Triggered
     [Tags]    CRRN1    CRRN2
-    First Command Passes To The Third Applet
-    On Triggering    Applet3    event=${EVENT}
-    Applet Calls    ToolkitRegistry.setEvent    ${PROFILE_EVENT}
-    Start With The Terminal Profile
-    Expect Normal Ending
-    Expect Not Triggered    Applet1    Applet2
-    Expect No Exception
+    Third Applet Takes Both Events
 
 6.3.3.22-3 Each Event Reaches All Its Applets Before The Next
-    [Tags]    CRRN1    CRRN3
-    Install Probe    Applet3    events=${EVENT}, ${PROFILE_EVENT}    priority=3
+    [Tags]    CRRN1    CRRN2    CRRN3
+    Third Applet Takes Both Events
+    Forget Triggerings
     Install Probe    Applet4    events=${EVENT}, ${PROFILE_EVENT}    priority=3
     Start With The Terminal Profile
     Expect Normal Ending
@@ -73,3 +68,13 @@ First Command Passes To The Third Applet
     On Triggering    Applet3
     Applet Also Calls    ToolkitRegistry.setEvent    ${EVENT}
     Event Triggers    ${FORMATTED}    Applet3    to=Applet3
+
+Third Applet Takes Both Events
+    [Documentation]    Rows 1 and 2. The first command triggers Applet3 alone, which sets the profile's event too.
+    First Command Passes To The Third Applet
+    On Triggering    Applet3    event=${EVENT}
+    Applet Calls    ToolkitRegistry.setEvent    ${PROFILE_EVENT}
+    Start With The Terminal Profile
+    Expect Normal Ending
+    Expect Not Triggered    Applet1    Applet2
+    Expect No Exception

@@ -32,6 +32,7 @@ ${EVENT}    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE
     [Tags]    CRRN2
     Second Channel Closes At The Second Attempt    ${EVENT}
     Event Passes Unnoticed    ${EVENT}    channel_status=82 00
+    Event Triggers    ${EVENT}    Applet1    channel_status=81 00
 
 6.3.3.23-5 A Reset Ends The Registration For The Channel
     [Tags]    CRRN2

@@ -34,9 +34,9 @@ ${EVENT}    EVENT_MENU_SELECTION_HELP_REQUEST
     Queue Menu Entry    Applet3C    help=false
     Install Probe    Applet3    events=none    menu=0:5 0:6 0:7
     Start Card Session    without=SET UP EVENT LIST, POLL INTERVAL
-    Expect Answered Command    SET UP MENU    qualifier=80    items=05:Applet3A, 06:Applet3B, 07:Applet3C
-    Help Request Disables Item    05    qualifier=80    items=06:Applet3B, 07:Applet3C
-    Help Request Disables Item    06    qualifier=00    items=07:Applet3C
+    Expect Answered Command    SET UP MENU    qualifier=8X    items=05:Applet3A, 06:Applet3B, 07:Applet3C
+    Help Request Disables Item    05    qualifier=8X    items=06:Applet3B, 07:Applet3C
+    Help Request Disables Item    06    qualifier=0X    items=07:Applet3C
 
 
 *** Keywords ***

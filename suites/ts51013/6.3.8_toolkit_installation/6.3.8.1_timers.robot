@@ -17,7 +17,7 @@ Test Tags           TS51.013    FWK_TIN_TMAL
 *** Test Cases ***
 6.3.8.1-1 Nine Timers Are Refused
     [Tags]    CRRC2
-    Installation Is Refused    Applet1    toolkit=01 09 00 00 00 00
+    Installation Is Refused    Applet1    toolkit=01 09 00 00 00 00    allowed=01 08 00 00 00 00
 
 6.3.8.1-2 An Applet With Four Timers Is Installed
     [Tags]    CRRN1

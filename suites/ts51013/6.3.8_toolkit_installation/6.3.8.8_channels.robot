@@ -17,7 +17,7 @@ Test Tags           TS51.013    FWK_TIN_CHAL
 *** Test Cases ***
 6.3.8.8-1 Eight Channels Are Refused
     [Tags]    CRRC2
-    Installation Is Refused    Applet1    toolkit=01 00 00 00 08 00
+    Installation Is Refused    Applet1    toolkit=01 00 00 00 08 00    allowed=01 00 00 00 07 00
 
 6.3.8.8-2 An Applet With Four Channels Is Installed
     [Tags]    CRRN1
