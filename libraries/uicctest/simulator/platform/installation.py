@@ -69,6 +69,9 @@ class Installer:
             minimum_spi1=parameters.toolkit.minimum_spi1 if parameters.toolkit else None,
             contactless=parameters.contactless,
         )
+        if Privilege.CARD_RESET in application.privileges and request.purpose == Purpose.INSTALL:
+            reason = "only a selectable application has the card reset privilege"
+            raise Refusal(Sw.WRONG_DATA, reason)  # GlobalPlatform 11.5.2.3.2
         if is_domain:
             application.minimum_spi1 = _domain_security_level(application.minimum_spi1)
         else:
@@ -135,8 +138,8 @@ class Installer:
                 aid,
                 privileges=request.privileges,
                 parameters=parameters.applet_data,
-                persistent_quota=_quota(parameters.non_volatile_quota),
-                transient_quota=_quota(parameters.volatile_quota),
+                persistent_quota=_quota(parameters.non_volatile_quota, parameters),
+                transient_quota=_quota(parameters.volatile_quota, parameters),
             )
             undo.pop_all()
 
@@ -186,5 +189,6 @@ def _domain_security_level(asked: int | None) -> int:
     return asked or _CRYPTOGRAPHIC_CHECKSUM
 
 
-def _quota(size: int | None) -> int | None:
-    return None if size == NO_LIMIT else size
+def _quota(size: int | None, parameters: InstallParameters) -> int | None:
+    """To TS 23.048, which has no tag EA, 0 says that no memory is required (A.1.1.4.2.2)."""
+    return None if size == NO_LIMIT or (size == 0 and not parameters.uicc) else size
