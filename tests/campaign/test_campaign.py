@@ -8,7 +8,7 @@ from collections import defaultdict
 import pytest
 from robot.api import TestSuiteBuilder as SuiteBuilder
 
-from support.processes import ROOT, THROUGH_PCSC, UICCTEST, results_of
+from support.processes import ROOT, UICCTEST, results_of
 
 SUITES = ROOT / "suites"
 NOT_APPLICABLE = "Not applicable: "
@@ -52,14 +52,22 @@ def assert_clean(results, written_tests, may_skip=lambda _message: False):
 
 @pytest.mark.parametrize("options", [[], ["--randomize", "all:1"]], ids=["in order", "shuffled"])
 def test_the_campaign_passes_and_leaves_the_card_as_it_was(tmp_path, written_tests, options):
-    results, cards = run_watched(tmp_path, *options)
+    risks = ["--listener", "support.risk_watch.RiskWatch:risks"]
+    results, cards = run_watched(tmp_path, *options, *risks)
     assert_clean(results, written_tests)
     assert cards
     assert [change for card in cards for change in card] == []
+    is_tagged = json.loads((tmp_path / "risks").read_text())
+    assert len(is_tagged) > 10
+    assert [name for name in is_tagged if not is_tagged[name]] == [], "they need `destructive`"
 
 
-def test_through_pcsc_only_the_hci_cases_are_skipped(tmp_path, written_tests, virtual_reader):
-    results = run(tmp_path, *THROUGH_PCSC, before=virtual_reader)
+def test_a_blank_card_in_a_reader_is_prepared_and_skips_only_the_hci_cases(
+    tmp_path, written_tests, virtual_reader
+):
+    steps = "uicctest init --simulator && ! uicctest doctor && uicctest prepare && uicctest doctor"
+    before = [*virtual_reader, "--variant=blank", "sh", "-c", f'{steps} && "$@"', "sh"]
+    results = run(tmp_path, "-v", "CARD:pcsc", "-v", "PROFILE:card.toml", before=before)
     assert_clean(results, written_tests, may_skip=lambda message: NO_HCI in message)
 
 
