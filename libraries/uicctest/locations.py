@@ -1,5 +1,6 @@
-"""Where the shipped data and suites are, in a wheel or in a checkout."""
+"""Where the shipped data and suites are, in a wheel or in a checkout, and a user's files."""
 
+import os
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -7,3 +8,8 @@ _ROOT = _PACKAGE if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
 
 DATA = _ROOT / "data"
 SUITES = _ROOT / "suites"
+
+
+def typed_path(text: str) -> Path:
+    """Expand `~`. Where it names nobody's home, as in `~$card.xlsx`, it is part of the name."""
+    return Path(os.path.expanduser(text))  # noqa: PTH111

@@ -41,7 +41,7 @@ class CounterFile:
             return {}
         except OSError as error:
             raise self._unusable(f"cannot be read ({error.strerror})") from None
-        except ValueError:
+        except (ValueError, RecursionError):
             raise self._unusable("is not JSON") from None
         if not isinstance(stored, dict) or stored.get("format") != FORMAT:
             raise self._unusable(f"does not have format {FORMAT}, the one that this version reads")

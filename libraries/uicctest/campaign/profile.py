@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from ipaddress import IPv4Address
 from pathlib import Path
@@ -23,12 +24,13 @@ from uicctest.codec import hexstring
 from uicctest.codec.bip import DEFAULT_BEARER
 from uicctest.codec.errors import CodecError
 from uicctest.codec.scp81.tls import CIPHER_SUITES
-from uicctest.locations import DATA
+from uicctest.locations import DATA, typed_path
 from uicctest.terminal.errors import UsageError
 
 T = TypeVar("T")
 
 BUILT_IN = "simulator"
+MAX_BASES = 16
 
 STANDARD_FILES = {
     "MF": "3F00",
@@ -89,8 +91,8 @@ class Entries(Mapping[str, T]):
 
 
 def _as_entries(values: Mapping[str, object], info: ValidationInfo) -> Entries[object]:
-    folded = [name.casefold() for name in values]
-    if twice := [name for name in values if folded.count(name.casefold()) > 1]:
+    folded = Counter(name.casefold() for name in values)
+    if twice := [name for name in values if folded[name.casefold()] > 1]:
         raise ValueError(f"{' and '.join(twice)} are the same name")
     if info.field_name == "files":
         standard = {n: v for n, v in STANDARD_FILES.items() if n.casefold() not in folded}
@@ -355,7 +357,7 @@ class Profile(Table):
 
 def locate_profile(name: str, folder: Path) -> Path:
     shipped = {path.stem: path for path in (DATA / "profiles").glob("*.toml")}
-    return shipped.get(name) or folder / Path(name).expanduser()
+    return shipped.get(name) or folder / typed_path(name)
 
 
 def _overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
@@ -370,9 +372,13 @@ def _overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
 
 def _entries(path: Path, extenders: tuple[Path, ...] = ()) -> dict[str, Any]:
     """Return what the file says, laid over the profile that it extends."""
+    entries = read_toml(path, "profile")
     if path.resolve() in extenders:
         raise BadFile(f"The profile {path} extends itself.")
-    entries = read_toml(path, "profile")
+    if len(extenders) > MAX_BASES:
+        raise BadFile(
+            f"The profile {extenders[0]} extends a chain of more than {MAX_BASES} others."
+        )
     if not isinstance(base_name := entries.get("extends"), str):
         return entries
     base_path = locate_profile(base_name, path.parent)

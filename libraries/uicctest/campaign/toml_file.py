@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import tomllib
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from pathlib import Path
@@ -12,6 +11,8 @@ from typing import Any, ClassVar, Self
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.codec import toml_text
+from uicctest.codec.errors import CodecError
 
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -91,14 +92,18 @@ def _explain(details: Mapping[str, Any]) -> list[str]:
 
 def read_toml(path: Path, kind: str) -> dict[str, Any]:
     try:
-        raw = path.read_bytes()
+        with path.open("rb") as file:
+            raw = file.read(toml_text.MAX_SIZE + 1)
     except OSError as error:
         raise BadFile(f"The {kind} {path} cannot be read: {error.strerror}.") from None
     encoding = next((name for mark, name in _MARKED_ENCODINGS if raw.startswith(mark)), "utf-8-sig")
     # A legacy code page can only show in comments and titles, so its characters may be lost.
     text = raw.decode(encoding, errors="replace").replace("\r\n", "\n").replace("\r", "\n")
     try:
-        return tomllib.loads(text.replace("\N{NO-BREAK SPACE}", " ").rstrip("\x1a"))
-    except tomllib.TOMLDecodeError as error:
+        toml_text.check_size(raw)
+        return toml_text.parse_toml(text.replace("\N{NO-BREAK SPACE}", " ").rstrip("\x1a"))
+    except toml_text.TomlSyntaxError as error:
         hint = "Save it as UTF-8." if "\0" in text else 'Hex and names go in straight "quotes".'
         raise BadFile(f"The {kind} {path} is not valid TOML: {error}. {hint}") from None
+    except CodecError as error:
+        raise BadFile(f"The {kind} {path} cannot be used: {error}.") from None

@@ -27,6 +27,7 @@ KEY_REFERENCES = {"PIN1": PIN1, "PIN2": PIN2} | {f"ADM{n}": key for n, key in en
 _ACCESS_MODE, _INSTRUCTION = 0x80, 0x84
 _ALWAYS, _NEVER, _CONDITION_BYTE, _OR, _KEY, _AND = 0x90, 0x97, 0x9E, 0xA0, 0xA4, 0xAF
 _MOST_ALTERNATIVES = 64
+_MAX_NESTING = 16
 
 
 class Operation(Enum):
@@ -97,17 +98,19 @@ def _condition_byte(byte: int) -> Condition:
     return (frozenset({PIN1}),) if byte & 0x70 == 0x10 else NEVER
 
 
-def _all_of(conditions: list[Tlv]) -> Condition:
+def _all_of(conditions: list[Tlv], depth: int = 0) -> Condition:
     result = ALWAYS if conditions else NEVER
     for item in conditions:
-        alternatives = _condition(item)
+        alternatives = _condition(item, depth)
         result = tuple(dict.fromkeys(keys | more for keys in result for more in alternatives))
         if len(result) > _MOST_ALTERNATIVES:
             raise CodecError(f"the access rule has more than {_MOST_ALTERNATIVES} alternatives")
     return result
 
 
-def _condition(item: Tlv) -> Condition:
+def _condition(item: Tlv, depth: int) -> Condition:
+    if depth > _MAX_NESTING:
+        raise CodecError(f"the access rule is nested more than {_MAX_NESTING} deep")
     if item.tag == _ALWAYS:
         return ALWAYS
     if item.tag == _CONDITION_BYTE and len(item.value) == 1:
@@ -116,8 +119,9 @@ def _condition(item: Tlv) -> Condition:
         reference = find(parse_ber(item.value), 0x83)
         return (frozenset(reference),) if reference else NEVER
     if item.tag == _OR:
-        return tuple(keys for inner in parse_ber(item.value) for keys in _condition(inner))
-    return _all_of(parse_ber(item.value)) if item.tag == _AND else NEVER
+        inner = parse_ber(item.value)
+        return tuple(keys for each in inner for keys in _condition(each, depth + 1))
+    return _all_of(parse_ber(item.value), depth + 1) if item.tag == _AND else NEVER
 
 
 def encode_expanded(rule: Rule) -> bytes:

@@ -8,6 +8,10 @@ from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
 
+MAX_SIZE = 128 * 1024
+"""Twice the longest file or secured packet."""
+
+_TOO_LONG = f"longer than {MAX_SIZE >> 10} KiB, which is the limit for a byte string"
 _SEPARATORS = re.compile(r"[\s:]+")
 _QUOTED = re.compile(r'"([^"]*)"')
 _REPEAT = re.compile(r"((?:[0-9A-FX]{2}){1,16})\*(\d{1,5})")
@@ -40,11 +44,14 @@ def _expand(group: str) -> str:
 
 def _digits(text: str, alphabet: frozenset[str]) -> str:
     """Return the digits of `text`. No error quotes it: it may be a key."""
-    groups = []
+    groups, size = [], 0
     for group in _SEPARATORS.split(_QUOTED.sub(_text_as_hex, text).strip()):
         # In a pattern, a capital X is a wildcard even after a leading zero.
         is_prefixed = group[:2] == "0x" or (group[:2] == "0X" and "X" not in alphabet)
         groups.append(_expand((group[2:] if is_prefixed and len(group) > 2 else group).upper()))
+        size += len(groups[-1]) // 2
+        if size > MAX_SIZE:
+            raise CodecError(_TOO_LONG)
     digits = "".join(groups)
     if not alphabet.issuperset(digits):
         position, wrong = next((n, c) for n, c in enumerate(digits, 1) if c not in alphabet)
@@ -58,9 +65,12 @@ def _digits(text: str, alphabet: frozenset[str]) -> str:
 def parse(text: str) -> bytes:
     """Read hex in any case, with spaces, colons or `0x`, and `FF*3`, `01..03` and `"text"`."""
     try:
-        return bytes.fromhex(text)
+        data = bytes.fromhex(text)
     except ValueError:
         return bytes.fromhex(_digits(text, _HEX))
+    if len(data) > MAX_SIZE:
+        raise CodecError(_TOO_LONG)
+    return data
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, wraps
-from pathlib import Path
 from typing import Any, TypeVar
 
 from uicctest.adapters.card import Card, CardUnavailable
@@ -14,6 +13,7 @@ from uicctest.campaign.applicability import Statement
 from uicctest.campaign.bearer_conditions import choose_bearer
 from uicctest.campaign.profile import Profile, profile_for
 from uicctest.campaign.statement_file import read_statement
+from uicctest.locations import typed_path
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.ota.bearer import BearerName
@@ -79,7 +79,7 @@ class Bench:
 
     @cached_property
     def statement(self) -> Statement | None:
-        return read_statement(Path(self.settings.ics).expanduser()) if self.settings.ics else None
+        return read_statement(typed_path(self.settings.ics)) if self.settings.ics else None
 
     @property
     def bearer(self) -> BearerName:

@@ -7,6 +7,7 @@ from pathlib import Path
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 
 from uicctest.keywords.bench import Bench
+from uicctest.locations import typed_path
 from uicctest.terminal.pcap import PcapFile
 
 
@@ -18,7 +19,7 @@ def _chosen_path() -> Path | None:
         return None
     if not name:
         return None
-    path = Path(str(name)).expanduser()
+    path = typed_path(str(name))
     # All of pabot's processes get the same variables.
     return path if job is None else path.parent / f"{path.stem}-{job}{path.suffix}"
 

@@ -1,11 +1,12 @@
 """Reads the card's personalisation from data/cards."""
 
-import tomllib
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from uicctest.codec import toml_text
+from uicctest.codec.errors import CodecError
 from uicctest.locations import DATA
 
 CARDS = DATA / "cards"
@@ -39,14 +40,16 @@ def _variant_file(name: str) -> Path:
 
 def _read(path: Path) -> Mapping[str, Any]:
     try:
-        return _parse(path, path.read_bytes())
-    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError) as error:
+        with path.open("rb") as file:
+            return _parse(path, file.read(toml_text.MAX_SIZE + 1))
+    except (OSError, UnicodeDecodeError, CodecError) as error:
         raise PersonalisationError(f"{path}: {error}") from None
 
 
 @cache
 def _parse(path: Path, content: bytes) -> Mapping[str, Any]:
-    document = tomllib.loads(content.decode("utf-8-sig"))
+    toml_text.check_size(content)
+    document = toml_text.parse_toml(content.decode("utf-8-sig"))
     if document.pop("format", None) != FORMAT:
         raise PersonalisationError(f"{path}: expected `format = {FORMAT}`")
     return document

@@ -15,7 +15,8 @@ _MARKED = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LINE_BREAK = re.compile(r"\r*\n|\r")  # not `splitlines`: Latin-1 text may hold 85
+# Not `splitlines`: Latin-1 text may hold 85. A run of returns is scanned only from its start.
+_LINE_BREAK = re.compile(r"(?<!\r)\r*+\n|\r")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
 """Byte order marks, which joined files have in their middle, and DOS's end of file."""
 

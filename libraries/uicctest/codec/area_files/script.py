@@ -12,6 +12,8 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 
 MAX_NESTING = 50
+MAX_LINE_REST = 4096
+"""Characters after a brace or a label. They are read anew after each further one."""
 MAX_APDU = 261
 """A header, 255 bytes of data and Le."""
 
@@ -117,17 +119,22 @@ def _joined(lines: list[tuple[int, str]]) -> Iterator[tuple[int, str]]:
             # A comment may end with a folder's name, and must not swallow the next statement.
             if parts[0][:3].upper() in ("CMD", "INI"):
                 raise LineError(number - 1, "it ends with \\, but a new statement follows")
-            yield first, " ".join(parts)
+            yield from _statement(first, parts)
             parts = []
         if not parts:
             first = number
         parts.append(text.removesuffix("\\").rstrip())
         if not text.endswith("\\"):
-            if statement := " ".join(parts).strip():
-                yield first, statement
+            yield from _statement(first, parts)
             parts = []
     if parts[:1] and parts[0][:3].upper() in ("CMD", "INI"):
         raise LineError(lines[-1][0], "the file ends after a \\")
+    yield from _statement(first, parts)
+
+
+def _statement(line: int, parts: list[str]) -> Iterator[tuple[int, str]]:
+    if text := " ".join(parts).strip():
+        yield line, text
 
 
 def _statements(lines: _Lines, depth: int) -> tuple[Statement, ...]:
@@ -213,6 +220,8 @@ def _switch(number: int, rest: str, lines: _Lines, depth: int) -> Switch:
 
 
 def _put_back(lines: _Lines, number: int, rest: str) -> None:
+    if len(rest) > MAX_LINE_REST:
+        raise LineError(number, f"more than {MAX_LINE_REST} characters follow a brace or a label")
     if rest.strip():
         lines.appendleft((number, rest.strip()))
 

@@ -10,6 +10,7 @@ from uicctest.codec.tlv import Reader
 
 _ESCAPE = 0x1B
 _CARRIAGE_RETURN = 0x0D
+_SURROGATES = range(0xD800, 0xE000)
 _DEFAULT_ALPHABET = (
     "@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞ\x1bÆæßÉ !\"#¤%&'()*+,-./0123456789:;<=>?"
     "¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§¿abcdefghijklmnopqrstuvwxyzäöñüà"
@@ -88,7 +89,7 @@ def _characters(codes: Iterable[int], ucs2_base: int | None = None) -> str:
         if code > 0x7F:
             if ucs2_base is None:
                 raise CodecError(f"the GSM default alphabet has no character {code:02X}")
-            text.append(chr(ucs2_base + code - 0x80))
+            text.append(_ucs2_character(ucs2_base + code - 0x80))
         elif is_escaped:
             text.append(_EXTENSION.get(code, _DEFAULT_ALPHABET[code]))
         elif code != _ESCAPE:
@@ -97,6 +98,12 @@ def _characters(codes: Iterable[int], ucs2_base: int | None = None) -> str:
     if is_escaped:
         raise CodecError("the text ends with an escape character")
     return "".join(text)
+
+
+def _ucs2_character(code: int) -> str:
+    if code > 0xFFFF or code in _SURROGATES:  # no log could be written with half a pair
+        raise CodecError(f"UCS2 has no character {code:04X}")
+    return chr(code)
 
 
 def _ucs2(text: str) -> bytes:

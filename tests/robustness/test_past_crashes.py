@@ -1,0 +1,61 @@
+"""Inputs that once ended in a Python error, each with what it must give."""
+
+import pytest
+
+from support.suites import run_steps
+from uicctest.adapters.card import CardUnavailable
+from uicctest.campaign.counters import CounterFile
+from uicctest.campaign.profile import profile_for
+from uicctest.campaign.toml_file import BadFile
+from uicctest.codec.area_files.script import Reset, parse_script
+from uicctest.codec.cat import ProactiveCommand, read_alpha
+from uicctest.codec.errors import CodecError
+from uicctest.codec.hexstring import parse
+
+
+@pytest.mark.parametrize(("field", "code"), [("82 01 DFF0 83", "DFF3"), ("82 01 FFFF 81", "10000")])
+def test_an_alpha_field_outside_ucs2_is_no_text_and_is_logged_as_bytes(field, code):
+    with pytest.raises(CodecError, match=f"UCS2 has no character {code}"):
+        read_alpha(parse(field))
+    command = ProactiveCommand.parse(parse(f"D0 0C 81 03 01 25 00 05 05 {field}"))
+    assert str(command).endswith(f"ALPHA IDENTIFIER: {parse(field).hex(' ').upper()}")
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"), [(b"\\\nRST", [2]), (b"RST\n\\\n\\\nRST", [1, 4]), (b"RST\nRST \\", [1, 2])]
+)
+def test_a_stray_backslash_in_a_script_loses_no_statement(text, lines):
+    assert parse_script(text) == tuple(map(Reset, lines))
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        (f"release = {'9' * 5000}", "a number of more than 64 bits"),
+        (f"release = 0x{'9' * 5000}", "a number of more than 64 bits"),
+        ('extends = "a\\u0000"', "a null character"),
+        ('extends = "~nobody-here/card.toml"', "~nobody-here.card.toml cannot be read"),
+    ],
+    ids=["decimal", "hex", "null", "tilde"],
+)
+def test_an_odd_value_in_a_profile_is_refused(tmp_path, entry, cause):
+    (tmp_path / "card.toml").write_text(f"format = 1\n{entry}\n")
+    with pytest.raises(BadFile, match=cause):
+        profile_for("pcsc", str(tmp_path / "card.toml"))
+
+
+def test_a_files_name_may_start_with_a_tilde(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "~$card.toml").write_text('format = 1\nextends = "simulator"\n')
+    variables = {"PROFILE": "~$card.toml", "PCAP": "~$trace.pcap"}
+    outcome = run_steps("Start Card Session", variables=variables)
+    assert (outcome.status, outcome.message) == ("PASS", "")
+    assert (tmp_path / "~$trace.pcap").exists()
+
+
+def test_a_counter_file_of_brackets_is_not_json():
+    counters = CounterFile(lambda: "card")
+    counters["des"] = 1
+    counters.path.write_text("[" * 100_000)
+    with pytest.raises(CardUnavailable, match="is not JSON"):
+        counters.get("des", 0)
