@@ -2,13 +2,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: campaign faults test lint keywords applets
+.PHONY: campaign faults fuzz test lint keywords applets
 
 campaign: .venv/.has-library $(if $(findstring BEARER:https,$(ARGS)),.venv/.has-https)
 	$(BIN)/uicctest run --outputdir results $(ARGS)
 
 faults: .venv/.has-library
 	PYTHONPATH=tools $(BIN)/python -m faults $(ARGS)
+
+fuzz: .venv/.has-https
+	PYTHONPATH=tools $(BIN)/python -m fuzzing $(ARGS)
 
 test: .venv/.has-test
 	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)

@@ -1,0 +1,79 @@
+"""The readers of what users save or type. Any content must give a value or a plain refusal."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+from fuzzing import mutation
+from fuzzing.decoders import DECODERS
+from fuzzing.readers import Subject
+from uicctest.campaign.decoding import explain
+from uicctest.campaign.profile import profile_for
+from uicctest.campaign.statement_file import read_statement
+from uicctest.campaign.steps import read_steps
+from uicctest.campaign.toml_file import BadFile
+from uicctest.codec.errors import CodecError
+from uicctest.keywords.sheets.kinds import kinds_in
+from uicctest.locations import DATA
+from uicctest.terminal.errors import UsageError
+
+_STEPS = b"""\
+SELECT MF/DF_TEST return=FCP
+READ RECORD record=next length=0x04
+UPDATE BINARY 01 02 offset=1
+CHANGE PIN pin1 to=spare
+CREATE FILE 6F20 size=5 rule=EF_ARR:1
+RAW 83 01 01
+00 B0 00 00 02"""
+_EXTENDING = b'format = 1\nextends = "simulator"\n[simulator]\nvariants = ["wary"]\n'
+_EXPLAINED = ("apdu", "cat", "gp.commands", "ota", "sms")
+
+_profile = cache(partial(profile_for, "simulator", None))
+
+
+def _saved(
+    read: Callable[[Path], object], pattern: str, *seeds: bytes, is_workbook: bool = False
+) -> Subject:
+    def save_and_read(data: bytes) -> object:
+        with TemporaryDirectory() as folder:
+            path = Path(folder, f"file{Path(pattern).suffix}")
+            path.write_bytes(data)
+            return read(path)
+
+    samples = [*(path.read_bytes() for path in sorted(DATA.glob(pattern))), *seeds]
+    change = _changed_workbook if is_workbook else mutation.text
+    return Subject(save_and_read, samples, change, (UsageError, BadFile), stacks=not is_workbook)
+
+
+def _changed_workbook(chance: Random, data: bytes) -> bytes:
+    def by_element(chance: Random, xml: bytes) -> bytes:
+        return mutation.text(chance, xml.replace(b"><", b">\n<"))
+
+    return mutation.archive(chance, data, by_element, ["worksheets/", "sharedStrings", "workbook"])
+
+
+def _read_sheet(path: Path) -> object:
+    return [kind.read(path) for kind in kinds_in(path)]
+
+
+def _read_steps(data: bytes) -> object:
+    lines = data.decode(errors="replace").split("\n")
+    return [bytes(step) for step in read_steps(lines, _profile(), is_expanded=True)]
+
+
+USER_FILES = {
+    "profile": _saved(lambda path: profile_for("pcsc", str(path)), "profiles/*.toml", _EXTENDING),
+    "sheet csv": _saved(_read_sheet, "sheets/*.csv"),
+    "sheet xlsx": _saved(_read_sheet, "sheets/*.xlsx", is_workbook=True),
+    "statement csv": _saved(read_statement, "ics/*.csv"),
+    "statement toml": _saved(read_statement, "ics/*.toml"),
+    "steps": Subject(_read_steps, [_STEPS], mutation.text, (UsageError, CodecError)),
+    "decode": Subject(
+        lambda data: data and explain(data, profile=_profile()).encode(),
+        [s for name, each in DECODERS.items() if name.startswith(_EXPLAINED) for s in each.seeds],
+    ),
+}
