@@ -161,6 +161,11 @@ def test_a_sheet_of_another_kind_fails_the_suite_that_was_asked_for(tmp_path, st
     assert "the header has no column 'TAR', 'Script', 'Expected PoR'." in run.said
 
 
+def test_a_job_of_pabot_leaves_a_sheet_of_another_kind_to_the_other_jobs(tmp_path, sheet):
+    run = Run(tmp_path, robot, *sheet, "-v", "PABOTQUEUEINDEX:1", suites=SUITES / "ota.robot")
+    assert (run.status, run.tests) == (0, {})
+
+
 @both
 @pytest.mark.parametrize("card", ["simulator", "absent"], ids=["running", "after a fatal error"])
 def test_no_cell_is_evaluated(tmp_path, start, card):

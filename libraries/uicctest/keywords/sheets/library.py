@@ -19,7 +19,7 @@ from uicctest.campaign.sheets.cases import Case
 from uicctest.campaign.sheets.table import SheetError
 from uicctest.keywords.sheets.expansion import SUITE_TAG, case_in, copy_fixtures, literal, place_of
 from uicctest.keywords.sheets.kinds import KINDS, kinds_in, sheet_path
-from uicctest.keywords.sheets.suites import kinds_of_run
+from uicctest.keywords.sheets.suites import is_pabot_job, kinds_of_run
 from uicctest.terminal.errors import UsageError
 
 
@@ -82,7 +82,9 @@ class Sheet:
             if not f"{case.heading.source}, ".startswith(f"{path}, "):
                 raise SheetError(f"SHEET became {path} during the run. Give it with --variable.")
             return
-        others = [KINDS[name] for name in kinds_of_run(suite) & KINDS.keys() - {self._kind.name}]
+        # A job of pabot does not see the suites of the other jobs.
+        in_run = set(KINDS) if is_pabot_job() else kinds_of_run(suite)
+        others = [kind for kind in KINDS.values() if kind.name in in_run - {self._kind.name}]
         if given and others:
             held = kinds_in(given)
             others = [kind for kind in others if kind in held]

@@ -28,6 +28,10 @@ def kinds_of_run(suite: running.TestSuite) -> set[str]:
     return {kind for kind in kinds if kind}
 
 
+def is_pabot_job() -> bool:
+    return BuiltIn().get_variable_value("${PABOTQUEUEINDEX}") is not None
+
+
 class UnreadSheet:
     """A listener. Robot's `--include` drops a suite before its library can say a word."""
 
@@ -40,9 +44,8 @@ class UnreadSheet:
         if self._has_looked:
             return
         self._has_looked, variable = True, BuiltIn().get_variable_value
-        is_whole_run = variable("${PABOTQUEUEINDEX}") is None
-        is_at_risk = is_whole_run and variable("${SHEET}") and variable("${OPTIONS}").include
-        if is_at_risk and not kinds_of_run(suite):
+        is_at_risk = variable("${OPTIONS}").include and variable("${SHEET}")
+        if is_at_risk and not is_pabot_job() and not kinds_of_run(suite):
             logger.warn(
                 "SHEET is given, but none of its rows is in this run. To pick rows by tags of "
                 f"your own, use `uicctest run`, or add `--include {ANY_ROW}`."
