@@ -11,6 +11,8 @@ CLASS_NOT_SUPPORTED = bytes.fromhex("6E 00")
 class GsmOnlyCard:
     """It has class A0 and selects applets, but has no UICC command or logical channel."""
 
+    is_volatile = True
+
     def __init__(self):
         self._card = SimulatedCard()
         self.reset, self.close = self._card.reset, self._card.close

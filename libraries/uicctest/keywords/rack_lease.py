@@ -53,7 +53,7 @@ class RackLease:
         uri, self._caller = variable("${PABOTLIBURI}"), variable("${CALLER_ID}")
         if not (uri and self._caller):
             raise CardUnavailable("CARD:rack works only under pabot. Use `uicctest rack`.")
-        server = Remote(uri)
+        server: Any = Remote(uri)  # type: ignore[no-untyped-call]
         try:
             name, values = server.run_keyword(
                 "acquire_value_set", [self._caller, *filter(None, [tag])], {}

@@ -69,7 +69,7 @@ def campaign_titles() -> dict[str, str]:
 @cache
 def _definitions() -> dict[Location, FileDefinition]:
     """A directory comes before its files."""
-    definitions = {}
+    definitions: dict[Location, FileDefinition] = {}
     for name in read_toml(_CARDS / "default" / "card.toml", "card")["file_sets"]:
         groups = read_toml(_CARDS / "default" / "files" / f"{name}.toml", "file set")
         del groups["format"]

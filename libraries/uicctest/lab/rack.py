@@ -22,7 +22,9 @@ _KIND = "rack file"
 
 class Slot(Table):
     card: str = Field(description='a value of CARD, such as "pcsc:0"')
-    profile: str = Field(description="the card's profile, as a path from this file's folder")
+    profile: str = Field(
+        min_length=1, description="the card's profile, as a path from this file's folder"
+    )
 
 
 class _RackFile(Table):
