@@ -17,7 +17,7 @@ from uicctest.codec.tlv import tlv
         ("82 05 06 21 00 03 02 8A 01 07", FileInfo(Structure.CYCLIC, 6, 3)),
         ("82 02 79 21 8A 01 06", FileInfo(Structure.BER_TLV, is_active=False)),
         (
-            "82 02 78 21 C6 0C 90 01 40 83 01 01 95 01 08 83 01 81",
+            "82 02 78 21 8A 01 05 C6 0C 90 01 40 83 01 01 95 01 08 83 01 81",
             FileInfo(Structure.DF, enabled_pins={0x01: False, 0x81: True}),
         ),
     ],

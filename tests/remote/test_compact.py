@@ -32,7 +32,7 @@ def test_a_session_starts_afresh_and_leaves_the_terminals_selection(network):
         (f"00 20 00 0A 08 {'30' * 8} {SELECT_MF}", "02 90 00"),
         (f"{SELECT_MF} 00 D6 00 00 05 01", "02 67 00"),
         (f"{SELECT_MF} 00 D6", "02 67 00"),
-        (f"{SELECT_MF} {GET_RESPONSE}", "02 69 85"),
+        (f"{SELECT_MF} {GET_RESPONSE}", "02 6F 00"),  # TS 102 221 12.1.1.1
         (f"00 A4 00 0C 02 2F E2 00 B0 00 0A 01 {SELECT_MF}", "02 6B 00"),
         ("80 12 00 00 00", "01 6D 00"),
         ("", "00 90 00"),

@@ -43,7 +43,8 @@ def test_response_data_waits_for_get_response_and_may_be_taken_in_parts():
 
 
 def test_another_command_drops_the_data_that_waited():
-    talk(f"{CYCLIC}\n{INCREASE}\n80 F2 00 0C 00\n00 C0 00 00 05 -> 69 85")
+    # TS 102 221 12.1.1.1
+    talk(f"{CYCLIC}\n{INCREASE}\n80 F2 00 0C 00\n00 C0 00 00 05 -> 6F 00")
 
 
 def test_a_wrong_le_is_answered_with_the_right_one_and_never_with_silence():

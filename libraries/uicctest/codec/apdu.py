@@ -155,8 +155,10 @@ def class_on_channel(cla: int, channel: int) -> int:
     """Return the class byte `cla` moved to another logical channel."""
     if not 0 <= channel <= MAX_CHANNEL:
         raise CodecError(f"a logical channel is 0 to {MAX_CHANNEL}, not {channel}")
+    # Secure messaging is shown in bits 4 and 3, or else in bit 6 (TS 102 221 tables 10.4, 10.4b).
+    is_secured = cla & (0x20 if cla & 0x40 else 0x0C)
     if channel < 4:
-        return (cla & 0x80 if cla & 0x40 else cla & 0xFC) | channel
+        return (cla & 0x90 | (0x08 if is_secured else 0) if cla & 0x40 else cla & 0xFC) | channel
     if cla & 0xF0 == GSM_CLASS:
         raise CodecError(f"class {cla:02X} cannot name logical channel {channel}")
-    return cla & 0x80 | 0x40 | channel - 4
+    return cla & 0x90 | (0x60 if is_secured else 0x40) | channel - 4

@@ -157,7 +157,8 @@ def _security(objects: list[Tlv]) -> Tlv:
         decode_compact(security.value)
     elif security.tag == EXPANDED_RULE:
         decode_expanded(security.value)
-    elif len(security.value) not in (3, 4, 6):
+    elif len(security.value) != 3 and len(security.value) not in range(4, 0x100, 2):
+        # TS 102 221 table 9.0c: one record, or one for each security environment.
         raise CodecError(f"a reference to EF_ARR cannot have {len(security.value)} bytes")
     return security
 

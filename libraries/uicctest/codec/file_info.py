@@ -12,6 +12,7 @@ from uicctest.codec.tlv import Reader, find, parse_ber
 PIN1 = 0x01
 PIN2 = 0x81
 
+_OUT_OF_USE = (0x04, 0x06, *range(0x0C, 0x10))  # deactivated or terminated (table 11.7b)
 _GSM_STRUCTURES = {0: Structure.TRANSPARENT, 1: Structure.LINEAR, 3: Structure.CYCLIC}
 
 
@@ -43,12 +44,18 @@ class FileInfo:
         except ValueError:
             raise CodecError(f"the file descriptor {descriptor[0]:02X} has no structure") from None
         record_length, records = int.from_bytes(descriptor[2:4]), int.from_bytes(descriptor[4:5])
-        life_cycle = int.from_bytes(find(objects, 0x8A) or b"")
+        if structure.has_records and len(descriptor) != 5:
+            raise CodecError("the file descriptor (82) lacks the record length and count")
+        life_cycle, size = find(objects, 0x8A), find(objects, 0x80)
+        if life_cycle is None or len(life_cycle) != 1:  # tables 11.3 and 11.4
+            raise CodecError("the FCP has no life cycle status (8A) of one byte")
+        if structure is Structure.TRANSPARENT and not size:
+            raise CodecError("the FCP has no file size (80)")
         return cls(
             structure,
-            record_length * records or int.from_bytes(find(objects, 0x80) or b""),
+            record_length * records or int.from_bytes(size or b""),
             record_length,
-            is_active=life_cycle not in (0x04, 0x06),
+            is_active=life_cycle[0] not in _OUT_OF_USE,
             enabled_pins=_enabled_pins(find(objects, 0xC6) or b""),
         )
 
@@ -56,6 +63,8 @@ class FileInfo:
     def from_gsm(cls, response: bytes) -> FileInfo:
         subject = "the answer to SELECT"
         head = Reader(response, subject).take(14, "the mandatory part")
+        if head[6] not in (0x01, 0x02, 0x04):
+            raise CodecError(f"{subject} names the unknown type of file {head[6]:02X}")
         if head[6] != 0x04:
             codes = Reader(response, subject).take(22, "a directory's mandatory part")[18:]
             return cls(
@@ -68,7 +77,7 @@ class FileInfo:
         return cls(
             _GSM_STRUCTURES[head[13]],
             int.from_bytes(head[2:4]),
-            int.from_bytes(response[14:15]) if head[13] else 0,
+            Reader(response, subject).take(15, "the record length")[14] if head[13] else 0,
             is_active=bool(head[11] & 0x01),
         )
 

@@ -51,7 +51,7 @@ def card_manager(bench: Bench) -> CardManager:
     if bench.link.atr is None:  # the suite has not started a session of its own
         with bench.link.housekeeping():
             session.make_usable()
-    return CardManager(send, session.terminal)
+    return CardManager(send, session.terminal, bench.profile.stated_release)
 
 
 def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:

@@ -58,7 +58,8 @@ class Router:
         if ins == Ins.MANAGE_CHANNEL and _is_interindustry(cla):
             self._channels.context(command.channel)
             return self._channels.manage(command)
-        if ins == Ins.TERMINAL_CAPABILITY and cla == 0x80:
+        if ins == Ins.TERMINAL_CAPABILITY and _is_interindustry(cla ^ 0x80):
+            self._channels.context(command.channel)
             return self._channels.note_capability(command)
         if self._applications.is_selected(command.channel) and not _is_status(command):
             return self._applications.process(command)

@@ -79,8 +79,9 @@ class Framing:
             return Response(sw=Sw.WRONG_LENGTH)
         if command.p1 or command.p2:
             return Response(sw=Sw.WRONG_P1_P2 if is_gsm else Sw.INCORRECT_P1_P2)
-        if not data or command.channel not in (0, self._channel):
-            return Response(sw=Sw.TECHNICAL_PROBLEM if is_gsm else Sw.CONDITIONS_NOT_SATISFIED)
+        if not data or command.channel != self._channel:  # TS 102 221 12.1.1.1
+            self.discard()
+            return Response(sw=Sw.TECHNICAL_PROBLEM)
         length = command.le or LONGEST_RESPONSE
         if length > len(data):
             return Response(sw=wrong_le(command, len(data)).sw)

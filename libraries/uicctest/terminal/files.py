@@ -15,6 +15,7 @@ from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
 
 MF = bytes.fromhex("3F00")
 CURRENT_ADF = bytes.fromhex("7FFF")
+DF_GSM = bytes.fromhex("7F20")
 
 _BLOCK = 0xFF
 _MAX_OFFSET = 0x7FFF
@@ -24,6 +25,11 @@ _PREVIOUS, _ABSOLUTE = 0x03, 0x04
 _FIRST_BLOCK, _NEXT_BLOCK = 0x80, 0x00
 _TAG_LIST = 0x5C
 _MORE_TO_READ = (Sw.MORE_DATA_AVAILABLE, Sw.MORE_DATA_AND_PROACTIVE)
+# TS 102 221 table 10.9 and TS 102 222 table 9: the card had to write more than once.
+_DONE_AFTER_RETRIES = {Ins.DELETE: (0x6300, 0x63C0)} | dict.fromkeys(
+    (Ins.UPDATE_BINARY, Ins.UPDATE_RECORD, Ins.SET_DATA, Ins.ACTIVATE_FILE, Ins.DEACTIVATE_FILE),
+    (0x63C0,),
+)
 _MORE_TO_WRITE = (Sw.MORE_DATA_EXPECTED, Sw.MORE_EXPECTED_AND_PROACTIVE)
 
 
@@ -106,7 +112,9 @@ class SelectedFile:
         """Store a whole object in a BER-TLV file. A tag alone deletes its object."""
         for at in range(0, len(encoded), _BLOCK):
             p2 = _NEXT_BLOCK if at else _FIRST_BLOCK
-            self._send(Ins.SET_DATA, 0, p2, encoded[at : at + _BLOCK], accepted=_MORE_TO_WRITE)
+            # TS 102 221 11.3.2.1: an object of which the card expects more is lost.
+            accepted = _MORE_TO_WRITE if at + _BLOCK < len(encoded) else ()
+            self._send(Ins.SET_DATA, 0, p2, encoded[at : at + _BLOCK], accepted=accepted)
 
     def set_active(self, is_active: bool) -> None:
         self._send(Ins.ACTIVATE_FILE if is_active else Ins.DEACTIVATE_FILE, 0, 0)
@@ -145,7 +153,8 @@ class SelectedFile:
         cla = 0x80 if ins in (Ins.RETRIEVE_DATA, Ins.SET_DATA) else self._link.class_byte(0x00)
         command = Command(cla, ins, p1, p2, data, le)
         reply = self._link.send(command)
-        if not is_success(reply.sw) and reply.sw not in accepted:
+        is_done = is_success(reply.sw) or reply.sw & 0xFFF0 in _DONE_AFTER_RETRIES.get(ins, ())
+        if not is_done and reply.sw not in accepted:
             raise CommandRefused(f"{command.name} on {self.path.name}", reply.sw)
         return reply
 

@@ -159,7 +159,7 @@ class Link:
         # TS 102 221 7.3.1.1.4: on T=0, a warning takes the place of 61 XX.
         return (
             is_warning(response.sw)
-            and response.sw & 0xFFF0 != 0x63C0
+            and command.ins not in PIN_INSTRUCTIONS  # their 63 CX counts attempts
             and bool(command.data)
             and not response.data
             and self._is_case_4(command)

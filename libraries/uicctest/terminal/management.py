@@ -13,7 +13,7 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.gp import commands, dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES, DapBlock, Install, LoadFile, Purpose
 from uicctest.codec.gp.keys import Key, PutKey
-from uicctest.codec.gp.parameters import InstallParameters
+from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
@@ -32,6 +32,7 @@ Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
+_LAST_RELEASE_OF_23_048 = 5
 _PRESENT = "It may be on the card already: delete it first."
 _LOAD_HINTS: dict[int, str] = {
     Sw.CONDITIONS_NOT_SATISFIED: _PRESENT,
@@ -45,9 +46,12 @@ _INSTALL_HINTS: dict[int, str] = {
     "install method failed.",
 }
 _NO_INSTANCE = "No instance has this AID: is it that of a package or a class?"
+_ABSENT = (Sw.DATA_NOT_FOUND, Sw.FILE_NOT_FOUND)  # GlobalPlatform table 11-26
 _DELETE_HINTS: dict[int, str] = {
-    Sw.DATA_NOT_FOUND: "Nothing on the card has this AID. A package and its instances each have "
-    "their own.",
+    **dict.fromkeys(
+        _ABSENT,
+        "Nothing on the card has this AID. A package and its instances each have their own.",
+    ),
     Sw.CONDITIONS_NOT_SATISFIED: "It is in use: selected, waiting for the terminal, referred to by "
     "another applet or package, or a package that still has instances.",
 }
@@ -112,7 +116,8 @@ class CardManager:
     `answer_proactive` is false or a proactive session was under way before.
     """
 
-    def __init__(self, send: Send, terminal: ProactiveTerminal) -> None:
+    def __init__(self, send: Send, terminal: ProactiveTerminal, release: int | None = None) -> None:
+        self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
         self._send = send
         self._terminal = terminal
         self.loaded: dict[bytes, Cap] = {}
@@ -136,6 +141,8 @@ class CardManager:
         block_size: int = BLOCK_SIZE,
     ) -> None:
         name = show(package.aid)
+        if self._follows_23_048 and not parameters:  # A.1.1.4.1: the code's size is mandatory
+            parameters = bytes(LoadParameters(code=min(len(package.load_file()), 0x7FFF)))
         first = announcement(package, domain=domain, parameters=parameters, signer=signer)
         steps = [_Step(f"{Purpose.LOAD.title} of {name}", first, _LOAD_HINTS)]
         blocks = load_blocks(package, signer=signer, block_size=block_size)
@@ -159,6 +166,8 @@ class CardManager:
         answer_proactive: bool = True,
     ) -> None:
         purpose = Purpose.INSTALL_AND_MAKE_SELECTABLE if selectable else Purpose.INSTALL
+        if self._follows_23_048 and isinstance(parameters, InstallParameters):
+            parameters = parameters.for_release_5()
         coded = bytes(parameters)
         request = Install(purpose, package, applet, instance, b"", privileges, parameters=coded)
         details = f"\nPackage {show(package)}, class {show(applet)}\n{describe_parameters(coded)}"
@@ -289,7 +298,7 @@ class CardManager:
                     f"{batch[0].title} was sent in a script of {len(batch)} commands, but the card "
                     f"reports {count} executed, with status {show(response.status)}."
                 )
-            if not ended_well and not (skip_absent and response.sw == Sw.DATA_NOT_FOUND):
+            if not ended_well and not (skip_absent and response.sw in _ABSENT):
                 raise batch[count - 1].refusal(response.sw)
             steps = steps[count:]
 

@@ -9,7 +9,7 @@ from uicctest.codec.apdu import Command, Ins, instruction_name
 from uicctest.codec.file_info import PIN1, PIN2, FileInfo
 from uicctest.codec.status import Sw, is_success
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
-from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
+from uicctest.terminal.files import CURRENT_ADF, DF_GSM, MF, FilePath, SelectedFile
 from uicctest.terminal.link import Link, Reply
 
 KEY_REFERENCES = {"pin1": PIN1, "pin2": PIN2, **{f"adm{n}": 0x09 + n for n in range(1, 6)}}
@@ -48,7 +48,7 @@ class Pin:
         self._called_wrong: set[tuple[bool, bytes]] = set()
 
     def state(self) -> PinState:
-        """Ask the card. It leaves the MF selected, or the ADF for a local PIN."""
+        """Ask the card. It leaves selected the directory that tells: the MF, the ADF or DF_GSM."""
         directory = self._directory()
         if self._attempts(directory) == 0:
             return PinState.blocked
@@ -146,10 +146,15 @@ class Pin:
         self._called_wrong = {entry for entry in self._called_wrong if entry[0]}
 
     def _directory(self) -> FileInfo:
-        is_local = self._reference & 0x80 and not self._link.is_gsm
-        path = FilePath("the ADF", (CURRENT_ADF,)) if is_local else FilePath("the MF", (MF,))
         with self._link.housekeeping():
-            return SelectedFile(self._link, path).info
+            if self._link.is_gsm:  # TS 51.011 9.2.1, note 2: the MF need not tell of the CHVs
+                return SelectedFile(self._link, FilePath("DF_GSM", (MF, DF_GSM))).info
+            if not self._reference & 0x80:
+                # TS 102 221 11.1.1.4.10: the MF need list only the PINs of the files under it.
+                info = SelectedFile(self._link, FilePath("the MF", (MF,))).info
+                if self._reference in info.enabled_pins or not self.name.startswith("pin"):
+                    return info
+            return SelectedFile(self._link, FilePath("the ADF", (CURRENT_ADF,))).info
 
     def _attempts(self, directory: FileInfo | None = None) -> int | None:
         if self._link.is_gsm:

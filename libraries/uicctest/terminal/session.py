@@ -6,17 +6,25 @@ from collections.abc import Callable
 from contextlib import suppress
 from enum import Enum, auto
 
-from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response, channel_of, class_on_channel
+from uicctest.codec.apdu import (
+    GSM_CLASS,
+    MAX_CHANNEL,
+    Command,
+    Ins,
+    Response,
+    channel_of,
+    class_on_channel,
+)
 from uicctest.codec.cat.profile import FULL_PROFILE
 from uicctest.codec.status import is_success
 from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.terminal.files import DF_GSM
 from uicctest.terminal.link import Reply
 from uicctest.terminal.proactive import ProactiveTerminal
 
 _BY_NAME = 0x04
 _NO_DATA_RETURNED = 0x0C
 _CLOSE = 0x80
-_DF_GSM = b"\x7f\x20"
 
 
 class Application(Enum):
@@ -48,7 +56,7 @@ class CardSession:
             select = Command(0x00, Ins.SELECT, _BY_NAME, _NO_DATA_RETURNED, aid)
             _require("SELECT of the USIM", self.link.send(select), "Check the profile's AID.")
         elif self.application is Application.SIM:
-            select = Command(GSM_CLASS, Ins.SELECT, data=_DF_GSM)
+            select = Command(GSM_CLASS, Ins.SELECT, data=DF_GSM)
             _require("SELECT of DF_GSM", self.link.send(select), "Is there a GSM application?")
         if profile is not None:
             _require("TERMINAL PROFILE", self.terminal.send_profile(profile))
@@ -69,8 +77,14 @@ class CardSession:
         _require("MANAGE CHANNEL (open)", reply)
         if len(reply.data) != 1:
             raise CardFault(f"MANAGE CHANNEL returned {len(reply.data)} bytes, not a number.")
-        self.logical_channels.add(reply.data[0])
-        return reply.data[0]
+        channel = reply.data[0]
+        if not 1 <= channel <= MAX_CHANNEL or channel in self.logical_channels:
+            raise CardFault(
+                f"MANAGE CHANNEL returned {channel}, which is no free logical channel "
+                "(TS 102 221 11.1.17)."
+            )
+        self.logical_channels.add(channel)
+        return channel
 
     def close_channel(self, channel: int) -> None:
         close = Command(0x00, Ins.MANAGE_CHANNEL, _CLOSE, channel)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
@@ -266,15 +266,28 @@ class InstallParameters:
         )
 
     def __bytes__(self) -> bytes:
-        system = _join(
+        uicc = bytes(self.uicc) if self.uicc else None
+        return _join((0xC9, self.applet_data), (0xEF, self._system() or None), (0xEA, uicc))
+
+    def for_release_5(self) -> bytes:
+        """TS 23.048 A.1.1.4.2: EF comes first, both amounts are there, and CA has no TAR field."""
+        sim = self.sim
+        if self.uicc or (sim and sim.toolkit.tars):
+            return bytes(self)  # that standard has no coding for them
+        if sim:
+            sim = replace(sim, fields_left_out=sim.fields_left_out or 1)
+        amounts = self.non_volatile_quota or 0, self.volatile_quota or 0
+        early = replace(self, sim=sim, non_volatile_quota=amounts[0], volatile_quota=amounts[1])
+        return _join((0xEF, early._system()), (0xC9, self.applet_data))
+
+    def _system(self) -> bytes:
+        return _join(
             (0xC8, _amount(self.non_volatile_quota)),
             (0xC7, _amount(self.volatile_quota)),
             (0xCA, bytes(self.sim) if self.sim else None),
             (0xB0, bytes(self.contactless) if self.contactless else None),
             *((item.tag, item.value) for item in self.other_system),
         )
-        uicc = bytes(self.uicc) if self.uicc else None
-        return _join((0xC9, self.applet_data), (0xEF, system or None), (0xEA, uicc))
 
     @property
     def toolkit(self) -> ToolkitParameters | None:

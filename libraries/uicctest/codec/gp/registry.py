@@ -142,6 +142,8 @@ class Entry:
 def _parse_menu(value: bytes) -> tuple[MenuState, ...]:
     if len(value) % 3:
         raise CodecError(f"{len(value)} bytes of menu parameters are not a multiple of 3")
+    if max(value[2::3], default=0) > 1:  # TS 102 226 8.2.1.6.1
+        raise CodecError(f"a menu entry's state is 00 or 01, not {max(value[2::3]):02X}")
     return tuple(
         MenuState(value[n], value[n + 1], value[n + 2] == 1) for n in range(0, len(value), 3)
     )

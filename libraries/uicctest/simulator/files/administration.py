@@ -15,6 +15,8 @@ from uicctest.codec.file_control import (
     parse_creation,
     parse_resizing,
 )
+from uicctest.codec.status import Sw
+from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.selection import Selection
 from uicctest.simulator.files.tree import FILE_OVERHEAD, Body, File
@@ -82,7 +84,8 @@ def delete(at: Selection, fid: int) -> None:
             observer(deleted)
 
 
-def resize(at: Selection, parameters: bytes, *, may_drop_objects: bool = False) -> None:
+def resize(at: Selection, parameters: bytes, *, keeps_objects: bool = False) -> None:
+    """Mode 0 deletes the objects that a BER-TLV file outgrows; mode 1 keeps them (6.10.2.1)."""
     try:
         fid, allocation = parse_resizing(parameters)
     except CodecError as error:
@@ -91,6 +94,8 @@ def resize(at: Selection, parameters: bytes, *, may_drop_objects: bool = False) 
     body = file.body
     if file.structure is Structure.CYCLIC:
         raise FileRefusal(Problem.WRONG_STRUCTURE, "a cyclic file cannot be resized")
+    if keeps_objects and file.structure is not Structure.BER_TLV:
+        raise Refusal(Sw.WRONG_P1_P2, "only a BER-TLV file is resized in mode 1")
     at.require_free(file)
     at.require(Operation.RESIZE, file)
     if file.is_df:
@@ -99,7 +104,7 @@ def resize(at: Selection, parameters: bytes, *, may_drop_objects: bool = False) 
     if allocation.size is None and limit is None:
         raise FileRefusal(Problem.WRONG_DATA, "the template gives no new size")
     drops_objects = limit is not None and limit < body.size
-    if drops_objects and not may_drop_objects:
+    if drops_objects and keeps_objects:
         raise FileRefusal(Problem.NOT_POSSIBLE, "the objects do not fit the new maximum size")
     _require_room(at, allocation.size or 0, (allocation.size or 0) - body.memory)
     _allocate(body, file.structure, allocation, body.record_length)

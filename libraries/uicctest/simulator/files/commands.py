@@ -220,7 +220,7 @@ def _administer(at: Selection, command: Command) -> Response:
     if command.p1 > is_resize or command.p2:
         raise Refusal(Sw.WRONG_P1_P2)
     if is_resize:
-        administration.resize(at, _template(command), may_drop_objects=bool(command.p1))
+        administration.resize(at, _template(command), keeps_objects=bool(command.p1))
     elif command.ins == Ins.CREATE_FILE:
         administration.create(at, _template(command))
     else:

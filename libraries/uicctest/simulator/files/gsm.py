@@ -9,20 +9,24 @@ from uicctest.simulator.files import administration, commands, contents
 from uicctest.simulator.files.commands import Handler, require_length, require_parameters
 from uicctest.simulator.files.pins import Secret
 from uicctest.simulator.files.problems import FileRefusal, Problem
-from uicctest.simulator.files.selection import Selection
+from uicctest.simulator.files.selection import Origin, Selection
 from uicctest.simulator.files.store import FileStore
-from uicctest.simulator.files.tree import File
+from uicctest.simulator.files.tree import File, split_path
 
 INCREMENT_LENGTH = 3
 _STRUCTURES = {Structure.TRANSPARENT: 0x00, Structure.LINEAR: 0x01, Structure.CYCLIC: 0x03}
 _LEVELS = {PIN1: 0x1, PIN2: 0x2} | {key: level for level, key in enumerate(ADMS, 0x4)}
 _CLOCK_STOP_AND_VOLTAGES = 0x31
 _SEEK_RETURNS_NUMBER = 0x10
+_BY_PATH = (0x08, 0x09)  # from the MF, and from the current DF
 
 
 def select(at: Selection, fid: int) -> File:
-    file = at.by_identifier(fid)
-    if fid == CURRENT_ADF or file.structure is Structure.BER_TLV:
+    return _enter(at, at.by_identifier(fid), fid)
+
+
+def _enter(at: Selection, file: File, first_identifier: int) -> File:
+    if first_identifier == CURRENT_ADF or file.structure is Structure.BER_TLV:
         raise FileRefusal(Problem.FILE_NOT_FOUND, f"{file} is of a kind that a SIM does not have")
     at.select(file)
     if file.structure is Structure.CYCLIC:
@@ -125,6 +129,10 @@ def _require_plain(command: Command, length: int) -> None:
 
 
 def _select(at: Selection, command: Command) -> Response:
+    if at.origin is Origin.REMOTE and command.p1 in _BY_PATH:  # TS 23.048 8.2.1
+        require_parameters(command.p2 == 0)
+        file = at.by_path(command.data, from_mf=command.p1 == _BY_PATH[0])
+        return Response(describe(_enter(at, file, split_path(command.data)[0]), at.store))
     _require_plain(command, 2)
     return Response(describe(select(at, int.from_bytes(command.data)), at.store))
 

@@ -48,6 +48,12 @@ class TagPointer:
     offset: int = 0
 
 
+def _require_reachable(file: File) -> None:
+    """No command reaches the files under a terminated DF (TS 102 222 6.7.1)."""
+    if any(each.life_cycle is LifeCycle.TERMINATED for each in file.lineage()[1:]):
+        raise FileRefusal(Problem.TERMINATED, f"{file} is in a terminated DF")
+
+
 class Selection:
     """Starts at `adf`, or at the MF. `sees_mf` is false for a user confined to its ADF."""
 
@@ -86,6 +92,7 @@ class Selection:
         return [selection for selection in self.store.selections if selection is not self]
 
     def select(self, file: File) -> File:
+        _require_reachable(file)
         self.require_free(file)
         self._move(file)
         return file
@@ -171,8 +178,8 @@ class Selection:
 
     def require(self, operation: Operation, file: File) -> None:
         """Check the file's life cycle and its access rule."""
-        is_terminated = any(each.life_cycle is LifeCycle.TERMINATED for each in file.lineage())
-        if is_terminated and operation is not Operation.DELETE:
+        _require_reachable(file)
+        if file.life_cycle is LifeCycle.TERMINATED and operation is not Operation.DELETE:
             raise FileRefusal(Problem.TERMINATED, f"{file} is terminated")
         if file.life_cycle is LifeCycle.DEACTIVATED and operation not in _STATE_CHANGES:
             is_plain = operation in (Operation.READ, Operation.UPDATE)

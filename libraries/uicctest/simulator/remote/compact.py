@@ -46,7 +46,7 @@ def _get_response(command: Command, waiting: Response) -> Response:
     is_gsm, size = command.cla == GSM_CLASS, len(waiting.data)
     wanted = command.le or size
     if not size:
-        return Response(sw=Sw.TECHNICAL_PROBLEM if is_gsm else Sw.CONDITIONS_NOT_SATISFIED)
+        return Response(sw=Sw.TECHNICAL_PROBLEM)  # TS 102 221 12.1.1.1
     if wanted > size:
         return Response(sw=(0x6700 if is_gsm else 0x6C00) | size)
     if wanted < size and not is_gsm:

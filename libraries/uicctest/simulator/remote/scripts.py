@@ -24,7 +24,12 @@ from uicctest.codec.ota.script import (
 )
 from uicctest.codec.tlv import Reader, Tlv, tlv
 from uicctest.simulator.bip.pause import pausable
-from uicctest.simulator.remote.applications import Application, ApplicationManager, Session
+from uicctest.simulator.remote.applications import (
+    Application,
+    ApplicationManager,
+    Multiplexer,
+    Session,
+)
 from uicctest.simulator.remote.compact import run_compact
 from uicctest.simulator.remote.expanded import ExpandedRun
 from uicctest.simulator.remote.replies import Reply
@@ -135,6 +140,8 @@ class ScriptEngine:
     def _chain_for(self, application: Application, chaining: int | None) -> _Chain | ChainingError:
         """Return the command session that the script goes on with, or starts (5.2.1.4)."""
         name = application.name
+        if chaining is not None and isinstance(application, Multiplexer):
+            return ChainingError.NOT_SUPPORTED  # chaining is for RFM and RAM alone
         if chaining in (Chaining.SUBSEQUENT, Chaining.LAST):
             if name not in self._chains:
                 return ChainingError.NO_PREVIOUS_SCRIPT

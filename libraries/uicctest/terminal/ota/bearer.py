@@ -34,6 +34,10 @@ class Effort(IntEnum):
     """Answer other proactive commands too."""
 
 
+class DeliverReport(bytes):
+    """The user data of an SMS-DELIVER-REPORT: a response packet behind its header."""
+
+
 class Bearer(Protocol):
     framing: Framing
 

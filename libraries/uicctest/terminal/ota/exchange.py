@@ -11,6 +11,7 @@ from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.security import PorMode
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer
+from uicctest.terminal.ota.flaws import flaw_of_outcome, flaw_of_por
 from uicctest.terminal.ota.script import describe_outcome, has_failed
 from uicctest.terminal.ota.sender import Packet
 
@@ -40,6 +41,8 @@ class Exchange:
     is_outcome_examined: bool = False
     silence: str = ""
     """What the card did while no PoR came."""
+    flaw: str = ""
+    """How a response that is this packet's departs from the standard."""
 
     @property
     def is_due(self) -> bool:
@@ -59,8 +62,9 @@ class Exchange:
             raise CodecError(f"its TAR is {show(por.tar)}, not {show(header.tar)}")
         # After a security error the card may not know the counter (TS 102 225 4.1).
         must_echo = header.spi.counter_mode and por.status in (PorStatus.OK, *_PROMISES)
-        if must_echo and not por.is_unsecured and por.counter != packet.counter:
-            raise CodecError(f"its counter is {por.counter:010X}, not {packet.counter:010X}")
+        if must_echo and not por.is_unsecured and por.counter != packet.sent_counter:
+            raise CodecError(f"its counter is {por.counter:010X}, not {packet.sent_counter:010X}")
+        self.flaw = self.flaw or flaw_of_por(packet, por, raw)
         if por.status in _PROMISES:
             self.promise = por
         else:
@@ -70,6 +74,9 @@ class Exchange:
     def required_por(self) -> ResponsePacket:
         if self.por is None:
             raise CardFault(self._missing())
+        if self.flaw:
+            self.is_examined = self.is_outcome_examined = True
+            raise CardFault(self._invalid())
         return self.por
 
     def response_data(self) -> bytes:
@@ -84,9 +91,14 @@ class Exchange:
             raise UsageError("The latest packet was not sent as a script; use Expect Response.")
         data = self.response_data()
         try:
-            return self.packet.script.read_response(data)
+            outcome = self.packet.script.read_response(data)
         except CodecError as error:
             raise CardFault(f"The script's response cannot be read: {error}.") from None
+        if flaw := flaw_of_outcome(self.packet.script, data, outcome):
+            raise CardFault(
+                f"The script's response is not valid: {flaw}. It says: {describe_outcome(outcome)}."
+            )
+        return outcome
 
     def describe_data(self, data: bytes) -> str:
         """Return response data as hex, with its meaning if it answers a script."""
@@ -102,9 +114,9 @@ class Exchange:
         """Name what went wrong here without any expectation having looked at it."""
         if self.por is None:
             return self._missing() if self.is_due and not self.is_examined else None
-        if self.por.status != PorStatus.OK:
+        if self.flaw or self.por.status != PorStatus.OK:
             refusal = f"A packet was refused, and no step expected it: {explain(self.por)}"
-            return None if self.is_examined else refusal
+            return None if self.is_examined else self._invalid() if self.flaw else refusal
         if self.packet.script is None or self.is_outcome_examined:
             return None
         try:
@@ -113,6 +125,9 @@ class Exchange:
         except CardFault as fault:
             return str(fault)
         return f"A script failed, and no step expected it: {describe_outcome(outcome)}."
+
+    def _invalid(self) -> str:
+        return f"The PoR is not valid: {self.flaw}."
 
     def _missing(self) -> str:
         header = self.packet.header

@@ -96,6 +96,11 @@ class Packet:
     """The profile's key set that a card should accept it under; empty if a test has bent it."""
     is_for_target: bool = False
     """Whether it goes to a target of the profile, which is known to answer."""
+    spoiled_counter: int | None = None
+
+    @property
+    def sent_counter(self) -> int:
+        return self.counter if self.spoiled_counter is None else self.spoiled_counter
 
 
 @dataclass(slots=True)
@@ -194,6 +199,9 @@ class Sender:
             "\n".join(lines),
             key_set=key_set.name if is_sound else "",
             is_for_target=target.key_set is not None,
+            spoiled_counter=(
+                int.from_bytes(spoil[Field.COUNTER] or b"") if Field.COUNTER in spoil else None
+            ),
         )
 
 

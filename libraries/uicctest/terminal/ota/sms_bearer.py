@@ -11,7 +11,7 @@ from uicctest.codec.cat import CommandType, ProactiveCommand, Tag
 from uicctest.codec.concatenation import Reassembly
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import Framing
-from uicctest.terminal.ota.bearer import BearerName, Effort
+from uicctest.terminal.ota.bearer import BearerName, DeliverReport, Effort
 from uicctest.terminal.ota.download_bearer import DownloadBearer
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer, ShortMessage, Wrapping
 from uicctest.terminal.ota.script import Script
@@ -65,7 +65,7 @@ class SmsBearer(DownloadBearer):
 
         report = self._download((command(message), message.is_secret) for message in messages)
         if report and ends_packet:
-            self._arrived.append(report)
+            self._arrived.append(DeliverReport(report))
 
     def _asks_for_command(self, packet: Packet) -> bool:
         return packet.header.spi.por_by_submit
