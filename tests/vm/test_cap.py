@@ -96,7 +96,7 @@ def test_a_bad_archive_is_explained(change, reason):
     [
         (b"", "no CAP file"),
         (b"some text", "no CAP file"),
-        (b"PK" + bytes(9_000_000), "at most 8388608 bytes"),
+        (b"PK" + bytes(9_000_000), "larger than 8 MiB"),
         (jc.cap_bytes("vm_server")[:900], "cut or corrupt archive"),
         (archive({"Header.cap": b"\1"}, zipfile.ZIP_BZIP2), "other than deflate"),
     ],

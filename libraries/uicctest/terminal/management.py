@@ -9,6 +9,7 @@ from pathlib import Path
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cap import Cap
+from uicctest.codec.cap.file import MAX_FILE_BYTES
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp import commands, dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES, DapBlock, Install, LoadFile, Purpose
@@ -79,7 +80,8 @@ class _Step:
 def read_package(path: Path) -> Cap:
     """Read a .cap or .ijc file."""
     try:
-        return Cap.parse(path.read_bytes())
+        with path.open("rb") as file:
+            return Cap.parse(file.read(MAX_FILE_BYTES + 1))
     except OSError as error:
         raise UsageError(f"The package {path} cannot be read: {error.strerror}.") from None
     except CodecError as error:

@@ -85,7 +85,7 @@ class Cap:
     def parse(cls, data: bytes) -> Cap:
         """Read a .cap archive, or components laid end to end: an .ijc file or a load file."""
         if len(data) > MAX_FILE_BYTES:
-            raise CodecError(f"a CAP file has at most {MAX_FILE_BYTES} bytes, not {len(data)}")
+            raise CodecError(f"it is larger than {MAX_FILE_BYTES >> 20} MiB")
         return cls(_unzip(data)) if data.startswith(b"PK") else cls.from_load_file(data)
 
     @classmethod
