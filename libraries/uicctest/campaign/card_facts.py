@@ -12,11 +12,11 @@ LABELS = {
     "iccid": "ICCID",
     "profile": "Profile",
     "release": "Release",
+    "bearer": "Bearer",
+    "tool": "Tool",
     "statement": "Options statement",
     "supported": "Options supported",
     "unsupported": "Options not supported",
-    "bearer": "Bearer",
-    "tool": "Tool",
 }
 
 
@@ -32,11 +32,11 @@ class CardFacts:
     iccid: str = ""
     profile: str = ""
     release: str = ""
+    bearer: str = ""
+    tool: str = ""
     statement: str = ""
     supported: str = ""
     unsupported: str = ""
-    bearer: str = ""
-    tool: str = ""
 
     @classmethod
     def from_metadata(cls, metadata: Mapping[str, str]) -> CardFacts:

@@ -14,9 +14,9 @@ from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.terminal.errors import UsageError
 
 
-def _replace_fixtures(item: running.TestSuite | running.TestCase, keyword: str, text: str) -> None:
-    item.setup.config(name=f"BuiltIn.{keyword}", args=[escape(text)])
-    item.teardown = None
+def _replace_fixtures(test: running.TestCase, keyword: str, text: str) -> None:
+    test.setup.config(name=f"BuiltIn.{keyword}", args=[escape(text)])
+    test.teardown = None
 
 
 def _exclusion(test: running.TestCase, statement: Statement) -> str | None:
@@ -32,21 +32,25 @@ class Applicability:
     def __init__(self, lifecycle: Lifecycle) -> None:
         self._lifecycle = lifecycle
         self._statement: Statement | None = None
+        self._fault = ""
 
     def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
-        self._statement = None
+        self._statement, self._fault = None, ""
         if not BuiltIn().get_variable_value("${ICS}"):
             return
         bench = self._lifecycle.bench
         try:
             statement, _ = bench.statement, bench.bearer
         except (CardUnavailable, UsageError) as error:  # a listener's error would not stop the run
-            _replace_fixtures(suite, "Fatal Error", str(error))
+            self._fault = str(error)  # for the first test, whose message the console shows
+            suite.setup = suite.teardown = None
             return
         self._statement = statement
         if statement and all(_exclusion(test, statement) for test in suite.all_tests):
             suite.setup = suite.teardown = None  # they may need what the card lacks
 
     def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
-        if self._statement and (reason := _exclusion(test, self._statement)):
+        if self._fault:
+            _replace_fixtures(test, "Fatal Error", self._fault)
+        elif self._statement and (reason := _exclusion(test, self._statement)):
             _replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)

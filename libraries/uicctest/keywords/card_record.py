@@ -39,7 +39,9 @@ def _set_up(bench: Bench) -> CardFacts:
         profile, file = bench.profile, Path(bench.settings.profile or BUILT_IN).name
         facts = replace(
             facts,
-            profile=f"{profile.name} ({file})" if profile.name else file,
+            profile=f"{profile.name} ({file})"
+            if profile.name and file != BUILT_IN
+            else profile.name or file,
             release=str(profile.stated_release or ""),
             bearer=bench.bearer.value,
         )

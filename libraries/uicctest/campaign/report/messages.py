@@ -21,7 +21,11 @@ _NEW_MESSAGE = re.compile(r'<span class="new-message">New message:</span> (.*?)<
 _OLD_STATUS = re.compile(r'<span class="old-status">Old status:</span> <span class="\w+">(\w+)')
 _LINES = re.compile(r"^Expected: +(.*)\nActual: +(.*)$", re.MULTILINE)
 _SENTENCE = re.compile(r"\b[Ee]xpected (?!it\b)(.+?)(?:[,;] got |, but )(.+?)\.?$", re.MULTILINE)
-_REFUSAL = re.compile(r"\bwas refused with (.+?)\.(?: |$)", re.MULTILINE)
+_SILENCE = re.compile(r"\bExpected (.+?)\. The card has announced (no proactive command)")
+_REFUSAL = re.compile(
+    r"\b(?:was refused with|refused the packet:|no step expected it:) (.+?)(?:\. |\.?$)",
+    re.MULTILINE,
+)
 
 
 def unmerge(message: str) -> tuple[str, tuple[str, ...]]:
@@ -48,13 +52,23 @@ def exclusion_in(skip_message: str) -> str | None:
     return text.removeprefix(NOT_APPLICABLE)
 
 
+def without_values(failure: str) -> str:
+    """Drop the two lines that `expected_and_actual` returns, to be shown beside them."""
+    lines = _LINES.search(failure)
+    if not lines or lines.groups() != expected_and_actual(failure):
+        return failure
+    return failure[: lines.start()].rstrip("\n") + failure[lines.end() :]
+
+
 def expected_and_actual(failure: str) -> tuple[str, str]:
     """Return the two values of the first comparison in a failure, where it makes one."""
     for part in re.split(r"\n\n(?=Also |\d+\) )", failure):
-        if match := _LINES.search(part) or _SENTENCE.search(part):
+        if match := _LINES.search(part) or _SILENCE.search(part) or _SENTENCE.search(part):
             return match[1], match[2]
         if match := _REFUSAL.search(part):
             return "success", match[1]
+        if "No PoR came" in part:
+            return "a PoR", "none"
         if not part.endswith("Several failures occurred:"):
             break
     return "", ""

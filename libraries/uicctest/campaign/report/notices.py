@@ -49,6 +49,8 @@ def notices(findings: Findings) -> list[str]:
             f"{output.path.name} ends early, so the run was killed or the file is damaged. "
             "No specification can pass."
         )
+    if output.stopped_by:
+        said.append(f"The run was stopped: {output.stopped_by}")
     if not any(facts.atr for facts in cards):
         said.append("No card took part in this run. It may be a dry run.")
     wholes = [assessment.whole for assessment in findings.assessments]

@@ -40,6 +40,8 @@ class Output:
     problems: list[str] = field(default_factory=list)
     """The run's warnings and errors."""
     is_cut: bool = False
+    stopped_by: str = ""
+    """The failure of a suite's set-up that ended the run. No test's message has it."""
     start: datetime | None = None
     end: datetime | None = None
 
@@ -115,6 +117,9 @@ class _Reader:
                 # Rebot has laid a suite's teardown over its tests; robot leaves it to the reader.
                 if self._open[-2][0] == "suite" and not self._is_from_rebot:
                     self._end_suite_teardown(attributes.get("status", ""), "".join(self._text))
+            case "kw", "status" if of_parent.get("type") == "SETUP":
+                if self._open[-2][0] == "suite" and attributes.get("status") == "FAIL":
+                    self._items[-1].message = "".join(self._text)
             case "errors", "msg":
                 self.output.problems.append("".join(self._text))
 
@@ -134,6 +139,8 @@ class _Reader:
         message, earlier = unmerge(test.message)
         verdict, message = _judge(test, message, facts)
         suite = self._items[-1].name
+        if "robot:exit" in test.tags and not self.output.stopped_by:
+            self.output.stopped_by = next((s.message for s in self._items if s.message), "")
         self.output.results.append(
             Result(
                 test.anchor, suite, test.name, tuple(test.tags), verdict, message, facts, earlier

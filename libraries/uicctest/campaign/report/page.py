@@ -11,7 +11,7 @@ from markupsafe import Markup
 from uicctest.campaign.card_facts import this_tool
 from uicctest.campaign.report import notices
 from uicctest.campaign.report.findings import Findings
-from uicctest.campaign.report.messages import expected_and_actual
+from uicctest.campaign.report.messages import expected_and_actual, without_values
 from uicctest.campaign.report.text import printable
 from uicctest.campaign.report.verdict import CASE_VERDICTS, Verdict, of_group
 from uicctest.locations import DATA
@@ -48,6 +48,7 @@ def render_page(findings: Findings, log_url: str | None) -> str:
         case_verdicts=CASE_VERDICTS,
         counted=notices.counted,
         expected_and_actual=expected_and_actual,
+        without_values=without_values,
         is_simulator=notices.is_simulator,
         of_group=of_group,
     )

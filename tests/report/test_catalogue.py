@@ -1,0 +1,82 @@
+"""The catalogue, the page of errata and the suites say the same."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+from support.processes import ROOT
+from uicctest.campaign.catalogue import is_within, specifications
+from uicctest.campaign.report.findings import assess, shipped_tests
+from uicctest.campaign.report.output import Output
+
+REQUIREMENT = re.compile(r"rq\d\d_\w+|crr[a-z]\d+\w*")
+
+
+def assessments():
+    return assess(Output(Path("output.xml"))).assessments
+
+
+def test_the_cases_are_those_of_the_suites():
+    listed = [(s.tag, case) for s in specifications() for area in s.areas for case in area.cases]
+    assert len(listed) == len(set(listed))
+    assert set(listed) ^ {(name.specification, name.case) for name, _ in shipped_tests()} == set()
+    assert [s.name for s in specifications() if s.lost_areas] == []
+
+
+def test_no_two_tests_have_one_number():
+    numbers = Counter((name.specification, name.number) for name, _ in shipped_tests())
+    assert [number for number, count in numbers.items() if count > 1] == []
+
+
+def test_each_area_with_cases_is_in_exactly_one_clause_of_the_report():
+    assert [
+        area.clause
+        for each in specifications()
+        for area in each.areas
+        if area.cases and sum(is_within(area.clause, clause) for clause in each.clauses) != 1
+    ] == []
+
+
+def test_each_requirement_that_a_test_names_is_listed():
+    for each in assessments():
+        traced = {(c.name.number, r.name.lower()) for r in each.requirements for c in r.checks}
+        tagged = {(c.name.number, t) for c in each.checks for t in c.tags if REQUIREMENT.match(t)}
+        assert tagged
+        assert tagged - traced == set(), each.specification.name
+
+
+def test_a_requirement_has_either_tests_or_a_reason():
+    assert [
+        (each.specification.tag, requirement.area.clause, requirement.name)
+        for each in assessments()
+        for requirement in each.requirements
+        if bool(requirement.checks) == (requirement.name in requirement.area.untested)
+    ] == []
+    areas = [area for each in specifications() for area in each.areas]
+    assert [area.clause for area in areas if area.untested.keys() - set(area.requirements)] == []
+
+
+def errata():
+    """Yield the specification and the id of each case in a table of corrections."""
+    specification, is_correction = None, False
+    for line in (ROOT / "docs/errata.md").read_text(encoding="utf-8").splitlines():
+        if line.startswith("## "):
+            specification = next((s.tag for s in specifications() if s.name in line), None)
+        elif not line.startswith("|"):
+            is_correction = False
+        elif line.startswith("| Case | Printed |"):
+            is_correction = True
+        elif is_correction and not line.startswith("| ---"):
+            yield from ((specification, each.strip()) for each in line.split("|")[1].split(","))
+
+
+def test_each_erratum_has_a_row_and_each_row_an_erratum():
+    rows = set(errata())
+    tagged = [
+        {(name.specification, name.case), (name.specification, name.number)}
+        for name, tags in shipped_tests()
+        if "erratum" in tags
+    ]
+    assert tagged
+    assert sorted(max(ids) for ids in tagged if not ids & rows) == [], "these have no row"
+    assert sorted(rows.difference(*tagged)) == [], "these lack the tag"
