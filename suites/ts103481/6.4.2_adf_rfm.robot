@@ -24,7 +24,7 @@ Test Tags           TS103481    adf-rfm
     END
 
 6.4.2.2 UPDATE BINARY And READ BINARY
-    [Tags]    RQ01_0009    RQ04_0403    RQ04_0409    RQ04_0410
+    [Tags]    RQ01_0009    RQ04_0409    RQ04_0410
     Use Blank File    ADF1/DF_TESTB/EF_TARUB
     GROUP    Step 1: Three bytes are written
         Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    UPDATE BINARY 01 01 01
