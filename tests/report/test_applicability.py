@@ -1,6 +1,7 @@
 """What a statement excludes, and the simulator that is built to it."""
 
 import re
+from contextlib import nullcontext
 from io import StringIO
 
 import pytest
@@ -13,6 +14,7 @@ from support.suites import run_steps, run_suite
 from uicctest.campaign.applicability import Statement, all_options, conditions, exclusion
 from uicctest.campaign.catalogue import CaseName, specifications
 from uicctest.campaign.report.output import read_output
+from uicctest.cli import main
 from uicctest.simulator import SimulatedCard
 
 CASES = {s.tag: [case for area in s.areas for case in area.cases] for s in specifications()}
@@ -50,7 +52,7 @@ def run_shipped(folder, *paths, card=None, ics=None, cases=()):
     )
     output = read_output(folder / "output.xml")
     assert output.problems == []
-    return {result.name.split()[0]: result for result in output.results}
+    return {r.name.split()[0] if r.name[0].isdigit() else r.name: r for r in output.results}
 
 
 def test_the_conditions_are_those_of_table_4_2(reference):
@@ -190,6 +192,29 @@ def test_with_the_fewest_options_each_test_passes_or_does_not_apply(tmp_path):
     results = run_shipped(tmp_path, *paths, ics=ics).values()
     assert [(r.name, r.message) for r in results if r.verdict in ("Fail", "Not run")] == []
     assert sum(r.verdict == "Pass" and "TS103481" in r.tags for r in results) == 59
+
+
+def test_a_mandatory_case_whose_probe_the_card_cannot_load_is_not_run(tmp_path):
+    ics = statement(tmp_path, "O_USIM_API")
+    results = run_shipped(tmp_path, "ts103481/6.5.3.2a*", "examples", "sheets", ics=ics)
+    assert [(r.name, r.message) for r in results.values() if r.verdict == "Fail"] == []
+    assert (results["6.5.3.2.3"].verdict, results["6.5.3.2.3"].message) == (
+        "Not run",
+        "The probe needs O_USIM_API, which the options statement denies.",
+    )
+
+
+def test_serve_builds_its_card_to_the_statement(tmp_path, monkeypatch):
+    answers = []
+
+    def serve(card, _slot):
+        answers.append(card.transmit(bytes.fromhex("A0A40000023F00")))
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("uicctest.adapters.vpcd.connect", nullcontext)
+    monkeypatch.setattr("uicctest.adapters.vpcd.serve", serve)
+    main(["serve", "--ics", str(statement(tmp_path, "O_SIM"))])
+    assert answers == [bytes.fromhex("6E00")]
 
 
 def test_early_install_parameters_take_the_tar_from_the_aid_on_any_card(tmp_path):

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from robot.api import SkipExecution
+
 from uicctest.campaign.changes import ContentAdded
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.install_fields import Api, InstallFields
@@ -25,6 +27,7 @@ from uicctest.terminal.session import Application
 
 FIRST_APPLET = "Applet1"
 USUAL_EVENT = "EVENT_FORMATTED_SMS_PP_ENV"
+_OPTION_OF_FAMILY = {"sim": "O_SIM", "uicc": "O_USIM_API", "gba": "O_GBA_U"}
 
 
 @dataclass(slots=True)
@@ -51,6 +54,10 @@ class ProbeBench:
         if name in self.client.instances:
             raise UsageError(f"There is a probe applet named {name} already.")
         family = (family or self.usual_family).lower()
+        option = _OPTION_OF_FAMILY.get(family)
+        if option and not self.bench.has_option(option):
+            # The test may well apply to the card, so it counts as not run.
+            raise SkipExecution(f"The probe needs {option}, which the options statement denies.")
         applet = self.client.declare(name, family, copy, applet_class, tar)
         self.bench.undo_on_restore(partial(self.client.forget, applet))
         self.bench.applet_aids[name] = applet.aid
