@@ -65,7 +65,7 @@ class Installer:
             parent=domain if is_domain else load_file.parent,
             load_file=load_file.aid,
             privileges=_privileges(request.privileges, is_domain),
-            tars=resources.tars(parameters.toolkit, aid, registry),
+            tars=resources.tars(parameters, aid, registry),
             minimum_spi1=parameters.toolkit.minimum_spi1 if parameters.toolkit else None,
             contactless=parameters.contactless,
         )

@@ -49,10 +49,12 @@ def _check_options(parameters: InstallParameters, options: Options) -> None:
         options.require("O_CE")
 
 
-def tars(toolkit: ToolkitParameters | None, aid: bytes, registry: Registry) -> tuple[bytes, ...]:
-    if toolkit is None:
+def tars(parameters: InstallParameters, aid: bytes, registry: Registry) -> tuple[bytes, ...]:
+    if (toolkit := parameters.toolkit) is None:
         return ()
-    own = tar_in(aid) if registry.options.has("O_Default_TAR") else None
+    # The option is about an empty TAR field. The early format has none: its TAR is in the AID.
+    is_early = parameters.sim and parameters.sim.fields_left_out
+    own = tar_in(aid) if is_early or registry.options.has("O_Default_TAR") else None
     values = toolkit.tars or ((own,) if own else ())
     for tar in values:
         if registry.owner_of(tar) or tar in registry.reserved_tars or values.count(tar) > 1:
