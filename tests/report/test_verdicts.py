@@ -54,6 +54,7 @@ def test_a_whole_campaign_passes_without_a_notice(tmp_path):
         ("SKIP", "Not applicable: C001", "Not applicable", "Pass"),
         ("SKIP", "Skipped in parent suite setup:\nNot applicable: x", "Not applicable", "Pass"),
         ("SKIP", "Not applicable: x\n\nAlso failure occurred:\nwrong", "Not run", "Incomplete"),
+        ("SKIP", "Not applicable: x\n\nAlso teardown failed:\nwrong", "Not run", "Incomplete"),
         ("SKIP", "Destructive: it blocks a PIN.", "Not run", "Incomplete"),
         ("SKIP", "Needs another bearer: C011", "Not run", "Incomplete"),
         ("NOT RUN", "", "Not run", "Incomplete"),

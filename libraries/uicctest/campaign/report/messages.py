@@ -46,7 +46,7 @@ def unmerge(message: str) -> tuple[str, tuple[str, ...]]:
 def exclusion_in(skip_message: str) -> str | None:
     """Return why a skipped test does not apply, or None if it was skipped for another reason."""
     text = skip_message.removeprefix("Skipped in parent suite setup:\n")
-    has_failed_too = re.search(r"^Also failures? occurred:", text, re.MULTILINE)
+    has_failed_too = re.search(r"^Also (failures? occurred|teardown failed):", text, re.MULTILINE)
     if has_failed_too or not text.startswith(NOT_APPLICABLE):
         return None
     return text.removeprefix(NOT_APPLICABLE)
