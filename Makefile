@@ -2,10 +2,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: campaign faults fuzz test lint keywords applets
+.PHONY: bench campaign faults fuzz test lint keywords applets
 
 campaign: .venv/.has-library $(if $(findstring BEARER:https,$(ARGS)),.venv/.has-https)
 	$(BIN)/uicctest run --outputdir results $(ARGS)
+
+bench: .venv/.has-library
+	PYTHONPATH=tools $(BIN)/python -m bench $(ARGS)
 
 faults: .venv/.has-library
 	PYTHONPATH=tools $(BIN)/python -m faults $(ARGS)
