@@ -65,7 +65,7 @@ def main(words: list[str] | None = None) -> int:
         count = run(Random(f"{arguments.seed} {name}"), share * per_share, findings)
         print(f"{name:40}{count:8} inputs{len(findings.reports):4} findings", flush=True)
         reports += findings.reports
-    print(*reports or ["No crash and no hang."], sep="\n")
+    print("\n".join(map(str, reports)) or "No crash and no hang.")
     return 1 if reports else 0
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
 
-import robot
 from robot import running
+from robot.run import run
 
 from uicctest.simulator import SimulatedCard
 
@@ -40,7 +40,7 @@ class _SuiteNames:
 def record(suites: Sequence[Path]) -> list[str]:
     _events.clear()
     with TemporaryDirectory() as folder, patch.dict(os.environ, UICCTEST_DATA=folder):
-        robot.run(
+        run(
             *suites,
             variable=[f"CARD:python:{__name__}.RecordingCard", "PROFILE:simulator"],
             listener=_SuiteNames(),
