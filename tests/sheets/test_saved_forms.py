@@ -191,7 +191,13 @@ def test_another_kind_of_file_is_refused(tmp_path, content, message):
 
 
 @pytest.mark.parametrize(
-    "name", ["Выбор".encode("cp1251"), "选择文件".encode("gbk"), "Größe".encode() + b"\xff"]
+    "name",
+    [
+        "Выбор".encode("cp1251"),
+        "选择文件".encode("gbk"),
+        "파일선택".encode("cp949"),
+        "Größe".encode() + b"\xff",
+    ],
 )
 def test_another_code_page_is_not_read_as_windows_1252(tmp_path, name):
     (tmp_path / "mine.csv").write_bytes(f"{APDU_HEADER}\n".encode() + name + ROW.encode())

@@ -56,15 +56,19 @@ def _check_is_western(content: bytes, source: str) -> None:
         start = as_utf8[: as_utf8.index("\ufffd")]
     else:
         text = content.decode("cp1252")
-        runs = (run for run in re.finditer(r"[^\x00-\x7f]{4,}", text) if len(set(run[0])) > 2)
-        words = (run for run in runs if sum(map(str.isalpha, run[0])) > 2)
-        start = next((text[: word.start()] for word in words), None)
+        runs = re.finditer(r"[^\x00-\x7f]{4,}", text)
+        start = next((text[: run.start()] for run in runs if _is_garbled(set(run[0]))), None)
     if start is not None:
         line = start.count("\n") + 1
         raise SheetError(
             f"{source}, line {line}: the text is neither UTF-8 nor Windows-1252. "
             "Save it as CSV UTF-8 or as .xlsx."
         )
+
+
+def _is_garbled(neighbours: set[str]) -> bool:
+    """Western text has few different characters beyond ASCII in a row, and fewer such letters."""
+    return len(neighbours) > 4 or sum(map(str.isalpha, neighbours)) > 2
 
 
 def read_lines(text: str, separator: str, source: str) -> Iterator[tuple[Line, int]]:
