@@ -78,6 +78,24 @@ def test_hosts_take_their_cards_from_one_pabotlib(tmp_path, virtual_reader):
     assert uicctest("report", tmp_path / "results").status == 0
 
 
+def test_a_killed_process_fails_the_run_and_the_report(tmp_path):
+    (tmp_path / "dies.robot").write_text(
+        "*** Test Cases ***\nDies\n    Evaluate    os._exit(9)\n", encoding="utf-8"
+    )
+    rack = write_rack(tmp_path, ["simulator"] * 2)
+    done = execute(*UICCTEST, "rack", rack, SOME[2], "dies.robot", cwd=tmp_path)
+    assert done.returncode == 252, done.stdout + done.stderr
+    assert "Verdict: Incomplete" in done.stdout
+
+
+def test_only_the_chosen_tests_are_shared(tmp_path):
+    rack = write_rack(tmp_path, ["simulator"] * 2)
+    chosen = ["--test", "6.5.6.1 *", "--test", "6.5.7.1 *", "--report", "NONE"]
+    assert execute(*UICCTEST, "rack", rack, *chosen, *SOME[1:3], cwd=tmp_path).returncode == 0
+    parts = tmp_path.glob("results/pabot_results/*/output.xml")
+    assert sorted(test.name.split()[0] for test in results_in(*parts)) == ["6.5.6.1", "6.5.7.1"]
+
+
 class Server:
     """Stands in for PabotLib."""
 
@@ -153,6 +171,7 @@ def test_two_cards_that_would_share_counters_are_refused(tmp_path):
     [
         (["--processes", "9"], "Leave out --processes: the rack file decides it."),
         (["-v", "card:simulator"], "Leave out --variable CARD: the rack file decides it."),
+        (["-R", "a.xml"], "Each card would run them all. Rerun failures with `uicctest run`."),
         (["--nonsense"], "option --nonsense not recognized. `pabot --help` lists the options."),
     ],
 )

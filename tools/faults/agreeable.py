@@ -7,6 +7,8 @@ _OK = b"\x90\x00"
 
 
 class AgreeableCard:
+    is_volatile = True
+
     def reset(self) -> bytes:
         return ATR
 

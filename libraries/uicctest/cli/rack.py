@@ -60,6 +60,10 @@ def execute(arguments: argparse.Namespace) -> int:
         status = _pabot(
             # Without --chunk each file is a process, which loads the probe again.
             *("--processes", str(len(slots)), "--chunk", "--pabotlibport", "0"),
+            # Its usual console repeats the names of all of a chunk's files every few seconds.
+            *("--pabotconsole", "dotted"),
+            # A chunk of files would forget --test, and run them whole.
+            *["--testlevelsplit"] * bool(options.get("test")),
             *("--resourcefile", str(value_sets), "--outputdir", str(folder)),
             *("--variable", "CARD:rack", *passed_on),
             *(locate_suite(path, Path(scratch, str(n))) for n, path in listed),
@@ -84,6 +88,8 @@ def _read(words: list[str]) -> tuple[dict[str, Any], list[str]]:
     taken = [word for word in words if word in _DECIDED_BY_THE_RACK]
     if taken := taken + [f"--variable {each}" for each in variables if each in ("CARD", "PROFILE")]:
         raise CardUnavailable(f"Leave out {taken[0]}: the rack file decides it.")
+    if options.get("rerunfailed") or options.get("rerunfailedsuites"):
+        raise CardUnavailable("Each card would run them all. Rerun failures with `uicctest run`.")
     if len(sources) and words[-len(sources) :] != list(sources):
         raise CardUnavailable("Put the paths last, after all options.")
     return options, list(sources)

@@ -20,6 +20,8 @@ Test Tags           TS51.013    API_1_SVW_REHA
 
 6.1.1.12-2 A Rehabilitated File Can Be Used
     [Tags]    CRRN1    erratum
+    # The file cannot be read and kept, so a run that was killed may have left it increased.
+    Update Record    ${EF_CNR}    1    00 00 00
     Applet Invalidates    ${EF_CNR}
     Applet Calls    SIMView.rehabilitate
     Applet Calls    SIMView.increase    incr=00 00 01    incrOffset=0    resp=FF*3    respOffset=0
