@@ -2,12 +2,15 @@
 
 from typing import Any
 
+from uicctest.importing import collector_paused
+
 
 def __getattr__(name: str) -> Any:
     # `Library  uicctest` looks for a class named like the module. Loading it late keeps
     # Robot Framework out of programs that only want the simulator.
     if name == "uicctest":
-        from uicctest.keywords.library import uicctest
+        with collector_paused():
+            from uicctest.keywords.library import uicctest
 
         return uicctest
     if name == "Sheet":

@@ -24,7 +24,7 @@ class Cost:
 
 
 def cost_of(folder: Path, module: str, *arguments: str | Path) -> Cost:
-    """Run `python -m module` in `folder`. Bytecode is cached there, as it is after `pip install`."""
+    """Run `python -m module` in `folder`. Bytecode is cached, as it is after `pip install`."""
     environment = {k: v for k, v in os.environ.items() if k not in _ABOUT_THE_LAUNCH}
     environment["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
     tools = str(Path(__file__).resolve().parents[1])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.importing import collector_paused
 from uicctest.locations import DATA
 
 
@@ -15,6 +16,7 @@ def open_simulator(variants: Sequence[str] = (), without: Sequence[str] = ()) ->
         raise CardUnavailable(
             f"The simulator has no variant '{unknown[0]}'; known: {', '.join(known) or 'none'}."
         )
-    from uicctest.simulator import SimulatedCard
+    with collector_paused():
+        from uicctest.simulator import SimulatedCard
 
     return SimulatedCard(variants=tuple(variants), without=without)

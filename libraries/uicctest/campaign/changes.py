@@ -25,7 +25,7 @@ _KEY_FILES = (
 
 class _Change(BaseModel):
     model_config: ClassVar[ConfigDict] = ConfigDict(
-        extra="forbid", ser_json_bytes="hex", val_json_bytes="hex"
+        extra="forbid", ser_json_bytes="hex", val_json_bytes="hex", defer_build=True
     )
 
     in_sim_session: bool = False

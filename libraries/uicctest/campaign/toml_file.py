@@ -46,7 +46,7 @@ class Table(BaseModel):
     """A TOML table. A required field's description says what is expected of it."""
 
     model_config: ClassVar[ConfigDict] = ConfigDict(
-        frozen=True, strict=True, validate_default=True, hide_input_in_errors=True
+        frozen=True, strict=True, validate_default=True, hide_input_in_errors=True, defer_build=True
     )
 
     @model_validator(mode="before")

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Literal
 
-from filelock import FileLock, Timeout
 from pydantic import BaseModel, Field, ValidationError
 
 from uicctest.adapters.card import CardUnavailable
@@ -16,7 +15,7 @@ from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_wh
 FORMAT: Literal[1] = 1
 
 
-class _Stored(BaseModel):
+class _Stored(BaseModel, defer_build=True):
     format: Literal[1]
     changes: list[Annotated[Change, Field(discriminator="kind")]]
 
@@ -33,6 +32,8 @@ class UndoFile:
     """The file exists only while it has changes. One run holds it, until `close`."""
 
     def __init__(self, card_name: str) -> None:
+        from filelock import FileLock, Timeout  # slow to import, and the simulator needs no lock
+
         self.path = _folder() / f"{card_name}.json"
         self._lock = FileLock(self.path.with_suffix(".lock"), thread_local=False)
         try:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import inspect
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from functools import wraps
+from typing import Any, get_type_hints
 
+from robot.api import TypeInfo
 from robot.api.types import Secret
 
 from uicctest.codec import hexstring
@@ -90,4 +93,22 @@ class Expected:
         )
 
 
-CONVERTERS: dict[type, Any] = {bytes: to_bytes, bool: to_bool, Expected: Expected.of}
+def _described(convert: Callable[[Any], object]) -> Callable[[Any], object]:
+    """Robot inspects every converter anew for each keyword call. Give it the answers ready."""
+
+    @wraps(convert)
+    def converter(value: object) -> object:
+        return convert(value)
+
+    vars(converter).update(
+        __signature__=inspect.signature(convert),
+        robot_types={"value": TypeInfo.from_type_hint(get_type_hints(convert)["value"])},
+    )
+    return converter
+
+
+CONVERTERS: dict[type, Any] = {
+    bytes: _described(to_bytes),
+    bool: _described(to_bool),
+    Expected: _described(Expected.of),
+}

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from robot import result, running
 from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
+from robot.running import EXECUTION_CONTEXTS
 
 from uicctest.keywords.bench import Bench, Scope, Settings
 from uicctest.keywords.rack_lease import RackLease
@@ -28,13 +29,21 @@ def _read_settings() -> Settings:
     )
 
 
+def _log_keeps_debug() -> bool:
+    # ${LOG_LEVEL} would not do: `${log_level} = Set Log Level  DEBUG` leaves the old level in it.
+    try:
+        return EXECUTION_CONTEXTS.current.output.log_level.level in ("DEBUG", "TRACE")
+    except AttributeError:  # Robot is not running, or has moved what it does not promise
+        return True
+
+
 class Lifecycle:
     """The library's listener."""
 
     ROBOT_LISTENER_API_VERSION = 3
 
     def __init__(self) -> None:
-        self.journal = Journal(logger.write)  # type: ignore[arg-type]
+        self.journal = Journal(logger.write, _log_keeps_debug)  # type: ignore[arg-type]
         self._scopes = [Scope()]
         self._bench: Bench | None = None
         self._lease = RackLease()

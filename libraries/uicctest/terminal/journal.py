@@ -17,8 +17,13 @@ _BETWEEN_BYTES = r"[\s:]*(?:0x)?"
 class Journal:
     """Passes lines and their level (`INFO`, `DEBUG`) to `write`, with secrets hidden."""
 
-    def __init__(self, write: Callable[[str, str], None] = lambda _line, _level: None) -> None:
+    def __init__(
+        self,
+        write: Callable[[str, str], None] = lambda _line, _level: None,
+        keeps_debug: Callable[[], bool] = lambda: True,
+    ) -> None:
         self._write = write
+        self._keeps_debug = keeps_debug
         self.write_exchange: Callable[[bytes, bytes], None] | None = None
         """Takes each command and its response, if the run is traced."""
         self._level = "INFO"
@@ -58,7 +63,8 @@ class Journal:
         return text
 
     def note(self, line: str) -> None:
-        self._write(self.redact(line), self._level)
+        if self._level != "DEBUG" or self._keeps_debug():  # most lines are, and most logs do not
+            self._write(self.redact(line), self._level)
 
     def trace(self, command: bytes, response: bytes) -> None:
         if self.write_exchange:

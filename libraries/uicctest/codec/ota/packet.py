@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
+from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
@@ -136,8 +137,12 @@ def build_command(
 def read_command(raw: bytes, framing: Framing = Framing.SMS) -> SealedCommand:
     """Read the header. A `CodecError` means that it cannot be recognised (4.1, rule 5)."""
     head, body, checksum_size = split(framing.command, raw, 7, 0)
-    header = CommandHeader(Spi.parse(head[-7:-5]), head[-5], head[-4], head[-3:])
-    return SealedCommand(header, head, body, checksum_size, framing)
+    return SealedCommand(_header(head[-7:]), head, body, checksum_size, framing)
+
+
+@lru_cache(maxsize=256)
+def _header(fields: bytes) -> CommandHeader:
+    return CommandHeader(Spi.parse(fields[:2]), fields[2], fields[3], fields[4:])
 
 
 def build_response(

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from enum import StrEnum
+from functools import lru_cache
 from hmac import compare_digest
 from typing import NamedTuple
 
@@ -66,22 +67,18 @@ class Protection(NamedTuple):
     cipher: Cipher | None
     checksum: Checksum | None
     keys: Keys
-
-    @property
-    def checksum_size(self) -> int:
-        if self.checksum is None:
-            return 0
-        return REDUNDANCY_CHECK_SIZES.get(self.checksum) or self.keys.mac_length or 8
+    block_size: int = 1
+    checksum_size: int = 0
 
 
+@lru_cache(maxsize=64)
 def protection(
     integrity: Integrity, is_ciphered: bool, kic: int, kid: int, keys: Keys
 ) -> Protection:
-    return Protection(
-        keys.cipher or cipher_of(kic) if is_ciphered else None,
-        keys.checksum or checksum_of(kid, integrity) if integrity else None,
-        keys,
-    )
+    cipher = keys.cipher or cipher_of(kic) if is_ciphered else None
+    checksum = keys.checksum or checksum_of(kid, integrity) if integrity else None
+    size = REDUNDANCY_CHECK_SIZES.get(checksum) or keys.mac_length or 8 if checksum else 0
+    return Protection(cipher, checksum, keys, cipher.block_size if cipher else 1, size)
 
 
 def seal(
@@ -96,11 +93,9 @@ def seal(
     """Return the packet. `status` is empty in a command."""
     if not 0 <= counter <= MAX_COUNTER:
         raise CodecError(f"a counter is 0 to {MAX_COUNTER:X} (hex), not {counter:X}")
-    cipher, algorithm, keys = security
-    size = security.checksum_size
+    cipher, algorithm, keys, block, size = security
     given = spoil.get(Field.CHECKSUM) if spoil else None
     secured_header = 6 + len(status) + (size if given is None else len(given))
-    block = cipher.block_size if cipher else 1
     padding = bytes(-(secured_header + len(data)) % block)
     if spoil:
         padding = _spoiled(spoil, Field.PADDING, padding, padding + b"\x00")
@@ -180,18 +175,19 @@ def unseal(
     security: Protection,
 ) -> tuple[bytes, bytes]:
     """Decipher and verify. Return `body` in clear, and its data without the padding."""
-    cipher, algorithm, keys = security
-    any_cmac = algorithm is Checksum.AES_CMAC and keys.mac_length is None
-    if checksum_size != security.checksum_size and not (any_cmac and checksum_size in MAC_SIZES):
+    cipher, algorithm, keys, block, size = security
+    if checksum_size != size and not (
+        algorithm is Checksum.AES_CMAC and keys.mac_length is None and checksum_size in MAC_SIZES
+    ):
         raise CodecError(
             f"the header of {shell.subject} leaves {checksum_size} bytes for the checksum, "
-            f"but the SPI and KID call for {security.checksum_size}"
+            f"but the SPI and KID call for {size}"
         )
     if cipher:
-        if len(body) % cipher.block_size:
+        if len(body) % block:
             raise CipheringError(
                 f"the ciphered part of {shell.subject} has {len(body)} bytes, "
-                f"not whole blocks of {cipher.block_size}"
+                f"not whole blocks of {block}"
             )
         body = algorithms.decrypt(cipher, keys.kic, body)
     start = 6 + status_size

@@ -130,9 +130,10 @@ class Api:
         return next((n for n, v in values.items() if v == value and n.startswith(prefix)), None)
 
 
-def families() -> list[str]:
+@cache
+def families() -> tuple[str, ...]:
     tables = sorted(APPLETS.glob("probe-*/api.toml"))
-    return [table.parent.name.removeprefix("probe-") for table in tables]
+    return tuple(table.parent.name.removeprefix("probe-") for table in tables)
 
 
 @cache
