@@ -44,10 +44,10 @@ def test_the_first_rejection_of_the_profiles_keys_stops_the_run(tmp_path, varian
 
 def test_a_rejection_that_no_step_looks_at_stops_the_packets_too(tmp_path):
     card = LastingCard("wary")
-    run = two_tests(card, SCRIPT, profile_with(tmp_path, f'[key_sets.des]\nkid = "{WRONG}"'))
+    profile = profile_with(tmp_path, f'[key_sets.des]\nkid = "{WRONG}"')
+    run = two_tests(card, f"{SCRIPT} | {SCRIPT}", profile)
     assert "did not accept the profile's key set des" in run["First"].message
-    assert run["Second"].status == "FAIL"
-    assert len(card.envelopes) <= 2  # the teardown's went before the silence was judged
+    assert (run["Second"].message, len(card.envelopes)) == (STOPPED, 1)
 
 
 def test_a_second_key_set_is_judged_on_its_own(tmp_path):

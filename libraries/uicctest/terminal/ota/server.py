@@ -110,6 +110,8 @@ class OtaServer:
     def _start(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
         while (earlier := bearer.next_response(Effort.NONE)) is not None:
             self._pair(earlier, bearer)
+        if (latest := self._latest) and self._may_be_rejected(latest):
+            self._collect(latest, Effort.POLL)  # so that no second packet has the same wrong keys
         self._journal.note(packet.description)
         deliver()
         self._latest = Exchange(packet, bearer)
@@ -160,9 +162,15 @@ class OtaServer:
         self._exchanges = [other for other in self._exchanges if other is not exchange]
 
     def _judge_silence(self, exchange: Exchange) -> None:
-        is_dropped = exchange.silence.endswith(MAY_BE_DROPPED) and not exchange.promise
-        if is_dropped and exchange.is_due and exchange.packet.is_for_target:
+        if self._may_be_rejected(exchange):
             self._judge_keys(exchange, None, f"No PoR came. {exchange.silence}")
+
+    def _may_be_rejected(self, exchange: Exchange) -> bool:
+        """Say whether the card is silent on a packet whose keys it has not accepted yet."""
+        packet = exchange.packet
+        is_dropped = exchange.silence.endswith(MAY_BE_DROPPED) and not exchange.promise
+        is_owed = is_dropped and exchange.is_due and packet.is_for_target and bool(packet.key_set)
+        return is_owed and self.sender.guard.is_rejection(packet.key_set, packet.header.spi, None)
 
     def _judge_keys(self, exchange: Exchange, status: int | None, evidence: str) -> None:
         guard, packet = self.sender.guard, exchange.packet
