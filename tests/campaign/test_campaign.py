@@ -13,6 +13,7 @@ from support.processes import ROOT, UICCTEST, results_of
 SUITES = ROOT / "suites"
 NOT_APPLICABLE = "Not applicable: "
 NO_HCI = "SWP/HCI interface"
+PROBE_AIDS = "A0 00 00 00 09 00 05 FF FF FF FF 89"
 COMPLETE_CLAUSES = {"TS103481": ("",)}
 """Where no case of the inventory may be absent. An empty clause stands for all."""
 
@@ -53,13 +54,16 @@ def assert_clean(results, written_tests, may_skip=lambda _message: False):
 @pytest.mark.parametrize("options", [[], ["--randomize", "all:1"]], ids=["in order", "shuffled"])
 def test_the_campaign_passes_and_leaves_the_card_as_it_was(tmp_path, written_tests, options):
     risks = ["--listener", "support.risk_watch.RiskWatch:risks"]
-    results, cards = run_watched(tmp_path, *options, *risks)
+    traffic = ["--pythonpath", ROOT / "tools", "--listener", "bench.traffic.Traffic:traffic"]
+    results, cards = run_watched(tmp_path, *options, *risks, *traffic)
     assert_clean(results, written_tests)
     assert cards
     assert [change for card in cards for change in card] == []
     is_tagged = json.loads((tmp_path / "risks").read_text())
     assert len(is_tagged) > 10
     assert [name for name in is_tagged if not is_tagged[name]] == [], "they need `destructive`"
+    loads = json.loads((tmp_path / "traffic").read_text())["loads"]
+    assert {count for aid, count in loads.items() if aid.startswith(PROBE_AIDS)} == {1}
 
 
 def test_a_blank_card_in_a_reader_is_prepared_and_skips_only_the_hci_cases(

@@ -129,8 +129,13 @@ class SelectedFile:
         steps = [(_BY_NAME, path.aid)] if path.aid else []
         steps += [(_BY_ID, file_id) for file_id in path.ids]
         for number, (p1, name) in enumerate(steps, 1):
-            p2 = 0 if is_gsm else _WITH_FCP if number == len(steps) else _NO_DATA
-            reply = self._link.send(Command(self._link.class_byte(0), Ins.SELECT, p1, p2, name))
+            is_last = number == len(steps)
+            p2 = 0 if is_gsm else _WITH_FCP if is_last else _NO_DATA
+            select = Command(self._link.class_byte(0), Ins.SELECT, p1, p2, name)
+            if is_gsm and not is_last:  # a SIM offers a response anyway, which need not be fetched
+                reply = self._link.send_raw(bytes(select))
+            else:
+                reply = self._link.send(select)
             if not is_success(reply.sw) and reply.sw != Sw.FILE_DEACTIVATED:
                 raise CommandRefused(f"SELECT {name.hex().upper()} for {path.name}", reply.sw)
         return reply

@@ -57,7 +57,9 @@ class KeptFile:
         changed = {key: value for key, value in content.items() if found.get(key) != value}
         match self.info.structure:
             case Structure.TRANSPARENT:
-                file.update(content[0])
+                old, now = content[0], found.get(0, b"")
+                if places := [n for n in range(len(old)) if old[n : n + 1] != now[n : n + 1]]:
+                    file.update(old[places[0] : places[-1] + 1], places[0])
             case Structure.LINEAR:
                 for number, record in changed.items():
                     file.update_record(number, record)

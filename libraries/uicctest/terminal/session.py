@@ -57,7 +57,9 @@ class CardSession:
             _require("SELECT of the USIM", self.link.send(select), "Check the profile's AID.")
         elif self.application is Application.SIM:
             select = Command(GSM_CLASS, Ins.SELECT, data=DF_GSM)
-            _require("SELECT of DF_GSM", self.link.send(select), "Is there a GSM application?")
+            # Where TERMINAL PROFILE follows, nobody reads the response, so it is not fetched.
+            reply = self.link.send(select) if profile is None else self.link.send_raw(bytes(select))
+            _require("SELECT of DF_GSM", reply, "Is there a GSM application?")
         if profile is not None:
             _require("TERMINAL PROFILE", self.terminal.send_profile(profile))
         self._started_with = self._kind
