@@ -93,12 +93,14 @@ Expect Stimulus Triggered
 
 Applets Get The Handler
     [Documentation]    The event triggers these applets. Each gets the handler, and can ask for its length.
+    ...    An EnvelopeHandler comes with its content.
     [Arguments]    ${handler}    ${event}    @{applets}
+    VAR    ${length} =    ${{">= 1" if $handler == "EnvelopeHandler" else "no exception"}}
     Prepare For Event    ${event}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}    event=${event}
         Applet Calls    ${handler}.getTheHandler
-        Applet Also Calls    ${handler}.getLength
+        Applet Also Calls    ${handler}.getLength    outcome=${length}
     END
     Send Stimulus    ${event}
     Expect Stimulus Triggered    ${event}    @{applets}

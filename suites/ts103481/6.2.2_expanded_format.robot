@@ -250,6 +250,11 @@ Test Tags           TS103481    expanded-format
         Expect Response    AB 07 80 01 06 23 02 6X XX
         Expect No Proactive Session
     END
+    GROUP    A script without an error sets off nothing
+        Send Expanded Script    ${RFM}    ${display}    SELECT MF
+        Expect Response    AB 07 80 01 02 23 02 90 00
+        Expect No Proactive Session
+    END
 
 6.2.2.12 An Error Action Given By Reference, Definite Length
     [Documentation]    The printed response has length 13 for a template of 7 bytes.
@@ -279,6 +284,11 @@ Test Tags           TS103481    expanded-format
         Send Expanded Script    ${RFM}    ${display}    SELECT MF    SELECT DF_TEST    SELECT EF_TPRU
         ...    ${no_action}    READ RECORD    indefinite=True
         Expect Response    AF 80 23 02 90 00 23 02 90 00 23 02 90 00 23 02 6X XX 00 00
+        Expect No Proactive Session
+    END
+    GROUP    A script without an error sets off nothing
+        Send Expanded Script    ${RFM}    ${display}    SELECT MF    indefinite=True
+        Expect Response    AF 80 23 02 90 00 00 00
         Expect No Proactive Session
     END
 
@@ -316,6 +326,11 @@ Test Tags           TS103481    expanded-format
         ...    READ BINARY
         Expect Response    AB 7F 80 01 03 23 7A 01*120 90 00
     END
+    GROUP    No script can follow the last
+        ${chaining} =    Build Script Chaining    subsequent
+        Send Expanded Script    ${RFM}    ${chaining}    SELECT MF
+        Expect Response    AB 06 80 01 01 83 01 01
+    END
 
 6.2.2.16 A Subsequent Script Without A First One Is Refused, Definite Length
     [Tags]    RQ02_0301    RQ02_0302    RQ02_0306    RQ02_0817a
@@ -346,6 +361,11 @@ Test Tags           TS103481    expanded-format
         Send Expanded Script    ${RFM}    ${chaining}    UPDATE BINARY 01 01 01 offset=117
         ...    READ BINARY    indefinite=True
         Expect Response    AF 80 23 02 90 00 23 7A 01*120 90 00 00 00
+    END
+    GROUP    No script can follow the last
+        ${chaining} =    Build Script Chaining    subsequent
+        Send Expanded Script    ${RFM}    ${chaining}    SELECT MF    indefinite=True
+        Expect Response    AF 80 83 01 01 00 00
     END
 
 6.2.2.18 A Subsequent Script Without A First One Is Refused, Indefinite Length

@@ -53,6 +53,14 @@ Test Tags           TS103481    shared-rfm
         Send Compact Script    ${SHARED_RFM}    READ BINARY
         Expect Remote Error    executed=1
     END
+    GROUP    An error halts the script
+        Send Compact Script    ${SHARED_RFM}    UPDATE BINARY 02 02 02    SELECT DF_TEST
+        Expect Remote Error    executed=1
+    END
+    GROUP    No access domain opens a file that is never readable
+        Send Compact Script    ${SHARED_RFM}    SELECT DF_TEST    SELECT EF_TNR    READ BINARY
+        Expect Remote Error    executed=3
+    END
 
 6.4.1.3 UPDATE RECORD, SEARCH RECORD, READ RECORD And INCREASE
     [Tags]    RQ04_0101    RQ04_0201    RQ04_0202    RQ04_0203    RQ04_0304
@@ -75,6 +83,10 @@ Test Tags           TS103481    shared-rfm
         Send Compact Script    ${SHARED_RFM}    SELECT DF_TEST    SELECT EF_CY4R4b
         ...    INCREASE 01 01 01 01    GET RESPONSE
         Expect Response    04 90 00 02 02 02 02 01 01 01 01
+    END
+    GROUP    The sum has become record 1
+        Send Compact Script    ${SHARED_RFM}    SELECT DF_TEST    SELECT EF_CY4R4b    READ RECORD
+        Expect Response    03 90 00 02 02 02 02
     END
 
 6.4.1.4 SET DATA And RETRIEVE DATA
@@ -105,6 +117,10 @@ Test Tags           TS103481    shared-rfm
     GROUP    Step 3: The warning of SELECT does not halt the script, and the file cannot be read
         Send Compact Script    ${SHARED_RFM}    SELECT DF_TEST    SELECT EF_TARU    READ BINARY
         Expect Remote Error    executed=3
+    END
+    GROUP    Once it is activated again, it can be read
+        Send Compact Script    ${SHARED_RFM}    SELECT DF_TEST    SELECT EF_TARU    ACTIVATE FILE    READ BINARY
+        Expect Response    04 90 00 XX*120
     END
 
 6.4.1.6 VERIFY PIN And CHANGE PIN

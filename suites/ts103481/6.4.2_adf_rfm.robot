@@ -38,6 +38,10 @@ Test Tags           TS103481    adf-rfm
         Send Compact Script    ${ADF_RFM}    READ BINARY
         Expect Remote Error    executed=1
     END
+    GROUP    An error halts the script
+        Send Compact Script    ${ADF_RFM}    UPDATE BINARY 02 02 02    SELECT DF_TESTB
+        Expect Remote Error    executed=1
+    END
 
 6.4.2.3 UPDATE RECORD, SEARCH RECORD, READ RECORD And INCREASE
     [Documentation]    The path starts at the MF: the file is not below the ADF, where table C.1 would start it.
@@ -61,6 +65,10 @@ Test Tags           TS103481    adf-rfm
         Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b
         ...    INCREASE 01 01 01 01    GET RESPONSE
         Expect Response    03 90 00 02 02 02 02 01 01 01 01
+    END
+    GROUP    The sum has become record 1
+        Send Compact Script    ${ADF_RFM}    SELECT MF/DF_TEST/EF_CY4R4b    READ RECORD
+        Expect Response    02 90 00 02 02 02 02
     END
 
 6.4.2.4 SET DATA And RETRIEVE DATA
@@ -92,6 +100,10 @@ Test Tags           TS103481    adf-rfm
     GROUP    Step 3: The warning of SELECT does not halt the script, and the file cannot be read
         Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    READ BINARY
         Expect Remote Error    executed=3
+    END
+    GROUP    Once it is activated again, it can be read
+        Send Compact Script    ${ADF_RFM}    SELECT DF_TESTB    SELECT EF_TARUB    ACTIVATE FILE    READ BINARY
+        Expect Response    04 90 00 XX*120
     END
 
 6.4.2.6 VERIFY PIN And CHANGE PIN

@@ -32,3 +32,7 @@ Test Tags           TS103481    ram
         Select Test Application    ${aid1}
         Expect Status    6X XX
     END
+    GROUP    It has left the registry, which a locked one has not
+        ${found} =    List Applets    ${aid1.aid}
+        Should Be Empty    ${found}    AID1 is still listed after DELETE.
+    END

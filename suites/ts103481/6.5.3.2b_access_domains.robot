@@ -152,6 +152,11 @@ Test Tags           TS103481    ram
         Application Reads Through FileView    ${aid8}    EF_TARU
         Expect Blank File Was Read
     END
+    GROUP    It cannot read a file that PIN1 guards
+        Application Reads Through FileView    ${aid8}    EF_TPRU
+        Expect UICCException    SECURITY_STATUS_NOT_SATISFIED
+        Expect Buffer    AA*120
+    END
 
 6.5.3.2.26 A Blocked CHV Does Not Limit Full Access
     [Documentation]    VERIFY CHV has a GSM session of its own, since a card need not take class A0 and logical

@@ -35,6 +35,22 @@ Test Tags           TS103481    ram
         Expect Response    02 90 00 00
     END
     GROUP    Step 3: It can be selected
-        Select Test Application    ${BARE}
+        ${channel} =    Select Test Application    ${BARE}
         Expect Status    90 00
     END
+    ${in_use} =    Get Bearer
+    IF    $in_use != "https"    Load Spans Two Sessions    ${channel}    ${install}    @{load}
+
+
+*** Keywords ***
+Load Spans Two Sessions
+    [Documentation]    In the compact format, which HTTPS lacks, the context of INSTALL [for load] outlasts
+    ...    its command session (RQ05_2802). The applet that is selected on this channel makes way first.
+    [Arguments]    ${channel}    ${install}    @{load}
+    Close Logical Channel    ${channel}
+    Delete Applet    ${BARE.aid}
+    Delete Package    ${BARE.package_aid}
+    Send Compact Script    ${RAM}    ${install}    GET RESPONSE
+    Expect Response    02 90 00 00
+    Send Compact Script    ${RAM}    @{load}    GET RESPONSE
+    Expect Remote Status    90 00    executed=${{len($load) + 1}}

@@ -84,6 +84,9 @@ ${THIRD_ELEMENTS}       16 52 30 30 30 30 30 00
     Queue Copy Of Value    USATEnvelopeHandler    TAG_SMS_TPDU
     Send With Different TP Elements    ${FORMATTED}
     Expect Whole Formatted TPDU    ${THIRD_ELEMENTS}
+    Queue Copy Of Value    USATEnvelopeHandler    TAG_SMS_TPDU
+    Send With Different TP Elements    ${FORMATTED}    order=3 1 2
+    Expect Whole Formatted TPDU    ${THIRD_ELEMENTS}
 
 5.3.9.1-12 A Formatted Message Of 8-Bit Data Is Reassembled
     [Tags]    CRRN5
@@ -150,6 +153,9 @@ ${THIRD_ELEMENTS}       16 52 30 30 30 30 30 00
     Queue Copy Of Value    USATEnvelopeHandler    TAG_SMS_TPDU
     Send With Different TP Elements    ${UNFORMATTED}
     Expect Whole Unformatted TPDU    ${THIRD_ELEMENTS}
+    Queue Copy Of Value    USATEnvelopeHandler    TAG_SMS_TPDU
+    Send With Different TP Elements    ${UNFORMATTED}    order=3 1 2
+    Expect Whole Unformatted TPDU    ${THIRD_ELEMENTS}
 
 5.3.9.1-24 An Unformatted Message Of UCS2 Data Is Reassembled
     [Tags]    CRRN5
@@ -203,12 +209,13 @@ Send Through Three Centres
     Expect Triggered    Applet1    event=${event}
 
 Send With Different TP Elements
-    [Documentation]    The time stamps differ, and the third segment codes 8-bit data of class 2 in the other way.
-    [Arguments]    ${event}
+    [Documentation]    The time stamps differ, and the third to come codes 8-bit data of class 2 in the other way.
+    [Arguments]    ${event}    ${order}=1 2 3
     ${segments} =    Build Segments    ${event}
-    Send Segments    ${segments}    1    dcs=F6    timestamp=52 10 10 10 10 10 00
-    Send Segments    ${segments}    2    dcs=F6    timestamp=52 20 20 20 20 20 00
-    Send Segments    ${segments}    3    dcs=16    timestamp=52 30 30 30 30 30 00
+    VAR    @{numbers} =    @{order.split()}
+    Send Segments    ${segments}    ${numbers}[0]    dcs=F6    timestamp=52 10 10 10 10 10 00
+    Send Segments    ${segments}    ${numbers}[1]    dcs=F6    timestamp=52 20 20 20 20 20 00
+    Send Segments    ${segments}    ${numbers}[2]    dcs=16    timestamp=52 30 30 30 30 30 00
     Expect Triggered    Applet1    event=${event}
 
 Queue Comparison

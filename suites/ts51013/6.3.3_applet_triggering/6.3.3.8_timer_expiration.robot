@@ -20,6 +20,7 @@ ${EVENT}    EVENT_TIMER_EXPIRATION
     [Tags]    CRRN1
     ${timer} =    Install Applet With Timer
     Event Triggers    ${EVENT}    Applet1    timer=${timer}
+    Event Passes Unnoticed    ${EVENT}    timer=${{$timer % 8 + 1}}
 
 6.3.3.8-2 A Released Timer Triggers Nothing
     [Tags]    CRRN1    CRRN2

@@ -39,6 +39,8 @@ ${CNRI}         0319/6F12
 *** Test Cases ***
 6.3.8.6-0 The Three Applets Are Installed With Their Domains
     [Tags]    CRRN1
+    [Setup]    NONE
+    Prepare Applets
     Install Probe    Applet3    access=00
     FOR    ${applet}    IN    Applet1    Applet2    Applet3
         Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet}    to=${applet}

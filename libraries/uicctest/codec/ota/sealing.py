@@ -113,7 +113,9 @@ def seal(
     if spoil:
         if not algorithm and given is None and Field.CHECKSUM in spoil:
             raise CodecError("the checksum cannot be spoiled: the SPI asks for none")
-        check = _spoiled(spoil, Field.CHECKSUM, check, bytes(byte ^ 0xFF for byte in check))
+        # Only the last byte is wrong, which a card that compares too few bytes does not notice.
+        wrong = check[:-1] + bytes(byte ^ 0xFF for byte in check[-1:])
+        check = _spoiled(spoil, Field.CHECKSUM, check, wrong)
     body = fields + check + data
     if cipher:
         whole = len(body) - len(body) % block  # all of it, unless the padding is spoiled
