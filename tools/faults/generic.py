@@ -111,7 +111,7 @@ def _of_exceptions(subject: Subject) -> Iterator[tuple[str, Kind]]:
         yield "wrong exception class", kinds.change_class
 
 
-def _mutant(subject: Subject, title: str, kind: Kind, areas: Sequence[str] = ()) -> Mutant:
+def _mutant(subject: Subject, title: str, kind: Kind, areas: Sequence[str]) -> Mutant:
     def change(original: Original, vm: JavaCard, native: NativeMethod, words: list[Any]) -> Any:
         return kind(Call(original, vm, native, words))
 
@@ -123,8 +123,11 @@ def _mutant(subject: Subject, title: str, kind: Kind, areas: Sequence[str] = ())
 
 def generic_mutants() -> Iterator[Mutant]:
     for subject in subjects():
-        for source in (_of_results, _of_effects, _of_arguments):
-            yield from (_mutant(subject, title, kind) for title, kind in source(subject))
-        elsewhere = TABLE["exceptions_tested_in"].get(subject.area, ())
-        for title, kind in _of_exceptions(subject):
-            yield _mutant(subject, title, kind, elsewhere)
+        for source, elsewhere in (
+            (_of_results, {}),
+            (_of_effects, TABLE["effect_tested_in"]),
+            (_of_arguments, {}),
+            (_of_exceptions, TABLE["exceptions_tested_in"]),
+        ):
+            for title, kind in source(subject):
+                yield _mutant(subject, title, kind, elsewhere.get(subject.area, ()))

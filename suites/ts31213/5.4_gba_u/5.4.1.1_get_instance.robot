@@ -24,8 +24,10 @@ Test Tags           TS31.213    Api_3_Gci_Gin1    gba
 5.4.1.1-2 The Instance Is A GBAUCipher
     [Tags]    CRRN1    erratum
     Applet Calls    GBAUCipher.getInstance    ALG_AES_BLOCK_128_CBC_NOPAD    false
+    Applet Calls    GBAUCipher.getAlgorithm
     Trigger Applet
     Expect Result    instance
+    Expect Result    ALG_AES_BLOCK_128_CBC_NOPAD
 
 5.4.1.1-3 The Instance Is Not Null
     [Tags]    CRRN1    erratum

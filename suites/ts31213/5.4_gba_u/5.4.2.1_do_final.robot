@@ -131,15 +131,20 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     1    18    18
 
 5.4.2.1-12 Input That Update Left Waiting Comes First
-    [Tags]    CRRN2
+    [Tags]    CRRN2    CRRN3
     Skip Unless The Card Pads
     Applet Prepares Cipher    ${PADDED}    MODE_ENCRYPT
     Applet Also Calls    GBAUCipher.update    01..05    0    5    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    06    0    1    byte[16]    0
+    # Nothing is left waiting for the next message, and nothing is written behind its ciphertext.
+    Applet Calls    GBAUCipher.doFinal    07    0    1    55*17    0
     Select The Applet
     Expect Result    16
     ${ciphertext} =    Expect Buffer    XX*16
     Expect GBA Ciphertext    ${ciphertext}    01..06 80 00*9
+    Expect Result    16
+    ${next} =    Expect Buffer    XX*16 55
+    Expect GBA Ciphertext    ${next}[:16]    07 80 00*14
     Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
     Applet Also Calls    GBAUCipher.update    ${ciphertext}    0    5    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    ${ciphertext}    5    11    byte[16]    0
