@@ -331,6 +331,14 @@ Test Tags           TS103481    expanded-format
         Send Expanded Script    ${RFM}    ${chaining}    SELECT MF
         Expect Response    AB 06 80 01 01 83 01 01
     END
+    GROUP    A reset ends a chain that began with 01
+        ${first} =    Build Script Chaining    first
+        Send Expanded Script    ${RFM}    ${first}    SELECT MF
+        Expect Response    AB 07 80 01 02 23 02 90 00
+        Start Card Session
+        Send Expanded Script    ${RFM}    ${chaining}    SELECT MF
+        Expect Response    AB 06 80 01 01 83 01 01
+    END
 
 6.2.2.16 A Subsequent Script Without A First One Is Refused, Definite Length
     [Tags]    RQ02_0301    RQ02_0302    RQ02_0306    RQ02_0817a

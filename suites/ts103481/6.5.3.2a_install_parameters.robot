@@ -132,6 +132,12 @@ Test Tags           TS103481    ram
         Application Reads Through FileView    ${aid18}    EF_TARU
         Expect Blank File Was Read
     END
+    GROUP    It reads it with its administrative rights too
+        On Triggering    AID18
+        Applet Also Calls    AdminFileViewBuilder.getTheUICCAdminFileView    NOT_A_TRANSIENT_OBJECT    outcome=not null
+        Read File With View    ${aid18}    AdminFileView    DF_TEST    EF_TARU    120
+        Expect Blank File Was Read
+    END
 
 6.5.3.2.8 Nine Timers Are Refused, SIM Toolkit
     [Tags]    RQ05_0901    RQ05_0902    RQ05_0903    RQ05_1501

@@ -153,7 +153,7 @@ for _name, _areas, _when in (
 
 
 @fault(
-    "the file manager has no access domain, and passes NEVER",
+    "the file manager overrides NEVER",
     "ts103481/6.4",
     Selection,
     "require",

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from faults.mutant import Condition, Original
-from faults.specific.declaring import fault, returning, skipped_task
+from faults.specific.declaring import fault, returning, skipped, skipped_task
 from uicctest.codec.apdu import Response
 from uicctest.codec.ota import script as script_codec
 from uicctest.codec.ota.script import (
@@ -217,6 +217,14 @@ def chain_ends_early(
 def chain_stays(original: Original, engine: ScriptEngine, manager: Application, _value: int) -> Any:
     return original(engine, manager, Chaining.SUBSEQUENT)
 
+
+fault(
+    "a chain outlasts a reset",
+    _EXPANDED,
+    ScriptEngine,
+    "reset",
+    when=lambda engine: bool(engine._chains),
+)(skipped)
 
 _SESSIONS: dict[str, Session] = {}
 
