@@ -6,6 +6,8 @@ from support.suites import run_steps
 from uicctest.adapters.card import CardUnavailable
 from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.profile import profile_for
+from uicctest.campaign.sheets import text_file
+from uicctest.campaign.sheets.cells import SheetError
 from uicctest.campaign.toml_file import BadFile
 from uicctest.codec.area_files.script import Reset, parse_script
 from uicctest.codec.cat import ProactiveCommand, read_alpha
@@ -59,3 +61,8 @@ def test_a_counter_file_of_brackets_is_not_json():
     counters.path.write_text("[" * 100_000)
     with pytest.raises(CardUnavailable, match="is not JSON"):
         counters.get("des", 0)
+
+
+def test_a_utf_8_sheet_with_a_null_is_no_text():
+    with pytest.raises(SheetError, match=r"ics\.csv is not text in UTF-8"):
+        text_file.decode("Mnemonic,Support\nCafé,Y\0\n".encode(), "ics.csv")

@@ -56,8 +56,6 @@ REFUSALS = (CardFault, UsageError, CardUnavailable, Unsupported)
 
 _APPLETS = Path(__file__).resolve().parents[2] / "tests" / "applets"
 _PACKAGE_SETS = (["hello"], ["tenant"], ["vm_library", "vm_server", "vm_client"])
-_TOOLKIT = ToolkitParameters(text_length=20, menu=(MenuEntry(0, 1),))
-_PARAMETERS = InstallParameters(uicc=UiccParameters(_TOOLKIT, (FileAccess(),)))
 _SCRIPTS = (
     ["SELECT DF_TEST", "SELECT EF_TARU", "READ BINARY length=100"],
     [*["SELECT MF", "SELECT DF_TEST"] * 20, "SELECT EF_TARU return=FCP"],
@@ -158,6 +156,11 @@ def _package(name: str) -> Cap:
     return Cap.parse((_APPLETS / name / f"{name}.cap").read_bytes())
 
 
+def _with_menu_item(identifier: int) -> InstallParameters:
+    toolkit = ToolkitParameters(text_length=20, menu=(MenuEntry(0, identifier),))
+    return InstallParameters(uicc=UiccParameters(toolkit, (FileAccess(),)))
+
+
 def _corrupt_applets(chance: Random) -> None:
     """Load, install, run and delete packages of which one is corrupt."""
     bench, packages = _bench(), list(map(_package, chance.choice(_PACKAGE_SETS)))
@@ -170,10 +173,11 @@ def _corrupt_applets(chance: Random) -> None:
         for command in blocks.commands(0xFF):
             ota_server(bench).run([command], "ram")
     with patch.object(limits, "BYTECODES", 5000):
-        for package, aid in ((each, aid) for each in packages for aid in each.applet_aids):
+        applets = [(each, aid) for each in packages for aid in each.applet_aids]
+        for number, (package, aid) in enumerate(applets, 1):
             with suppress(CardFault):
-                manager.install(package.aid, aid, aid, _PARAMETERS)
-                item = required(Tag.ITEM_IDENTIFIER, 1)
+                manager.install(package.aid, aid, aid, _with_menu_item(number))
+                item = required(Tag.ITEM_IDENTIFIER, number)
                 session.terminal.send_envelope(Envelope.build(EnvelopeTag.MENU_SELECTION, item))
                 session.terminal.answer_all()
                 session.select(aid)

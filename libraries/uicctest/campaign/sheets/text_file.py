@@ -38,10 +38,11 @@ def decode(content: bytes, source: str) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if "\0" in text:
+            break
         if encoding == "cp1252":
             _check_is_western(content, source)
-        if "\0" not in text:
-            return text.removesuffix("\x1a")  # the end mark of DOS
+        return text.removesuffix("\x1a")  # the end mark of DOS
     raise SheetError(
         f"{source} is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8 or as .xlsx."
     )
