@@ -60,6 +60,16 @@ def test_stored_data_goes_as_one_datagram_and_must_fit_the_buffer():
     assert phone.server.received == [parse("01 02 03 04")]
 
 
+@pytest.mark.parametrize("devices", ["82 01 21", "82 03 81 F3 21"])
+def test_a_command_that_only_ends_with_the_channels_identity_is_left_to_the_suite(devices):
+    phone = Phone()
+    command = tlv(0xD0, parse(f"81 03 01 43 01 {devices} B6 01 04"))
+    phone.card.steps += [f"91 {len(command):02X}", f"{show(command)} 90 00"]
+    phone.terminal.send_status()
+    phone.modem.run(Effort.FETCH, lambda: True)
+    assert (bytes(phone.terminal.unanswered), phone.server.received) == (command, [])
+
+
 def test_datagrams_are_read_one_at_a_time():
     phone = Phone()
     phone.server.output = [parse("01 02 03"), parse("04")]

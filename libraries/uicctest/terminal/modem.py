@@ -214,7 +214,8 @@ class Modem:
             case CommandType.GET_CHANNEL_STATUS:
                 return bool(self._channels)
             case CommandType.SEND_DATA | CommandType.RECEIVE_DATA | CommandType.CLOSE_CHANNEL:
-                return (command.find(Tag.DEVICE_IDENTITIES) or b"\0")[-1] in self._channels
+                devices = command.find(Tag.DEVICE_IDENTITIES) or b""
+                return len(devices) > 1 and command.destination in self._channels
         return False
 
     def _respond(self, command: ProactiveCommand) -> TerminalResponse | None:
