@@ -1,13 +1,12 @@
 import re
-from pathlib import Path
 
 import pytest
 
 from support.management import APPLETS, H
+from support.manual import blocks
 from support.suites import run_steps, run_suite
 from uicctest.simulator import SimulatedCard
 
-DOCS = Path(__file__).resolve().parents[2] / "docs"
 HELLO, TENANT = APPLETS / "hello" / "hello.cap", APPLETS / "tenant" / "tenant.cap"
 LOAD_HELLO = f"${{package}} =    Load Package    {HELLO}\n"
 INSTALL_HELLO = LOAD_HELLO + "${aid} =    Install Applet    ${package}    menu=1:1\n"
@@ -19,10 +18,6 @@ Content
     ${memory} =    Get Card Data    FF 21
     RETURN    ${applets}    ${packages}    ${keys}    ${memory}
 """
-
-
-def block(page, language):
-    return re.search(f"```{language}\n(.*?)```", (DOCS / page).read_text(), re.DOTALL)[1]
 
 
 def passes_and_restores(*lines, **settings):
@@ -44,16 +39,10 @@ def failure(*lines):
     return outcome.message
 
 
-@pytest.mark.parametrize("page", ["own-applet.md", "management.md"])
-def test_the_manuals_examples_pass(page):
-    run = run_suite(block(page, "robotframework").replace("${CURDIR}", str(HELLO.parent)))
-    assert (len(run.tests), run.failures, run.errors) == (2, {}, [])
-
-
 def test_the_manual_shows_the_real_applet_and_the_real_refusal():
-    assert block("own-applet.md", "java") == HELLO.with_name("Hello.java").read_text()
+    assert blocks("docs/own-applet.md", "java")[0] == HELLO.with_name("Hello.java").read_text()
     outcome = run_steps(LOAD_HELLO + "Install Applet    ${package}")
-    assert outcome.message == block("own-applet.md", "text").strip()
+    assert outcome.message == blocks("docs/own-applet.md", "text")[0].strip()
     assert "ToolkitException" in outcome.log
 
 
