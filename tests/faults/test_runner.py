@@ -10,12 +10,11 @@ from robot.api import TestSuiteBuilder as SuiteBuilder
 from faults import campaign
 from faults.cases import find_cases, is_within
 from faults.generic import subjects
-from faults.mutant import Mutant, Patch, Span
+from faults.mutant import Mutant, Patch
 from faults.score import Score, explained_survivors
 from faults.trial import Verdict
 from uicctest.locations import SUITES
 from uicctest.simulator import SimulatedCard
-from uicctest.simulator.errors import Refusal
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.registry import Registry
@@ -68,10 +67,6 @@ def overflow(*_):
     raise ToolkitError(Reason.HANDLER_OVERFLOW)
 
 
-def refuse(*_):
-    raise Refusal(0x6A80, "no room")
-
-
 MUTANTS = [
     on_select("accepts", lambda *_: b"\x90\x00"),
     on_select("harmless", lambda original, *arguments: original(*arguments)),
@@ -80,8 +75,6 @@ MUTANTS = [
     Mutant("throws", ("ts0/1.2",), [Patch(TlvList, "append_tlv", overflow)]),
     Mutant("only the probe needs it", ("ts0/1.3",), [Patch(TlvList, "append", overflow)]),
     Mutant("too late", ("ts0/1.3",), [Patch(Registry, "add", without_timers)]),
-    Mutant("installs", ("ts0/1.3",), [Patch(Registry, "add", without_timers)], Span.SUITE),
-    Mutant("breaks the suite", ("ts0/1.3",), [Patch(Registry, "add", refuse)], Span.SUITE),
 ]
 
 
@@ -111,7 +104,7 @@ def test_a_fork_alone_fails_nothing(score):
     assert set(verdicts(score, "harmless").values()) == {Verdict.PASS}
 
 
-@pytest.mark.parametrize("mutant", ["crashes", "dies", "breaks the suite"])
+@pytest.mark.parametrize("mutant", ["crashes", "dies"])
 def test_a_mishap_is_no_catch(score, mutant):
     assert set(verdicts(score, mutant).values()) == {Verdict.VOID}
 
@@ -120,19 +113,18 @@ def test_a_loose_end_is_the_tests_own_failure(score):
     assert verdicts(score, "throws") == {"1.2-1": Verdict.FAIL}
 
 
-def test_the_probe_and_the_suites_set_up_get_a_sound_card_unless_the_mutant_asks(score):
+def test_the_probe_and_the_suites_set_up_get_a_sound_card(score):
     assert verdicts(score, "only the probe needs it") == {}
     assert verdicts(score, "too late") == {}
-    assert verdicts(score, "installs") == {"1.3-1": Verdict.FAIL}
 
 
 def test_the_figures_count_every_mutant_and_every_test(score):
-    assert set(score.mutants) - set(score.survivors) == {"accepts", "throws", "installs"}
+    assert set(score.mutants) - set(score.survivors) == {"accepts", "throws"}
     assert score.unexplained == score.survivors
-    assert score.never_failed == ["ts0/1.1-2", "ts0/1.1-3", "ts0/1.1-4"]
+    assert score.never_failed == ["ts0/1.1-2", "ts0/1.1-3", "ts0/1.1-4", "ts0/1.3-1"]
     assert list(score.summary())[-2:] == [
-        "A mutant failed 3 of 6 tests (50.0%).",
-        "The tests caught 3 of 9 mutants (33.3%).",
+        "A mutant failed 2 of 6 tests (33.3%).",
+        "The tests caught 2 of 7 mutants (28.6%).",
     ]
 
 

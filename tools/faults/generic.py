@@ -122,11 +122,12 @@ def _mutant(subject: Subject, title: str, kind: Kind, areas: Sequence[str]) -> M
 
 
 def generic_mutants() -> Iterator[Mutant]:
+    nowhere: dict[str, list[str]] = {}
     for subject in subjects():
         for source, elsewhere in (
-            (_of_results, {}),
+            (_of_results, nowhere),
             (_of_effects, TABLE["effect_tested_in"]),
-            (_of_arguments, {}),
+            (_of_arguments, nowhere),
             (_of_exceptions, TABLE["exceptions_tested_in"]),
         ):
             for title, kind in source(subject):

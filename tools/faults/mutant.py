@@ -1,17 +1,13 @@
-"""How a fault is declared.
+"""A fault, as functions that take the place of the simulator's own.
 
-    @mutant("priority reversed", ["ts51013/6.3.8.7"], Registry, "triggered_by")
-    def priority_reversed(original: Original, registry: Registry, event: Event) -> list[Entry]:
-        return original(registry, event)[::-1]
-
-The function takes the place of a function, method or property of the simulator, or of an entry
-of a table. It gets the original first, then the call's arguments. It runs in a process that ends
-with the test, so it may keep state and need undo nothing.
+Each replaces a function, method or property, or an entry of a table. It gets the original first,
+then the call's arguments. It runs in a process that ends with the test, so it may keep state and
+need undo nothing. specific/declaring.py has the decorator that declares one.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, TypeAlias
@@ -22,12 +18,10 @@ Condition: TypeAlias = Callable[..., bool]
 
 
 class Span(Enum):
-    """When the card is faulty. It is sound in every teardown."""
+    """When the card is faulty. It is sound in a suite's set-up and in every teardown."""
 
     TEST = auto()
     """In a test's set-up and body, but not while the probe is loaded, armed or read."""
-    SUITE = auto()
-    """In the suite's set-up too: for a fault in what that installs. It costs more."""
     WHOLE_BODY = auto()
     """In all of a test's body, where any failure counts. No measured mutant has this."""
 
@@ -63,17 +57,3 @@ class Mutant:
 
 
 DECLARED: list[Mutant] = []
-
-
-def mutant(
-    name: str,
-    areas: Iterable[str],
-    owner: Any,
-    attribute: Hashable,
-    *,
-    when: Condition | None = None,
-    span: Span = Span.TEST,
-) -> Callable[[Change], Mutant]:
-    """Declare a fault, with the decorated function in place of `owner.attribute`."""
-    DECLARED.append(Mutant(name, tuple(areas), span=span))
-    return DECLARED[-1].also(owner, attribute, when)

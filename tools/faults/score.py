@@ -27,7 +27,7 @@ class Score:
         sound = {run.case for run in controls if run.verdict is Verdict.PASS}
         self.skipped = [run for run in controls if run.verdict is Verdict.SKIP]
         self.unsound = [run for run in controls if run.verdict in (Verdict.FAIL, Verdict.VOID)]
-        self.runs = [run for run in runs if run.mutant and run.case in sound | {""}]
+        self.runs = [run for run in runs if run.mutant and run.case in sound]
         failures = [run for run in self.runs if run.verdict is Verdict.FAIL]
         caught, failed = {run.mutant for run in failures}, {run.case for run in failures}
         self.mutants = [mutant.name for mutant in mutants_of(plan)]

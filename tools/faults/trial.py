@@ -28,7 +28,6 @@ from uicctest.keywords.bench import Bench
 
 _CPU_SECONDS = 30
 _WARM_UP = "Warm-up"
-_SET_UP_SPANS = {Span.TEST, Span.SUITE}
 
 
 class Verdict(Enum):
@@ -81,13 +80,11 @@ class _Trial:
         self._board = Switchboard(mutants_of(plan), self._reach)
         self._ids: dict[str, str] = {}
         self._case: str | None = None
-        self._caught: dict[str | None, int] = {}
+        self._caught: dict[str, int] = {}
         """Each mutant that this file has caught, and how lately."""
-        self._tried: set[tuple[str | None, str]] = set()
         self._failed: set[str] = set()
         self._own_failures: list[str] = []
         self._to_parent: BinaryIO | None = None
-        self._ends_with_test = False
         self._is_past_body = False
         wrap(Bench, "take_loose_ends", self._take_loose_ends)
         wrap(Bench, "undo_card_changes", self._undo_card_changes)
@@ -102,32 +99,19 @@ class _Trial:
         data.tests = [test for test in data.tests if self._id_of(test)]
         if data.tests:  # or every child of the first test might load the probe
             data.tests.insert(0, data.tests[0].copy(name=_WARM_UP))
-        mutants = {m: None for id_ in self._ids.values() for m in self._plan[id_]}
-        self._board.waiting = [mutant for mutant in mutants if mutant.span is Span.SUITE]
-        self._board.spans = {Span.SUITE}
-
-    def end_suite(self, _data: running.TestSuite, _result: result.TestSuite) -> None:
-        if self.is_child:
-            self._exit()
 
     def start_test(self, data: running.TestCase, _result: result.TestCase) -> None:
         board, self._case = self._board, self._id_of(data)
         mutants = self._plan[self._case] if self._case else ()
         self._own_failures, self._is_past_body = [], False
-        board.spans = _SET_UP_SPANS if data.has_setup else set(Span)
-        if board.active is None:
-            board.waiting = [m for m in mutants if (m.name, self._case) not in self._tried]
-            # Those that must run anyway come first, then the likeliest: rows come in like groups.
-            board.waiting.sort(key=lambda m: -self._caught.get(m.name, sys.maxsize))
-        elif not (board.active in mutants and self._is_wanted(board.active) and self._fork()):
-            # This process has been faulty since the suite's set-up, and has a child for each test.
-            data.config(setup=None, teardown=None, template=None, body=[])
-            data.body.create_keyword("BuiltIn.No Operation")
+        board.spans = {Span.TEST} if data.has_setup else set(Span)
+        # Those that must run anyway come first, then the likeliest: rows come in like groups.
+        board.waiting = sorted(mutants, key=lambda m: -self._caught.get(m.name, sys.maxsize))
 
     def start_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
         if outcome.type == outcome.TEARDOWN and not isinstance(outcome.parent, result.Keyword):
             self._board.spans, self._is_past_body = set(), True
-            if self._ends_with_test and not outcome.parent.passed:
+            if self.is_child and not outcome.parent.passed:
                 self._report(outcome.parent)
 
     def end_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
@@ -142,62 +126,46 @@ class _Trial:
                 self._own_failures.append(outcome.message)
 
     def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
-        if self._ends_with_test:
+        if self.is_child:
             self._report(outcome)
-        if self._case and not self.is_child:
+        if self._case:
             self.runs.append(Run(self._case, None, Verdict[outcome.status], outcome.message))
         self._case, self._board.spans = None, set()
 
     def _id_of(self, test: running.TestCase) -> str | None:
         return self._ids.get(test.name.partition(" ")[0])
 
-    def _is_wanted(self, mutant: Mutant) -> bool:
-        """A run can add nothing once its mutant is caught and its test has failed."""
-        return self._every_pair or mutant.name not in self._caught or self._case not in self._failed
-
     def _reach(self, mutant: Mutant) -> None:
-        if self._is_wanted(mutant) and self._fork(mutant):
-            self._board.active, self._board.waiting = mutant, []
-
-    def _fork(self, mutant: Mutant | None = None) -> bool:
-        """Return True in the child. The parent waits for it, and takes its runs."""
+        """Fork, unless the mutant is caught and the test has failed already."""
+        assert self._case
+        if mutant.name in self._caught and self._case in self._failed and not self._every_pair:
+            return
         reading, writing = os.pipe()
         if not (child := os.fork()):
             os.close(reading)
             gc.disable()  # a collection would have every page copied
-            self.runs, self._to_parent = [], os.fdopen(writing, "wb")
-            self._ends_with_test = self._case is not None
             signal.setitimer(signal.ITIMER_PROF, _CPU_SECONDS)
-            return True
+            self._to_parent = os.fdopen(writing, "wb")
+            self._board.active, self._board.waiting = mutant, []
+            return
         os.close(writing)
         with os.fdopen(reading, "rb") as pipe:
             answer = pipe.read()
         os.waitpid(child, 0)
-        mutant = mutant or self._board.active
-        assert mutant
-        lost = Run(self._case or "", mutant.name, Verdict.VOID, "it hung or died")
-        runs: list[Run] = pickle.loads(answer) if answer else [lost]
-        for run in runs:
-            self._tried.add((run.mutant, run.case))
-            if run.verdict is Verdict.FAIL:
-                self._caught[run.mutant] = len(self._failed)
-                self._failed.add(run.case)
-        self.runs += runs
-        return False
+        verdict, message = pickle.loads(answer) if answer else (Verdict.VOID, "it hung or died")
+        self.runs.append(Run(self._case, mutant.name, verdict, message))
+        if verdict is Verdict.FAIL:
+            self._failed.add(self._case)
+            self._caught[mutant.name] = len(self._failed)
 
     def _report(self, test: result.TestCase) -> NoReturn:
         board, verdict, message = self._board, Verdict[test.status], test.message
-        assert self._case and board.active
+        assert self._to_parent
         is_own = any(failure[:60] in message for failure in self._own_failures)
         if verdict is Verdict.FAIL and (board.mishap or not is_own):
             verdict, message = Verdict.VOID, board.mishap or message
-        self.runs.append(Run(self._case, board.active.name, verdict, message))
-        self._exit()
-
-    def _exit(self) -> NoReturn:
-        assert self._to_parent
         with self._to_parent as pipe:
-            pickle.dump(self.runs, pipe)
+            pickle.dump((verdict, message), pipe)
         os._exit(0)
 
     def _take_loose_ends(self, original: Original, bench: Bench) -> Any:
@@ -207,4 +175,4 @@ class _Trial:
         return loose_ends
 
     def _undo_card_changes(self, original: Original, bench: Bench) -> Any:
-        return [] if self._ends_with_test and self._is_past_body else original(bench)
+        return [] if self.is_child and self._is_past_body else original(bench)
