@@ -148,4 +148,4 @@ Trigger And Answer Receive Data
 Respond With TLVs
     [Documentation]    Sends the command's own details, the device identities and ``tlvs``, byte for byte.
     [Arguments]    ${command}    ${tlvs}    ${devices}=02 02 82 81
-    Send Terminal Response    raw=81 03 ${command.find(0x01).hex()} ${devices} ${tlvs}
+    Send Terminal Response    data=81 03 ${command.find(0x01).hex()} ${devices} ${tlvs}

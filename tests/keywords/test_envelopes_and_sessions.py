@@ -123,7 +123,7 @@ def test_a_menu_item_is_found_by_its_text_if_that_is_unique():
             ],
         ),
         (
-            "Start Card Session    answer=False\nAnswer Proactive Command    SET UP MENU",
+            "Start Card Session    answer_proactive=False\nAnswer Proactive Command    SET UP MENU",
             [USIM, announce(MENU), fetch(MENU), OK],
         ),
         (

@@ -99,7 +99,7 @@ def test_envelope_receipt_and_command_are_checked_apart(steps):
         (f"{SCRIPT}; READ BINARY | Expect PoR", "A script failed, and no step expected it"),
         (f"{SCRIPT}; spoil=length", "No PoR came for the packet to TAR B0 00 00."),
         (
-            f"{SCRIPT}; spoil=checksum | Expect Response; ...",
+            f"{SCRIPT}; spoil=checksum | Expect Response; 01 ...",
             "Check the key set's keys in the profile.",
         ),
         (f"{SCRIPT} | Expect PoR; COUNTER_LOW", "Expected PoR status 02"),

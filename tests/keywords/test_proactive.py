@@ -127,7 +127,7 @@ def test_what_the_standard_forbids_fails_unasked(issued, arguments, message):
         ),
         ("Fetch Proactive Command", "The card has announced no proactive command."),
         ("Send Terminal Response", "No proactive command has been fetched"),
-        ("Send Terminal Response    00    raw=00", "raw= is the whole response"),
+        ("Send Terminal Response    00    data=00", "data= is the whole response"),
         ("Send Terminal Response    dcs=08", "dcs= is the coding of text=, which is missing."),
         (
             "Expect Answered Command    21",

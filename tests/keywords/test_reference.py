@@ -4,7 +4,20 @@ import pytest
 from robot.libdocpkg import LibraryDocumentation
 from robot.utils import normalize
 
+from support.suites import run_suite
+
 LIBRARY = LibraryDocumentation("uicctest")
+NEED_AN_APPLET = {
+    "Activate SWP Interface",
+    "Answer Proactive Command",
+    "Decode CAT-TP PDU",
+    "Expect GBA Ciphertext",
+    "Expect HCI Parameter",
+    "Expect Proactive Command",
+    "Expect Test Applet Results",
+    "Send Envelope Call Control",
+    "Send Terminal Response",
+}
 
 
 @pytest.mark.parametrize("keyword", LIBRARY.keywords, ids=lambda keyword: keyword.name)
@@ -20,3 +33,34 @@ def test_every_link_in_the_reference_leads_somewhere():
     texts = (re.sub(r"``.*?``", "", item.doc, flags=re.S) for item in [LIBRARY, *LIBRARY.keywords])
     links = {link for text in texts for link in re.findall(r"`([^`]+)`", text)}
     assert {link for link in links if normalize(link) not in targets} == set()
+
+
+def rows_of_example(keyword):
+    example = re.split(r"Examples?\b.*:\n", keyword.doc, maxsplit=1)[1]
+    rows = (row.strip("| ").split(" | ") for row in example.splitlines() if row.startswith("|"))
+    return "".join("".join(f"    {cell.strip('`')}" for cell in row) + "\n" for row in rows)
+
+
+def suite_of(keywords):
+    fixtures = "Test Setup    Start Card Session\nTest Teardown    Restore Card\n"
+    tests = "".join(f"{each.name}\n    No Operation\n{rows_of_example(each)}" for each in keywords)
+    return f"{fixtures}*** Test Cases ***\n{tests}"
+
+
+def is_complete(keyword):
+    """Whether the example needs no file, variable or applet of the reader's."""
+    rows = rows_of_example(keyword)
+    used = set(re.findall(r"[$@]\{(\w[\w ]*)", rows))
+    assigned = set(re.findall(r"[$@]\{(\w+)\} =", rows))
+    return used - {"0", "TEST_NAME"} <= assigned and keyword.name not in NEED_AN_APPLET
+
+
+def test_every_example_has_arguments_that_its_keywords_take():
+    result = run_suite(suite_of(LIBRARY.keywords), dryrun=True)
+    assert (len(result.tests), result.failures) == (len(LIBRARY.keywords), {})
+
+
+def test_every_complete_example_passes_on_the_simulator():
+    result = run_suite(suite_of(filter(is_complete, LIBRARY.keywords)))
+    assert len(result.tests) > 70
+    assert (result.failures, result.errors) == ({}, [])

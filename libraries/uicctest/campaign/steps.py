@@ -168,7 +168,7 @@ def read_steps(
         elif isinstance(cell, str):
             yield _read_text(cell, profile, is_expanded)
         else:
-            raise UsageError(f"A step is text, bytes or a command, not {type(cell).__name__}.")
+            raise UsageError("A step is words, hex, or what a Build keyword returned.")
 
 
 def _read_text(text: str, profile: Profile, is_expanded: bool) -> Command | bytes:
@@ -186,6 +186,9 @@ def _read_text(text: str, profile: Profile, is_expanded: bool) -> Command | byte
     except CodecError as error:
         # Only a name is quoted: the rest may be a PIN.
         name = " ".join(word for word in words[:2] if word.isalpha()).upper()
+        argument, is_named, _ = words[0].partition("=")
+        if is_named and argument.isidentifier():
+            raise UsageError(f"There is no argument {argument}=, and it is no step.") from None
         if not words[0].isalpha() or len(words[0]) < 3:
             raise UsageError(f"A step of the script is {error}.") from None
         raise UsageError(f"There is no step '{name}'; {suggestion(name, _READERS)}") from None

@@ -8,7 +8,7 @@ from robot.api.deco import keyword
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.link import Reply
@@ -70,35 +70,33 @@ class ApduKeywords(Topic):
         return self._bench.link.send(command)
 
     @keyword("Expect Status")
-    def expect_status(self, *status: str | bytes, first: bool = False) -> None:
+    def expect_status(self, *status: Cell, first: bool = False) -> None:
         """Fails unless the latest command ended with one of these status words.
 
         It is the status after any GET RESPONSE, but a warning or ``9E XX`` is kept.
         ``first=True`` looks at the command's own status word instead, such as ``9F XX``.
 
         Examples:
-        | `Expect Status` | 90 00 |
+        | `Send Status` |
         | `Expect Status` | 90 00 or 91 XX |
-        | `Expect Status` | 9F 0F | first=True |
+        | `Send APDU` | 00 A4 00 04 02 3F 00 |
+        | `Expect Status` | 61 XX | first=True |
         """
-        expected = Expected.joined(status)  # two spaces split `90  00` into two cells
-        if len(status) > 1 and len(expected.patterns) == 1 and len(expected.patterns[0]) > 2:
-            expected = Expected(tuple(Expected.of(cell).patterns[0] for cell in status))
-        if not status or any(len(pattern) != 2 for pattern in expected.patterns):
-            raise UsageError(f"A status word has two bytes, such as 90 00; got '{expected}'.")
+        expected = Expected.status_words(status)
         reply = self._last_reply()
         sw = reply.first_sw if first else reply.sw
         self._compare("The status word", expected, sw.to_bytes(2), describe(sw))
 
     @keyword("Expect Data")
-    def expect_data(self, *data: str | bytes) -> None:
+    def expect_data(self, *data: Cell) -> None:
         """Fails unless the latest command returned this data. With no argument: no data.
 
         The cells are joined. See `Byte strings` for ``X``, ``...`` and ``or``.
 
         Example:
+        | `Select File` | DF_TEST/EF_TARU |
         | `Send APDU` | 00 B0 00 00 04 |
-        | `Expect Data` | 98 XX XX 10 |
+        | `Expect Data` | FF XX XX FF |
         """
         self._compare("The response data", Expected.joined(data), self._last_reply().data)
 

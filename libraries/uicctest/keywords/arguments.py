@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, get_type_hints
@@ -13,11 +13,17 @@ from robot.api import TypeInfo
 from robot.api.types import Secret
 
 from uicctest.codec import hexstring
+from uicctest.codec.cattp.pdu import Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.terminal.errors import UsageError
+from uicctest.terminal.key_sets import KeySet
+
+Cell = str | bytes | int
+"""Hex, or the bytes or the number that a keyword returned. A number is one byte."""
 
 _OR = re.compile(r'(?:\bor\b|\|)(?=[^"]*(?:"[^"]*"[^"]*)*$)', re.IGNORECASE)  # outside quotes
+_CHECKS_NOTHING = "The expectation '{}' accepts anything, so it checks nothing."
 _TRUE, _FALSE = ("true", "yes", "on", "1"), ("false", "no", "off", "0", "")
 
 
@@ -33,7 +39,34 @@ def to_bytes(value: str | bytes | bytearray | Secret) -> bytes:
     """
     if isinstance(value, Secret):
         return hexstring.parse(value.value)
-    return hexstring.parse(value) if isinstance(value, str) else bytes(value)
+    return hexstring.parse(value) if isinstance(value, str) else _returned_bytes(value)
+
+
+def _returned_bytes(value: object) -> bytes:
+    """Read what a variable holds. The digits of a number are decimal, so they are never hex."""
+    if isinstance(value, bytes | bytearray):
+        return bytes(value)
+    if isinstance(value, int) and -0x80 <= value <= 0xFF:
+        return bytes((value & 0xFF,))
+    raise CodecError("neither hex, nor bytes, nor a number that fits one byte")
+
+
+def cell_bytes(cell: Cell) -> bytes:
+    return _returned_bytes(cell) if isinstance(cell, int) else to_bytes(cell)
+
+
+def to_key_set(value: object) -> KeySet:
+    """What `Generate Key Set` or `Provide DAP Key` returned."""
+    if not isinstance(value, KeySet):
+        raise ValueError("expected what Generate Key Set or Provide DAP Key returned")
+    return value
+
+
+def to_pdu(value: object) -> Pdu:
+    """What `Decode CAT-TP PDU` returned."""
+    if not isinstance(value, Pdu):
+        raise ValueError("expected what Decode CAT-TP PDU returned")
+    return value
 
 
 def to_bool(value: str | int) -> bool:
@@ -51,25 +84,51 @@ class Expected:
     patterns: tuple[Pattern, ...]
 
     @classmethod
-    def of(cls, value: str | bytes | bytearray) -> Expected:
+    def of(cls, value: str | bytes | bytearray | int) -> Expected:
         """Hex in which ``X`` matches any nibble and a closing ``...`` any further bytes.
 
         ``or`` separates alternatives: ``90 00 or 91 XX``.
         """
         if not isinstance(value, str):
-            return cls((Pattern.exactly(bytes(value)),))
+            return cls((Pattern.exactly(_expected_bytes(value)),))
         alternatives = _OR.split(value)
         if len(alternatives) > 1 and not all(text.strip() for text in alternatives):
             raise BadExpectation(f"The expectation '{value}' has an 'or' with an empty side.")
         try:
-            return cls(tuple(Pattern.parse(text) for text in alternatives))
+            patterns = tuple(Pattern.parse(text) for text in alternatives)
         except CodecError as error:
             raise BadExpectation(f"The expectation '{value}' is {error}.") from None
+        if any(pattern.open_ended and not pattern.digits for pattern in patterns):
+            raise BadExpectation(_CHECKS_NOTHING.format(value))
+        return cls(patterns)
 
     @classmethod
-    def joined(cls, cells: Iterable[str | bytes]) -> Expected:
+    def joined(cls, cells: Iterable[Cell]) -> Expected:
         """Read one expectation that is spread over several cells or lines."""
-        return cls.of(" ".join(cell if isinstance(cell, str) else show(cell) for cell in cells))
+        texts = (cell if isinstance(cell, str) else show(_expected_bytes(cell)) for cell in cells)
+        return cls.of(" ".join(texts))
+
+    @classmethod
+    def status_words(cls, cells: Sequence[Cell]) -> Expected:
+        """Read status words. Whole ones in cells of their own are alternatives."""
+        words = [f"{cell:04X}" if isinstance(cell, int) and cell > 0xFF else cell for cell in cells]
+        expected = cls.joined(words)  # two spaces split `90  00` into two cells
+        if len(words) > 1 and len(expected.patterns) == 1 and len(expected.patterns[0]) > 2:
+            expected = cls(tuple(cls.of(word).patterns[0] for word in words))
+        if any(len(pattern) != 2 for pattern in expected.patterns):
+            raise UsageError(f"A status word has two bytes, such as 90 00; got '{expected}'.")
+        return expected.selective()
+
+    @property
+    def has_only_wildcards(self) -> bool:
+        """Whether an alternative fixes nothing but the length."""
+        return any(set(pattern.digits) == {"X"} for pattern in self.patterns)
+
+    def selective(self) -> Expected:
+        """Refuse wildcards alone, for a field whose length is fixed anyway."""
+        if self.has_only_wildcards:
+            raise BadExpectation(_CHECKS_NOTHING.format(self))
+        return self
 
     def __str__(self) -> str:
         return " or ".join(str(pattern) or "nothing" for pattern in self.patterns)
@@ -93,6 +152,13 @@ class Expected:
         )
 
 
+def _expected_bytes(value: object) -> bytes:
+    try:
+        return _returned_bytes(value)
+    except CodecError as error:
+        raise BadExpectation(f"The expectation '{value}' is {error}.") from None
+
+
 def _described(convert: Callable[[Any], object]) -> Callable[[Any], object]:
     """Robot inspects every converter anew for each keyword call. Give it the answers ready."""
 
@@ -111,4 +177,6 @@ CONVERTERS: dict[type, Any] = {
     bytes: _described(to_bytes),
     bool: _described(to_bool),
     Expected: _described(Expected.of),
+    KeySet: _described(to_key_set),
+    Pdu: _described(to_pdu),
 }

@@ -47,6 +47,9 @@ class Scope:
     settings_to_revert: list[Action] = field(default_factory=list)
     card_changes_to_undo: list[Action] = field(default_factory=list)
     kept: set[Hashable] = field(default_factory=set)
+    is_set_up: bool = False
+    left_by_setup: list[str] = field(default_factory=list)
+    """What a suite's set-up left unchecked. It fails each of the suite's tests."""
 
 
 class Bench:
@@ -103,7 +106,7 @@ class Bench:
             self._refusal = refusal
             raise
         link = Link(card, self.journal)
-        self.before_test.append(lambda: setattr(link, "last", None))
+        self.before_test.append(link.begin_test)
         return link
 
     def _lend(self, card: Card, use: Callable[[Bench], None]) -> None:

@@ -112,6 +112,7 @@ class DownloadKeywords(Topic):
         | ``page`` | a whole page in hex, or one or more from `Build Cell Broadcast` |
 
         Examples:
+        | `Install Probe` | Applet2 | events=EVENT_FORMATTED_SMS_CB |
         | `Send Envelope Cell Broadcast` | 01 02 03 | to=Applet2 |
         | `Send Envelope Cell Broadcast` | 55*100 | formatted=False | serial=12 34 |
         """
@@ -128,6 +129,7 @@ class DownloadKeywords(Topic):
         A page has ``.value``, its 88 bytes, and ``.tlv``, the same as a data object.
 
         Example:
+        | `Install Probe` | events=EVENT_FORMATTED_SMS_CB |
         | ${pages} = | `Build Cell Broadcast` | 55*100 |
         | `Send Envelope Cell Broadcast` | page=${pages}[1] |
         | `Send Envelope Cell Broadcast` | page=${pages}[0] |
@@ -156,6 +158,7 @@ class DownloadKeywords(Topic):
         | ``string`` | a whole USSD string in hex, from its DCS on, or one or more from `Build USSD` |
 
         Examples:
+        | `Install Probe` | events=EVENT_FORMATTED_USSD |
         | `Send Envelope USSD` | 01 02 03 | spi=00 01 |
         | `Expect PoR` |
         | `Send Envelope USSD` | 55*60 | formatted=False | part_sizes=30 30 |
@@ -181,6 +184,7 @@ class DownloadKeywords(Topic):
         A string has ``.value``, its bytes from the DCS on, and ``.tlv``, the same as a data object.
 
         Example:
+        | `Install Probe` | events=EVENT_FORMATTED_USSD |
         | ${strings} = | `Build USSD` | 55*200 |
         | `Send Envelope USSD` | string=${strings}[1] |
         | `Send Envelope USSD` | string=${strings}[0] |

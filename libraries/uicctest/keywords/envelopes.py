@@ -10,10 +10,10 @@ from robot.api.deco import keyword
 from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Tag, read_alpha, required
 from uicctest.codec.sms import Address
 from uicctest.codec.tlv import Tlv, tlv
+from uicctest.keywords.arguments import Cell
 from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.toolkit_arguments import (
     Byte,
-    Cell,
     leave_out,
     to_byte,
     to_event,
@@ -26,6 +26,7 @@ from uicctest.terminal.handset import LOCATION, UNFLAGGED_LOCATION, event_downlo
 from uicctest.terminal.link import Reply
 
 _UNASSIGNED_TAG = 0x01
+_USUAL_NUMBER = "+1234567890"
 _DIALLED = ("address", "ss_string", "ussd_string")
 
 
@@ -71,6 +72,7 @@ class EnvelopeKeywords(Topic):
         ``objects`` are as in `Send Envelope Event Download`.
 
         Examples:
+        | `Install Probe` | menu_texts=News |
         | `Send Envelope Menu Selection` | 01 |
         | `Send Envelope Menu Selection` | text=News | help=True |
         """
@@ -101,24 +103,27 @@ class EnvelopeKeywords(Topic):
         return self._send_adapted(envelope, objects)
 
     @keyword("Send Envelope Call Control")
-    def send_envelope_call_control(self, number: str = "+1234567890", **objects: Cell) -> Reply:
+    def send_envelope_call_control(self, number: str | None = None, **objects: Cell) -> Reply:
         """Asks whether the phone may call ``number``. `Expect Data` checks the card's answer.
 
         ``objects`` are as in `Send Envelope Event Download`. An ``ss_string`` or a ``ussd_string``
-        takes the place of the number.
+        takes the place of the number, which is ``+1234567890`` by default.
 
         Example:
         | `Send Envelope Call Control` | +44123456 |
         | `Expect Data` | 02 07 X6 05 91 11 22 33 44 |
         """
         dialled = [name for name in _DIALLED if name in objects]
-        first = to_objects({name: objects.pop(name) for name in dialled}) or [_address(number)]
+        if dialled and number is not None:
+            raise UsageError(f"Give either the number or {dialled[0]}=.")
+        first = to_objects({name: objects.pop(name) for name in dialled})
+        first = first or [_address(_USUAL_NUMBER if number is None else number)]
         envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, UNFLAGGED_LOCATION)
         return self._send_adapted(envelope, objects)
 
     @keyword("Send Envelope MO Short Message Control")
     def send_envelope_mo_short_message_control(
-        self, number: str = "+1234567890", *, service_centre: str = "+1234", **objects: Cell
+        self, number: str = _USUAL_NUMBER, *, service_centre: str = "+1234", **objects: Cell
     ) -> Reply:
         """Asks whether the phone may send a short message to ``number``.
 

@@ -12,13 +12,14 @@ from robot.api.deco import keyword
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Envelope, EnvelopeTag, Event
 from uicctest.codec.file_control import Structure
+from uicctest.keywords.arguments import Cell
 from uicctest.keywords.downloads import DownloadKeywords
 from uicctest.keywords.envelopes import EnvelopeKeywords
 from uicctest.keywords.files import file_path
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.session import SessionKeywords
 from uicctest.keywords.sms import SmsKeywords, ota_server
-from uicctest.keywords.toolkit_arguments import Cell, look_up
+from uicctest.keywords.toolkit_arguments import look_up
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import SelectedFile
 from uicctest.terminal.ota.script import Script
@@ -59,6 +60,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         | ``EVENT_EXTERNAL_FILE_UPDATE``, ``EVENT_REMOTE_FILE_UPDATE`` | an update that leaves the file as it is | ``file``, required |
 
         Examples:
+        | `Install Probe` | Applet2 |
         | `Cause Event` | EVENT_UNFORMATTED_SMS_CB |
         | `Cause Event` | EVENT_FORMATTED_USSD | to=Applet2 |
         | `Cause Event` | EVENT_TIMER_EXPIRATION | timer=2 |
@@ -110,6 +112,8 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         return causes
 
     def _choose_item(self, wants_help: bool, /, **details: Any) -> None:
+        if "help" in details:
+            raise UsageError("EVENT_MENU_SELECTION_HELP_REQUEST asks for help; drop help=.")
         if "item" not in details and "text" not in details:
             terminal = card_session(self._bench).terminal
             terminal.settle()
@@ -117,7 +121,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         self.send_envelope_menu_selection(help=wants_help, **details)
 
     def _switch_on(self) -> None:
-        self.start_card_session(profile=None, answer=False)
+        self.start_card_session(profile=None, answer_proactive=False)
         if card_session(self._bench).application is Application.NONE:
             self.send_status()
 

@@ -18,10 +18,9 @@ from uicctest.codec.cat import (
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.codec.tlv import COMPREHENSION_REQUIRED, Tlv
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.toolkit_arguments import (
     Byte,
-    Cell,
     listed,
     tag_of_argument,
     to_code,
@@ -48,6 +47,8 @@ class ExpectedCommand:
     def __init__(self, name: Byte | None, fields: Mapping[str, Cell], strict: bool = False) -> None:
         if name is None and "data" not in fields:
             raise UsageError("Name the proactive command, or give its bytes as data=.")
+        if strict and not fields.keys() & {"tlvs", "data"}:
+            raise UsageError("strict= says how tlvs= or data= is compared, but neither is given.")
         self.type = None if name is None else to_code(CommandType, name, "proactive command")
         self._checks = [_check_for(field, value, strict) for field, value in fields.items()]
 
@@ -101,7 +102,7 @@ def _next_actions(command: ProactiveCommand) -> str | None:
 
 
 def _check_for(field: str, value: Cell, strict: bool) -> Check:
-    if field in ("text", "alpha", "items", "events", "without") and not isinstance(value, str):
+    if field in ("text", "alpha", "items", "events", "without") and isinstance(value, bytes):
         raise UsageError(f"{field} takes text, not bytes.")
     text = str(value)
     match field:
@@ -132,7 +133,7 @@ def _expected(field: str, value: Cell) -> Expected:
     try:
         return Expected.of(value)
     except CodecError as error:
-        raise UsageError(f"{field} is {error}.") from None
+        raise UsageError(f"{field}: {error}") from None
 
 
 def _read_items(text: str) -> list[tuple[Pattern, str]]:

@@ -11,7 +11,7 @@ from robot.api.deco import keyword
 
 from uicctest.campaign.changes import FileAdded, FileChanged
 from uicctest.campaign.profile import Profile
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.bench import Action, Bench
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.topic import Topic
@@ -94,48 +94,53 @@ class FileKeywords(Topic):
         self._select_to_change(path).update(b"".join(data), offset)
 
     @keyword("Expect File")
-    def expect_file(self, path: str, *data: str | bytes, offset: int = 0) -> None:
+    def expect_file(self, path: str, *data: Cell, offset: int = 0) -> None:
         """Fails unless a transparent file holds this, from ``offset`` to its end.
 
         Close the bytes with ``...`` to leave the rest open.
 
         Example:
+        | `Update File` | DF_TEST/EF_TARU | 01 01 01 |
         | `Expect File` | DF_TEST/EF_TARU | 01 01 01 FF*117 |
         """
         subject = f"{path} from offset {offset}" if offset else path
-        self._compare(subject, Expected.joined(data), self._select(path).read(offset))
+        expected = Expected.joined(data)
+        with self._bench.link.keeping_last():
+            self._compare(subject, expected, self._select(path).read(offset))
 
     @keyword("Read Record")
-    def read_record(self, path: str, number: int) -> bytes:
+    def read_record(self, path: str, record: int) -> bytes:
         """Returns a record of a linear fixed or cyclic file. The first is number 1.
 
         Example:
         | ${application} = | `Read Record` | EF_DIR | 1 |
         """
-        return self._select(path).read_record(number)
+        return self._select(path).read_record(record)
 
     @keyword("Update Record")
-    def update_record(self, path: str, number: int, *data: bytes) -> None:
+    def update_record(self, path: str, record: int, *data: bytes) -> None:
         """Writes a record, filled up with ``FF``. `Restore Card` undoes it.
 
-        In a cyclic file ``number`` is 1, and the other records move down.
+        In a cyclic file ``record`` is 1, and the other records move down.
 
         Example:
         | `Update Record` | DF_TEST/EF_LF4R4b | 2 | 01 02 03 04 |
         """
         if not data:
             raise UsageError("Update Record needs the record's bytes; FF empties it.")
-        self._select_to_change(path).update_record(number, b"".join(data))
+        self._select_to_change(path).update_record(record, b"".join(data))
 
     @keyword("Expect Record")
-    def expect_record(self, path: str, number: int, *data: str | bytes) -> None:
+    def expect_record(self, path: str, record: int, *data: Cell) -> None:
         """Fails unless a record holds this.
 
         Example:
+        | `Update Record` | DF_TEST/EF_LF4R4b | 2 | 01 02 03 04 |
         | `Expect Record` | DF_TEST/EF_LF4R4b | 2 | 01 02 XX XX |
         """
         expected = Expected.joined(data)
-        self._compare(f"Record {number} of {path}", expected, self.read_record(path, number))
+        with self._bench.link.keeping_last():
+            self._compare(f"Record {record} of {path}", expected, self.read_record(path, record))
 
     @keyword("Set File State")
     def set_file_state(self, path: str, state: FileState) -> None:
@@ -156,7 +161,9 @@ class FileKeywords(Topic):
         Example:
         | `Expect File State` | DF_TEST/EF_TARU | activated |
         """
-        found = FileState.activated if self._select(path).info.is_active else FileState.deactivated
+        with self._bench.link.keeping_last():
+            is_active = self._select(path).info.is_active
+        found = FileState.activated if is_active else FileState.deactivated
         if found is not state:
             raise CardFault(f"{path} is {found.name}, not {state.name}.")
 

@@ -49,12 +49,10 @@ class GbaKeywords(FileKeywords):
         gba.internal_key = gba.server.derive(key, naf_id)
 
     @keyword("Expect GBA Ciphertext")
-    def expect_gba_ciphertext(
-        self, ciphertext: bytes, plaintext: bytes, *, chained: bool = True
-    ) -> None:
+    def expect_gba_ciphertext(self, ciphertext: bytes, plaintext: bytes) -> None:
         """Fails unless ``ciphertext`` is ``plaintext``, padding included, under this test's Ks_int_NAF.
 
-        The cipher is AES in CBC mode from a zero vector, or in ECB mode with ``chained=False``.
+        The cipher is AES in CBC mode from a zero vector.
         Its key may be the whole of Ks_int_NAF or either half.
 
         Example:
@@ -66,7 +64,7 @@ class GbaKeywords(FileKeywords):
             raise UsageError("There is no NAF key yet: use `Run GBA Procedure` first.")
         if not plaintext or len(plaintext) % 16:
             raise UsageError(f"The plaintext has {len(plaintext)} bytes, not whole blocks of 16.")
-        found = decipherments(key, ciphertext, chained)
+        found = decipherments(key, ciphertext)
         if len(ciphertext) != len(plaintext) or plaintext not in found:
             raise CardFault(
                 f"{show(ciphertext)} deciphers to something else.\n"

@@ -106,7 +106,9 @@ class KeyKeywords(Topic):
         `Restore Card` deletes the added keys, or puts the replaced ones back.
 
         Examples:
-        | `Put Key` | ${keys} |
+        | ${keys} = | `Generate Key Set` | AES_128 |
+        | `Put Key` | ${keys} | key_set=aes |
+        | ${new} = | `Generate Key Set` | AES_128 | version=${keys.version} |
         | `Put Key` | ${new} | replace=${keys} |
         """
         manager, new = card_manager(self._bench), self._key_set(keys)

@@ -75,6 +75,7 @@ class uicctest(  # noqa: N801
     ``FF FF FF``, ``01..03`` for ``01 02 03``, and quoted text for its ASCII bytes: ``04 "Hi"`` is
     ``04 48 69``. In an expectation ``X`` matches any nibble,
     a closing ``...`` matches any further bytes, and ``or`` separates alternatives.
+    In an expectation or a data object, a number that a keyword returned is one byte.
 
     = Files =
 
@@ -86,7 +87,12 @@ class uicctest(  # noqa: N801
     = Nothing passes by silence =
 
     A test fails when it ends with a proactive command unanswered, a required proof of receipt
-    missing, or an applet's call that never ran or threw an exception that nobody expected.
+    missing, or an applet's call that never ran or whose result or exception nobody expected.
+    What a suite's set-up leaves so fails all its tests.
+
+    An expectation looks only at what its own test has sent. One that cannot fail, such as
+    ``XX XX`` for a status word or ``...`` alone, is an error. `Expect Status` and `Expect Data`
+    pass over the commands with which `Expect File` and its kin read the card.
     """
 
     def __init__(self) -> None:

@@ -63,16 +63,18 @@ class Lifecycle:
         return self._bench
 
     def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
+        self._end_suite_setup()
         self._scopes.append(Scope(outcome))
         self._settings_may_differ = True
 
     def end_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
-        for loose_end in self._bench.take_loose_ends() if self._bench else []:
+        for loose_end in self._take_loose_ends():
             logger.warn(self.journal.redact(f"Suite '{outcome.name}': {loose_end}"))
         self._leave_scope(outcome)
         self._settings_may_differ = True
 
     def start_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+        self._end_suite_setup()
         self._scopes.append(Scope(outcome))
         # Read now: to Robot, a test's own ${card} or ${profile} is the same variable.
         self._settings_may_differ = True
@@ -80,7 +82,9 @@ class Lifecycle:
             prepare()
 
     def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
-        loose_ends = self._bench.take_loose_ends() if self._bench else []
+        loose_ends = [
+            f"In a suite's set-up: {each}" for scope in self._scopes for each in scope.left_by_setup
+        ] + self._take_loose_ends()
         if loose_ends and outcome.passed:
             outcome.status = outcome.FAIL
             outcome.message = self.journal.redact("\n".join(loose_ends))
@@ -91,6 +95,16 @@ class Lifecycle:
             self._bench.is_cut_short = True
         self._close_bench()
         self._lease.give_back()
+
+    def _take_loose_ends(self) -> list[str]:
+        return self._bench.take_loose_ends() if self._bench else []
+
+    def _end_suite_setup(self) -> None:
+        """No test may check a set-up's answers: it would pass only as the suite's first."""
+        scope = self._scopes[-1]
+        if not scope.is_set_up:
+            scope.is_set_up = True
+            scope.left_by_setup = self._take_loose_ends()
 
     def _close_bench(self) -> None:
         bench, self._bench = self._bench, None

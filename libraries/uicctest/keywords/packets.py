@@ -16,7 +16,7 @@ from uicctest.codec.ota.packet import (
     read_response,
 )
 from uicctest.codec.ota.security import Keys, Spi
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
@@ -26,6 +26,12 @@ from uicctest.terminal.ota.sender import one_byte, parse_spoil
 
 def _header(spi: bytes, kic: bytes, kid: bytes, tar: bytes = bytes(3)) -> CommandHeader:
     return CommandHeader(Spi.parse(spi), one_byte("kic", kic), one_byte("kid", kid), tar)
+
+
+def _spi(given: bytes | None, unsecured: bytes, keys: Keys) -> bytes:
+    if given is None and (keys.kic or keys.kid):
+        raise UsageError("A key is given, but no spi= that asks for a checksum or for ciphering.")
+    return unsecured if given is None else given
 
 
 def read_statuses(text: str) -> Expected:
@@ -52,7 +58,7 @@ class PacketKeywords(Topic):
         self,
         data: bytes,
         *,
-        spi: bytes = b"\x00\x00",
+        spi: bytes | None = None,
         kic: bytes = b"\x00",
         kid: bytes = b"\x00",
         tar: bytes = b"\x00\x00\x00",
@@ -66,6 +72,7 @@ class PacketKeywords(Topic):
     ) -> bytes:
         """Returns a command packet for SMS, from CPL on. It needs no card.
 
+        Without ``spi`` it is unsecured.
         A key is hex or a ``Secret``. ``mac_length=4`` shortens the checksum. ``cipher`` and
         ``checksum`` name an algorithm that KIc or KID leaves implicit. For ``spoil``, see
         `Send Envelope SMS-PP`, which sends the result with ``packet=``.
@@ -77,7 +84,7 @@ class PacketKeywords(Topic):
         if len(counter) > 5:
             raise UsageError(f"A counter has at most 5 bytes, not {len(counter)}.")
         keys = Keys(kic_key, kid_key, mac_length, cipher, checksum)
-        header = _header(spi, kic, kid, tar)
+        header = _header(_spi(spi, b"\x00\x00", keys), kic, kid, tar)
         return build_command(header, int.from_bytes(counter), data, keys, spoil=parse_spoil(spoil))
 
     @keyword("Decode Response Packet")
@@ -85,7 +92,7 @@ class PacketKeywords(Topic):
         self,
         packet: bytes,
         *,
-        spi: bytes = b"\x00\x01",
+        spi: bytes | None = None,
         kic: bytes = b"\x00",
         kid: bytes = b"\x00",
         kic_key: bytes = b"",
@@ -104,7 +111,7 @@ class PacketKeywords(Topic):
         | Should Be Equal | ${por.status} | ${0} |
         """
         keys = Keys(kic_key, kid_key, None, cipher, checksum)
-        por = read_response(packet, _header(spi, kic, kid), keys)
+        por = read_response(packet, _header(_spi(spi, b"\x00\x01", keys), kic, kid), keys)
         self._lifecycle.journal.note(f"{explain(por)}\nResponse data: {hexstring.show(por.data)}")
         return por
 
@@ -124,10 +131,12 @@ class PacketKeywords(Topic):
         accepts no PoR.
 
         Examples:
+        | `Send Compact Script` | rfm | SELECT MF |
         | `Expect PoR` |
+        | `Send Compact Script` | rfm | SELECT MF | spoil=checksum |
         | `Expect PoR` | CHECKSUM_FAILED or 06 | optional=True |
         """
-        expected = read_statuses(status)
+        expected = read_statuses(status).selective() if optional else read_statuses(status)
         exchange = ota_server(self._bench).examine()
         if optional and exchange.por is None and exchange.promise is None:
             return None
@@ -158,7 +167,7 @@ class PacketKeywords(Topic):
             raise CardFault(f"Expected no PoR, but one came with status {describe_por(por)}.")
 
     @keyword("Expect Response")
-    def expect_response(self, *data: str | bytes) -> None:
+    def expect_response(self, *data: Cell) -> None:
         """Fails unless the latest packet's PoR says OK and has this additional response data.
 
         The cells are joined; with none, there must be no data. Padding is not part of the data.

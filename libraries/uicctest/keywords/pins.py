@@ -66,7 +66,9 @@ class PinKeywords(Topic):
         the card has called wrong, or spends a UICC's last attempt.
 
         Examples:
+        | `Set PIN State` | pin1 | enabled |
         | `Verify PIN` | adm1 |
+        | `Change PIN` | pin1 | to=spare |
         | `Verify PIN` | pin1 | value=spare |
         """
         keeper = pin_keeper(self._bench)
@@ -79,6 +81,7 @@ class PinKeywords(Topic):
         The profile must hold the unblock code, with which `Restore Card` gives the attempts back.
 
         Example:
+        | `Set PIN State` | pin1 | enabled |
         | `Present Wrong PIN` | pin1 |
         | `Expect Status` | 63 C2 |
         """
@@ -99,6 +102,7 @@ class PinKeywords(Topic):
         """Disables an enabled PIN. `Restore Card` undoes it.
 
         Example:
+        | `Set PIN State` | pin1 | enabled |
         | `Disable PIN` | pin1 |
         """
         pin_keeper(self._bench).kept(pin).set_enabled(False)
@@ -108,6 +112,7 @@ class PinKeywords(Topic):
         """Gives a PIN the value of another entry of the profile. `Restore Card` undoes it.
 
         Example:
+        | `Set PIN State` | pin1 | enabled |
         | `Change PIN` | pin1 | to=spare |
         """
         keeper = pin_keeper(self._bench)
@@ -170,6 +175,7 @@ class PinKeywords(Topic):
         """Fails unless the PIN is in this state and, if given, has so many attempts left.
 
         Example:
+        | `Set PIN State` | pin1 | enabled |
         | `Expect PIN State` | pin1 | enabled | attempts=3 |
         """
         card_pin = pin_keeper(self._bench).pin(pin)

@@ -19,11 +19,11 @@ from uicctest.codec.cat import (
     text_string,
 )
 from uicctest.codec.status import is_success
+from uicctest.keywords.arguments import Cell
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.expected_command import ExpectedCommand
 from uicctest.keywords.toolkit_arguments import (
     Byte,
-    Cell,
     leave_out,
     to_byte,
     to_code,
@@ -104,11 +104,10 @@ def _read_response(
         chosen.append(required(Tag.ITEM_IDENTIFIER, to_byte(rest.pop("item"), "item")))
     if "channel" in rest:
         chosen.append(channel_status(to_byte(rest.pop("channel"), "channel")))
-    cells = {name: str(value) if isinstance(value, int) else value for name, value in rest.items()}
-    additional = to_hex(cells.pop("additional"), "additional") if "additional" in cells else None
-    extra = to_hex(cells.pop("extra_tlvs", b""), "extra_tlvs")
-    without = str(cells.pop("without", ""))
-    chosen += to_objects(cells)
+    additional = to_hex(rest.pop("additional"), "additional") if "additional" in rest else None
+    extra = to_hex(rest.pop("extra_tlvs", b""), "extra_tlvs")
+    without = str(rest.pop("without", ""))
+    chosen += to_objects(rest)
 
     def build(terminal: ProactiveTerminal) -> bytes:
         command, channels = terminal.command_to_answer(), set(terminal.open_channels)
@@ -128,6 +127,7 @@ class ProactiveKeywords(Topic):
         happens in the search for a PoR, is returned as it is.
 
         Example:
+        | `Install Probe` | menu_texts=News | answer_proactive=False |
         | ${command} = | `Fetch Proactive Command` |
         | `Send Terminal Response` |
         """
@@ -175,6 +175,7 @@ class ProactiveKeywords(Topic):
         | `Expect No Proactive Command` |
         """
         terminal = proactive_terminal(self._bench)
+        self._require_stimulus()
         if terminal.in_session:
             command = terminal.unanswered or terminal.fetch()
             raise self._command_fault(
@@ -183,7 +184,7 @@ class ProactiveKeywords(Topic):
 
     @keyword("Send Terminal Response")
     def send_terminal_response(
-        self, result: Byte | None = None, *, raw: bytes | None = None, **fields: Byte
+        self, result: Byte | None = None, *, data: bytes | None = None, **fields: Byte
     ) -> Reply:
         """Answers the command that was fetched, and returns the card's reply.
 
@@ -200,7 +201,7 @@ class ProactiveKeywords(Topic):
         | ``without`` | data objects to leave out |
         | ``extra_tlvs`` | bytes to add at the end |
 
-        ``raw`` is the whole response, sent as it is.
+        ``data`` is the whole response, sent as it is.
 
         Examples:
         | `Send Terminal Response` |
@@ -208,11 +209,11 @@ class ProactiveKeywords(Topic):
         | `Send Terminal Response` | channel_data=01 02 03 | channel_data_length=00 |
         """
         terminal = proactive_terminal(self._bench)
-        if raw is None:
+        if data is None:
             return terminal.respond(_read_response(result, fields)(terminal))
         if result is not None or fields:
-            raise UsageError("raw= is the whole response; it takes no result and no field.")
-        return terminal.respond(raw)
+            raise UsageError("data= is the whole response; it takes no result and no field.")
+        return terminal.respond(data)
 
     @keyword("Answer Proactive Command")
     def answer_proactive_command(
@@ -237,7 +238,7 @@ class ProactiveKeywords(Topic):
             if field.startswith(_REPLY_PREFIX):
                 reply_fields[field.removeprefix(_REPLY_PREFIX)] = value
             else:
-                expectations[field] = str(value) if isinstance(value, int) else value
+                expectations[field] = value
         build = _read_response(result, reply_fields)
         command = self._expect_command(ExpectedCommand(name, expectations, strict))
         terminal = proactive_terminal(self._bench)
@@ -283,6 +284,7 @@ class ProactiveKeywords(Topic):
         The fields are those of `Expect Proactive Command`.
 
         Example:
+        | `Install Probe` | events=EVENT_EVENT_DOWNLOAD_MT_CALL, EVENT_EVENT_DOWNLOAD_LOCATION_STATUS |
         | `Start Card Session` |
         | `Expect Answered Command` | SET UP EVENT LIST | events=MT CALL, LOCATION STATUS |
         """

@@ -69,6 +69,8 @@ class ProbeKeywords(Topic):
         Example:
         | `Install Probe` | Applet2 | events=EVENT_UNFORMATTED_SMS_PP_ENV | priority=2 | timers=1 |
         """
+        if not menu_texts.isascii():
+            raise UsageError("menu_texts= takes ASCII; for other bytes, queue initMenuEntry.")
         probe = probe_bench(self._bench)
         applet = declared = probe.client.instances.get(name)
         if applet is None or applet is probe.unasked:
@@ -130,6 +132,7 @@ class ProbeKeywords(Topic):
         """Deletes an instance of the probe. It stays declared, so it can be installed again.
 
         Example:
+        | `Install Probe` | Applet2 |
         | `Delete Probe` | Applet2 |
         """
         aid = probe_bench(self._bench).client.instance(name).aid
@@ -144,8 +147,11 @@ class ProbeKeywords(Topic):
         calls are for the next triggering of the default applet: ``Applet1``, or the first.
 
         Example:
-        | `On Triggering` | Applet2 | event=EVENT_STATUS_COMMAND |
+        | `Install Probe` | Applet2 | events=EVENT_UNRECOGNIZED_ENVELOPE |
+        | `On Triggering` | Applet2 | event=EVENT_UNRECOGNIZED_ENVELOPE |
         | `Applet Calls` | ProactiveHandler.getTheHandler |
+        | `Send Envelope Unrecognized` |
+        | `Expect Result` | not null |
         """
         probe = probe_bench(self._bench)
         instance = probe.named(applet)
@@ -178,8 +184,11 @@ class ProbeKeywords(Topic):
         """Has the calls that follow made in ``process``, when ``applet`` is next selected by its AID.
 
         Example:
+        | `Install Probe` | Applet1 |
         | `On Selection` | Applet1 |
         | `Applet Calls` | EnvelopeHandler.getTheHandler |
+        | `Select Application` | Applet1 |
+        | `Expect ToolkitException` | HANDLER_NOT_AVAILABLE |
         """
         probe = probe_bench(self._bench)
         probe.client.open_block(probe.named(applet), Moment.SELECTION)
@@ -203,7 +212,7 @@ class ProbeKeywords(Topic):
         with ``uncaught=True`` it is recorded and leaves the applet.
 
         Check the outcome with `Expect Result` or its kin once the proactive session is over. A call
-        that never ran, or threw an exception that was not expected, fails the test. If no probe
+        that never ran, or whose result or exception no step expected, fails the test. If no probe
         is installed, one is, and a TERMINAL PROFILE is sent if the card has had none.
 
         Example:
@@ -229,6 +238,8 @@ class ProbeKeywords(Topic):
         Example:
         | `Applet Also Calls` | EnvelopeHandler.findTLV | tag=0x02 | occurrence=1 | outcome=not TLV_NOT_FOUND |
         | `Applet Calls` | EnvelopeHandler.getValueLength |
+        | `Send Envelope SMS-PP` |
+        | `Expect Result` | 2 |
         """
         call = probe_bench(self._bench).queue(method, arguments, named)
         call.require(Accepted(outcome))

@@ -105,7 +105,7 @@ class ProbeBench:
             for event in events:
                 client.queue_supporting("ToolkitRegistry.setEvent", event)
             for text in menu_texts:
-                entry = text.encode("ascii", "replace")
+                entry = text.encode("ascii")
                 client.queue_supporting(
                     "ToolkitRegistry.initMenuEntry", entry, 0, len(entry), 0, False, 0, 0
                 )
@@ -116,13 +116,14 @@ class ProbeBench:
             self.checks.read()
 
     def queue(self, method: str, arguments: Sequence[object], named: dict[str, object]) -> Call:
+        self.checks.forget_latest()
         if not self.client.has_open_block:
             self.client.open_block(self.default_applet(), Moment.ANY_EVENT)
         return self.client.queue(method, arguments, named)
 
     def default_tar(self) -> bytes:
         if not self.client.instances:
-            raise UsageError("Name the message's target or TAR with to=.")
+            raise UsageError("Name the message's target or TAR with to=, or use Install Probe.")
         return self._tar_of(self.default_applet().name)
 
     def _tar_of(self, name: str) -> bytes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.probe_bench import probe_bench
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
@@ -42,6 +42,7 @@ class ProbeResultKeywords(Topic):
         """Fails unless the next call under test ended normally, and returns its result.
 
         Example:
+        | `Install Probe` | timers=1 |
         | `Applet Calls` | ToolkitRegistry.allocateTimer |
         | `Send Envelope SMS-PP` |
         | ${timer} = | `Expect No Exception` |
@@ -53,6 +54,8 @@ class ProbeResultKeywords(Topic):
         """Fails unless the next call under test threw a ToolkitException with this reason.
 
         Example:
+        | `Applet Calls` | EnvelopeHandler.getValueLength |
+        | `Send Envelope SMS-PP` |
         | `Expect ToolkitException` | UNAVAILABLE_ELEMENT |
         """
         self._expect_reason("ToolkitException", reason)
@@ -62,7 +65,10 @@ class ProbeResultKeywords(Topic):
         """Fails unless the next call under test threw a SIMViewException with this reason.
 
         Example:
-        | `Expect SIMViewException` | AC_NOT_FULFILLED or INVALIDATION_STATUS_CONTRADICTION |
+        | `Start Card Session` | application=SIM |
+        | `Applet Calls` | SIMView.select | (short)0x1234 |
+        | `Send Envelope SMS-PP` |
+        | `Expect SIMViewException` | FILE_NOT_FOUND |
         """
         self._expect_reason("SIMViewException", reason)
 
@@ -71,7 +77,10 @@ class ProbeResultKeywords(Topic):
         """Fails unless the next call under test threw a UICCException with this reason.
 
         Example:
-        | `Expect UICCException` | SECURITY_STATUS_NOT_SATISFIED |
+        | `Applet Also Calls` | UICCSystem.getTheUICCView | NOT_A_TRANSIENT_OBJECT |
+        | `Applet Calls` | FileView.select | (short)0x1234 |
+        | `Send Envelope SMS-PP` |
+        | `Expect UICCException` | FILE_NOT_FOUND |
         """
         self._expect_reason("UICCException", reason)
 
@@ -111,7 +120,7 @@ class ProbeResultKeywords(Topic):
         self._expect_outcome("SecurityException")
 
     @keyword("Expect Buffer")
-    def expect_buffer(self, *content: str | bytes) -> bytes:
+    def expect_buffer(self, *content: Cell) -> bytes:
         """Fails unless the array that the call just checked writes to holds this; returns it.
 
         The cells are joined, and stand for the whole array. See `Byte strings`.
@@ -134,6 +143,8 @@ class ProbeResultKeywords(Topic):
         ``Applet2 by EVENT_STATUS_COMMAND`` gives one its own. A test starts with no triggerings.
 
         Example:
+        | `Install Probe` | Applet1 | events=EVENT_UNFORMATTED_SMS_PP_ENV | priority=2 |
+        | `Install Probe` | Applet2 | events=EVENT_UNFORMATTED_SMS_PP_ENV | priority=1 |
         | `Send Envelope SMS-PP` | formatted=False |
         | `Expect Triggered` | Applet2 | Applet1 | event=EVENT_UNFORMATTED_SMS_PP_ENV |
         """
@@ -149,12 +160,14 @@ class ProbeResultKeywords(Topic):
         The triggerings of other applets are left for `Expect Triggered`.
 
         Example:
+        | `Install Probe` |
         | `Send Envelope SMS-PP` | to=12 34 56 |
         | `Expect Not Triggered` |
         """
         probe = probe_bench(self._bench)
         if not probe.client.instances:
             raise UsageError("No probe applet is installed, so none could have been triggered.")
+        self._require_stimulus()
         watched = [probe.client.instance(name) for name in applets or probe.client.instances]
         probe.checks.read()
         if found := [t for t in probe.client.triggerings if t.applet in watched]:

@@ -15,7 +15,7 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.ota.script import Action, Chaining, CommandTag
 from uicctest.codec.status import describe
 from uicctest.codec.tlv import Reader, find, parse_ber, tlv
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
@@ -133,17 +133,16 @@ class ScriptKeywords(Topic):
         return tlv(CommandTag.ERROR_ACTION, _action_value(command, record))
 
     @keyword("Expect Remote Status")
-    def expect_remote_status(self, *status: str | bytes, executed: int | None = None) -> None:
+    def expect_remote_status(self, *status: Cell, executed: int | None = None) -> None:
         """Fails unless the latest script's last command ended with this status word.
 
         ``executed`` is the number of commands, or command TLVs, that the card must report.
 
         Example:
+        | `Send Compact Script` | rfm | SELECT MF | SELECT 1234 |
         | `Expect Remote Status` | 6A 82 | executed=2 |
         """
-        expected = Expected.joined(status)
-        if any(len(pattern) != 2 for pattern in expected.patterns):
-            raise UsageError(f"A status word has two bytes, such as 90 00; got '{expected}'.")
+        expected = Expected.status_words(status)
         last = self._last_remote_response(executed)
         self._compare("The remote status word", expected, last.status, describe(last.sw))
 
@@ -161,14 +160,16 @@ class ScriptKeywords(Topic):
         self._compare("The data returned with the error", Expected.of(b""), last.data)
 
     @keyword("Expect Remote Data")
-    def expect_remote_data(self, *data: str | bytes, inside: bytes | None = None) -> bytes:
+    def expect_remote_data(self, *data: Cell, inside: bytes | None = None) -> bytes:
         """Fails unless the latest script's last command succeeded with this data. Returns the data.
 
         With ``inside``, it is the value of a BER-TLV object, found by the tags that lead to it.
 
         Examples:
+        | `Send Compact Script` | rfm | SELECT DF_TEST | SELECT EF_TARU | READ BINARY |
         | `Expect Remote Data` | FF*120 |
-        | `Expect Remote Data` | 2F 00 | inside=62 83 |
+        | `Send Expanded Script` | rfm | SELECT MF return=FCP |
+        | `Expect Remote Data` | 3F 00 | inside=62 83 |
         """
         last = self._last_remote_response(None)
         if is_error(last.sw):

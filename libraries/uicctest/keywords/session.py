@@ -6,6 +6,7 @@ from enum import Enum
 
 from robot.api.deco import keyword
 
+from uicctest.codec.apdu import MAX_CHANNEL
 from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
 from uicctest.codec.errors import CodecError
@@ -14,7 +15,7 @@ from uicctest.codec.status import describe, is_success
 from uicctest.keywords.arguments import Expected, to_bytes
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.proactive import card_session, proactive_terminal
-from uicctest.keywords.toolkit_arguments import Cell, listed, to_code, to_hex
+from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CommandRefused, UsageError
 from uicctest.terminal.link import Reply
@@ -29,7 +30,7 @@ class StatusIndication(Enum):
     TERMINATING = 2
 
 
-def aid_named(bench: Bench, aid: Cell) -> bytes:
+def aid_named(bench: Bench, aid: str | bytes) -> bytes:
     """Read an AID in hex, or by its name in the profile or as a probe applet."""
     if isinstance(aid, bytes):
         return aid
@@ -53,9 +54,9 @@ class SessionKeywords(Topic):
         self,
         *,
         application: Application | None = None,
-        profile: Cell | None = "all",
+        profile: str | bytes | None = "all",
         without: str = "",
-        answer: bool = True,
+        answer_proactive: bool = True,
     ) -> list[ProactiveCommand]:
         """Switches the phone on: reset, SELECT, TERMINAL PROFILE and the commands that follow.
 
@@ -67,7 +68,7 @@ class SessionKeywords(Topic):
         facilities, less the proactive commands that ``without`` names.
 
         The start-up commands are answered and returned, and `Expect Answered Command` checks
-        them. ``answer=False`` leaves them to the test.
+        them. ``answer_proactive=False`` leaves them to the test.
 
         Examples:
         | `Start Card Session` |
@@ -88,7 +89,7 @@ class SessionKeywords(Topic):
         if application in (Application.SIM, Application.USIM):
             bench.set_for_scope(bench.link, "is_gsm", application is Application.SIM)
         session.start(facilities)
-        return session.terminal.answer_all() if answer else []
+        return session.terminal.answer_all() if answer_proactive else []
 
     @keyword("Send Terminal Profile")
     def send_terminal_profile(self, *profile: bytes, without: str = "") -> Reply:
@@ -109,7 +110,7 @@ class SessionKeywords(Topic):
 
         Example:
         | `Send Status` |
-        | `Expect Status` | 91 XX |
+        | `Expect Status` | 90 00 or 91 XX |
         """
         return proactive_terminal(self._bench).send_status(indication.value)
 
@@ -138,8 +139,11 @@ class SessionKeywords(Topic):
         """Closes a logical channel.
 
         Example:
+        | ${channel} = | `Open Logical Channel` |
         | `Close Logical Channel` | ${channel} |
         """
+        if not 0 <= channel <= MAX_CHANNEL:
+            raise UsageError(f"A logical channel is 0 to {MAX_CHANNEL}, not {channel}.")
         card_session(self._bench).close_channel(channel)
 
     @keyword("Get AID")
@@ -153,20 +157,22 @@ class SessionKeywords(Topic):
 
     @keyword("Select Application")
     def select_application(
-        self, aid: Cell, *, channel: int = 0, status: Expected | None = None
+        self, aid: str | bytes, *, channel: int = 0, status: str | bytes | None = None
     ) -> Reply:
         """Selects an applet or an ADF by its AID, in hex or named in the profile, or a probe by its name.
 
         It fails unless the card accepts or, with ``status``, answers so. Returns the reply.
 
         Examples:
+        | ${channel} = | `Open Logical Channel` |
         | `Select Application` | ADF2 | channel=${channel} |
         | `Select Application` | F0 00 00 00 01 01 | status=6X XX |
         """
         value = aid_named(self._bench, aid)
+        expected = None if status is None else Expected.status_words([status])
         reply = card_session(self._bench).select(value, channel)
-        if status is not None:
-            self._compare("The status word", status, reply.status, describe(reply.sw))
+        if expected is not None:
+            self._compare("The status word", expected, reply.status, describe(reply.sw))
         elif not is_success(reply.sw):
             raise CommandRefused(f"SELECT of {show(value)}", reply.sw)
         return reply

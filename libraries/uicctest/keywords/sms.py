@@ -10,6 +10,8 @@ from typing import Any
 from robot.api.deco import keyword
 
 from uicctest.campaign.directory import ProfileDirectory
+from uicctest.codec.apdu import Ins, Response
+from uicctest.codec.cat import EnvelopeTag
 from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.bearer_bench import Bearers
@@ -34,6 +36,10 @@ from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sen
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
 
+_MESSAGE_TAGS = frozenset(
+    {EnvelopeTag.SMS_PP_DOWNLOAD, EnvelopeTag.CELL_BROADCAST_DOWNLOAD, EnvelopeTag.USSD_DOWNLOAD}
+)
+
 
 @per_bench
 def _sender(bench: Bench) -> Sender:
@@ -51,6 +57,13 @@ def bearers(bench: Bench) -> Bearers:
     server = OtaServer(_sender(bench), sms_bearer(bench))
     # First, for the terminal's own check answers whatever the test left.
     bench.loose_ends.insert(0, server.take_loose_ends)
+
+    def notice_message(apdu: bytes, _response: Response) -> None:
+        """After a message made by hand, an earlier packet's PoR must not pass for its own."""
+        if len(apdu) > 5 and apdu[1] == Ins.ENVELOPE and apdu[5] in _MESSAGE_TAGS:
+            server.forget_latest()
+
+    bench.link.after_exchange.append(notice_message)
     return Bearers(bench, server, sms_bearer(bench))
 
 
@@ -187,7 +200,7 @@ class SmsKeywords(Topic):
         | ``extra_tlvs`` | bytes to add at the envelope's end |
 
         Examples:
-        | `Send Envelope SMS-PP` | 01 02 03 | to=B0 00 10 | spi=16 01 |
+        | `Send Envelope SMS-PP` | 01 02 03 | to=12 34 56 | spi=00 01 |
         | `Expect Status` | 90 00 |
         | `Expect PoR` | TAR_UNKNOWN |
         | `Send Envelope SMS-PP` | 55*200 | formatted=False | dcs=16 |

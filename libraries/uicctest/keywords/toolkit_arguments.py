@@ -12,11 +12,10 @@ from uicctest.codec.cat import Event, Tag, required
 from uicctest.codec.cat.constants import Code
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import Tlv
-from uicctest.keywords.arguments import to_bytes
+from uicctest.keywords.arguments import Cell, cell_bytes
 from uicctest.terminal.errors import UsageError
 
 T = TypeVar("T")
-Cell = str | bytes
 Byte = int | str | bytes
 """Hex such as ``7F``, or a number that another keyword returned."""
 
@@ -97,11 +96,13 @@ def to_objects(named: Mapping[str, Cell]) -> list[Tlv]:
 
 def to_hex(value: Cell, name: str) -> bytes:
     try:
-        return to_bytes(value)
+        return cell_bytes(value)
     except CodecError as error:
         raise UsageError(f"{name} is {error}.") from None
 
 
 def leave_out(objects: Iterable[Tlv], without: str) -> tuple[Tlv, ...]:
-    tags = to_tags(without)
+    tags, objects = to_tags(without), tuple(objects)
+    if absent := tags - {item.plain_tag for item in objects}:
+        raise UsageError(f"without= names {Tag.label(min(absent))}, which is not there anyway.")
     return tuple(item for item in objects if item.plain_tag not in tags)

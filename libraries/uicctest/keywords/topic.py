@@ -5,7 +5,7 @@ from __future__ import annotations
 from uicctest.keywords.arguments import Expected
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.lifecycle import Lifecycle
-from uicctest.terminal.errors import CardFault
+from uicctest.terminal.errors import CardFault, UsageError
 
 
 class Topic:
@@ -16,6 +16,11 @@ class Topic:
     @property
     def _bench(self) -> Bench:
         return self._lifecycle.bench
+
+    def _require_stimulus(self) -> None:
+        """A card that has been asked nothing passes every check of what it must not do."""
+        if not self._bench.link.is_used:
+            raise UsageError("There is nothing to check: this test has sent no command.")
 
     def _compare(
         self, subject: str, expected: Expected, actual: bytes, shown_as: str | None = None

@@ -75,9 +75,9 @@ class Bootstrapper:
         return reply.data
 
 
-def decipherments(internal_key: bytes, ciphertext: bytes, is_chained: bool) -> list[bytes]:
+def decipherments(internal_key: bytes, ciphertext: bytes) -> list[bytes]:
     """Decipher by AES with the whole key and with either half; TS 31.130 does not say which."""
-    mode = modes.CBC(bytes(16)) if is_chained else modes.ECB()
+    mode = modes.CBC(bytes(16))
     return [
         Cipher(algorithms.AES(key), mode).decryptor().update(ciphertext)
         for key in (internal_key, internal_key[:16], internal_key[16:])

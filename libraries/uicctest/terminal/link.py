@@ -18,7 +18,7 @@ from uicctest.codec.apdu import (
 )
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success, is_warning
-from uicctest.terminal.errors import CardFault
+from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.journal import HIDDEN, MASK, Journal
 
 MAX_GET_RESPONSES = 300
@@ -44,6 +44,13 @@ class Reply(Response):
     first_sw: int = Sw.OK
 
 
+def _returned_by(method: str, answer: object) -> bytes:
+    """A user's card object may return anything; `bytes(0x9000)` would be that many zeros."""
+    if not isinstance(answer, bytes | bytearray | memoryview):
+        raise UsageError(f"The card object's {method}() must return bytes.")
+    return bytes(answer)
+
+
 class Link:
     """One card, as the terminal's transport layer sees it."""
 
@@ -58,6 +65,8 @@ class Link:
         self.atr: bytes | None = None
         self.last: Reply | None = None
         """The outcome of the suite's latest command."""
+        self.is_used = False
+        """Whether the running test has reset the card or sent it anything."""
         self.waiting_proactive: int | None = None
         """SW2 of a `91 XX` whose command has not been fetched."""
         self.before_command: list[Callable[[], None]] = []
@@ -77,6 +86,18 @@ class Link:
                 yield
         finally:
             self.last, self._is_housekeeping = last, outer
+
+    def begin_test(self) -> None:
+        self.last, self.is_used = None, False
+
+    @contextmanager
+    def keeping_last(self) -> Iterator[None]:
+        """Look at the card in full view of the log, but leave `last` to the suite."""
+        last = self.last
+        try:
+            yield
+        finally:
+            self.last = last
 
     @contextmanager
     def secret_replies(self) -> Iterator[None]:
@@ -125,13 +146,14 @@ class Link:
 
     def _announce(self) -> None:
         self.last = None  # a command that fails must not leave an older answer to be checked
+        self.is_used = True
         if not self._is_housekeeping:
             for prepare in self.before_command:
                 prepare()
 
     def _reset(self) -> bytes:
         try:
-            self.atr = bytes(self.card.reset())
+            self.atr = _returned_by("reset", self.card.reset())
         except CardUnavailable:
             self.is_lost = True
             raise
@@ -182,7 +204,7 @@ class Link:
         shown = f"{show(apdu[:5])} {HIDDEN}" if is_secret else show(apdu)
         sent = f"{instruction_name(ins)}\n> {shown}"
         try:
-            raw = bytes(self.card.transmit(apdu))
+            raw = _returned_by("transmit", self.card.transmit(apdu))
         except Exception as error:
             self.is_lost |= isinstance(error, CardUnavailable)
             self.journal.note(f"{sent}\n< no answer")

@@ -11,6 +11,7 @@ from uicctest.campaign.steps import read_steps
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.keywords.arguments import Expected
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.proactive import card_session
@@ -66,7 +67,8 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
         with at_row(step.cell):
             bench.journal.note(f"Row {step.cell.row}")
             library.send_apdu(apdu, raw=step.is_raw)
-            library.expect_status(step.status)
+            if not Expected.of(step.status).has_only_wildcards:
+                library.expect_status(step.status)
             if step.data is not None:
                 library.expect_data(step.data)
 

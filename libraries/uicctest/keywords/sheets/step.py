@@ -28,6 +28,8 @@ def expectation(cell: Cell, column: str, size: int | None = None) -> str | None:
     if not cell.text:
         return None
     text = "" if cell.text.lower() == NONE else hex_text(cell, column, size)
+    if text.strip() == "...":
+        raise cell.error(f"'{column}' accepts anything. Leave it empty to check nothing.")
     try:
         patterns = Expected.of(text).patterns
     except BadExpectation:  # its message quotes the cell

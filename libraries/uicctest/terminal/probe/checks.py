@@ -63,6 +63,10 @@ class Checks:
             return "\nAfter a void call's exception, every call needs an expectation of its own."
         return ""
 
+    def forget_latest(self) -> None:
+        """Once a further call is queued, an earlier one's buffer must not pass for its own."""
+        self._latest = None
+
     def latest_buffer(self) -> tuple[Call, bytes]:
         call = self._latest
         if call is None or call.outcome is None:
@@ -108,6 +112,9 @@ class Checks:
         if call.outcome.exception is not None:
             thrown = call.outcome.describe(call.method, call.values.api)
             return f"{call} threw {thrown}, which the test did not expect."
+        if call.method.returns != "void":
+            result = call.outcome.describe(call.method, call.values.api)
+            return f"{call} returned {result}, which no step checked. Add Expect Result."
         if self._is_strict:
             return f"{call} has no expectation, which it needs after a void call's exception."
         return None

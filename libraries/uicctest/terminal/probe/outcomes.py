@@ -119,6 +119,8 @@ def _value_test(text: str, method: Method, values: Values) -> Callable[[int], bo
         return lambda found: not holds(found)
     if match := _RANGE.fullmatch(text):
         allowed = range(values.integer(match[1]), values.integer(match[2]) + 1)
+        if not allowed:
+            raise UsageError(f"The range {text} is empty: write the lower end first.")
         # 128..255 is how a specification writes the bytes that Java takes for negative.
         return lambda found: any(
             n in allowed and signed(n, kind) == found for n in (found, found & 0xFF)
