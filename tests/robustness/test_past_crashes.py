@@ -2,6 +2,7 @@
 
 import pytest
 
+from support.cards import ScriptedCard
 from support.suites import run_steps
 from uicctest.adapters.card import CardUnavailable
 from uicctest.campaign.counters import CounterFile
@@ -13,6 +14,10 @@ from uicctest.codec.area_files.script import Reset, parse_script
 from uicctest.codec.cat import ProactiveCommand, read_alpha
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import parse
+from uicctest.terminal.errors import CardFault
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
+from uicctest.terminal.proactive import ProactiveTerminal
 
 
 @pytest.mark.parametrize(("field", "code"), [("82 01 DFF0 83", "DFF3"), ("82 01 FFFF 81", "10000")])
@@ -66,3 +71,11 @@ def test_a_counter_file_of_brackets_is_not_json():
 def test_a_utf_8_sheet_with_a_null_is_no_text():
     with pytest.raises(SheetError, match=r"ics\.csv is not text in UTF-8"):
         text_file.decode("Mnemonic,Support\nCafé,Y\0\n".encode(), "ics.csv")
+
+
+def test_command_details_that_no_response_can_repeat_are_the_cards_fault():
+    command = "D0 81 FC 81 81 F9 01 02 00 00*246"
+    terminal = ProactiveTerminal(Link(ScriptedCard("91 FF", f"{command} 90 00"), Journal()))
+    terminal.send_status()
+    with pytest.raises(CardFault, match="MORE TIME has objects too long for any TERMINAL RESPONSE"):
+        terminal.answer_all()

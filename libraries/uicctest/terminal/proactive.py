@@ -126,7 +126,10 @@ class ProactiveTerminal:
     def respond(self, response: TerminalResponse | bytes | None = None) -> Reply:
         """Send TERMINAL RESPONSE; by default, the usual one for the command last fetched."""
         if response is None:
-            response = self._usual_response(self.command_to_answer())
+            asked = self.command_to_answer()
+            response = self._usual_response(asked)
+            if len(bytes(response)) > 0xFF:  # it repeats some of the command's objects
+                raise CardFault(f"{asked.name} has objects too long for any TERMINAL RESPONSE.")
         is_read = self.unanswered is not None and self.unanswered.type == CommandType.RECEIVE_DATA
         command = self._command(Ins.TERMINAL_RESPONSE, bytes(response))
         with self._dialogue():
