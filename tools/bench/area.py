@@ -13,7 +13,7 @@ AREAS = {
     "TS 51.013 6.2.4.9": "ts51013/*/6.2.4.9_*.robot",
     "TS 103 481 6.4.1": "ts103481/6.4.1_*.robot",
 }
-_ROUNDS = 7
+_ROUNDS = 5
 
 
 def measure(folder: Path, results: Results) -> None:
@@ -26,3 +26,6 @@ def measure(folder: Path, results: Results) -> None:
     bare, *areas = map(median, zip(*rounds[1:], strict=True))  # the first compiles the bytecode
     for name, seconds in zip(AREAS, areas, strict=True):
         results.figures.append(ratio(f"{name} alone / an empty suite", seconds, bare, 2, "s"))
+    reporting = min(cost_of(folder, "uicctest", "run", files[1]).seconds for _ in range(2))
+    subject = f"{next(iter(AREAS))} by `uicctest run`, with the report / an empty suite"
+    results.figures.append(ratio(subject, reporting, bare, None, "s"))
