@@ -18,11 +18,6 @@ Prepare Posting Suite
     Prepare SIM API Suite    call control
     Install Probe    events=EVENT_CALL_CONTROL_BY_SIM, EVENT_UNFORMATTED_SMS_PP_ENV
 
-Trigger By Unrecognized Envelope
-    [Documentation]    It must end in ``90 00``, after whatever the applet posted has been read.
-    Send Envelope Unrecognized
-    Expect Status    90 00
-
 Send Unformatted Message Without GET RESPONSE
     [Documentation]    Leaves GET RESPONSE to the test, so that it sees the status words of both commands.
     Send APDU    A0 C2 00 00 1A    D1 18 82 02 83 81    8B 12 04 04 81 21 43 7F F6 00 10 10 00 00 00 00 03 01 02 03
@@ -71,12 +66,6 @@ Append Command TLV
     [Arguments]    ${tag}    ${value}    ${length}
     Applet Also Calls    ProactiveHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
     ...    valueLength=${length}
-
-Select First TLV
-    [Documentation]    Makes the first TLV with this tag the current one.
-    [Arguments]    ${handler}    ${tag}
-    Applet Also Calls    ${handler}.findTLV    tag=${tag}    occurrence=1
-    ...    outcome=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
 
 Fill With TLVs
     [Documentation]    Appends TLVs that take ``size`` bytes in all. Each has a one-byte length field.

@@ -22,18 +22,6 @@ Install Applets In Order
         Install Probe    ${applet}    events=${events}    priority=${priority}
     END
 
-Queue Display Text
-    [Documentation]    Has the applet send DISPLAY TEXT and wait for a good response.
-    [Arguments]    ${text}=Text
-    Applet Also Calls    ProactiveHandler.initDisplayText    0x80    0x04    "${text}"    0    ${{len($text)}}
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
-
-Answer Display Text
-    [Documentation]    The card has announced the command of `Queue Display Text`, which is fetched and answered.
-    [Arguments]    ${text}=Text
-    Expect Status    91 XX
-    Answer Proactive Command    DISPLAY TEXT    text=${text}
-
 Queue Copy Of Handler
     [Documentation]    Has the applet copy a handler's whole TLV list, for `Expect Copy`.
     [Arguments]    ${handler}

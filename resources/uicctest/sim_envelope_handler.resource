@@ -33,7 +33,7 @@ Prepare Test With Service
 Applet Selects Envelope TLV
     [Documentation]    Makes the first TLV with this tag the current one.
     [Arguments]    ${tag}
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
+    Select First TLV    EnvelopeHandler    ${tag}
 
 Trigger By Formatted Envelope
     [Documentation]    ENVELOPE (SMS-PP download) with a command packet.

@@ -147,3 +147,10 @@ Expect Same Menu
     IF    0x9100 <= $reply.sw <= 0x91FF    Answer Proactive Command    SET UP MENU    items=${items}
     Expect No Proactive Command
     Session Starts With Menu    ${items}
+
+Applet Releases Timers
+    [Documentation]    Queues ``releaseTimer`` for each. None may throw.
+    [Arguments]    @{timers}
+    FOR    ${timer}    IN    @{timers}
+        Applet Also Calls    ToolkitRegistry.releaseTimer    ${timer}
+    END

@@ -150,13 +150,6 @@ Applet Allocates Timers
     Forget Triggerings
     RETURN    ${timers}
 
-Applet Releases Timers
-    [Documentation]    Queues ``releaseTimer`` for each. None may throw.
-    [Arguments]    @{timers}
-    FOR    ${timer}    IN    @{timers}
-        Applet Also Calls    ToolkitRegistry.releaseTimer    ${timer}
-    END
-
 Applet Requests Polling
     [Documentation]    Triggers the applet to call ``requestPollInterval``, which may not throw.
     [Arguments]    ${duration}

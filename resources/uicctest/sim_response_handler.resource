@@ -17,7 +17,7 @@ Prepare Suite With Channels
 Applet Selects Response TLV
     [Documentation]    Makes the first TLV with this tag the current one.
     [Arguments]    ${tag}
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
+    Select First TLV    ProactiveResponseHandler    ${tag}
 
 Applet Gets The Response Handler Again
     [Documentation]    The probe would otherwise keep the reference that it got after an earlier response.
@@ -69,7 +69,7 @@ Applet Sends Receive Data
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0xB7    value=6
     Applet Also Calls    ProactiveHandler.send    outcome=0x00
 
-Answer Display Text
+Answer Display Text With TLVs
     [Documentation]    ``tlvs`` is all that follows the device identities, so it starts with the result.
     ...    Returns the command's number in hex.
     [Arguments]    ${tlvs}=03 01 00    &{options}
@@ -100,10 +100,10 @@ Answer Close Channel
     Expect Status    90 00
 
 Trigger And Answer Display Text
-    [Documentation]    A session of one command. The arguments and the result are those of `Answer Display Text`.
+    [Documentation]    A session of one command. Arguments and result are those of `Answer Display Text With TLVs`.
     [Arguments]    ${tlvs}=03 01 00    &{options}
     Send Envelope SMS-PP
-    ${number} =    Answer Display Text    ${tlvs}    &{options}
+    ${number} =    Answer Display Text With TLVs    ${tlvs}    &{options}
     Expect Status    90 00
     RETURN    ${number}
 
@@ -111,8 +111,8 @@ Trigger And Answer Two Display Texts
     [Documentation]    A session of two commands, so that the second response replaces the first in the handler.
     [Arguments]    ${first}    ${second}
     Send Envelope SMS-PP
-    Answer Display Text    ${first}
-    Answer Display Text    ${second}
+    Answer Display Text With TLVs    ${first}
+    Answer Display Text With TLVs    ${second}
     Expect Status    90 00
 
 Trigger And Answer Get Input

@@ -55,17 +55,7 @@ Prepare Test With Open Channels
 Applet Selects TLV
     [Documentation]    Queues a search for the first TLV with this tag, which must be there.
     [Arguments]    ${tag}
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=${tag}    occurrence=1    outcome=not TLV_NOT_FOUND
-
-Applet Displays A Text
-    [Documentation]    Queues a DISPLAY TEXT, for `Answer The Displayed Text` to answer.
-    Applet Also Calls    ProactiveHandler.initDisplayText    0x00    0x04    "Text"    0    4
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
-
-Answer The Displayed Text
-    [Documentation]    Fails unless the envelope led to the command of `Applet Displays A Text`, and answers it.
-    Expect Status    91 XX
-    Answer Proactive Command    DISPLAY TEXT    text=Text
+    Select First TLV    USATEnvelopeHandler    ${tag}
 
 Trigger By Message
     [Documentation]    Sends the message of one of ``MESSAGE_EVENTS``, which must trigger the probe by that event.
@@ -83,20 +73,6 @@ Trigger By Message
     END
     Expect Status    90 00
     Expect Triggered    event=${event}
-
-Trigger By Unrecognized Envelope
-    [Documentation]    Sends an envelope with tag ``01`` and these TLVs, or with device identities alone.
-    [Arguments]    @{tlvs}
-    Send Envelope Unrecognized    @{tlvs}
-    Expect Status    90 00
-    Expect Triggered    event=EVENT_UNRECOGNIZED_ENVELOPE
-
-Trigger By Channel Status
-    [Documentation]    Reports a channel's status. ``options`` are those of `Send Envelope Event Download`.
-    [Arguments]    ${status}    &{options}
-    Send Envelope Event Download    CHANNEL STATUS    channel_status=${status}    &{options}
-    Expect Status    90 00
-    Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
 
 Trigger With Three TLVs
     [Documentation]    Sends the 47 bytes that the rows of 5.2.2.12 to 5.2.2.14 imply: tags 02, 06 and 0B.

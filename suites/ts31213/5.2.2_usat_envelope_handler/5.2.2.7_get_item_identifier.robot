@@ -50,10 +50,10 @@ Test Tags           TS31.213    Api_2_Ueh_Giid
 5.2.2.7-6 The Identifier Outlasts A Proactive Command
     [Tags]    CRRN4
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Displays A Text
+    Queue Display Text
     Applet Calls    USATEnvelopeHandler.getItemIdentifier
     Send Envelope SMS-PP    extra_tlvs=90 01 66
-    Answer The Displayed Text
+    Answer Display Text
     Expect Result    0x66
 
 5.2.2.7-7 The Item Identifier Is Empty

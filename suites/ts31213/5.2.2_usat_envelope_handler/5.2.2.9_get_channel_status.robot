@@ -66,9 +66,9 @@ Test Tags           TS31.213    Api_2_Ueh_Gcst
 5.2.2.9-9 The Status Outlasts A Proactive Command
     [Tags]    CRRN4
     Applet Calls    USATEnvelopeHandler.getChannelStatus    channelIdentifier=0x01
-    Applet Displays A Text
+    Queue Display Text
     Applet Calls    USATEnvelopeHandler.getChannelStatus    channelIdentifier=0x01
     Send Envelope Event Download    CHANNEL STATUS    channel_status=81 00
-    Answer The Displayed Text
+    Answer Display Text
     Expect Result    0x8100
     Expect Result    0x8100

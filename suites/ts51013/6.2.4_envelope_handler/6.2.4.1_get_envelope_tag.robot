@@ -31,7 +31,7 @@ Test Tags           TS51.013    API_2_ENH_GENT
     Applet Sends Display Text
     Applet Calls    EnvelopeHandler.getEnvelopeTag
     Send Envelope SMS-PP
-    Answer Display Text
-    Answer Display Text
+    Answer Display Text With TLVs
+    Answer Display Text With TLVs
     Expect Status    90 00
     Expect Result    0xD1

@@ -57,7 +57,7 @@ Test Tags           TS51.013    API_2_ENH_GCID
     Applet Sends Display Text
     Applet Calls    EnvelopeHandler.getChannelIdentifier
     Send Envelope Event Download    CHANNEL STATUS    channel_status=06 00
-    Answer Display Text
+    Answer Display Text With TLVs
     Expect Status    90 00
     Expect Result    0x06
     Expect Result    0x06
@@ -87,10 +87,3 @@ Start Session And Open All Channels
     END
     Expect Status    90 00
     Expect Triggered    event=EVENT_FORMATTED_SMS_PP_ENV
-
-Trigger By Channel Status
-    [Documentation]    The options are those of `Send Envelope Event Download`.
-    [Arguments]    ${status}    &{options}
-    Send Envelope Event Download    CHANNEL STATUS    channel_status=${status}    &{options}
-    Expect Status    90 00
-    Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS

@@ -55,7 +55,7 @@ Test Tags           TS51.013    API_2_ENH_GIID
     Applet Sends Display Text
     Applet Calls    EnvelopeHandler.getItemIdentifier
     Send Envelope SMS-PP    extra_tlvs=10 01 66
-    Answer Display Text
+    Answer Display Text With TLVs
     Expect Status    90 00
     Expect Result    0x66
 

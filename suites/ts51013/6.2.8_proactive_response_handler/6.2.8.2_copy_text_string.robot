@@ -44,7 +44,7 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
     Applet Calls    ProactiveResponseHandler.copyTextString    dstBuffer=byte[4]    dstOffset=0
     Send Envelope SMS-PP
     Answer Get Input    0D 04 04 "ABC"
-    Answer Display Text    03 01 00
+    Answer Display Text With TLVs    03 01 00
     Expect Status    90 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 

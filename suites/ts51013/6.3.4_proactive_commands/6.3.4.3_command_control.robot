@@ -37,13 +37,13 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
     GROUP    Steps 1 to 6: Applet1 gets timers 1 to 3, and Applet2 keeps timer 8
         On Triggering    Applet2
         Repeat Keyword    8    Applet Also Calls    ToolkitRegistry.allocateTimer    outcome=1..8
-        Queue Timer Releases    1    2    3
+        Applet Releases Timers    1    2    3
         Applet Sends Nothing    Applet2
         On Triggering    Applet1
         Repeat Keyword    3    Applet Also Calls    ToolkitRegistry.allocateTimer    outcome=1..3
         Applet Sends Nothing    Applet1
         On Triggering    Applet2
-        Queue Timer Releases    4    5    6    7
+        Applet Releases Timers    4    5    6    7
         Applet Sends Nothing    Applet2
     END
     GROUP    Steps 7 to 9: TIMER MANAGEMENT
@@ -131,13 +131,6 @@ Queue Refused Channel Commands
     Queue Command    PRO_CMD_SEND_DATA    ${channel}    B6 01 55    ${NOT_ALLOWED}
     Queue Command    PRO_CMD_RECEIVE_DATA    ${channel}    B7 01 01    ${NOT_ALLOWED}
     Queue Command    PRO_CMD_CLOSE_CHANNEL    ${channel}    ${EMPTY}    ${NOT_ALLOWED}
-
-Queue Timer Releases
-    [Documentation]    The applet releases these timers.
-    [Arguments]    @{timers}
-    FOR    ${timer}    IN    @{timers}
-        Applet Also Calls    ToolkitRegistry.releaseTimer    ${timer}
-    END
 
 Applet Sends Nothing
     [Documentation]    A formatted message triggers the applet, and no command follows.
