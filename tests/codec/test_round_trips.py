@@ -97,7 +97,7 @@ COMMANDS = some(
 @FEW
 @given(COMMANDS, st.booleans())
 def test_a_remote_script(commands, is_definite):
-    assert tuple(script.read_compact(script.build_compact(commands))) == commands
+    assert tuple(script.read_compact(b"".join(each.for_t0() for each in commands))) == commands
     objects = tuple(Tlv(script.CommandTag.C_APDU, bytes(command)) for command in commands)
     coded = script.build_expanded(map(bytes, objects), is_definite)
     assert script.read_expanded(coded) == script.ExpandedScript(objects, is_definite)

@@ -56,6 +56,16 @@ def test_a_requirement_has_either_tests_or_a_reason():
     assert [area.clause for area in areas if area.untested.keys() - set(area.requirements)] == []
 
 
+def test_a_requirement_of_ts_51_013_is_checked_in_its_own_area():
+    (assessment,) = (each for each in assessments() if each.specification.tag == "TS51.013")
+    assert len(assessment.requirements) > 500
+    assert [
+        (each.area.clause, each.name)
+        for each in assessment.requirements
+        if any(check.name.case not in each.area.cases for check in each.checks)
+    ] == []
+
+
 def errata():
     """Yield the specification and the id of each case in a table of corrections."""
     specification, is_correction = None, False

@@ -84,8 +84,6 @@ class OpenedCommand:
     """The secured data without its padding."""
     clear: bytes = field(repr=False)
     """The whole packet deciphered, padding included, as an applet is shown it."""
-    data_offset: int
-    """Where `data` starts in `clear`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +103,7 @@ class SealedCommand:
             spi.integrity, spi.is_ciphered, self.header.kic, self.header.kid, keys
         )
         body, data = unseal(self.framing.command, head, self.body, 0, size, security)
-        return OpenedCommand(int.from_bytes(body[:5]), data, head + body, len(head) + 6 + size)
+        return OpenedCommand(int.from_bytes(body[:5]), data, head + body)
 
 
 @dataclass(frozen=True, slots=True)

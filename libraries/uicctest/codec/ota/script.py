@@ -83,10 +83,6 @@ def is_expanded(data: bytes) -> bool:
     return bool(data and data[0] & 0x03)
 
 
-def build_compact(commands: Iterable[Command]) -> bytes:
-    return b"".join(command.for_t0() for command in commands)
-
-
 def read_compact(script: bytes) -> Iterator[Command]:
     """Yield the commands. One that is cut short raises only when its turn comes.
 

@@ -49,10 +49,6 @@ class Content(Runtime):
         self._channels: dict[int, AppletInstance] = {}
         self._newcomer: AppletInstance | None = None
 
-    @property
-    def installing(self) -> bool:
-        return self._newcomer is not None
-
     def load(self, block: bytes) -> Package:
         """Link a load file data block, and keep it."""
         try:

@@ -112,19 +112,10 @@ class Sender:
     """Gives the TAR of a packet that names no target."""
     guard: KeyGuard = field(default_factory=KeyGuard)
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
-    _key_sets: dict[str, KeySet] = field(default_factory=dict)
 
     def name_tar(self, name: str, tar: Callable[[], bytes]) -> None:
         """Let `name` stand for an applet, whose packets are unsecured by default."""
         self._tars[name.casefold()] = tar
-
-    def add_key_set(self, key_set: KeySet) -> None:
-        """Know keys that a test has put on the card."""
-        self.journal.conceal(key_set.keys.kic, key_set.keys.kid)
-        self._key_sets[key_set.name.casefold()] = key_set
-
-    def remove_key_set(self, name: str) -> None:
-        self._key_sets.pop(name.casefold(), None)
 
     def target(self, to: str | bytes | None) -> Target:
         """Find a target by its name, or make one of a TAR."""
@@ -161,9 +152,8 @@ class Sender:
         if is_ciphered or any(checks) or spi.counter_mode or security.counter is not None:
             self.guard.check()
             name = security.key_set or target.key_set
-            added = self._key_sets.get((name or "").casefold())
-            key_set = added or self.directory.key_set(name, is_ciphered)
-            bends = (added, security.spoil, security.kic, security.kid, security.counter)
+            key_set = self.directory.key_set(name, is_ciphered)
+            bends = (security.spoil, security.kic, security.kid, security.counter)
             is_sound = spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM and all(
                 bend is None for bend in bends
             )
