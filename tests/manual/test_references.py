@@ -55,7 +55,8 @@ def test_named_paths_exist():
 
 
 def test_named_keywords_exist():
-    known = {keyword.name for keyword in LibraryDocumentation("uicctest").keywords} | NO_KEYWORDS
+    libraries = map(LibraryDocumentation, ("uicctest", "BuiltIn"))
+    known = {keyword.name for library in libraries for keyword in library.keywords} | NO_KEYWORDS
     names = named(r"`([A-Z][a-z]+(?: [A-Z][\w-]*)+)(?:`|    )")
     assert {(page, name) for page, name in names if name not in known} == set()
 
