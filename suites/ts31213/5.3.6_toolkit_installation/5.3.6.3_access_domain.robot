@@ -23,7 +23,7 @@ ${EF_CUAC}      6F13
 5.3.6.3-1 An Applet Keeps Its PIN1 Right While PIN1 Is Blocked
     [Documentation]    The domain is PIN1 and ALWAYS. TS 102 268 annex B may leave INCREASE of EF_CUAC free,
     ...    so the applet also updates the file, which takes PIN1.
-    [Tags]    destructive    CRRN1    CRRN2    CRRN6    destructive
+    [Tags]    CRRN1    CRRN2    CRRN6    destructive
     Update Record    MF/${DF_TEST}/${EF_CUAC}    1    00 00 01
     Install Probe    Applet1    access=02 01 00 04
     Set PIN State    pin1    enabled
