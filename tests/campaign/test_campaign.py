@@ -14,8 +14,6 @@ SUITES = ROOT / "suites"
 NOT_APPLICABLE = "Not applicable: "
 NO_HCI = "SWP/HCI interface"
 PROBE_AIDS = "A0 00 00 00 09 00 05 FF FF FF FF 89"
-COMPLETE_CLAUSES = {"TS103481": ("",)}
-"""Where no case of the inventory may be absent. An empty clause stands for all."""
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +106,4 @@ def test_the_suites_name_the_inventorys_cases(reference, written_tests):
         begun = {clause for clause, _ in written}
         # The inventory lacks rows whose text is lost, so a clause may have further ids.
         assert begun - {clause for clause, _ in cases} == set(), f"{spec} has no such clauses"
-        complete = tuple(f"{clause}.".lstrip(".") for clause in COMPLETE_CLAUSES.get(spec, ()))
-        due = {case for case in cases if case[0] in begun or f"{case[0]}.".startswith(complete)}
-        assert due - written == set(), f"cases of {spec} are absent"
+        assert cases - written == set(), f"cases of {spec} are absent"
