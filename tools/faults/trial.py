@@ -104,7 +104,9 @@ class _Trial:
         board, self._case = self._board, self._id_of(data)
         mutants = self._plan[self._case] if self._case else ()
         self._own_failures, self._is_past_body = [], False
-        board.spans = {Span.TEST} if data.has_setup else set(Span)
+        # Robot's model counts `[Setup]    NONE` as a set-up, though none runs.
+        has_setup = data.has_setup and data.setup.name.upper() != "NONE"
+        board.spans = {Span.TEST} if has_setup else set(Span)
         # Those that must run anyway come first, then the likeliest: rows come in like groups.
         board.waiting = sorted(mutants, key=lambda m: -self._caught.get(m.name, sys.maxsize))
 
