@@ -14,6 +14,9 @@ MENU = "Install Probe    menu_texts=News    answer_proactive=False"
 NO_COMMAND = "There is nothing to check: this test has sent no command."
 NO_PACKET = "There is no PoR to check"
 ANYTHING = "accepts anything, so it checks nothing."
+DECLARE = "Declare Probe    Applet2"
+MISS = f"{TRIGGER}    to=12 34 56"
+ABSENT = "Declared but not installed, so it could not have been triggered: Applet2."
 OTHER_STATUS = "expected 90, got 6A"
 
 MISTAKES = {
@@ -55,6 +58,10 @@ MISTAKES = {
             ],
             "Check the call's result or exception first",
         ),
+    ],
+    "absent applet": [
+        ([DECLARE, MISS, "Expect Not Triggered"], ABSENT),
+        (["Install Probe", DECLARE, MISS, "Expect Not Triggered    Applet1    Applet2"], ABSENT),
     ],
     "unchecked": [([GET_LENGTH, TRIGGER], "which no step checked")],
     "ignored argument": [
@@ -136,6 +143,34 @@ def test_what_a_suites_setup_leaves_unchecked_fails_every_test(setup, message):
     for failure in result.failures.values():
         assert failure.startswith("In a suite's set-up: ")
         assert message in failure
+
+
+def test_an_earlier_tests_installation_does_not_count():
+    check = [MISS, "Expect Not Triggered"]
+    tests = as_tests({"A": ["Install Probe    Applet2", *check], "B": check})
+    result = run_suite(f"Suite Setup    {DECLARE}\nTest Teardown    Restore Card\n{tests}")
+    assert list(result.failures) == ["B"]
+    assert ABSENT in result["B"].message
+
+
+@pytest.mark.parametrize(
+    ("steps", "status"), [([DECLARE, MISS], "PASS"), (["Install Probe", TRIGGER], "FAIL")]
+)
+def test_an_applet_that_may_be_absent_is_still_watched(steps, status):
+    steps = [*steps, "Expect Not Triggered    may_be_absent=True"]
+    assert run_steps("\n".join(steps)).status == status
+
+
+def test_asking_the_card_for_an_applet_leaves_the_last_answer():
+    steps = f"""
+        ${{applet}} =    {DECLARE}
+        Install Applet    ${{applet.package_aid}}    ${{applet.class_aid}}    ${{applet.aid}}
+        {REFUSED}
+        Expect Not Triggered
+        Expect Status    6A 82
+    """
+    outcome = run_steps(steps)
+    assert outcome.status == "PASS", outcome.message
 
 
 @pytest.mark.parametrize(("answer", "status"), [("10 90 00", "PASS"), ("16 90 00", "FAIL")])

@@ -97,8 +97,7 @@ class ProbeKeywords(Topic):
         listed = _listed(usual if events is None else events)
         probe.install(applet, fields, listed, texts, answer_proactive)
         if applet is declared:  # perhaps by the suite, whose Restore Card is too late for a test
-            delete = partial(card_manager(self._bench).delete, applet.aid, if_present=True)
-            self._bench.undo_on_restore(delete)
+            self._bench.undo_on_restore(partial(probe.client.uninstall, applet))
         return applet
 
     @keyword("Declare Probe")

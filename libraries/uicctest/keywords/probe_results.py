@@ -154,10 +154,13 @@ class ProbeResultKeywords(Topic):
         probe.checks.expect_triggered(expected)
 
     @keyword("Expect Not Triggered")
-    def expect_not_triggered(self, *applets: str) -> None:
+    def expect_not_triggered(self, *applets: str, may_be_absent: bool = False) -> None:
         """Fails if one of these applets, or without names any, was triggered since the last check.
 
         The triggerings of other applets are left for `Expect Triggered`.
+
+        An applet that was only declared cannot be triggered, so checking it is an error. Give
+        ``may_be_absent=True`` where the test's own INSTALL was refused or undone on purpose.
 
         Example:
         | `Install Probe` |
@@ -173,6 +176,15 @@ class ProbeResultKeywords(Topic):
         if found := [t for t in probe.client.triggerings if t.applet in watched]:
             actual = ", ".join(map(str, found))
             raise CardFault(f"An applet was triggered.\nExpected: none\nActual:   {actual}")
+        if may_be_absent:
+            return
+        for group in [[applet] for applet in watched] if applets else [watched]:
+            if not probe.client.could_be_triggered(group):
+                names = ", ".join(applet.name for applet in group)
+                raise UsageError(
+                    f"Declared but not installed, so it could not have been triggered: {names}. "
+                    "If that is meant, add may_be_absent=True."
+                )
 
     @keyword("Forget Triggerings")
     def forget_triggerings(self) -> None:

@@ -31,6 +31,8 @@ class Instance:
     tar: bytes | None
     package: ProbePackage = field(repr=False)
     values: Values = field(repr=False)
+    was_installed: bool = field(default=False, repr=False)
+    """By this client. Only the card knows of an INSTALL of the suite's own."""
 
     @property
     def number(self) -> int:
@@ -110,12 +112,25 @@ class ProbeClient:
         self.arm()
         aids = applet.package_aid, applet.class_aid, applet.aid
         self._manager.install(*aids, parameters, answer_proactive=answer)
+        applet.was_installed = True
+
+    def uninstall(self, applet: Instance) -> None:
+        """Leave the instance as it was when it had only been declared."""
+        applet.was_installed = False
+        self._manager.delete(applet.aid, if_present=True)
+
+    def could_be_triggered(self, applets: Sequence[Instance]) -> bool:
+        """Say whether one of them has been installed, and ask the card only if need be."""
+        if any(applet.was_installed for applet in applets):
+            return True
+        with self._talking():
+            return any(self._manager.is_present(applet.aid) for applet in applets)
 
     def forget(self, applet: Instance) -> None:
         """Delete the instance if it is on the card, and free its name."""
         if self.instances.get(applet.name) is applet:
             del self.instances[applet.name]
-            self._manager.delete(applet.aid, if_present=True)
+            self.uninstall(applet)
 
     @property
     def families(self) -> set[str]:
