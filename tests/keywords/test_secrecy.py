@@ -4,7 +4,7 @@ import re
 import pytest
 
 from support.cards import ScriptedCard
-from support.suites import run_suite
+from support.suites import Run, run_suite
 from uicctest.terminal.journal import Journal
 
 PIN = bytes.fromhex("37393133FFFFFFFF")
@@ -13,6 +13,8 @@ PROFILES_KEY = bytes.fromhex("8C1F5E2A7B3D49C6A0E4D7125F68B39E")
 PACKET = (
     "Build Command Packet    00    spi=16 21    kic=22    kid=22    tar=B00000    counter=00*4 01"
 )
+# Microseconds and the temporary folder's name hold the PIN's four digits now and then.
+BY_CHANCE = re.compile(r'(generated|start|time|elapsed)="[\dT:-]+\.\d{6}"|/tmp\w{8}/')
 
 
 def run(steps, *answers, **options):
@@ -36,8 +38,20 @@ def assert_hidden(result, secret):
     text = html.unescape(result.output_xml) + result.console
     start = secret[:4]
     assert start.hex() not in re.sub(r"0x|[\s:]|</?arg>", "", text.lower())
-    assert repr(start)[2:-1] not in re.sub(r'(start|elapsed|generated)="[^"]*"', "", text)
+    assert repr(start)[2:-1] not in BY_CHANCE.sub("", text)
     assert "<hidden>" in text
+
+
+def test_the_search_tells_a_pin_from_the_clock_and_the_folder():
+    recorded = (
+        '<suite source="/tmp/tmpa7913_bc/suite.robot">'
+        '<status start="2026-01-01T14:33:48.791300" elapsed="0.007913"/>'
+        '<msg time="2026-01-01T14:33:48.037913">&lt;hidden&gt; {}</msg>'
+    )
+    assert_hidden(Run({}, [], recorded.format(""), ""), PIN)
+    for leak in ("7913", repr(PIN), 'start="7913"', PIN.hex(" ")):
+        with pytest.raises(AssertionError):
+            assert_hidden(Run({}, [], recorded.format(leak), ""), PIN)
 
 
 @pytest.mark.parametrize(
