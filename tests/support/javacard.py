@@ -4,10 +4,10 @@ from pathlib import Path
 
 from uicctest.codec.apdu import Command
 from uicctest.codec.cap import Cap
+from uicctest.simulator.api.catalogue import new_java_card
 from uicctest.simulator.vm import interpreter
 from uicctest.simulator.vm.activation import Activation
 from uicctest.simulator.vm.heap import AppletInstance
-from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.runtime import finish
 
 APPLETS = Path(__file__).resolve().parents[1] / "applets"
@@ -31,7 +31,7 @@ def cap(name):
 
 
 def loaded_card():
-    vm = JavaCard()
+    vm = new_java_card()
     for name in ("vm_library", "vm_server", "vm_client"):
         vm.load(cap(name).load_file())
     return vm
@@ -77,7 +77,7 @@ def assemble(code, *, imports=(), constants=(), header="0F 08"):
 
 def inside_an_applet(code="7A", **options):
     """Return a card on which an applet of an assembled package is running."""
-    vm = JavaCard()
+    vm = new_java_card()
     package = vm.load(assemble(code, **options))
     vm.running = Activation(AppletInstance(package.aid, package, None), selected=True)
     return vm

@@ -2,12 +2,12 @@
 
 import pytest
 
+from uicctest.simulator.api.catalogue import new_java_card
 from uicctest.simulator.api.toolkit import sim_toolkit, uicc_toolkit
 from uicctest.simulator.toolkit.errors import Reason
 from uicctest.simulator.toolkit.handlers import TlvList
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.classes import JavaError
 from uicctest.simulator.vm.heap import entry_point, global_array
-from uicctest.simulator.vm.javacard import JavaCard
 
 H = bytes.fromhex
 RESPONSE = (
@@ -27,7 +27,7 @@ class Handler:
     def __init__(self, api, content="", capacity=0):
         self.api = api
         self.list = TlvList(H(content), capacity)
-        self.vm = JavaCard()
+        self.vm = new_java_card()
 
     def __call__(self, method, *arguments):
         natives = self.api.PACKAGE.natives

@@ -6,16 +6,16 @@ import pytest
 
 from support import puppets as do
 from support.puppets import UNKNOWN, H
+from uicctest.simulator.api.catalogue import new_java_card
 from uicctest.simulator.api.toolkit import sim_toolkit, uicc_system, uicc_toolkit
 from uicctest.simulator.toolkit.errors import Reason
 from uicctest.simulator.toolkit.events import Event
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.classes import JavaError
 from uicctest.simulator.vm.heap import global_array
-from uicctest.simulator.vm.javacard import JavaCard
 
 
 def call(phone, api, method, *arguments):
-    vm = JavaCard()
+    vm = new_java_card()
     vm.provide(phone.toolkit)
     return api.PACKAGE.natives[f"{api.PACKAGE.name}.{method}"](vm, *arguments)
 

@@ -3,9 +3,10 @@
 import pytest
 
 from support.javacard import run
-from uicctest.simulator.api import lang
+from uicctest.simulator.vm import lang
+from uicctest.simulator.vm.classes import JavaError
 from uicctest.simulator.vm.decoder import OPCODES
-from uicctest.simulator.vm.errors import JavaError, VmFault
+from uicctest.simulator.vm.errors import VmFault
 
 SRETURN, IRETURN = "78", "79"
 MIN, MAX = -(2**31), 2**31 - 1

@@ -7,7 +7,7 @@ import pytest
 from support import javacard as jc
 from uicctest.codec.cap import Cap, Component
 from uicctest.codec.errors import CodecError
-from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.api.catalogue import new_java_card
 
 
 def archive(files, method=zipfile.ZIP_DEFLATED):
@@ -68,7 +68,7 @@ def test_format_2_2_has_a_package_name_and_a_signature_pool():
     parts[Component.Directory] = sizes + bytes(9)
     renamed = Cap(parts).with_aids({bytes.fromhex("F000000001"): b"renamed"})
     assert renamed.components[Component.Header].endswith(b"\7renamed\4demo")
-    assert JavaCard().load(renamed.load_file()).classes[0].blank_fields == [None, 0, 0, 0]
+    assert new_java_card().load(renamed.load_file()).classes[0].blank_fields == [None, 0, 0, 0]
 
 
 @pytest.mark.parametrize(

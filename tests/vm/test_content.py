@@ -7,10 +7,10 @@ import pytest
 
 from support import javacard as jc
 from support.javacard import CLIENT, CLIENT_PACKAGE, LIBRARY, SERVER, SERVER_PACKAGE, ask
+from uicctest.simulator.api.catalogue import new_java_card
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.vm import limits
 from uicctest.simulator.vm.errors import Unsupported
-from uicctest.simulator.vm.javacard import JavaCard
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_an_aid_is_used_once():
 
 def test_packages_run_under_other_aids():
     aids = {LIBRARY: b"a library", CLIENT_PACKAGE: b"other", jc.LANGUAGE: b"other applet"}
-    vm = JavaCard()
+    vm = new_java_card()
     for name in ("vm_library", "vm_client"):
         vm.load(jc.cap(name).with_aids(aids).load_file())
     vm.install(b"other", b"other applet", b"instance")
@@ -115,7 +115,7 @@ def test_deleting_everything_frees_all_memory():
 
 def test_a_load_file_that_is_cut_anywhere_is_refused():
     block = jc.cap("vm_library").load_file()
-    vm = JavaCard()
+    vm = new_java_card()
     for length in range(len(block)):
         with pytest.raises(Refusal, match="6A 80"):
             vm.load(block[:length])
@@ -131,7 +131,7 @@ def test_a_corrupt_load_file_ends_in_a_status_word_or_a_named_method(monkeypatch
         corrupt = [bytearray(block) for block in blocks]
         for block in chance.choices(corrupt, map(len, blocks), k=3):
             block[chance.randrange(len(block))] = chance.randrange(256)
-        vm = JavaCard()
+        vm = new_java_card()
         with suppress(Refusal, Unsupported):
             for block in corrupt:
                 vm.load(block)

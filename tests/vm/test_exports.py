@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from uicctest.simulator import api
-from uicctest.simulator.api.binding import NativePackage
+from uicctest.simulator.vm.binding import NativePackage
 
 PRIMITIVES = {"B": "byte", "S": "short", "I": "int", "Z": "boolean", "V": "void"}
 STATIC, INTERFACE = 0x08, 0x200

@@ -5,9 +5,9 @@ import pytest
 from support import javacard as jc
 from support.javacard import CLIENT, LANGUAGE, SERVER, ask, card_with
 from uicctest.codec.apdu import Command
-from uicctest.simulator.api.framework.package import APPLET
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.vm import limits
+from uicctest.simulator.vm.framework import APPLET
 
 
 @pytest.fixture

@@ -6,10 +6,10 @@ import pytest
 
 from support.javacard import inside_an_applet, native
 from uicctest.codec.apdu import Command, Response
-from uicctest.simulator.api.framework import package as framework
-from uicctest.simulator.api.framework.apdu import Exchange
-from uicctest.simulator.api.lang import NULL_POINTER, OUT_OF_BOUNDS
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm import framework
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.exchange import Exchange
+from uicctest.simulator.vm.lang import NULL_POINTER, OUT_OF_BOUNDS
 
 
 @pytest.fixture

@@ -3,9 +3,9 @@
 import pytest
 
 from support.javacard import inside_an_applet, native
-from uicctest.simulator.api.security import LATE_PACKAGES
+from uicctest.simulator.api.aids import CRYPTO_AID, SECURITY_AID
 from uicctest.simulator.api.security.package import CRYPTO_EXCEPTION, KEY_ENCRYPTION
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.classes import JavaError
 
 H = bytes.fromhex
 DES, AES, ENCRYPT, DECRYPT, SIGN, VERIFY = 3, 15, 2, 1, 1, 2
@@ -16,7 +16,7 @@ AES_KEY, BLOCK = H("2B7E151628AED2A6ABF7158809CF4F3C"), H("6BC1BEE22E409F96E93D7
 @pytest.fixture
 def vm():
     card = inside_an_applet()
-    for aid in LATE_PACKAGES:
+    for aid in map(bytes.fromhex, (SECURITY_AID, CRYPTO_AID)):
         card.api(aid)
     return card
 

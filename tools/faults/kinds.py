@@ -15,16 +15,15 @@ from typing import Any, TypeAlias
 from unittest import mock
 
 from faults.mutant import Original
-from uicctest.simulator.api.binding import NativeMethod
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION, ISO_EXCEPTION
-from uicctest.simulator.api.lang import NULL_POINTER, OUT_OF_BOUNDS
-from uicctest.simulator.api.toolkit.face import runtime_of
+from uicctest.simulator.api.toolkit.binder import runtime_of
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.handlers import TlvList
-from uicctest.simulator.vm.classes import JavaClass
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.binding import NativeMethod
+from uicctest.simulator.vm.classes import JavaClass, JavaError
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION, ISO_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray, JavaArray
 from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import NULL_POINTER, OUT_OF_BOUNDS
 from uicctest.simulator.vm.numbers import to_byte, to_short
 
 

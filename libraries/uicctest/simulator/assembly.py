@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass
 
-from uicctest.simulator.api.access import SIM_ACCESS_AID, add_file_apis
-from uicctest.simulator.api.toolkit import SIM_TOOLKIT_AID
-from uicctest.simulator.api.usim import GBA_U_AID, USIM_TOOLKIT_AID, add_usim_apis
+from uicctest.simulator.api.aids import GBA_U_AID, SIM_ACCESS_AID, SIM_TOOLKIT_AID, USIM_TOOLKIT_AID
+from uicctest.simulator.api.catalogue import add_uicc_apis, new_java_card
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.files.loading import load_file_system
+from uicctest.simulator.interfaces import Applications, Toolkit
 from uicctest.simulator.options import Options
 from uicctest.simulator.platform.contactless import HciHost
 from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.remote.downloads import RemoteManagement
-from uicctest.simulator.seams import Applications, Toolkit
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.usim import Usim
-from uicctest.simulator.vm.javacard import JavaCard
 
 _OPTIONAL_PACKAGES = {
     SIM_ACCESS_AID: "O_SIM",
@@ -35,12 +33,12 @@ class Parts:
 
 def assemble(variants: tuple[str, ...], options: Options) -> Parts:
     files = load_file_system(variants)
-    vm = JavaCard()
+    vm = new_java_card()
     toolkit = ToolkitRuntime(vm, files)
-    add_file_apis(vm, files)
     usim = Usim(files, variants)
+    vm.provide(files)
     vm.provide(usim)
-    add_usim_apis(vm)
+    add_uicc_apis(vm)
     for aid, option in _OPTIONAL_PACKAGES.items():
         if not options.has(option):
             vm.remove_api(bytes.fromhex(aid))

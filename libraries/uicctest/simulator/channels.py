@@ -17,7 +17,7 @@ from uicctest.simulator.files.commands import (
     selection_response,
     wrong_le,
 )
-from uicctest.simulator.seams import Applications, Toolkit
+from uicctest.simulator.interfaces import Applications, Toolkit
 
 _HIGHEST_BASIC_CHANNEL = 3
 _OPEN, _CLOSE = 0x00, 0x80

@@ -17,7 +17,7 @@ from uicctest.simulator.files.commands import (
     wrong_le,
 )
 from uicctest.simulator.files.context import check_class
-from uicctest.simulator.seams import Applications, Toolkit
+from uicctest.simulator.interfaces import Applications, Toolkit
 from uicctest.simulator.usim import Usim
 
 _TOOLKIT_CLASSES = (0x80, GSM_CLASS)

@@ -6,11 +6,11 @@ from typing import Any
 
 from faults.mutant import Original
 from faults.specific.declaring import fault
-from uicctest.simulator.api.binding import NativeMethod
 from uicctest.simulator.toolkit.events import Event
 from uicctest.simulator.toolkit.polling import Polling
 from uicctest.simulator.toolkit.registry import Entry
 from uicctest.simulator.vm import interpreter
+from uicctest.simulator.vm.binding import NativeMethod
 from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.numbers import to_byte
 

@@ -8,12 +8,12 @@ from faults.mutant import Change, Condition, Original
 from faults.specific.activations import is_for
 from faults.specific.declaring import fault, returning, skipped
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.framework.package import ISO_EXCEPTION
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import triggering
 from uicctest.simulator.toolkit.events import Event
 from uicctest.simulator.toolkit.triggering import Activation, Outcome, Triggering
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.framework import ISO_EXCEPTION
 
 _SEVERAL_APPLETS = "ts31213/5.3.3.2 ts51013/6.3.5.2"
 

@@ -15,7 +15,7 @@ from faults.specific.activations import (
     is_nested,
 )
 from faults.specific.declaring import fault
-from uicctest.simulator.api.toolkit import face
+from uicctest.simulator.api.toolkit import binder
 from uicctest.simulator.toolkit.errors import ToolkitError
 from uicctest.simulator.toolkit.events import SIM_EVENTS, WITH_RESPONSE_HANDLER, Event
 from uicctest.simulator.toolkit.handlers import MAX_PROACTIVE_LIST, TlvList
@@ -158,7 +158,7 @@ def reopened_after_send(activation: Activation) -> None:
 @fault(
     "a kept reference to the EnvelopeResponseHandler stays usable",
     _RESPONSE_AREAS,
-    face,
+    binder,
     "_subject",
     when=lambda _vm, this: this.state is _RESPONSE,
 )

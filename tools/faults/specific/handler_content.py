@@ -11,13 +11,13 @@ from faults.specific.activations import HANDLER_NAMES, after_sending, at_trigger
 from faults.specific.declaring import fault
 from uicctest.codec.cat import Tag
 from uicctest.codec.tlv import Tlv, lv, parse_comprehension
-from uicctest.simulator.api.binding import NativeMethod
-from uicctest.simulator.api.toolkit import face
+from uicctest.simulator.api.toolkit import binder
 from uicctest.simulator.remote import downloads
 from uicctest.simulator.toolkit.events import INTRA_UICC_TAG, Envelope
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.triggering import Activation, Handler, Triggering
 from uicctest.simulator.vm import interpreter
+from uicctest.simulator.vm.binding import NativeMethod
 from uicctest.simulator.vm.javacard import JavaCard
 
 _RECORD_AREAS = "ts31213/5.3.2.3 ts51013/6.3.2.3"
@@ -86,7 +86,7 @@ def init_cut_short(original: Original, handler: TlvList, data: bytes) -> None:
     when=lambda _vm, method, _words: method.signature.name == "init",
 )
 def response_cleared_early(original: Original, vm: JavaCard, *call: Any) -> Any:
-    face.activation_of(vm).handler(Handler.PROACTIVE_RESPONSE).replace()
+    binder.activation_of(vm).handler(Handler.PROACTIVE_RESPONSE).replace()
     return original(vm, *call)
 
 

@@ -169,7 +169,7 @@ def first_action_stays(original: Original, run: ExpandedRun, _action: bytes) -> 
 )
 def action_at_the_end(original: Original, run: ExpandedRun) -> Task[None]:
     yield from original(run)
-    last = run._unasked or run._responses[-1]
+    last = run._last_without_le or run._responses[-1]
     if is_success(last.sw):
         actions = [each for each in run._script.objects if each.tag == CommandTag.ERROR_ACTION]
         yield from run._perform(actions[-1].value)

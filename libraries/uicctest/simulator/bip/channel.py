@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from uicctest.codec.bip import (
     CHANNEL_MASK,
@@ -27,9 +27,7 @@ from uicctest.codec.tlv import Tlv, parse_comprehension
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.events import Envelope, Event
 from uicctest.simulator.toolkit.registry import TIMERS
-
-if TYPE_CHECKING:
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _MAX_SENT = 240  # SEND DATA is then 255 bytes
 _MAX_COMMAND = 255

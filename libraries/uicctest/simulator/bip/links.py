@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from uicctest.codec.bip import LinkFailure
 from uicctest.codec.cattp.connection import Connection, State, refusal
@@ -14,9 +14,7 @@ from uicctest.codec.tlv import Reader
 from uicctest.simulator.bip.channel import Channel, Timer
 from uicctest.simulator.bip.pause import Pause
 from uicctest.simulator.task import Task
-
-if TYPE_CHECKING:
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _FIRST_ALLOCABLE_PORT = 1024

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from enum import Enum, auto
+from weakref import WeakSet
 
 from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.file_control import CURRENT_ADF, MF, LifeCycle, Structure
+from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.rights import Rights
 from uicctest.simulator.files.store import FileStore
@@ -54,12 +57,47 @@ def _require_reachable(file: File) -> None:
         raise FileRefusal(Problem.TERMINATED, f"{file} is in a terminated DF")
 
 
+class SharedStore(FileStore):
+    """The files, with the users that have one selected and those that watch for changes."""
+
+    def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
+        super().__init__(mf, adfs, pins, memory)
+        self.selections: WeakSet[Selection] = WeakSet()
+        self.observers: list[Callable[[FileUpdate], None]] = []
+        self.deletion_observers: list[Callable[[File], None]] = []
+
+    def checkpoint(self) -> Callable[[], None]:
+        """Return a function that puts every file back as it is now."""
+        adfs = list(self.adfs)
+        files = {file: (file.life_cycle, dict(file.children)) for file in self.all_files()}
+        bodies = {
+            body: replace(body, records=list(body.records), objects=dict(body.objects))
+            for body in {file.body for file in files}
+        }
+
+        def restore() -> None:
+            for selection in list(self.selections):
+                for created in [
+                    f for f in (selection.ef or selection.df).lineage() if f not in files
+                ]:
+                    selection.leave(created)
+                if selection.ef and selection.ef.body.objects != bodies[selection.ef.body].objects:
+                    selection.transfer = None
+            self.adfs[:] = adfs
+            for file, state in files.items():
+                file.life_cycle, file.children = state
+            for body, saved in bodies.items():
+                body.take_over(saved)
+
+        return restore
+
+
 class Selection:
     """Starts at `adf`, or at the MF. `sees_mf` is false for a user confined to its ADF."""
 
     def __init__(
         self,
-        store: FileStore,
+        store: SharedStore,
         rights: Rights,
         origin: Origin,
         adf: File | None = None,

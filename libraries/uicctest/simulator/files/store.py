@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
-from typing import TYPE_CHECKING
-from weakref import WeakSet
-
 from uicctest.codec.file_control import CURRENT_ADF, MF
 from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.tree import FILE_OVERHEAD, File, split_path
-
-if TYPE_CHECKING:
-    from uicctest.simulator.files.selection import FileUpdate, Selection
 
 
 class FileStore:
@@ -22,9 +14,6 @@ class FileStore:
         self.adfs = adfs
         self.pins = pins
         self.memory = memory
-        self.selections: WeakSet[Selection] = WeakSet()
-        self.observers: list[Callable[[FileUpdate], None]] = []
-        self.deletion_observers: list[Callable[[File], None]] = []
 
     def adf(self, aid: bytes | None) -> File | None:
         return next((adf for adf in self.adfs if adf.control.aid == aid), None)
@@ -41,31 +30,6 @@ class FileStore:
 
     def all_files(self) -> list[File]:
         return [file for root in (self.mf, *self.adfs) for file in root.subtree()]
-
-    def checkpoint(self) -> Callable[[], None]:
-        """Return a function that puts every file back as it is now."""
-        adfs = list(self.adfs)
-        files = {file: (file.life_cycle, dict(file.children)) for file in self.all_files()}
-        bodies = {
-            body: replace(body, records=list(body.records), objects=dict(body.objects))
-            for body in {file.body for file in files}
-        }
-
-        def restore() -> None:
-            for selection in list(self.selections):
-                for created in [
-                    f for f in (selection.ef or selection.df).lineage() if f not in files
-                ]:
-                    selection.leave(created)
-                if selection.ef and selection.ef.body.objects != bodies[selection.ef.body].objects:
-                    selection.transfer = None
-            self.adfs[:] = adfs
-            for file, state in files.items():
-                file.life_cycle, file.children = state
-            for body, saved in bodies.items():
-                body.take_over(saved)
-
-        return restore
 
     @property
     def free_memory(self) -> int:

@@ -7,12 +7,11 @@ from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.context import FileContext
 from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.rights import AccessDomain, AppletRights, Rights, TerminalRights
-from uicctest.simulator.files.selection import Origin
-from uicctest.simulator.files.store import FileStore
+from uicctest.simulator.files.selection import Origin, SharedStore
 from uicctest.simulator.files.tree import File
 
 
-class FileSystem(FileStore):
+class FileSystem(SharedStore):
     def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
         super().__init__(mf, adfs, pins, memory)
         self.applet_rights: dict[bytes, AppletRights] = {}

@@ -159,10 +159,10 @@ class Installer:
         if self._toolkit.is_active(aid):
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, f"{show(aid)} waits for the terminal")
 
-    def _require_empty(self, doomed: SecurityDomain, acting: SecurityDomain) -> None:
+    def _require_empty(self, deleted: SecurityDomain, acting: SecurityDomain) -> None:
         registry = self._registry
         contents = (*registry.applications.values(), *registry.load_files.values())
-        if doomed in (acting, registry.issuer) or any(c.parent is doomed for c in contents):
+        if deleted in (acting, registry.issuer) or any(c.parent is deleted for c in contents):
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "the security domain is in use")
 
     def _forget(self, aid: bytes) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import logging
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import KeyType
@@ -20,13 +19,11 @@ from uicctest.codec.scp81.messages import (
 from uicctest.codec.scp81.tls import PskTls, TlsUnavailable
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.simulator.bip.channel import Channel, Timer, is_tcp, open_channel_command
+from uicctest.simulator.platform.registry import SecurityDomain
 from uicctest.simulator.remote.applications import ApplicationManager, Directory
 from uicctest.simulator.remote.channel_delivery import ChannelDelivery
 from uicctest.simulator.task import Task
-
-if TYPE_CHECKING:
-    from uicctest.simulator.platform.registry import SecurityDomain
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _OK, _NO_CONTENT = 200, 204

@@ -7,18 +7,16 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.ota.script import is_expanded
 from uicctest.codec.status import Sw, is_success, is_warning
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import AccessDomain, FileSystem
+from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.platform.registry import SecurityDomain
 from uicctest.simulator.task import Task
-
-if TYPE_CHECKING:
-    from uicctest.simulator.platform.platform import Platform
 
 _log = logging.getLogger("uicctest.simulator")
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from uicctest.codec import sms
 from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
@@ -24,9 +23,7 @@ from uicctest.simulator.remote.receiving_entity import Reception, key_version, r
 from uicctest.simulator.remote.replies import Reply
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.events import Envelope, Event
-
-if TYPE_CHECKING:
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _EVENT = Event.FORMATTED_SMS_PP_ENV
@@ -58,13 +55,13 @@ class ChannelDelivery:
         directory: Directory,
         run_script: RunScript,
         command_capacity: int,
-        answers_strangers: bool,
+        sends_unsecured_por: bool,
     ) -> None:
         self._toolkit = toolkit
         self._directory = directory
         self._run_script = run_script
         self._capacity = command_capacity
-        self._answers_strangers = answers_strangers
+        self._sends_unsecured_por = sends_unsecured_por
 
     def receiver_for(self, opener: Application) -> Receiver:
         def take(packet: bytes, way_back: Send, capacity: int) -> None:
@@ -105,7 +102,7 @@ class ChannelDelivery:
         reply = _PacketReply(reception, way_back, capacity)
         if reception.opened:
             yield from self.deliver(target, command.header.tar, reception.opened.data, reply)
-        elif reception.keys is not None or self._answers_strangers:
+        elif reception.keys is not None or self._sends_unsecured_por:
             yield from reply.send(b"")
 
 

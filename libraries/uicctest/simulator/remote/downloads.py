@@ -5,7 +5,6 @@ from __future__ import annotations
 import logging
 from dataclasses import dataclass, replace
 from itertools import cycle
-from typing import TYPE_CHECKING
 
 from uicctest.codec import sms
 from uicctest.codec.apdu import Response
@@ -16,7 +15,9 @@ from uicctest.codec.ota.script import BadFormat, ScriptResponse, build_expanded_
 from uicctest.codec.scp81.trigger import TRIGGER_TAG
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import Reader
+from uicctest.simulator.files import FileSystem, FileUpdate
 from uicctest.simulator.personalisation import load_part
+from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.remote.admin_agent import AdminAgent
 from uicctest.simulator.remote.applications import ApplicationManager, Directory
 from uicctest.simulator.remote.channel_delivery import ChannelDelivery
@@ -27,11 +28,7 @@ from uicctest.simulator.remote.replies import DownloadReply, NoReply, SmsReply, 
 from uicctest.simulator.remote.scripts import ScriptEngine
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.events import Envelope, Event
-
-if TYPE_CHECKING:
-    from uicctest.simulator.files import FileSystem, FileUpdate
-    from uicctest.simulator.platform.platform import Platform
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _EF_SMS_PATHS = (bytes.fromhex("3F007F106F3C"), bytes.fromhex("3F007FFF6F3C"))
@@ -87,14 +84,14 @@ class RemoteManagement:
         self._scripts = ScriptEngine(
             toolkit, files, self._settings["response_capacity"], push.execute
         )
-        answers_strangers = self._settings["rejections"]["unsecured_receipt"]
+        sends_unsecured_por = self._settings["rejections"]["unsecured_receipt"]
         self._delivery: ChannelDelivery = ChannelDelivery(
-            toolkit, self._directory, self._scripts.run, capacity, answers_strangers
+            toolkit, self._directory, self._scripts.run, capacity, sends_unsecured_por
         )
         self._inbox = Inbox()
         self._references = cycle(range(256))
         for tag in _WAYS:
-            toolkit.claim(tag, self._take_envelope)
+            toolkit.add_receiver(tag, self._take_envelope)
         toolkit.watch_updates(self._take_update)
         toolkit.watch_resets(self._reset)
 

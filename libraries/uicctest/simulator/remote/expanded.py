@@ -45,7 +45,7 @@ class ExpandedRun:
         self._room = capacity - _TEMPLATE_OVERHEAD
         self._executed = 0
         self._responses: list[Response] = []
-        self._unasked: Response | None = None  # the latest R-APDU, if its command had no Le
+        self._last_without_le: Response | None = None
         self._has_responded = False
 
     def run(self) -> Task[None]:
@@ -87,9 +87,9 @@ class ExpandedRun:
 
     def _record(self, response: Response, le: int | None) -> None:
         response = Response(b"" if le is None else response.data[: le or None], response.sw)
-        self._unasked = None
+        self._last_without_le = None
         if le is None and self._script.is_definite:
-            self._unasked = response
+            self._last_without_le = response
         elif len(response.data) > (room := self._room - _R_APDU_OVERHEAD):
             self._responses.append(Response(response.data[:room], Sw.MORE_DATA_AVAILABLE))
             self._room = 0
@@ -110,14 +110,18 @@ class ExpandedRun:
     def _refuse(self, fault: BadFormat) -> Task[None]:
         """The faulty object counts, and takes the place of the last R-APDU (5.2.2)."""
         self._executed += 1
-        self._unasked = None
+        self._last_without_le = None
         yield from self._respond(fault)
 
     def _respond(self, fault: BadFormat | None = None) -> Task[None]:
         if self._has_responded:
             return
         self._has_responded = True
-        responses = (*self._responses, self._unasked) if self._unasked else tuple(self._responses)
+        responses = (
+            (*self._responses, self._last_without_le)
+            if self._last_without_le
+            else tuple(self._responses)
+        )
         executed = self._executed if self._script.is_definite else None
         outcome = ScriptResponse(executed, responses, fault)
         yield from self._reply.send(build_expanded_response(outcome))

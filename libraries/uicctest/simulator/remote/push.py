@@ -5,7 +5,6 @@ from __future__ import annotations
 import logging
 from collections.abc import Callable
 from itertools import count
-from typing import TYPE_CHECKING
 
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.bip import PUSH_CLASS, PUSH_P1, LinkFailure, Push
@@ -17,13 +16,11 @@ from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find_comprehension, parse_comprehension, tlv
 from uicctest.simulator.bip.channel import Channel, is_tcp, open_channel_command
 from uicctest.simulator.bip.links import CatTpLinks, Receiver, TcpConnection
+from uicctest.simulator.files import FileSystem
 from uicctest.simulator.options import Options
 from uicctest.simulator.remote.applications import Application, Multiplexer
 from uicctest.simulator.task import Task
-
-if TYPE_CHECKING:
-    from uicctest.simulator.files import FileSystem
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _EF_ICCID = bytes.fromhex("3F002FE2")

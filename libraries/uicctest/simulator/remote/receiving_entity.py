@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import logging
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import Key
@@ -33,10 +32,8 @@ from uicctest.codec.ota.security import (
     checksum_of,
     cipher_of,
 )
+from uicctest.simulator.platform.registry import KeySet
 from uicctest.simulator.remote.applications import Target
-
-if TYPE_CHECKING:
-    from uicctest.simulator.platform.registry import KeySet
 
 _log = logging.getLogger("uicctest.simulator")
 _ALGORITHM_BITS = 0x03  # 00: the algorithm is known implicitly

@@ -23,7 +23,7 @@ from uicctest.simulator.task import Task
 
 MAX_ACKNOWLEDGEMENT = 128  # TS 31.111 7.1.1.2, TS 51.014 7.1.2
 _MAX_CENTRE_ADDRESS = 11  # TS 24.011 8.2.5.2
-_UNSEEN_BY_THE_USER = Tlv(Tag.ALPHA_IDENTIFIER, b"")  # TS 102 223 6.4.10
+_EMPTY_ALPHA = Tlv(Tag.ALPHA_IDENTIFIER, b"")  # TS 102 223 6.4.10
 
 
 class Reply(Protocol):
@@ -143,7 +143,7 @@ DownloadReply: TypeAlias = NoReply | EnvelopeReply
 
 def _to_network(command_type: CommandType, *parameters: Tlv) -> ProactiveCommand:
     return ProactiveCommand.build(
-        command_type, _UNSEEN_BY_THE_USER, *parameters, destination=Device.NETWORK
+        command_type, _EMPTY_ALPHA, *parameters, destination=Device.NETWORK
     )
 
 

@@ -6,7 +6,6 @@ import logging
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG
@@ -24,6 +23,7 @@ from uicctest.codec.ota.script import (
 )
 from uicctest.codec.tlv import Reader, Tlv, tlv
 from uicctest.simulator.bip.pause import pausable
+from uicctest.simulator.files import FileSystem
 from uicctest.simulator.remote.applications import (
     Application,
     ApplicationManager,
@@ -34,10 +34,7 @@ from uicctest.simulator.remote.compact import run_compact
 from uicctest.simulator.remote.expanded import ExpandedRun
 from uicctest.simulator.remote.replies import Reply
 from uicctest.simulator.task import Task
-
-if TYPE_CHECKING:
-    from uicctest.simulator.files import FileSystem
-    from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 
 _log = logging.getLogger("uicctest.simulator")
 _EF_RMA = bytes.fromhex("3F007F106F53")  # TS 102 222 7.2

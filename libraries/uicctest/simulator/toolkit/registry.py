@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.binding import NativeClass
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.toolkit import events
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.events import Event
+from uicctest.simulator.vm.binding import NativeClass
 from uicctest.simulator.vm.heap import JavaObject
 
 TIMERS = range(1, 9)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.cat import EnvelopeTag, Tag, required
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import Sw, is_success
-from uicctest.simulator.api.toolkit import add_toolkit_apis
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem, FileUpdate, Origin
 from uicctest.simulator.task import Task
@@ -24,9 +23,7 @@ from uicctest.simulator.toolkit.session import ProactiveSession
 from uicctest.simulator.toolkit.system_commands import SystemCommands
 from uicctest.simulator.toolkit.triggering import Activation, Delivery, Outcome, Triggering
 from uicctest.simulator.vm.heap import global_array
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 Receiver: TypeAlias = Callable[[Envelope], Response]
 
@@ -68,7 +65,6 @@ class ToolkitRuntime:
         self._is_first_command = True
         files.observers.append(self._note_update)
         vm.provide(self)
-        add_toolkit_apis(vm)
 
     # The terminal's commands
 
@@ -251,7 +247,7 @@ class ToolkitRuntime:
 
     # Other receivers of envelopes
 
-    def claim(self, tag: int, receiver: Receiver) -> None:
+    def add_receiver(self, tag: int, receiver: Receiver) -> None:
         self._receivers[tag] = receiver
 
     def watch_resets(self, watcher: Callable[[], None]) -> None:

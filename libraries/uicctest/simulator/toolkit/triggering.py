@@ -7,23 +7,22 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
 from uicctest.codec.apdu import Response
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.framework.package import ISO_EXCEPTION
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import events
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.events import Envelope, Event
 from uicctest.simulator.toolkit.handlers import MAX_PROACTIVE_LIST, MAX_RESPONSE, TlvList
 from uicctest.simulator.toolkit.registry import Entry, Family
-from uicctest.simulator.vm.errors import JavaError, VmFault
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.heap import JavaObject
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.errors import VmFault
+from uicctest.simulator.vm.framework import ISO_EXCEPTION
+from uicctest.simulator.vm.heap import JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
 
 _log = logging.getLogger("uicctest.simulator")
 ENVELOPE_CAPACITY = 1024  # a longer reassembled message makes the handler grow

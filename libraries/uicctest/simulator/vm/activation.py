@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from itertools import repeat
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
-from uicctest.simulator.api.lang import NULL_POINTER, SECURITY
 from uicctest.simulator.vm import limits
 from uicctest.simulator.vm.errors import VmFault
-from uicctest.simulator.vm.heap import AppletInstance, Clear, JavaArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
-    from uicctest.simulator.vm.package import Package
+from uicctest.simulator.vm.heap import AppletInstance, Clear, Context, JavaArray, JavaObject
+from uicctest.simulator.vm.lang import NULL_POINTER, SECURITY
 
 AnyObject = TypeVar("AnyObject", bound=JavaObject)
+
+
+class Words(Protocol):
+    """Where a running method holds references."""
+
+    locals: list[Any]
+    stack: list[Any]
 
 
 class Activation:
@@ -40,11 +43,11 @@ class Activation:
         self, applet: AppletInstance | None, *, selected: bool = False, channel: int | None = None
     ) -> None:
         self.entry = self.applet = applet
-        self.context: Package | None = applet.package if applet else None
+        self.context: Context | None = applet.package if applet else None
         self.previous: AppletInstance | None = None
         self.selected = self.context if selected else None
         self.channel = channel
-        self.frames: list[Frame] = []
+        self.frames: list[Words] = []
         self.refill()
 
     def refill(self) -> None:
@@ -70,16 +73,3 @@ class Activation:
         ):
             raise SECURITY.error()
         return value
-
-
-class Frame:
-    """A running method. An int takes two words: its value, then a 0."""
-
-    __slots__ = ("locals", "package", "running", "stack", "vm")
-
-    def __init__(self, vm: JavaCard, package: Package, variables: list[Any]) -> None:
-        self.vm = vm
-        self.running = vm.running
-        self.package = package
-        self.locals = variables
-        self.stack: list[Any] = []

@@ -3,15 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, Protocol
 
-from uicctest.simulator.vm.errors import JavaError
 
-if TYPE_CHECKING:
-    from uicctest.simulator.api.binding import NativeMethod
-    from uicctest.simulator.vm.package import Bytecode
+class Method(Protocol):
+    """A method of the API or of a loaded package."""
 
-Method: TypeAlias = "NativeMethod | Bytecode"
+    @property
+    def nargs(self) -> int:
+        """The words that its arguments take up, with `this`."""
+
+
+class JavaError(Exception):
+    """A Java exception in flight. It has no `instance` when the runtime threw it."""
+
+    def __init__(self, cls: JavaClass, reason: int = 0, instance: object = None) -> None:
+        self.cls = cls
+        self.reason = reason
+        self.instance = instance
+
+    def __str__(self) -> str:
+        return f"{self.cls.name} with reason {self.reason & 0xFFFF:04X}"
 
 
 class JavaClass:

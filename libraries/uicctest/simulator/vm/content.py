@@ -4,25 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
+from uicctest.codec.cap import Cap, Component
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.framework.package import (
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.task import Task
+from uicctest.simulator.vm.activation import Activation
+from uicctest.simulator.vm.classes import JavaError, Method
+from uicctest.simulator.vm.decoder import Code
+from uicctest.simulator.vm.errors import VmFault
+from uicctest.simulator.vm.framework import (
     AID,
     APPLET_EVENT,
     ISO_EXCEPTION,
     SYSTEM_EXCEPTION,
     SystemReason,
 )
-from uicctest.simulator.errors import Refusal
-from uicctest.simulator.task import Task
-from uicctest.simulator.vm.activation import Activation
-from uicctest.simulator.vm.classes import Method
-from uicctest.simulator.vm.errors import JavaError, VmFault
 from uicctest.simulator.vm.heap import (
     AppletInstance,
     Clear,
+    Context,
     Element,
     JavaObject,
     entry_point,
@@ -33,7 +37,7 @@ from uicctest.simulator.vm.linker import link
 from uicctest.simulator.vm.memory import reachable
 from uicctest.simulator.vm.numbers import to_byte
 from uicctest.simulator.vm.package import Package
-from uicctest.simulator.vm.program import read_program
+from uicctest.simulator.vm.program import Program
 from uicctest.simulator.vm.runtime import Runtime, finish, log
 
 _MAX_INSTALL_DATA = 127
@@ -47,12 +51,12 @@ class Content(Runtime):
         self.applets: dict[bytes, AppletInstance] = {}
         self.deletion_requested = False
         self._channels: dict[int, AppletInstance] = {}
-        self._newcomer: AppletInstance | None = None
+        self._being_installed: AppletInstance | None = None
 
     def load(self, block: bytes) -> Package:
         """Link a load file data block, and keep it."""
         try:
-            package = Package(read_program(bytes(block)), len(block))
+            package = Package(_read_program(bytes(block)), len(block))
             self._refuse_duplicate(package.aid)
             link(package, lambda aid: self.packages.get(aid) or self.api(aid))
         except CodecError as error:
@@ -98,7 +102,7 @@ class Content(Runtime):
         array = global_array(len(data))
         array.data[:] = data
         aid_object = entry_point(AID, instance_aid, temporary=False)
-        applet = self._newcomer = AppletInstance(instance_aid, package, aid_object)
+        applet = self._being_installed = AppletInstance(instance_aid, package, aid_object)
         if persistent_quota is not None:
             applet.persistent_quota = persistent_quota
         if transient_quota is not None:
@@ -116,13 +120,13 @@ class Content(Runtime):
                 raise Refusal(_install_status(error), reason) from None
             raise
         finally:
-            self._newcomer = None
+            self._being_installed = None
         self._clear_on_deselect(package)
         return applet
 
     def register(self, this: JavaObject, aid: bytes | None) -> None:
         """Do `Applet.register`. The AID must be the one that INSTALL gave."""
-        applet = self._newcomer
+        applet = self._being_installed
         if not applet or applet is not self.applet or applet.registered:
             raise SYSTEM_EXCEPTION.error(SystemReason.ILLEGAL_AID)
         if aid not in (None, applet.aid):
@@ -145,7 +149,7 @@ class Content(Runtime):
                 raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, f"{other.name} imports {package.name}")
         self._remove(applets, package)
 
-    def is_active(self, package: Package) -> bool:
+    def is_active(self, package: Context) -> bool:
         return any(applet.package is package for applet in self._channels.values())
 
     def _package(self, aid: bytes) -> Package:
@@ -210,11 +214,17 @@ class Content(Runtime):
             self._keep_only(self._reachable())
         return super()._run(activation, method, arguments)
 
-    def _clear_on_deselect(self, package: Package) -> None:
+    def _clear_on_deselect(self, package: Context) -> None:
         if not self.is_active(package):
             for array in self._transients:
                 if array.context is package and array.clear is Clear.ON_DESELECT:
                     array.wipe()
+
+
+@lru_cache(maxsize=32)
+def _read_program(block: bytes) -> Program:
+    cap = Cap.from_load_file(block)
+    return Program(cap, Code(cap.components[Component.Method]))
 
 
 def _install_status(error: JavaError) -> int:

@@ -1,27 +1,9 @@
-"""The ways in which running an applet ends early."""
+"""The ways in which the machine stops an applet."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.classes import JavaClass
-    from uicctest.simulator.vm.heap import JavaObject
-
-
-class JavaError(Exception):
-    """A Java exception in flight. It has no `instance` when the runtime threw it."""
-
-    def __init__(self, cls: JavaClass, reason: int = 0, instance: JavaObject | None = None) -> None:
-        self.cls = cls
-        self.reason = reason
-        self.instance = instance
-
-    def __str__(self) -> str:
-        return f"{self.cls.name} with reason {self.reason & 0xFFFF:04X}"
 
 
 class VmFault(Refusal):

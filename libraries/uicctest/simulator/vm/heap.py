@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from uicctest.simulator.api.binding import OBJECT
+from uicctest.simulator.vm.binding import OBJECT
+from uicctest.simulator.vm.classes import JavaClass
 from uicctest.simulator.vm.limits import OBJECT_HEADER_BYTES, PERSISTENT_BYTES, TRANSIENT_BYTES
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.classes import JavaClass
-    from uicctest.simulator.vm.package import Package
 
 
 class Element(IntEnum):
@@ -35,6 +32,10 @@ class Clear(IntEnum):
     ON_DESELECT = 2
 
 
+class Context:
+    """What the firewall keeps apart: a loaded package with its applets (JCRE 6.1.2)."""
+
+
 class JavaObject:
     """An instance. The runtime owns it while `context` is None; `state` is an API class's own."""
 
@@ -46,7 +47,7 @@ class JavaObject:
         self.fields = cls.blank_fields.copy()
         self.size = OBJECT_HEADER_BYTES + 2 * len(self.fields)
         self.owner: AppletInstance | None = None
-        self.context: Package | None = None
+        self.context: Context | None = None
         # Open to every context: an entry point object or a global array.
         self.shared = False
         # No field or array may hold it (JCRE 6.2.1, 6.2.2).
@@ -100,7 +101,7 @@ class AppletInstance:
     """An applet, from the start of its installation. It has an `object` once it has registered."""
 
     aid: bytes
-    package: Package
+    package: Context
     aid_object: JavaObject
     # What is left of the memory quotas that INSTALL gave it.
     persistent_quota: int = PERSISTENT_BYTES

@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 from types import GeneratorType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from uicctest.simulator.api.binding import NARROW, NativeMethod
 from uicctest.simulator.task import Task
 from uicctest.simulator.vm import limits
-from uicctest.simulator.vm.activation import Frame
-from uicctest.simulator.vm.classes import Method
+from uicctest.simulator.vm.binding import NARROW, NativeMethod
+from uicctest.simulator.vm.classes import JavaError, Method
 from uicctest.simulator.vm.decoder import LOAD, PUSH, RETURN, STORE
-from uicctest.simulator.vm.errors import JavaError, Unsupported, VmFault
+from uicctest.simulator.vm.errors import Unsupported, VmFault
+from uicctest.simulator.vm.frame import Frame, Machine
 from uicctest.simulator.vm.heap import AppletInstance, Element, JavaArray, JavaObject, entry_point
 from uicctest.simulator.vm.package import Bytecode, Package
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 # The card has no verifier: Python's own checks stop code that confuses types or leaves its frame.
 _ILL_FORMED = (TypeError, AttributeError, LookupError, ValueError, OverflowError)
 
 
 def call_as(
-    vm: JavaCard, applet: AppletInstance, method: Method, arguments: list[Any]
+    vm: Machine, applet: AppletInstance, method: Method, arguments: list[Any]
 ) -> Task[list[Any]]:
     """Run a method with another applet active, in its context (JCRE 6.2.7)."""
     running = vm.running
@@ -37,19 +34,20 @@ def call_as(
         running.applet, running.context, running.previous = before
 
 
-def call(vm: JavaCard, method: Method, arguments: list[Any]) -> Task[list[Any]]:
+def call(vm: Machine, method: Method, arguments: list[Any]) -> Task[list[Any]]:
     """Run a method on the words of its arguments, and return the words of its result."""
     if len(arguments) != method.nargs:
-        raise VmFault(f"{vm.applet} has a method that takes other arguments than it should")
+        raise VmFault(f"{vm.running.applet} has a method that takes other arguments than it should")
     if isinstance(method, Bytecode):
         return (yield from _run(vm, method, arguments))
+    assert isinstance(method, NativeMethod)
     result = _call_native(vm, method, arguments)
     if type(result) is GeneratorType:
         result = yield from result
     return _words(method, result)
 
 
-def _run(vm: JavaCard, method: Bytecode, variables: list[Any]) -> Task[list[Any]]:
+def _run(vm: Machine, method: Bytecode, variables: list[Any]) -> Task[list[Any]]:
     package, running = method.package, vm.running
     if method.header.is_abstract:
         raise VmFault(f"an abstract method of {package.name} was called")
@@ -119,7 +117,7 @@ def _handler(package: Package, at: int, error: JavaError) -> int:
     raise error
 
 
-def _call_native(vm: JavaCard, method: NativeMethod, arguments: list[Any]) -> Any:
+def _call_native(vm: Machine, method: NativeMethod, arguments: list[Any]) -> Any:
     function = vm.natives.get(method.name)
     if function is None:
         raise Unsupported(method.name)

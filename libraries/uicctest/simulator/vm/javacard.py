@@ -7,28 +7,25 @@ from typing import Any
 
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.binding import LANG, NativeClass
-from uicctest.simulator.api.framework import methods  # noqa: F401
-from uicctest.simulator.api.framework.apdu import BUFFER_BYTES, Exchange
-from uicctest.simulator.api.framework.package import (
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.vm.activation import Activation
+from uicctest.simulator.vm.binding import NativeClass
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.content import Content
+from uicctest.simulator.vm.errors import VmFault
+from uicctest.simulator.vm.exchange import BUFFER_BYTES, Exchange
+from uicctest.simulator.vm.framework import (
     APDU,
     APPLET,
-    FRAMEWORK,
     ISO_EXCEPTION,
     MULTI_SELECTABLE,
 )
-from uicctest.simulator.api.lang import IO, RMI
-from uicctest.simulator.api.security import LATE_PACKAGES
-from uicctest.simulator.errors import Refusal
-from uicctest.simulator.vm.activation import Activation
-from uicctest.simulator.vm.content import Content
-from uicctest.simulator.vm.errors import JavaError, VmFault
 from uicctest.simulator.vm.heap import AppletInstance, entry_point, global_array
 from uicctest.simulator.vm.runtime import finish, log
 
 
 class JavaCard(Content):
-    """Memory, invocations and card content are its base classes' business."""
+    """Its base classes hold the memory, the invocations and the card content."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -37,10 +34,6 @@ class JavaCard(Content):
         self.apdu_object = entry_point(APDU, temporary=True)
         self.selecting: AppletInstance | None = None
         self.reselecting = False
-        for package in (LANG, IO, RMI, FRAMEWORK):
-            self.add_api(package)
-        for package_aid, load in LATE_PACKAGES.items():
-            self.add_late_api(package_aid, load)
 
     def reset(self) -> None:
         """Lose what a card loses with its power. No applet is told."""
@@ -88,9 +81,11 @@ class JavaCard(Content):
         try:
             with suppress(JavaError, VmFault):
                 if elsewhere and _is_multiselectable(applet):
-                    self._tell(channel, MULTI_SELECTABLE, "deselect", int(applet in elsewhere))
+                    self._call_selected(
+                        channel, MULTI_SELECTABLE, "deselect", int(applet in elsewhere)
+                    )
                 else:
-                    self._tell(channel, APPLET, "deselect")
+                    self._call_selected(channel, APPLET, "deselect")
         finally:
             del self._channels[channel]
             self._clear_on_deselect(applet.package)
@@ -101,7 +96,7 @@ class JavaCard(Content):
             raise Refusal(Sw.APPLET_SELECT_FAILED, f"no applet is selected on channel {channel}")
         exchange = self.apdu = Exchange(command, self.apdu_buffer)
         try:
-            self._tell(channel, APPLET, "process", self.apdu_object)
+            self._call_selected(channel, APPLET, "process", self.apdu_object)
         except JavaError as error:
             if not error.cls.is_a(ISO_EXCEPTION):
                 log.info("%s did not catch %s", self._channels[channel], error)
@@ -114,7 +109,6 @@ class JavaCard(Content):
         return exchange.response(Sw.OK)
 
     def may_serve(self, server: AppletInstance | None) -> bool:
-        """Say whether the running applet may call into another's context (JCRE 6.2.8.6)."""
         if server is None or server.package is self.running.selected:
             return server is not None
         channel = self.running.channel
@@ -134,13 +128,17 @@ class JavaCard(Content):
         try:
             if elsewhere:
                 return bool(
-                    self._tell(channel, MULTI_SELECTABLE, "select", int(applet in elsewhere))
+                    self._call_selected(
+                        channel, MULTI_SELECTABLE, "select", int(applet in elsewhere)
+                    )
                 )
-            return bool(self._tell(channel, APPLET, "select"))
+            return bool(self._call_selected(channel, APPLET, "select"))
         except (JavaError, VmFault):
             return False
 
-    def _tell(self, channel: int, declarer: NativeClass, name: str, *arguments: Any) -> Any:
+    def _call_selected(
+        self, channel: int, declarer: NativeClass, name: str, *arguments: Any
+    ) -> Any:
         activation = Activation(self._channels[channel], selected=True, channel=channel)
         return finish(self._invoke(activation, declarer, name, arguments))
 

@@ -8,8 +8,8 @@ from typing import TypeAlias, TypeVar
 from uicctest.codec.cap import PackageId
 from uicctest.codec.cap.contents import ClassExport, ClassInfo, Constant
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.binding import NativeClass, NativePackage
 from uicctest.simulator.errors import Refusal
+from uicctest.simulator.vm.binding import NativeClass, NativePackage
 from uicctest.simulator.vm.classes import JavaClass, Method
 from uicctest.simulator.vm.errors import Unsupported
 from uicctest.simulator.vm.package import LoadedClass, Package

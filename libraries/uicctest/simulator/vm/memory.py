@@ -7,17 +7,16 @@ from functools import partial
 from operator import setitem
 from typing import Any, TypeVar
 
-from uicctest.simulator.api.binding import OBJECT
-from uicctest.simulator.api.framework.package import (
+from uicctest.simulator.vm import limits
+from uicctest.simulator.vm.activation import Activation, AnyObject
+from uicctest.simulator.vm.binding import OBJECT
+from uicctest.simulator.vm.classes import JavaClass
+from uicctest.simulator.vm.framework import (
     SYSTEM_EXCEPTION,
     TRANSACTION_EXCEPTION,
     SystemReason,
     TransactionReason,
 )
-from uicctest.simulator.api.lang import NEGATIVE_SIZE, OUT_OF_BOUNDS
-from uicctest.simulator.vm import limits
-from uicctest.simulator.vm.activation import Activation, AnyObject
-from uicctest.simulator.vm.classes import JavaClass
 from uicctest.simulator.vm.heap import (
     AppletInstance,
     ByteArray,
@@ -27,6 +26,7 @@ from uicctest.simulator.vm.heap import (
     JavaObject,
     make_array,
 )
+from uicctest.simulator.vm.lang import NEGATIVE_SIZE, OUT_OF_BOUNDS
 
 AnyArray = TypeVar("AnyArray", bound=JavaArray)
 

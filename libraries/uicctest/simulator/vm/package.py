@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from uicctest.codec.cap.contents import ClassInfo, MethodHeader
-from uicctest.simulator.api.binding import OBJECT, NativeClass
+from uicctest.simulator.vm.binding import OBJECT, NativeClass
 from uicctest.simulator.vm.classes import JavaClass, Method
 from uicctest.simulator.vm.errors import Unsupported, VmFault
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.heap import JavaObject
-    from uicctest.simulator.vm.program import Program
+from uicctest.simulator.vm.heap import Context, JavaObject
+from uicctest.simulator.vm.program import Program
 
 T = TypeVar("T")
 
@@ -30,8 +28,8 @@ class Constants(dict[int, T]):
         raise VmFault(f"constant {index} is not of the kind that the bytecode needs")
 
 
-class Package:
-    """A loaded package. It is also the firewall's context for its applets (JCRE 6.1.2)."""
+class Package(Context):
+    """A loaded package."""
 
     def __init__(self, program: Program, size: int) -> None:
         self.program = program

@@ -4,29 +4,25 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import Any, TypeVar
 
-from uicctest.simulator.api.binding import Native, NativeClass, NativePackage
-from uicctest.simulator.api.framework.package import APPLET
 from uicctest.simulator.task import Task
 from uicctest.simulator.vm import interpreter
 from uicctest.simulator.vm.activation import Activation
-from uicctest.simulator.vm.classes import Method
-from uicctest.simulator.vm.errors import JavaError, VmFault
+from uicctest.simulator.vm.binding import NativeClass, NativePackage
+from uicctest.simulator.vm.classes import JavaError, Method
+from uicctest.simulator.vm.errors import VmFault
+from uicctest.simulator.vm.frame import Machine
+from uicctest.simulator.vm.framework import APPLET
 from uicctest.simulator.vm.heap import AppletInstance, JavaObject
-from uicctest.simulator.vm.memory import Memory
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 T = TypeVar("T")
 log = logging.getLogger("uicctest.simulator")
 
 
-class Runtime(Memory):
+class Runtime(Machine):
     def __init__(self) -> None:
         super().__init__()
-        self.natives: dict[str, Native] = {}
         self._apis: dict[bytes, NativePackage] = {}
         self._late_apis: dict[bytes, Callable[[], NativePackage]] = {}
         self._services: dict[type, Any] = {}
@@ -59,6 +55,9 @@ class Runtime(Memory):
         self._services[type(service)] = service
 
     def service(self, kind: type[T]) -> T:
+        """Return the part that was provided. An API's own state is made on first use."""
+        if kind not in self._services:
+            self._services[kind] = kind()
         service: T = self._services[kind]
         return service
 
@@ -126,7 +125,7 @@ class Runtime(Memory):
         return (yield from self._run(activation, method, [this, *arguments]))
 
     def _run(self, activation: Activation, method: Method, arguments: list[Any]) -> Task[Any]:
-        task = interpreter.call(cast("JavaCard", self), method, arguments)
+        task = interpreter.call(self, method, arguments)
         self._live.append(activation)
         response: Any = None
         try:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.file_control import Structure
 from uicctest.simulator.api.access.uicc_access import (
@@ -16,13 +14,11 @@ from uicctest.simulator.api.access.uicc_access import (
     context_of,
     write_numbers,
 )
-from uicctest.simulator.api.access.views import Face, View
+from uicctest.simulator.api.access.views import Binder, View
 from uicctest.simulator.files import data_objects
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.vm.heap import ByteArray, JavaArray
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 PACKAGE = BER_TLV
 _FIRST, _NEXT = -0x80, 0x00
@@ -34,7 +30,7 @@ _REASONS = REASONS | {
     Problem.IN_USE: Reason.CONDITIONS_OF_USE_NOT_SATISFIED,
     Problem.NO_TRANSFER: Reason.INVALID_MODE,
 }
-_FACE = Face(
+_FACE = Binder(
     BER_TLV_VIEW,
     lambda vm, this: context_of(this),
     lambda vm, problem: UICC_EXCEPTION.error(_REASONS.get(problem, Reason.INTERNAL_ERROR)),

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.file_control import Structure
-from uicctest.simulator.api.access import SIM_ACCESS_AID, views
-from uicctest.simulator.api.access.views import Face, View
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION, SHAREABLE
-from uicctest.simulator.api.lang import SECURITY
+from uicctest.simulator.api.access import views
+from uicctest.simulator.api.access.views import Binder, View
+from uicctest.simulator.api.aids import SIM_ACCESS_AID
 from uicctest.simulator.files import AppletRights, FileSystem, gsm
 from uicctest.simulator.files.problems import Problem
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.vm.binding import NativePackage
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION, SHAREABLE
 from uicctest.simulator.vm.heap import ByteArray, JavaObject, entry_point
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import SECURITY
 
 PACKAGE = NativePackage("sim.access", SIM_ACCESS_AID, (2, 2))
 SIM_VIEW = PACKAGE.interface("SIMView", 0, SHAREABLE)
@@ -54,7 +51,7 @@ def _view_of(vm: JavaCard, this: JavaObject) -> View:
     return view
 
 
-_FACE = Face(
+_FACE = Binder(
     SIM_VIEW,
     _view_of,
     lambda vm, problem: SIM_VIEW_EXCEPTION.error(_REASONS.get(problem, _INTERNAL_ERROR)),

@@ -5,20 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING
 
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.file_control import LifeCycle, Structure
-from uicctest.simulator.api.access import ADMINISTRATION_AID, BER_TLV_AID, UICC_ACCESS_AID, views
-from uicctest.simulator.api.access.views import Face, View
-from uicctest.simulator.api.binding import NativeClass, NativePackage
-from uicctest.simulator.api.framework.package import (
-    CARD_RUNTIME_EXCEPTION,
-    SHAREABLE,
-    SYSTEM_EXCEPTION,
-    SystemReason,
-)
-from uicctest.simulator.api.lang import OUT_OF_BOUNDS, SECURITY
+from uicctest.simulator.api.access import views
+from uicctest.simulator.api.access.views import Binder, View
+from uicctest.simulator.api.aids import ADMINISTRATION_AID, BER_TLV_AID, UICC_ACCESS_AID
 from uicctest.simulator.files import (
     NO_ACCESS,
     AccessDomain,
@@ -30,10 +22,16 @@ from uicctest.simulator.files import (
 )
 from uicctest.simulator.files.fcp import control_parameters
 from uicctest.simulator.files.problems import Problem
+from uicctest.simulator.vm.binding import NativeClass, NativePackage
+from uicctest.simulator.vm.framework import (
+    CARD_RUNTIME_EXCEPTION,
+    SHAREABLE,
+    SYSTEM_EXCEPTION,
+    SystemReason,
+)
 from uicctest.simulator.vm.heap import ByteArray, Clear, JavaArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import OUT_OF_BOUNDS, SECURITY
 
 PACKAGE = NativePackage("uicc.access", UICC_ACCESS_AID, (1, 2))
 FILE_VIEW = PACKAGE.interface("FileView", 0, SHAREABLE)
@@ -145,7 +143,7 @@ ViewBuilder(BER_TLV_VIEW, lambda rights: rights.access).declare(
     UICC_SYSTEM, "FileView", "getTheUICCView", "getTheFileView"
 )
 
-_FACE = Face(FILE_VIEW, lambda vm, this: context_of(this), uicc_exception)
+_FACE = Binder(FILE_VIEW, lambda vm, this: context_of(this), uicc_exception)
 _FACE.method(4, "short readBinary(short, byte[], short, short)")(views.read_binary)
 _FACE.method(5, "void updateBinary(short, byte[], short, short)", writes=True)(views.update_binary)
 _FACE.method(6, "short readRecord(short, byte, short, byte[], short, short)")(views.read_record)

@@ -7,17 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from uicctest.simulator.api.binding import Native, NativeClass
 from uicctest.simulator.files import AccessDomain, File, FileSystem, Origin, contents
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.rights import Rights
 from uicctest.simulator.files.selection import Selection
+from uicctest.simulator.vm.binding import Native, NativeClass
 from uicctest.simulator.vm.heap import AppletInstance, ByteArray, Clear, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 
 class View(Selection):
@@ -66,7 +64,7 @@ class View(Selection):
 
 
 @dataclass(frozen=True, slots=True)
-class Face:
+class Binder:
     """Binds functions that take a `View` for `this`, and throws their problems as an API's own."""
 
     interface: NativeClass

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from uicctest.simulator.api.framework.package import AID, SYSTEM_EXCEPTION, SystemReason
-from uicctest.simulator.api.lang import OUT_OF_BOUNDS
+from uicctest.simulator.vm.framework import AID, SYSTEM_EXCEPTION, SystemReason
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import OUT_OF_BOUNDS
 
 _RID_BYTES = 5
 

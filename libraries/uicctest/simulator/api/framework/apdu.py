@@ -2,57 +2,14 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-from typing import TYPE_CHECKING
-
-from uicctest.codec.apdu import Command, Response
-from uicctest.simulator.api.framework.package import APDU, APDU_EXCEPTION
-from uicctest.simulator.api.lang import SECURITY
+from uicctest.simulator.vm.exchange import BUFFER_BYTES, DATA_OFFSET, ILLEGAL_USE, Exchange, State
+from uicctest.simulator.vm.framework import APDU, APDU_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import SECURITY
 
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
-
-BUFFER_BYTES = 261
-_DATA_OFFSET = 5
 _MAX_RESPONSE = 256
-_ILLEGAL_USE, _BUFFER_BOUNDS, _BAD_LENGTH = 1, 2, 3
-
-
-class _State(IntEnum):
-    INITIAL = 0
-    FULL_INCOMING = 2
-    OUTGOING = 3
-    OUTGOING_LENGTH_KNOWN = 4
-    PARTIAL_OUTGOING = 5
-    FULL_OUTGOING = 6
-
-
-class Exchange:
-    """The command that an applet is processing, and what it has sent so far."""
-
-    def __init__(self, command: Command, buffer: ByteArray) -> None:
-        self.command = command
-        self.state = _State.INITIAL
-        self.length = 0
-        self.sent = b""
-        buffer.data[:] = command.for_t0()[:_DATA_OFFSET].ljust(BUFFER_BYTES, b"\0")
-
-    def require(self, *states: _State) -> None:
-        if self.state not in states:
-            raise APDU_EXCEPTION.error(_ILLEGAL_USE)
-
-    def send(self, data: bytes) -> None:
-        self.require(_State.OUTGOING_LENGTH_KNOWN, _State.PARTIAL_OUTGOING)
-        if len(self.sent) + len(data) > self.length:
-            raise APDU_EXCEPTION.error(_ILLEGAL_USE)
-        self.sent += data
-        is_whole = len(self.sent) == self.length
-        self.state = _State.FULL_OUTGOING if is_whole else _State.PARTIAL_OUTGOING
-
-    def response(self, sw: int) -> Response:
-        """Return the answer. An error comes without data (ISO/IEC 7816-4 5.1.3)."""
-        return Response(b"" if 0x64 <= sw >> 8 <= 0x6F else self.sent, sw)
+_BUFFER_BOUNDS, _BAD_LENGTH = 2, 3
 
 
 def _require_selected(vm: JavaCard) -> None:
@@ -63,7 +20,7 @@ def _require_selected(vm: JavaCard) -> None:
 def _current(vm: JavaCard) -> Exchange:
     """Return the exchange behind the APDU object, which an applet may have passed to another."""
     if vm.apdu is None:
-        raise APDU_EXCEPTION.error(_ILLEGAL_USE)
+        raise APDU_EXCEPTION.error(ILLEGAL_USE)
     return vm.apdu
 
 
@@ -98,7 +55,7 @@ def get_buffer(vm: JavaCard, this: JavaObject) -> ByteArray:
 
 @APDU.method(3, "short receiveBytes(short)")
 def receive_bytes(vm: JavaCard, this: JavaObject, offset: int) -> int:
-    _current(vm).require(_State.FULL_INCOMING)
+    _current(vm).require(State.FULL_INCOMING)
     if not 0 <= offset < BUFFER_BYTES:
         raise APDU_EXCEPTION.error(_BUFFER_BOUNDS)
     return 0
@@ -121,17 +78,17 @@ def send_bytes_long(
 @APDU.method(6, "short setIncomingAndReceive()")
 def set_incoming_and_receive(vm: JavaCard, this: JavaObject) -> int:
     exchange = _current(vm)
-    exchange.require(_State.INITIAL)
-    exchange.state = _State.FULL_INCOMING
-    return vm.write(vm.apdu_buffer, _DATA_OFFSET, exchange.command.data) - _DATA_OFFSET
+    exchange.require(State.INITIAL)
+    exchange.state = State.FULL_INCOMING
+    return vm.write(vm.apdu_buffer, DATA_OFFSET, exchange.command.data) - DATA_OFFSET
 
 
 @APDU.method(7, "short setOutgoing()")
 @APDU.method(10, "short setOutgoingNoChaining()")
 def set_outgoing(vm: JavaCard, this: JavaObject) -> int:
     exchange = _current(vm)
-    exchange.require(_State.INITIAL, _State.FULL_INCOMING)
-    exchange.state = _State.OUTGOING
+    exchange.require(State.INITIAL, State.FULL_INCOMING)
+    exchange.state = State.OUTGOING
     return exchange.command.le or _MAX_RESPONSE
 
 
@@ -145,10 +102,10 @@ def set_outgoing_and_send(vm: JavaCard, this: JavaObject, offset: int, length: i
 @APDU.method(9, "void setOutgoingLength(short)")
 def set_outgoing_length(vm: JavaCard, this: JavaObject, length: int) -> None:
     exchange = _current(vm)
-    exchange.require(_State.OUTGOING)
+    exchange.require(State.OUTGOING)
     if not 0 <= length <= _MAX_RESPONSE:
         raise APDU_EXCEPTION.error(_BAD_LENGTH)
-    exchange.state, exchange.length = _State.OUTGOING_LENGTH_KNOWN, length
+    exchange.state, exchange.length = State.OUTGOING_LENGTH_KNOWN, length
 
 
 @APDU.method(11, "byte getCurrentState()")
@@ -174,14 +131,14 @@ def is_interindustry(vm: JavaCard, this: JavaObject) -> bool:
 
 @APDU.method(15, "short getIncomingLength()")
 def get_incoming_length(vm: JavaCard, this: JavaObject) -> int:
-    _current(vm).require(_State.FULL_INCOMING)
+    _current(vm).require(State.FULL_INCOMING)
     return len(_current(vm).command.data)
 
 
 @APDU.method(16, "short getOffsetCdata()")
 def get_offset_cdata(vm: JavaCard, this: JavaObject) -> int:
-    _current(vm).require(_State.FULL_INCOMING)
-    return _DATA_OFFSET
+    _current(vm).require(State.FULL_INCOMING)
+    return DATA_OFFSET
 
 
 @APDU.method(17, "boolean isValidCLA()")

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.status import Sw
-from uicctest.simulator.api.binding import do_nothing
 from uicctest.simulator.api.framework.aid import read_aid
-from uicctest.simulator.api.framework.package import APPLET, ISO_EXCEPTION
+from uicctest.simulator.vm.binding import do_nothing
+from uicctest.simulator.vm.framework import APPLET, ISO_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 APPLET.static(0, "void <init>()")(do_nothing)
 APPLET.method(4, "void deselect()")(do_nothing)

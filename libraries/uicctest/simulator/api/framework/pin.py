@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING
 
-from uicctest.simulator.api.framework.package import OWNER_PIN, PIN, PIN_EXCEPTION
+from uicctest.simulator.vm.framework import OWNER_PIN, PIN, PIN_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray, Clear, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 _ILLEGAL_VALUE = 1
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from uicctest.simulator.api.framework.package import (
+from uicctest.simulator.task import Task
+from uicctest.simulator.vm import interpreter, limits
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.framework import (
     APPLET,
     JCSYSTEM,
     SYSTEM_EXCEPTION,
@@ -13,15 +15,10 @@ from uicctest.simulator.api.framework.package import (
     SystemReason,
     TransactionReason,
 )
-from uicctest.simulator.api.lang import SECURITY
-from uicctest.simulator.task import Task
-from uicctest.simulator.vm import interpreter, limits
-from uicctest.simulator.vm.errors import JavaError
 from uicctest.simulator.vm.heap import ByteArray, Clear, Element, JavaArray, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import SECURITY
 from uicctest.simulator.vm.memory import Transaction
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 _VERSION = 0x0300
 _MAX_SHORT = 0x7FFF

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from uicctest.simulator.api.framework.package import UTIL
+from uicctest.simulator.vm.framework import UTIL
 from uicctest.simulator.vm.heap import ByteArray
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 Bytes = ByteArray | None
 _SIGNED_ORDER = bytes(value ^ 0x80 for value in range(256))

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import TYPE_CHECKING
 
 from cryptography.hazmat.decrepit.ciphers.algorithms import TripleDES
 from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
 
-from uicctest.simulator.api.binding import NativeClass
 from uicctest.simulator.api.security.keys import key_value
 from uicctest.simulator.api.security.package import AES_KEY, CRYPTO_EXCEPTION, CryptoReason
+from uicctest.simulator.vm.binding import NativeClass
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 _DECRYPT = 1
 

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.simulator.api.security.blocks import Engine, Padding, init, init_with_iv
 from uicctest.simulator.api.security.package import (
     AES_KEY,
     CIPHER,
+    CRYPTO_PACKAGE,
     DES_KEY,
     choose,
     get_algorithm,
     read_input,
 )
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
 
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+PACKAGE = CRYPTO_PACKAGE
 
 Bytes = ByteArray | None
 # The algorithm's number with each kind of padding, by key and by whether blocks are chained.

@@ -6,7 +6,6 @@ import secrets
 import zlib
 from binascii import crc_hqx
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from cryptography.hazmat.primitives import hashes
 
@@ -21,9 +20,7 @@ from uicctest.simulator.api.security.package import (
     read_input,
 )
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 Bytes = ByteArray | None
 _HASHES: dict[int, hashes.HashAlgorithm] = {

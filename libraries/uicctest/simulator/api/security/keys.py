@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from uicctest.simulator.api.security.package import (
     AES_KEY,
@@ -17,9 +16,9 @@ from uicctest.simulator.api.security.package import (
     choose,
 )
 from uicctest.simulator.vm.heap import ByteArray, Clear, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
 
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+PACKAGE = SECURITY_PACKAGE
 
 _TYPES = {
     1: (DES_KEY, Clear.ON_RESET),

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING
 
 from uicctest.codec.ota.algorithms import Checksum, checksum
-from uicctest.simulator.api.binding import NativeClass
 from uicctest.simulator.api.security.blocks import Engine, Padding, init, init_with_iv
 from uicctest.simulator.api.security.package import (
     AES_KEY,
@@ -19,10 +17,9 @@ from uicctest.simulator.api.security.package import (
     get_algorithm,
     read_input,
 )
+from uicctest.simulator.vm.binding import NativeClass
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 Bytes = ByteArray | None
 _SIGN, _VERIFY = 1, 2

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from enum import IntEnum
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION
-from uicctest.simulator.api.security import CRYPTO_AID, SECURITY_AID
+from uicctest.simulator.api.aids import CRYPTO_AID, SECURITY_AID
+from uicctest.simulator.vm.binding import NativePackage
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.runtime import log
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 T = TypeVar("T")
 

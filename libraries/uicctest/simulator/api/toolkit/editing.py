@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.cat import CommandType, Device, ProactiveCommand, Tag, required
 from uicctest.codec.tlv import Tlv
-from uicctest.simulator.api.framework.package import APDU_EXCEPTION
-from uicctest.simulator.api.toolkit.face import activation_of, body, runtime_of
+from uicctest.simulator.api.toolkit.binder import activation_of, body, runtime_of
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import sending
 from uicctest.simulator.toolkit.handlers import MAX_RESPONSE, TlvList
+from uicctest.simulator.vm.framework import APDU_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 _BAD_LENGTH = 3  # of APDUException
 

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from uicctest.simulator.api.toolkit.face import Body, body, runtime_of
+from uicctest.simulator.api.toolkit.binder import Body, body, runtime_of
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.terminal_profile import bits
 from uicctest.simulator.vm.heap import ByteArray
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 
 def _profile(vm: JavaCard) -> bytes:

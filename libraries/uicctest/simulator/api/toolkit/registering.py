@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from uicctest.codec.file_control import LifeCycle
-from uicctest.simulator.api.framework.package import SYSTEM_EXCEPTION, SystemReason
-from uicctest.simulator.api.toolkit.face import Body, body, runtime_of
+from uicctest.simulator.api.access.uicc_access import context_of, uicc_exception
+from uicctest.simulator.api.toolkit.binder import Body, body, runtime_of
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.files.problems import Problem
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.events import FILE_EVENTS, RESOURCE_EVENTS, Event
 from uicctest.simulator.toolkit.file_events import files_in_list
 from uicctest.simulator.toolkit.registry import Entry, MenuItem, Registry, WatchedFile
+from uicctest.simulator.vm.framework import SYSTEM_EXCEPTION, SystemReason
 from uicctest.simulator.vm.heap import ByteArray, JavaArray, JavaObject
+from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.numbers import to_byte
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 _AID_LENGTHS = range(5, 17)
 
@@ -163,8 +161,6 @@ def _listed_files(
 
 
 def _current_file(vm: JavaCard, event: int, view: JavaObject) -> set[WatchedFile]:
-    from uicctest.simulator.api.access.uicc_access import context_of  # few applets need it
-
     context = context_of(vm.accessible(view))
     file = context.ef or context.df
     return {WatchedFile(_file_event(event), file.adf_aid, file.path)}
@@ -174,8 +170,6 @@ def _refuse_terminated(vm: JavaCard, named: set[WatchedFile]) -> set[WatchedFile
     for watched in named:
         file = vm.service(FileSystem).resolve(watched.path, watched.adf)
         if file and any(each.life_cycle is LifeCycle.TERMINATED for each in file.lineage()):
-            from uicctest.simulator.api.access.uicc_access import uicc_exception
-
             raise uicc_exception(vm, Problem.TERMINATED)
     return named
 

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NoReturn
+from typing import NoReturn
 
-from uicctest.simulator.api.binding import NativePackage, set_reason
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION, SHAREABLE
-from uicctest.simulator.api.toolkit import SIM_TOOLKIT_AID, editing, profile, registering, viewing
-from uicctest.simulator.api.toolkit.face import Body, Face, body, registry_object
+from uicctest.simulator.api.aids import SIM_TOOLKIT_AID
+from uicctest.simulator.api.toolkit import editing, profile, registering, viewing
+from uicctest.simulator.api.toolkit.binder import Binder, Body, body, registry_object
 from uicctest.simulator.remote import message_view
 from uicctest.simulator.toolkit.errors import Reason
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.registry import Family
 from uicctest.simulator.toolkit.triggering import Handler
+from uicctest.simulator.vm.binding import NativePackage, set_reason
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION, SHAREABLE
 from uicctest.simulator.vm.heap import JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 PACKAGE = NativePackage("sim.toolkit", SIM_TOOLKIT_AID, (2, 6))
 
@@ -32,7 +31,7 @@ ENVELOPE_HANDLER = PACKAGE.define("EnvelopeHandler", 8, VIEW_HANDLER)
 TOOLKIT_REGISTRY = PACKAGE.define("ToolkitRegistry", 9)
 PROACTIVE_HANDLER = PACKAGE.define("ProactiveHandler", 10, EDIT_HANDLER)
 
-FACE = Face(TOOLKIT_EXCEPTION, {Reason.TAR_NOT_DEFINED: 16})
+BINDER = Binder(TOOLKIT_EXCEPTION, {Reason.TAR_NOT_DEFINED: 16})
 _SW1_RP_ERROR = 0x9E
 
 
@@ -63,7 +62,7 @@ def _of_the_message(name: str, measure: Callable[[TlvList], int]) -> Body:
 
 TOOLKIT_EXCEPTION.static(1, "void <init>(short)")(set_reason)
 TOOLKIT_INTERFACE.declare(0, "void processToolkit(byte)")
-FACE.methods(
+BINDER.methods(
     VIEW_HANDLER,
     1,
     viewing.find_tlv,
@@ -78,7 +77,7 @@ FACE.methods(
     viewing.get_length,
     viewing.get_value_length,
 )
-FACE.methods(
+BINDER.methods(
     EDIT_HANDLER,
     12,
     editing.append_bytes,
@@ -88,7 +87,7 @@ FACE.methods(
     editing.append_array,
     editing.clear,
 )
-FACE.methods(
+BINDER.methods(
     PROACTIVE_RESPONSE_HANDLER,
     12,
     viewing.get_item_identifier,
@@ -102,8 +101,8 @@ FACE.methods(
     viewing.copy_channel_data,
     viewing.get_capacity,
 )
-FACE.methods(ENVELOPE_RESPONSE_HANDLER, 18, post, post_as_ber_tlv, viewing.get_capacity)
-FACE.methods(
+BINDER.methods(ENVELOPE_RESPONSE_HANDLER, 18, post, post_as_ber_tlv, viewing.get_capacity)
+BINDER.methods(
     ENVELOPE_HANDLER,
     12,
     viewing.get_item_identifier,
@@ -115,7 +114,7 @@ FACE.methods(
     viewing.get_capacity,
     _of_the_message("getUserDataLength", message_view.user_data_length),
 )
-FACE.methods(
+BINDER.methods(
     PROACTIVE_HANDLER,
     18,
     editing.init_get_input,
@@ -127,7 +126,7 @@ FACE.methods(
     viewing.get_capacity,
 )
 _set_event, _set_event_list, _clear_event, _is_event_set = registering.event_methods("byte")
-FACE.methods(
+BINDER.methods(
     TOOLKIT_REGISTRY,
     1,
     _set_event_list,
@@ -143,8 +142,8 @@ FACE.methods(
     registering.init_menu_entry,
     registering.request_poll_interval,
 )
-FACE.statics(TOOLKIT_REGISTRY, get_entry)
-FACE.statics(
+BINDER.statics(TOOLKIT_REGISTRY, get_entry)
+BINDER.statics(
     PACKAGE.define("MEProfile", 3),
     profile.check_byte,
     profile.check_mask,
@@ -158,4 +157,4 @@ for _handler, _kind in (
     (PROACTIVE_HANDLER, Handler.PROACTIVE),
     (PROACTIVE_RESPONSE_HANDLER, Handler.PROACTIVE_RESPONSE),
 ):
-    FACE.system_handler(_handler, _handler, _kind)
+    BINDER.system_handler(_handler, _handler, _kind)

@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.framework.package import (
+from uicctest.simulator.api.aids import UICC_SYSTEM_AID
+from uicctest.simulator.api.toolkit.binder import body, runtime_of
+from uicctest.simulator.api.toolkit.uicc_toolkit import (
+    BER_EDIT_HANDLER,
+    BER_VIEW_HANDLER,
+    BINDER,
+    EDIT_HANDLER,
+)
+from uicctest.simulator.toolkit.errors import Reason, ToolkitError
+from uicctest.simulator.toolkit.handlers import TlvList
+from uicctest.simulator.vm.binding import NativePackage
+from uicctest.simulator.vm.framework import (
     CARD_RUNTIME_EXCEPTION,
     SYSTEM_EXCEPTION,
     SystemReason,
 )
-from uicctest.simulator.api.lang import SECURITY
-from uicctest.simulator.api.toolkit import UICC_SYSTEM_AID
-from uicctest.simulator.api.toolkit.face import body, runtime_of
-from uicctest.simulator.api.toolkit.uicc_toolkit import (
-    BER_EDIT_HANDLER,
-    BER_VIEW_HANDLER,
-    EDIT_HANDLER,
-    FACE,
-)
-from uicctest.simulator.toolkit.errors import Reason, ToolkitError
-from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.vm.heap import ByteArray, JavaObject, entry_point
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.lang import SECURITY
 
 PACKAGE = NativePackage("uicc.system", UICC_SYSTEM_AID, (1, 2))
 PACKAGE.interface("ServiceConstants", 2)
@@ -73,6 +69,6 @@ def get_the_capability_handler(vm: JavaCard) -> JavaObject:
     return entry_point(BER_VIEW_HANDLER, TlvList(handler.body, tag=handler.tag), temporary=True)
 
 
-FACE.statics(PACKAGE.define("HandlerBuilder", 0), build_empty_handler, build_handler)
-FACE.statics(PACKAGE.define("UICCPlatform", 1), get_the_volatile_byte_array)
-FACE.statics(PACKAGE.define("TerminalCapabilityHandler", 3), get_the_capability_handler)
+BINDER.statics(PACKAGE.define("HandlerBuilder", 0), build_empty_handler, build_handler)
+BINDER.statics(PACKAGE.define("UICCPlatform", 1), get_the_volatile_byte_array)
+BINDER.statics(PACKAGE.define("TerminalCapabilityHandler", 3), get_the_capability_handler)

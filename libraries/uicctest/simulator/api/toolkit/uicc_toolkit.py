@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION, SHAREABLE
-from uicctest.simulator.api.toolkit import UICC_TOOLKIT_AID, editing, profile, registering, viewing
-from uicctest.simulator.api.toolkit.face import Face, body, registry_object, runtime_of
+from uicctest.simulator.api.aids import UICC_TOOLKIT_AID
+from uicctest.simulator.api.toolkit import editing, profile, registering, viewing
+from uicctest.simulator.api.toolkit.binder import Binder, body, registry_object, runtime_of
 from uicctest.simulator.toolkit.events import Event
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.registry import Family
 from uicctest.simulator.toolkit.triggering import Handler
+from uicctest.simulator.vm.binding import NativePackage
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION, SHAREABLE
 from uicctest.simulator.vm.heap import JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 PACKAGE = NativePackage("uicc.toolkit", UICC_TOOLKIT_AID, (1, 13))
 
@@ -32,7 +29,7 @@ TOOLKIT_REGISTRY = PACKAGE.interface("ToolkitRegistry", 9)
 BER_EDIT_HANDLER = PACKAGE.interface("BERTLVEditHandler", 10, EDIT_HANDLER, BER_VIEW_HANDLER)
 TOOLKIT_EXCEPTION = PACKAGE.exception("ToolkitException", 13, CARD_RUNTIME_EXCEPTION)
 
-FACE = Face(TOOLKIT_EXCEPTION)
+BINDER = Binder(TOOLKIT_EXCEPTION)
 
 
 @body("void post(boolean)")
@@ -63,7 +60,7 @@ def is_another_applet_waiting(vm: JavaCard) -> bool:
 
 
 TOOLKIT_INTERFACE.declare(0, "void processToolkit(short)")
-FACE.methods(
+BINDER.methods(
     VIEW_HANDLER,
     0,
     viewing.get_length,
@@ -80,8 +77,8 @@ FACE.methods(
     viewing.find_and_compare_part,
     viewing.get_capacity,
 )
-FACE.methods(BER_VIEW_HANDLER, 13, viewing.get_tag, viewing.get_size)
-FACE.methods(
+BINDER.methods(BER_VIEW_HANDLER, 13, viewing.get_tag, viewing.get_size)
+BINDER.methods(
     EDIT_HANDLER,
     13,
     editing.clear,
@@ -95,16 +92,16 @@ FACE.methods(
     editing.append_byte_and_bytes,
     editing.append_two_arrays,
 )
-FACE.methods(BER_EDIT_HANDLER, 25, editing.set_tag)
-FACE.methods(
+BINDER.methods(BER_EDIT_HANDLER, 25, editing.set_tag)
+BINDER.methods(
     ENVELOPE_HANDLER,
     15,
     viewing.get_item_identifier,
     viewing.get_channel_identifier,
     viewing.get_channel_status,
 )
-FACE.methods(ENVELOPE_RESPONSE_HANDLER, 23, post, post_as_ber_tlv)
-FACE.methods(
+BINDER.methods(ENVELOPE_RESPONSE_HANDLER, 23, post, post_as_ber_tlv)
+BINDER.methods(
     PROACTIVE_HANDLER,
     23,
     editing.init,
@@ -115,7 +112,7 @@ FACE.methods(
     editing.init_close_channel,
     editing.init_more_time,
 )
-FACE.methods(
+BINDER.methods(
     PROACTIVE_RESPONSE_HANDLER,
     13,
     viewing.get_general_result,
@@ -129,7 +126,7 @@ FACE.methods(
     viewing.get_channel_status,
     viewing.copy_channel_data,
 )
-FACE.methods(
+BINDER.methods(
     TOOLKIT_REGISTRY,
     0,
     *registering.event_methods("short"),
@@ -147,7 +144,7 @@ FACE.methods(
     *registering.file_view_methods,
     registering.set_menu_entry_text_attribute,
 )
-FACE.statics(
+BINDER.statics(
     PACKAGE.define("TerminalProfile", 11),
     profile.check_byte,
     profile.check_mask,
@@ -155,7 +152,7 @@ FACE.statics(
     profile.get_value,
     profile.copy,
 )
-FACE.statics(PACKAGE.define("ToolkitRegistrySystem", 16), get_entry, is_another_applet_waiting)
+BINDER.statics(PACKAGE.define("ToolkitRegistrySystem", 16), get_entry, is_another_applet_waiting)
 for _token, _handler, _kind in (
     (12, ENVELOPE_HANDLER, Handler.ENVELOPE),
     (14, PROACTIVE_HANDLER, Handler.PROACTIVE),
@@ -163,4 +160,4 @@ for _token, _handler, _kind in (
     (17, PROACTIVE_RESPONSE_HANDLER, Handler.PROACTIVE_RESPONSE),
 ):
     _system = PACKAGE.define(_handler.name.rpartition(".")[2] + "System", _token)
-    FACE.system_handler(_system, _handler, _kind)
+    BINDER.system_handler(_system, _handler, _kind)

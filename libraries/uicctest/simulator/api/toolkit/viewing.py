@@ -5,18 +5,14 @@ A handler's availability is checked first, then the array argument, then the ele
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.codec.cat import Tag
-from uicctest.simulator.api.toolkit.face import body
+from uicctest.simulator.api.toolkit.binder import body
 from uicctest.simulator.toolkit.channels import CHANNEL_MASK
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList, part
 from uicctest.simulator.vm.heap import ByteArray
+from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.numbers import to_byte
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
 
 TLV_NOT_FOUND, TLV_FOUND_CR_SET, TLV_FOUND_CR_NOT_SET = range(3)
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION
+from uicctest.simulator.api.aids import GBA_U_AID
 from uicctest.simulator.api.security import ciphers
 from uicctest.simulator.api.security.blocks import Engine
 from uicctest.simulator.api.security.package import (
@@ -17,12 +16,11 @@ from uicctest.simulator.api.security.package import (
     choose,
     get_algorithm,
 )
-from uicctest.simulator.api.usim import GBA_U_AID
 from uicctest.simulator.usim import Usim
+from uicctest.simulator.vm.binding import NativePackage
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION
 from uicctest.simulator.vm.heap import AppletInstance, ByteArray, JavaObject, entry_point
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 Bytes = ByteArray | None
 
@@ -61,11 +59,6 @@ class NafEngine(Engine):
 class _SystemCipher:
     def __init__(self) -> None:
         self.instance = entry_point(GBA_CIPHER, temporary=True)
-
-
-def package_for(vm: JavaCard) -> NativePackage:
-    vm.provide(_SystemCipher())
-    return PACKAGE
 
 
 GBA_CIPHER.method(1, "short doFinal(byte[], short, short, byte[], short)")(ciphers.do_final)

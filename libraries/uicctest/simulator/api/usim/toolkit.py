@@ -1,11 +1,11 @@
 """uicc.usim.toolkit (TS 31.130 annexes A to C). Since 1.0 it has only gained constants."""
 
-from uicctest.simulator.api.binding import NativePackage
-from uicctest.simulator.api.toolkit.face import Body
-from uicctest.simulator.api.toolkit.uicc_toolkit import ENVELOPE_HANDLER, FACE, TOOLKIT_CONSTANTS
-from uicctest.simulator.api.usim import USIM_TOOLKIT_AID
+from uicctest.simulator.api.aids import USIM_TOOLKIT_AID
+from uicctest.simulator.api.toolkit.binder import Body
+from uicctest.simulator.api.toolkit.uicc_toolkit import BINDER, ENVELOPE_HANDLER, TOOLKIT_CONSTANTS
 from uicctest.simulator.remote import message_view
 from uicctest.simulator.toolkit.triggering import Handler
+from uicctest.simulator.vm.binding import NativePackage
 
 PACKAGE = NativePackage("uicc.usim.toolkit", USIM_TOOLKIT_AID, (1, 13))
 
@@ -13,7 +13,7 @@ PACKAGE.interface("ToolkitConstants", 0, TOOLKIT_CONSTANTS)
 USAT_ENVELOPE_HANDLER = PACKAGE.interface("USATEnvelopeHandler", 1, ENVELOPE_HANDLER)
 PACKAGE.interface("USATTerminalProfile", 2)
 
-FACE.methods(
+BINDER.methods(
     USAT_ENVELOPE_HANDLER,
     18,
     *(
@@ -28,6 +28,6 @@ FACE.methods(
         )
     ),
 )
-FACE.system_handler(
+BINDER.system_handler(
     PACKAGE.define("USATEnvelopeHandlerSystem", 3), USAT_ENVELOPE_HANDLER, Handler.USAT_ENVELOPE
 )

@@ -7,8 +7,8 @@ on, an offset to jump to, or a `Call` for the interpreter to make.
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-from uicctest.simulator.vm.activation import Frame
 from uicctest.simulator.vm.classes import Method
+from uicctest.simulator.vm.frame import Frame
 from uicctest.simulator.vm.heap import AppletInstance
 
 Stack: TypeAlias = list[Any]

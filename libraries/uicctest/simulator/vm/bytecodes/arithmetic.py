@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from uicctest.simulator.api.lang import ARITHMETIC
-from uicctest.simulator.vm.activation import Frame
 from uicctest.simulator.vm.bytecodes import Operation, Stack
+from uicctest.simulator.vm.frame import Frame
+from uicctest.simulator.vm.lang import ARITHMETIC
 from uicctest.simulator.vm.numbers import to_byte, to_int, to_short
 
 Binary = Callable[[int, int], int]

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from uicctest.simulator.api.binding import NativeMethod
-from uicctest.simulator.api.framework.package import SHAREABLE
-from uicctest.simulator.api.lang import CLASS_CAST, NULL_POINTER, SECURITY, THROWABLE
-from uicctest.simulator.vm.activation import Frame
+from uicctest.simulator.vm.binding import NativeMethod
 from uicctest.simulator.vm.bytecodes import Call, Stack
-from uicctest.simulator.vm.errors import JavaError
+from uicctest.simulator.vm.classes import JavaError
+from uicctest.simulator.vm.frame import Frame
+from uicctest.simulator.vm.framework import SHAREABLE
 from uicctest.simulator.vm.heap import Element, JavaArray, JavaObject
+from uicctest.simulator.vm.lang import CLASS_CAST, NULL_POINTER, SECURITY, THROWABLE
 
 
 def new(frame: Frame, stack: Stack, index: int) -> None:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from uicctest.simulator.api.lang import ARRAY_STORE, OUT_OF_BOUNDS, SECURITY
-from uicctest.simulator.vm.activation import Frame
 from uicctest.simulator.vm.bytecodes import Stack
+from uicctest.simulator.vm.frame import Frame
 from uicctest.simulator.vm.heap import ELEMENT_BYTES, Clear, Element, JavaArray, JavaObject
+from uicctest.simulator.vm.lang import ARRAY_STORE, OUT_OF_BOUNDS, SECURITY
 from uicctest.simulator.vm.numbers import to_byte
 
 _ON_DESELECT = Clear.ON_DESELECT

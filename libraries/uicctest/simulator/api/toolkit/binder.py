@@ -5,19 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from inspect import isgeneratorfunction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from uicctest.simulator.api.binding import Native, NativeClass
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.registry import Entry, Family
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.toolkit.triggering import Activation, Handler
+from uicctest.simulator.vm.binding import Native, NativeClass
 from uicctest.simulator.vm.heap import JavaObject, entry_point
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +48,7 @@ def _subject(vm: JavaCard, this: JavaObject) -> TlvList | Entry:
     return activation_of(vm).handler(state) if isinstance(state, Handler) else state
 
 
-class Face:
+class Binder:
     """Binds bodies to an API's tokens, and throws their errors as its own ToolkitException."""
 
     def __init__(self, exception: NativeClass, codes: Mapping[Reason, int] | None = None) -> None:

@@ -14,14 +14,11 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias, TypeVar
+from typing import Any, NoReturn, TypeAlias, TypeVar
 
 from uicctest.simulator.vm.classes import JavaClass
 from uicctest.simulator.vm.errors import Unsupported, VmFault
 from uicctest.simulator.vm.numbers import to_byte, to_int, to_short
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.heap import JavaObject
 
 Native: TypeAlias = Callable[..., Any]
 F = TypeVar("F", bound=Native)
@@ -198,7 +195,7 @@ class NativePackage:
         return cls
 
 
-def set_reason(vm: object, this: JavaObject, reason: int) -> None:
+def set_reason(vm: object, this: Any, reason: int) -> None:
     this.state = to_short(reason)
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from uicctest.simulator.api.access.uicc_access import (
     ADMIN_BER_TLV_VIEW,
     ADMIN_VIEW,
@@ -12,19 +10,17 @@ from uicctest.simulator.api.access.uicc_access import (
     context_of,
     uicc_exception,
 )
-from uicctest.simulator.api.access.views import Face, View
-from uicctest.simulator.api.framework.package import CARD_RUNTIME_EXCEPTION
-from uicctest.simulator.api.toolkit.face import activation_of
+from uicctest.simulator.api.access.views import Binder, View
+from uicctest.simulator.api.toolkit.binder import activation_of
 from uicctest.simulator.api.toolkit.uicc_toolkit import TOOLKIT_EXCEPTION
 from uicctest.simulator.files import administration
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.toolkit.errors import ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.triggering import Handler
+from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION
 from uicctest.simulator.vm.heap import JavaObject
-
-if TYPE_CHECKING:
-    from uicctest.simulator.vm.javacard import JavaCard
+from uicctest.simulator.vm.javacard import JavaCard
 
 PACKAGE = ADMINISTRATION
 ADMIN_EXCEPTION = PACKAGE.exception("AdminException", 1, CARD_RUNTIME_EXCEPTION)
@@ -50,7 +46,7 @@ def _thrown(vm: JavaCard, problem: Problem) -> Exception:
     return uicc_exception(vm, problem)
 
 
-_FACE = Face(ADMIN_VIEW, lambda vm, this: context_of(this), _thrown)
+_FACE = Binder(ADMIN_VIEW, lambda vm, this: context_of(this), _thrown)
 
 
 def _content(vm: JavaCard, handler: JavaObject | None) -> bytes:

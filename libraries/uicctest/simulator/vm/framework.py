@@ -2,9 +2,9 @@
 
 from enum import IntEnum
 
-from uicctest.simulator.api.binding import NativePackage, do_nothing, set_reason
-from uicctest.simulator.api.lang import EXCEPTION, RUNTIME_EXCEPTION
+from uicctest.simulator.vm.binding import NativePackage, do_nothing, set_reason
 from uicctest.simulator.vm.heap import JavaObject
+from uicctest.simulator.vm.lang import EXCEPTION, RUNTIME_EXCEPTION
 
 FRAMEWORK = NativePackage("javacard.framework", "A0000000620101", (1, 6))
 

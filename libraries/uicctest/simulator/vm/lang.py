@@ -1,6 +1,6 @@
 """java.lang, and the exceptions of java.io and java.rmi."""
 
-from uicctest.simulator.api.binding import LANG, OBJECT, NativeClass, NativePackage, do_nothing
+from uicctest.simulator.vm.binding import LANG, OBJECT, NativeClass, NativePackage, do_nothing
 
 IO = NativePackage("java.io", "A0000000620002", (1, 0))
 RMI = NativePackage("java.rmi", "A0000000620003", (1, 0))
