@@ -1,5 +1,6 @@
 """The PC/SC adapter against real pcscd and vpcd, in namespaces of their own."""
 
+import os
 import sys
 
 import pytest
@@ -8,6 +9,7 @@ from support.processes import ROOT, UICCTEST, execute, results_of
 from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.pcsc import choose_reader
 
+PYTHONPATH = os.pathsep.join([str(ROOT / "tools"), os.environ.get("PYTHONPATH", "")])
 STOPPED = "Test execution stopped due to a fatal error."
 SUITE = """\
 *** Settings ***
@@ -41,7 +43,7 @@ def run(folder, before, *steps, card="pcsc"):
     text = SUITE.format(steps="\n    ".join(steps or ["Reset Card"]), python=sys.executable)
     (folder / "suite.robot").write_text(text)
     choice = ["--variable", f"CARD:{card}", "--variable", "PROFILE:simulator"]
-    env = {"PYTHONPATH": str(ROOT / "tools")}
+    env = {"PYTHONPATH": PYTHONPATH}
     return results_of(
         *before, *UICCTEST, "run", "--pythonpath", ".", *choice, "suite.robot", cwd=folder, env=env
     )
@@ -103,6 +105,40 @@ def test_a_variant_is_served_in_the_second_slot_and_found_there(tmp_path, virtua
         "[Teardown]    Terminate Process",
     )
     assert results.verdicts[0].status == "PASS", results.verdicts[0].message
+
+
+BY_EACH_CHOICE = """\
+import sys, threading, virtual_reader
+from uicctest.adapters import card, pcsc, vpcd
+class Card:
+    reset = lambda _: bytes.fromhex(sys.argv[1])
+    transmit = lambda _, apdu: b"\\x90\\0"
+threading.Thread(target=vpcd.serve, args=(Card(), vpcd.connect(35963)), daemon=True).start()
+virtual_reader.wait_until(virtual_reader.holds_card, "the card")
+for choice in ("", "T=0", "T=1"):
+    try:
+        opened = pcsc.PcscCard(choice)
+    except card.CardUnavailable as error:
+        print(str(error).partition(", or the reader, ")[2].partition(".")[0])
+        continue
+    opened.reset()
+    print(card.protocol_of(opened), opened.transmit(bytes(5)).hex())
+    opened.close()
+"""
+
+
+@pytest.mark.parametrize(
+    ("atr", "lines"),
+    [
+        ("3B 80 80 01 01", ["T=0 9000", "T=0 9000", "T=1 9000"]),
+        ("3B 80 01 81", ["T=1 9000", "does not offer T=0", "T=1 9000"]),
+        ("3B 80 00", ["T=0 9000", "T=0 9000", "does not offer T=1"]),
+    ],
+)
+def test_the_protocol_follows_the_atr_and_the_choice(tmp_path, virtual_reader, atr, lines):
+    command = [*virtual_reader, "--start=reader", sys.executable, "-c", BY_EACH_CHOICE, atr]
+    done = execute(*command, cwd=tmp_path, env={"PYTHONPATH": PYTHONPATH})
+    assert done.stdout.splitlines() == lines, done.stderr
 
 
 def test_serve_without_a_virtual_reader_says_what_to_install(tmp_path, virtual_reader):

@@ -31,6 +31,7 @@ def test_a_ready_card_can_run_everything_and_only_its_counters_change(data_folde
     assert card.state == before
     assert [apdu for apdu in card.sent if apdu[1] in PIN_INSTRUCTIONS and apdu[4]] == []
     assert {
+        "ok protocol T=0",
         "ok pin1 disabled, attempts left: 3",
         "ok target ram TAR 000000 and B20100: KIc and KID of des accepted",
         "ok key set aes TAR 000000: KIc and KID of aes accepted",

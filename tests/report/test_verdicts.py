@@ -13,6 +13,7 @@ from uicctest.campaign.report.findings import assess
 from uicctest.campaign.report.messages import expected_and_actual, without_values
 from uicctest.campaign.report.notices import notices, simulator_notice
 from uicctest.campaign.report.output import read_output
+from uicctest.simulator import SimulatedCard
 
 TWO_CASES = """\
     *** Settings ***
@@ -39,6 +40,14 @@ def really_run(folder, first="Reset Card", teardown="No Operation", **options):
     run = run_suite(TWO_CASES.format(first=first, teardown=teardown), **options)
     output.write_text(run.output_xml, encoding="utf-8")
     return read_output(output)
+
+
+@pytest.mark.parametrize(("uses_t1", "protocol"), [(False, "T=0"), (True, "T=1")])
+def test_the_report_names_the_protocol(tmp_path, uses_t1, protocol):
+    card = SimulatedCard()
+    card.uses_t1 = uses_t1
+    findings = assess(really_run(tmp_path, card=card))
+    assert [facts.as_metadata()["Protocol"] for facts in findings.cards] == [protocol]
 
 
 def test_a_whole_campaign_passes_without_a_notice(tmp_path):

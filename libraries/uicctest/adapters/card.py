@@ -17,6 +17,10 @@ class Card(Protocol):
         """Let go of the card."""
 
 
+def protocol_of(card: Card) -> str:
+    return "T=1" if getattr(card, "uses_t1", False) else "T=0"
+
+
 class CardUnavailable(Exception):
     """No test can run until someone acts. The message says what to do."""
 

@@ -9,6 +9,7 @@ from importlib.metadata import version
 LABELS = {
     "card": "Card",
     "atr": "ATR",
+    "protocol": "Protocol",
     "iccid": "ICCID",
     "profile": "Profile",
     "release": "Release",
@@ -29,6 +30,7 @@ class CardFacts:
     card: str = ""
     atr: str = ""
     """Empty unless a card answered. A dry run has none."""
+    protocol: str = ""
     iccid: str = ""
     profile: str = ""
     release: str = ""

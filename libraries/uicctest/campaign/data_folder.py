@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from pathlib import Path
+
+from uicctest.retrying import when_file_is_free
 
 FOLDER_VARIABLE = "UICCTEST_DATA"
 
@@ -20,8 +23,13 @@ def write_whole(path: Path, text: str) -> None:
     draft = path.with_suffix(f".{os.getpid()}.new")
     draft.parent.mkdir(parents=True, exist_ok=True)
     draft.touch(mode=0o600)
-    with draft.open("w", encoding="utf-8") as file:
-        file.write(text)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)
+    try:
+        with when_file_is_free(lambda: draft.open("w", encoding="utf-8")) as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        when_file_is_free(lambda: draft.replace(path))
+    except OSError:
+        with suppress(OSError):
+            draft.unlink()
+        raise

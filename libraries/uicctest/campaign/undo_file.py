@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field, ValidationError
 from uicctest.adapters.card import CardUnavailable
 from uicctest.campaign.changes import Change
 from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_whole
+from uicctest.retrying import when_file_is_free
 
 FORMAT: Literal[1] = 1
 
@@ -76,7 +77,7 @@ class UndoFile:
                 stored = _Stored(format=FORMAT, changes=self.changes)
                 write_whole(self.path, stored.model_dump_json(indent=1) + "\n")
             else:
-                self.path.unlink(missing_ok=True)
+                when_file_is_free(lambda: self.path.unlink(missing_ok=True))
         except OSError as error:
             raise self._unwritable(error) from None
 

@@ -21,6 +21,7 @@ from uicctest.cli import (
     serve,
     suites,
 )
+from uicctest.cli.streams import print_utf8
 
 _COMMANDS = {
     "run": run,
@@ -60,6 +61,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    print_utf8()
     words = list(sys.argv[1:] if argv is None else argv)
     if words[:1] == ["run"] and words[1:2] not in (["-h"], ["--help"]):
         # argparse would take robot's options for unknown ones of its own.

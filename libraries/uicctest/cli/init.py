@@ -14,6 +14,7 @@ from pathlib import Path
 from uicctest.adapters.card import CardUnavailable
 from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.card_options import DEFAULT_PROFILE
+from uicctest.retrying import when_file_is_free
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,7 +48,7 @@ def execute(arguments: argparse.Namespace) -> int:
     text = profile_text(for_simulator=arguments.simulator, card=card)
     try:
         path.touch(mode=0o600, exist_ok=False)
-        path.write_text(text, encoding="utf-8")
+        when_file_is_free(lambda: path.write_text(text, encoding="utf-8"))
     except FileExistsError:
         raise BadFile(f"{path} exists, and is left as it is. Name another file.") from None
     except OSError as error:

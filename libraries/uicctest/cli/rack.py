@@ -29,7 +29,9 @@ from typing import Any
 
 from uicctest.adapters.card import CardUnavailable
 from uicctest.cli.run import locate_suite
+from uicctest.cli.streams import UTF8_ENVIRONMENT
 from uicctest.locations import SUITES
+from uicctest.retrying import when_file_is_free
 
 _DECIDED_BY_THE_RACK = ("--processes", "--resourcefile", "--testlevelsplit", "--no-pabotlib")
 
@@ -53,8 +55,9 @@ def execute(arguments: argparse.Namespace) -> int:
         print(f"{label}: {slots[label].card}, card {name}", flush=True)
     folder = Path(options.get("outputdir", "results"))
     output = folder / options.get("output", "output.xml")
-    output.unlink(missing_ok=True)  # an earlier run's must not be reported as this one's
-    with TemporaryDirectory(prefix="uicctest-") as scratch:
+    # An earlier run's must not be reported as this one's.
+    when_file_is_free(lambda: output.unlink(missing_ok=True))
+    with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
         write_value_sets(slots, value_sets := Path(scratch, "cards.ini"))
         listed = enumerate(sources or [str(SUITES)])
         status = _pabot(
@@ -99,7 +102,7 @@ def _pabot(*words: str) -> int:
     # Pabot starts `robot` by name, and it has to be this installation's.
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
     command = [sys.executable, "-m", "pabot.pabot", *words]
-    with subprocess.Popen(command, env={**os.environ, "PATH": path}) as pabot:
+    with subprocess.Popen(command, env={**os.environ, **UTF8_ENVIRONMENT, "PATH": path}) as pabot:
         before = signal.signal(signal.SIGINT, signal.SIG_IGN)  # pabot gets Ctrl-C too, and ends
         try:
             return pabot.wait()

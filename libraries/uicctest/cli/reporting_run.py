@@ -12,6 +12,7 @@ from uicctest.campaign.report.files import report_paths
 from uicctest.campaign.report.output import read_output
 from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.report import report_on
+from uicctest.retrying import when_file_is_free
 
 
 class _ResultFiles:
@@ -33,7 +34,7 @@ class _ResultFiles:
             output = Path(str(BuiltIn().get_variable_value("${OUTPUT_FILE}")))
             for path in report_paths(output) if output.is_file() else ():
                 with suppress(OSError):
-                    path.unlink()
+                    when_file_is_free(path.unlink)
 
     def output_file(self, path: Path | None) -> None:
         self.output = path

@@ -61,7 +61,7 @@ def execute(arguments: argparse.Namespace) -> int:
     except SheetError as error:
         print(f"uicctest run: {error}", file=sys.stderr)
         return _INVALID_USAGE
-    with TemporaryDirectory(prefix="uicctest-") as scratch:
+    with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
         listed = enumerate(sources or [str(SUITES)])
         paths = [locate_suite(path, Path(scratch, str(n))) for n, path in listed]
         return run_and_report(paths, options)

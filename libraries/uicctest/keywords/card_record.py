@@ -9,7 +9,7 @@ from pathlib import Path
 from robot import result, running
 from robot.libraries.BuiltIn import BuiltIn
 
-from uicctest.adapters.card import CardUnavailable
+from uicctest.adapters.card import CardUnavailable, protocol_of
 from uicctest.campaign.card_facts import CardFacts, this_tool
 from uicctest.campaign.catalogue import case_name
 from uicctest.campaign.profile import BUILT_IN
@@ -87,4 +87,6 @@ class CardRecord:
         if not identity.atr and "link" in vars(bench):  # without opening a card that no test used
             identity.atr = bench.link.atr
         facts = replace(_set_up(bench), atr=show(identity.atr or b""), iccid=identity.iccid)
+        if identity.atr:
+            facts = replace(facts, protocol=protocol_of(bench.link.card))
         outcome.metadata.update(facts.as_metadata())

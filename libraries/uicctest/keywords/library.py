@@ -63,7 +63,7 @@ class uicctest(  # noqa: N801
     = Choosing the card =
 
     | =Variable= | =Value= |
-    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>``, ``python:<module>.<Class>``, or ``rack`` under pabot |
+    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>``, ``python:<module>.<Class>``, or ``rack`` under pabot. A reader may end in ``:T=0`` or ``:T=1``. |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
     | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from robot.api import logger
@@ -22,6 +23,7 @@ from uicctest.keywords.bench import Bench
 from uicctest.keywords.management import adding, card_manager
 from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.topic import Topic
+from uicctest.retrying import when_file_is_free
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.load_scripts import Delivery, deletion_order
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer
@@ -174,7 +176,7 @@ class ScriptFileKeywords(Topic):
         try:
             folder.mkdir(parents=True, exist_ok=True)
             for target, text in texts.items():
-                target.write_text(text, encoding="ascii")
+                when_file_is_free(partial(target.write_text, text, encoding="ascii"))
         except OSError as error:
             raise UsageError(f"{error.filename} cannot be written: {error.strerror}.") from None
         return list(texts)

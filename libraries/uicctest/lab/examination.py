@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from functools import partial
 
+from uicctest.adapters.card import protocol_of
 from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.undo_file import UndoFile
 from uicctest.codec.cap import Cap
@@ -88,6 +89,7 @@ class Examination:
     def _card(self) -> Iterator[Finding]:
         bench = self._bench
         yield Finding(Level.OK, "ATR", show(bench.link.reset()))
+        yield Finding(Level.OK, "protocol", protocol_of(bench.link.card))
         name = identify(bench)
         yield Finding(Level.OK, "ICCID", iccid(bench))
         found = self._applications = find_applications(bench)

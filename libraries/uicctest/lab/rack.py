@@ -36,8 +36,11 @@ def read_rack(path: Path) -> dict[str, Slot]:
     cards = _RackFile.check(read_toml(path, _KIND), path, _KIND).cards
     if not cards:
         raise BadFile(f"The {_KIND} {path} has no table [cards.NAME].")
+    # Not checked again: pydantic refuses a path whose bytes the locale cannot decode.
     return {
-        name: Slot(card=slot.card, profile=str(locate_profile(slot.profile, path.parent).resolve()))
+        name: Slot.model_construct(
+            card=slot.card, profile=str(locate_profile(slot.profile, path.parent).resolve())
+        )
         for name, slot in cards.items()
     }
 
@@ -65,11 +68,11 @@ def roll_call(slots: Mapping[str, Slot]) -> dict[str, str]:
 
 
 def write_value_sets(slots: Mapping[str, Slot], path: Path) -> None:
-    """Write pabot's resource file, which it reads in the locale's encoding and interpolates."""
+    """Write pabot's resource file, which it interpolates. Pabot must run in UTF-8 mode."""
     sets = configparser.RawConfigParser()
     for number, slot in enumerate(slots.values(), 1):
         entries = {key: text.replace("%", "%%") for key, text in slot.model_dump().items()}
         # Pabot takes two sets with equal values for one.
         sets[f"card{number}"] = {**entries, "number": str(number)}
-    with path.open("w", encoding="locale") as file:
+    with path.open("w", encoding="utf-8", errors="surrogateescape") as file:
         sets.write(file)

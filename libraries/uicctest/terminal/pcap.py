@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.retrying import when_file_is_free
 
 _MAGIC = struct.pack("<I", 0xA1B2C3D4)
 _RAW_IP = 101
@@ -36,7 +37,7 @@ class PcapFile:
                             "Choose another name."
                         )
             path.parent.mkdir(parents=True, exist_ok=True)
-            self._file = path.open("wb", buffering=0)
+            self._file = when_file_is_free(lambda: path.open("wb", buffering=0))
         except OSError as error:
             raise self._unwritable(error) from None
         self._append(_FILE_HEADER)

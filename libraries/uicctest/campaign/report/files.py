@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from uicctest.campaign.report.findings import Findings
 from uicctest.campaign.toml_file import BadFile
+from uicctest.retrying import when_file_is_free
 
 
 def report_paths(output: Path, folder: Path | None = None) -> tuple[Path, Path]:
@@ -30,7 +31,7 @@ def _write(path: Path, content: bytes) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(content)
-        draft.replace(path)
+        when_file_is_free(lambda: draft.replace(path))
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
