@@ -20,8 +20,8 @@ BY_CHANCE = re.compile(r'(generated|start|time|elapsed)="[\dT:-]+\.\d{6}"|/tmp\w
 def run(steps, *answers, **options):
     text = f"""\
 *** Variables ***
-${{PIN}}    {PIN.hex()}
-${{KEY}}    {KEY.hex()}
+${{PIN}}    {PIN.hex() if "${PIN}" in steps else ""}
+${{KEY}}    {KEY.hex() if "${KEY}" in steps else ""}
 *** Test Cases ***
 Test
     {steps.replace("; ", chr(10) + "    ")}
@@ -127,9 +127,77 @@ def test_a_key_of_the_profile_is_hidden_when_the_card_returns_it():
     assert_hidden(result, PROFILES_KEY)
 
 
+VERIFY = "00 20 00 0A 08 37 39 31 33 FF FF FF FF"
+PUT_KEY = f"80 D8 00 81 17 05 80 10 {KEY.hex()} 03 11 22 33"
+WAYS_TO_TYPE = [
+    (PIN, f"Send APDU    {VERIFY}"),
+    (PIN, f"Send Compact Script    adf_rfm    {VERIFY}"),
+    (PIN, f"Send Compact Script    adf_rfm    00 A4 00 0C 02 3F 00 {VERIFY}"),
+    (PIN, 'Send Compact Script    adf_rfm    RAW 00 20 00 0A 08 "7913" FF*4'),
+    (PIN, "Send Compact Script    adf_rfm    00 20 00 0A 08 37393133 FF FG"),
+    (PIN, "Send Compact Script    adf_rfm    00 20 00 0A 08 ${PIN}"),
+    (PIN, "Send Compact Script    adf_rfm    VERIFY PIN adm1 value=7913"),
+    (PIN, f"Send Expanded Script    adf_rfm    RAW 22 0D {VERIFY}"),
+    (PIN, f"Use Bearer    cat_tp; Send Expanded Script    adf_rfm    {VERIFY}"),
+    (PIN, f"Send Envelope SMS-PP    {VERIFY}    to=12 34 56    part_sizes=24"),
+    (PIN, f"Send Envelope SMS-PP    packet=00 1B 0D 00*4 12 34 56 00*6 {VERIFY}"),
+    (PIN, f"Send Envelope USSD    {VERIFY}    to=12 34 56"),
+    (PIN, "Send Envelope Cell Broadcast    00 20 00 0A 08    ${PIN}    to=12 34 56"),
+    (PIN, f"Send Envelope    D1 0D    {VERIFY}"),
+    (PIN, f"${{packet}} =    Build Command Packet    {VERIFY}; Log    ${{packet}}"),
+    (PIN, "Verify PIN    pin1    value=7913"),
+    (PIN, "Verify PIN    7913"),
+    (PIN, "Run Keyword And Ignore Error    Change PIN    pin1    to=7913"),
+    (PIN, f"Wrapped    {VERIFY}"),
+    (PIN, f"Send APUD    {VERIFY}"),
+    (PIN, f"Fail; Send APDU    {VERIFY}"),
+    (PIN, f"${{apdu}} =    Set Variable    {VERIFY}"),
+    (PIN, f"VAR    @{{steps}}    SELECT MF    {VERIFY}; Log Many    @{{steps}}"),
+    (PIN, f"VAR    ${{adm1}}    {PIN.hex()}"),
+    (PIN, f"FOR    ${{apdu}}    IN    {VERIFY}; Log    ${{apdu}}; END"),
+    (KEY, f"Send APDU    {PUT_KEY}"),
+    (KEY, f"Send Expanded Script    ram    {PUT_KEY}; Log    {KEY.hex()}"),
+    (KEY, f"Run Keyword    Send Compact Script    ram    {PUT_KEY}"),
+    (KEY, f"Send Compact Script    ram    SELECT MF    kic={KEY.hex()}"),
+    (KEY, f"Put Key    {KEY.hex()}"),
+]
+
+
+@pytest.mark.parametrize("level", ["INFO", "TRACE"])
+@pytest.mark.parametrize(("secret", "steps"), WAYS_TO_TYPE)
+def test_a_typed_secret_is_in_no_output(secret, steps, level, tmp_path):
+    debug, trace = tmp_path / "debug.txt", tmp_path / "trace.pcap"
+    lines = steps.replace("; ", "\n    ")
+    text = f"""\
+*** Variables ***
+${{PIN}}    {PIN.hex() if "${PIN}" in steps else ""}
+*** Test Cases ***
+Test
+    Start Card Session
+    {lines}
+*** Keywords ***
+Wrapped
+    [Arguments]    ${{apdu}}
+    Send APDU    ${{apdu}}
+"""
+    result = run_suite(text, variables={"PCAP": trace}, debugfile=debug, loglevel=level)
+    assert result.errors == []
+    assert_hidden(result, secret)
+    without_times = re.sub(r"(?m)^[\d :.-]+ - |\([\d.e-]+ s\)", "", debug.read_text())
+    assert_hidden(Run({}, [], without_times, ""), secret)
+    assert secret[:4] not in trace.read_bytes()
+
+
+def test_a_variable_without_a_value_is_no_error_of_the_listener():
+    steps = "IF    False; Send APDU    00 20 00 01 08 ${unset}; END; Send APDU    00 ${unset}"
+    result = run(steps)
+    assert result["Test"].message == "Variable '${unset}' not found."
+    assert result.errors == []
+
+
 def test_other_commands_are_recorded_in_full():
-    result = run("Send APDU    00 D6 00 00 08 37393133 FF*4", "90 00")
-    assert "<arg>00 D6 00 00 08 37393133 FF*4</arg>" in result.output_xml
+    result = run("Send APDU    00 D6 00 00 08 31323334 FF*4", "90 00")
+    assert "<arg>00 D6 00 00 08 31323334 FF*4</arg>" in result.output_xml
     assert "<hidden>" not in html.unescape(result.output_xml)
 
 
