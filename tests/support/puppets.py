@@ -98,8 +98,8 @@ def _cap(name):
 class Phone:
     """Toolkit commands go through the card's contacts. Management and the log go around them."""
 
-    def __init__(self):
-        self.card = SimulatedCard()
+    def __init__(self, *variants):
+        self.card = SimulatedCard(variants)
         self.toolkit = self.card._parts.toolkit
         self.cla = "80"
         self._platform = self.card._parts.applications

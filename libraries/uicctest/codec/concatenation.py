@@ -27,11 +27,12 @@ class Part:
 class Reassembly(Generic[T]):
     """Collects parts in any order, of several messages at once.
 
-    A repeated part takes the place of the earlier one. Past `MAX_UNFINISHED` messages, the oldest
+    A repeated part takes the place of the earlier one. Past `most_unfinished` messages, the oldest
     is dropped.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, most_unfinished: int = MAX_UNFINISHED) -> None:
+        self._most_unfinished = most_unfinished
         self._unfinished: dict[Hashable, dict[int, T]] = {}
 
     def __len__(self) -> int:
@@ -47,7 +48,7 @@ class Reassembly(Generic[T]):
         if len(items) == part.total:
             del self._unfinished[key]
             return [items[sequence] for sequence in sorted(items)]
-        if len(self._unfinished) > MAX_UNFINISHED:
+        if len(self._unfinished) > self._most_unfinished:
             del self._unfinished[next(iter(self._unfinished))]
         return None
 

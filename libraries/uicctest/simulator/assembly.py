@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from uicctest.simulator.api.aids import GBA_U_AID, SIM_ACCESS_AID, SIM_TOOLKIT_AID, USIM_TOOLKIT_AID
 from uicctest.simulator.api.catalogue import add_uicc_apis, new_java_card
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.files.loading import load_file_system
 from uicctest.simulator.interfaces import Applications, Toolkit
 from uicctest.simulator.options import Options
 from uicctest.simulator.platform.contactless import HciHost
 from uicctest.simulator.platform.platform import Platform
+from uicctest.simulator.platform.residents import install_residents
 from uicctest.simulator.remote.downloads import RemoteManagement
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.usim import Usim
@@ -31,10 +33,15 @@ class Parts:
     usim: Usim
 
 
-def assemble(variants: tuple[str, ...], options: Options) -> Parts:
+def assemble(variants: tuple[str, ...], options: Options, choices: Choices) -> Parts:
     files = load_file_system(variants)
+    files.takes_gsm_adm = choices.adm_in_class_a0
+    files.takes_inline_rules = choices.inline_access_rules
     vm = new_java_card()
-    toolkit = ToolkitRuntime(vm, files)
+    vm.free_persistent, vm.free_transient = choices.free_memory, choices.free_ram
+    vm.commit_capacity, vm.frees_at_reset = choices.commit_capacity, choices.frees_memory_at_reset
+    vm.uses_t1 = choices.protocol == "T=1"
+    toolkit = ToolkitRuntime(vm, files, choices)
     usim = Usim(files, variants)
     vm.provide(files)
     vm.provide(usim)
@@ -42,6 +49,7 @@ def assemble(variants: tuple[str, ...], options: Options) -> Parts:
     for aid, option in _OPTIONAL_PACKAGES.items():
         if not options.has(option):
             vm.remove_api(bytes.fromhex(aid))
-    platform = Platform(vm, toolkit, files, variants, options)
+    platform = Platform(vm, toolkit, files, variants, options, choices)
+    install_residents(platform.registry, vm, toolkit)
     RemoteManagement(platform, toolkit, files, variants)  # hooks itself into the toolkit
     return Parts(files, toolkit, platform, HciHost(platform.registry), usim)

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.status import Sw
+from uicctest.simulator import t1
 from uicctest.simulator.assembly import assemble
+from uicctest.simulator.choices import load_choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.gsm import describe
 from uicctest.simulator.options import Options
@@ -19,6 +21,8 @@ log = logging.getLogger("uicctest.simulator")
 # T=0; clock stop and classes A, B and C; selection by full or partial DF name, path, identifier,
 # SFI and record number; eight or more logical channels, which the card assigns (TS 102 221 6.3).
 ATR = bytes.fromhex("3B 97 96 80 1F C7 80 31 E0 73 FE 21 17 B3")
+# The same with T=1 alone: an information field of 254 bytes, BWI 4 and CWI 5.
+ATR_T1 = bytes.fromhex("3B 97 96 81 B1 FE 45 1F C7 80 31 E0 73 FE 21 17 B8")
 
 
 def _names(given: Iterable[str]) -> tuple[str, ...]:
@@ -26,7 +30,7 @@ def _names(given: Iterable[str]) -> tuple[str, ...]:
 
 
 class SimulatedCard:
-    """A UICC that speaks T=0.
+    """A UICC that speaks T=0 or, as a variant, T=1.
 
     `variants` name changes to its personalisation. `without` names the options that it lacks, by
     their mnemonics in an options statement.
@@ -36,12 +40,14 @@ class SimulatedCard:
     """It ends with its process, so nothing about it is kept on disk."""
 
     def __init__(self, variants: Iterable[str] = (), *, without: Iterable[str] = ()) -> None:
-        self._options = Options(frozenset(_names(without)))
-        self._parts = assemble(_names(variants), self._options)
-        self._router = Router(
-            self._parts.files, self._parts.toolkit, self._parts.applications, self._parts.usim
-        )
-        self._framing = Framing()
+        variants = _names(variants)
+        self._choices = choices = load_choices(variants)
+        self.uses_t1 = choices.protocol == "T=1"
+        lacking = _names(without) + (() if choices.sim_application else ("O_SIM",))
+        self._options = Options(frozenset(lacking))
+        self._parts = parts = assemble(variants, self._options, choices)
+        self._router = Router(parts.files, parts.toolkit, parts.applications, parts.usim, choices)
+        self._framing = Framing(choices.get_response_size)
         self.reset()
 
     def reset(self) -> bytes:
@@ -51,12 +57,12 @@ class SimulatedCard:
         parts.applications.reset()
         self._router.reset()
         self._framing.reset(lambda: describe(parts.files.mf, parts.files))
-        return ATR
+        return ATR_T1 if self.uses_t1 else ATR
 
     def transmit(self, apdu: bytes, /) -> bytes:
         """Take a command header with its data, and return the data and the status word."""
         try:
-            command = read_command(bytes(apdu))
+            command = (t1.read_command if self.uses_t1 else read_command)(bytes(apdu))
             if command.cla == GSM_CLASS:
                 self._options.require("O_SIM", Sw.CLASS_NOT_SUPPORTED)
         except Refusal as refusal:
@@ -66,7 +72,10 @@ class SimulatedCard:
         if command.ins == Ins.GET_RESPONSE and self._router.takes_get_response(command):
             response = self._framing.get_response(command)
         else:
-            response = self._framing.frame(command, self._run(command))
+            response = self._run(command)
+        if command.cla == GSM_CLASS and response.sw1 == 0x6C:
+            sw1 = int(self._choices.wrong_le_in_class_a0, 16)
+            response = Response(sw=sw1 << 8 | response.sw2)
         return bytes(announce_proactive(response, self._parts.toolkit.waiting_length))
 
     def close(self) -> None:
@@ -82,11 +91,20 @@ class SimulatedCard:
 
     def _run(self, command: Command) -> Response:
         self._framing.discard()
-        try:
-            response = self._router.execute(command)
-        except Refusal as refusal:
-            log.debug("%r refused: %s", command, refusal)
-            response = Response(sw=refusal.sw)
+        # The SIM's 9F XX and GET RESPONSE belong to its commands, whatever the protocol.
+        is_whole = self.uses_t1 and command.cla != GSM_CLASS
+        if is_whole:
+            response = t1.run(command, self._execute)
+        else:
+            command = t1.as_t0(command) if self.uses_t1 else command
+            response = self._execute(command)
         if response.sw != Sw.CLASS_NOT_SUPPORTED:
             self._parts.toolkit.command_done(command, response.sw)
-        return response
+        return response if is_whole else self._framing.frame(command, response)
+
+    def _execute(self, command: Command) -> Response:
+        try:
+            return self._router.execute(command)
+        except Refusal as refusal:
+            log.debug("%r refused: %s", command, refusal)
+            return Response(sw=refusal.sw)

@@ -18,6 +18,3 @@ class Options:
     def require(self, option: str, sw: int = Sw.WRONG_DATA) -> None:
         if not self.has(option):
             raise Refusal(sw, f"the card is built without {option}")
-
-
-EVERY_OPTION = Options()

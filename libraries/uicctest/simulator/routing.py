@@ -7,6 +7,7 @@ import secrets
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.status import Sw
 from uicctest.simulator.channels import Channels
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.files.commands import (
@@ -28,8 +29,15 @@ _OUTGOING = (Ins.READ_BINARY, Ins.READ_RECORD, Ins.STATUS, Ins.RETRIEVE_DATA)
 
 class Router:
     def __init__(
-        self, files: FileSystem, toolkit: Toolkit, applications: Applications, usim: Usim
+        self,
+        files: FileSystem,
+        toolkit: Toolkit,
+        applications: Applications,
+        usim: Usim,
+        choices: Choices,
     ) -> None:
+        self._choices = choices
+        self._is_sim_session: bool | None = None
         self._usim = usim
         self._files = files
         self._toolkit = toolkit
@@ -38,13 +46,17 @@ class Router:
 
     def reset(self) -> None:
         self._channels.reset()
+        self._is_sim_session = None
 
     def takes_get_response(self, command: Command) -> bool:
         is_open = command.channel in self._files.terminal_contexts
-        return is_open and (command.cla == GSM_CLASS or _is_interindustry(command.cla))
+        cla = command.cla & 0x7F if self._choices.get_response_in_class_80 else command.cla
+        return is_open and (command.cla == GSM_CLASS or _is_interindustry(cla))
 
     def execute(self, command: Command) -> Response:
         cla, ins = command.cla, command.ins
+        if self._choices.one_class_per_session:
+            self._require_class_of_session(command)
         if cla == GSM_CLASS:
             self._files.gsm_session = True
         if ins in _TOOLKIT_COMMANDS and cla in _TOOLKIT_CLASSES:
@@ -64,6 +76,17 @@ class Router:
         if self._applications.is_selected(command.channel) and not _is_status(command):
             return self._applications.process(command)
         return self._to_files(command)
+
+    def _require_class_of_session(self, command: Command) -> None:
+        """Stepping Stones 11.9. A SIM's applets are still selected and used (TS 43.019 6.2)."""
+        is_gsm = command.cla == GSM_CLASS
+        if self._is_sim_session is None:
+            self._is_sim_session = is_gsm
+        is_for_applet = (command.ins, command.p1) == (Ins.SELECT, BY_NAME) or (
+            self._applications.is_selected(command.channel) and command.ins not in _TOOLKIT_COMMANDS
+        )
+        if is_gsm != self._is_sim_session and (is_gsm or not is_for_applet):
+            raise Refusal(Sw.CLASS_NOT_SUPPORTED, "the session began in another class")
 
     def _to_toolkit(self, command: Command) -> Response:
         is_fetch = command.ins == Ins.FETCH

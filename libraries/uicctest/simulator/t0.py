@@ -42,7 +42,8 @@ def _with_length(sw1: int, length: int) -> int:
 class Framing:
     """Holds response data until GET RESPONSE, which must be the next command."""
 
-    def __init__(self) -> None:
+    def __init__(self, piece_size: int = LONGEST_RESPONSE) -> None:
+        self._piece_size = piece_size
         self._held = Response()
         self._channel = 0
         self._first_gsm_response: Callable[[], bytes] | None = None
@@ -67,7 +68,7 @@ class Framing:
             sw = _with_length(_GSM_DOWNLOAD_ERROR, len(data)) if is_download_error else response.sw
             return Response(sw=sw)
         self._held = response
-        return Response(sw=_with_length(_GSM_MORE_DATA if is_gsm else _MORE_DATA, len(data)))
+        return Response(sw=self._announce(len(data), is_gsm))
 
     def get_response(self, command: Command) -> Response:
         is_gsm = command.cla == GSM_CLASS
@@ -83,11 +84,16 @@ class Framing:
             self.discard()
             return Response(sw=Sw.TECHNICAL_PROBLEM)
         length = command.le or LONGEST_RESPONSE
-        if length > len(data):
-            return Response(sw=wrong_le(command, len(data)).sw)
+        available = len(data) if is_gsm else min(len(data), self._piece_size)
+        if length > available:
+            return Response(sw=wrong_le(command, available).sw)
         rest, sw = data[length:], self._held.sw
         self._held = Response(rest, sw)
         # A SIM lets the terminal take less than there is (TS 51.011 9.1).
         is_complete = not rest or (is_gsm and length < LONGEST_RESPONSE)
-        more = _with_length(_GSM_MORE_DATA if is_gsm else _MORE_DATA, len(rest))
-        return Response(data[:length], sw if is_complete else more)
+        return Response(data[:length], sw if is_complete else self._announce(len(rest), is_gsm))
+
+    def _announce(self, length: int, is_gsm: bool) -> int:
+        if is_gsm:
+            return _with_length(_GSM_MORE_DATA, length)
+        return _with_length(_MORE_DATA, min(length, self._piece_size))

@@ -149,13 +149,13 @@ def build_response(
     keys: Keys = NO_KEYS,
     framing: Framing = Framing.SMS,
     spoil: Spoil | None = None,
+    padding_start: bytes = b"",
 ) -> bytes:
     """Return the response, secured as `command` asked unless it `is_unsecured`."""
     security = _UNPROTECTED if response.is_unsecured else _response_protection(command, keys)
     status = bytes((response.status,))
-    return seal(
-        framing.response, response.tar, response.counter, status, response.data, security, spoil
-    )
+    fields = response.tar, response.counter, status, response.data
+    return seal(framing.response, *fields, security, spoil, padding_start)
 
 
 def read_response(

@@ -89,14 +89,15 @@ def seal(
     data: bytes,
     security: Protection,
     spoil: Spoil | None,
+    padding_start: bytes = b"",
 ) -> bytes:
-    """Return the packet. `status` is empty in a command."""
+    """Return the packet. `status` is empty in a command. Zeros follow `padding_start`."""
     if not 0 <= counter <= MAX_COUNTER:
         raise CodecError(f"a counter is 0 to {MAX_COUNTER:X} (hex), not {counter:X}")
     cipher, algorithm, keys, block, size = security
     given = spoil.get(Field.CHECKSUM) if spoil else None
     secured_header = 6 + len(status) + (size if given is None else len(given))
-    padding = bytes(-(secured_header + len(data)) % block)
+    padding = (padding_start + bytes(block))[: -(secured_header + len(data)) % block]
     if spoil:
         padding = _spoiled(spoil, Field.PADDING, padding, padding + b"\x00")
     header_length = len(clear_fields) + secured_header

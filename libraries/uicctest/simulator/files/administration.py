@@ -5,7 +5,9 @@ from __future__ import annotations
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import (
+    COMPACT_RULE,
     CURRENT_ADF,
+    EXPANDED_RULE,
     MF,
     MOST_RECORDS,
     Allocation,
@@ -45,6 +47,8 @@ def create(at: Selection, parameters: bytes) -> None:
         control, allocation = parse_creation(parameters)
     except CodecError as error:
         raise FileRefusal(Problem.WRONG_DATA, str(error)) from None
+    if control.security.tag in (COMPACT_RULE, EXPANDED_RULE) and not at.store.takes_inline_rules:
+        raise FileRefusal(Problem.WRONG_DATA, "access rules are taken by reference alone")
     is_df = control.structure is Structure.DF
     at.require(Operation.CREATE_DF if is_df else Operation.CREATE_EF, at.df)
     _require_unique(at, control)

@@ -14,6 +14,8 @@ class FileStore:
         self.adfs = adfs
         self.pins = pins
         self.memory = memory
+        self.takes_gsm_adm = True
+        self.takes_inline_rules = True
 
     def adf(self, aid: bytes | None) -> File | None:
         return next((adf for adf in self.adfs if adf.control.aid == aid), None)

@@ -15,7 +15,7 @@ from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.vm.javacard import JavaCard
 
 _NEXT, _TAGGED = 0x01, 0x02
-_PAGE_SIZE = 0xFF
+_ENTRY = 0xE3
 _KEY_INFORMATION, _APPLICATION_LIST, _RESOURCES = 0x00E0, 0x2F00, 0xFF21
 
 
@@ -34,16 +34,33 @@ class Inquiry:
             raise Refusal(Sw.INCORRECT_P1_P2)
         if command.p1.bit_count() > 1:
             self._registry.options.require("O_P1_ADD_COM", Sw.INCORRECT_P1_P2)
-        entries = self._unsent.pop(domain, [])
+        if command.p2 & _TAGGED and not self._registry.choices.tagged_status:
+            raise Refusal(Sw.INCORRECT_P1_P2, "the card has the untagged format alone")
+        pages = self._unsent.pop(domain, [])
         if not command.p2 & _NEXT:
-            entries = self._search(domain, command)
-        elif not entries:
+            pages = self._pages(self._search(domain, command), bool(command.p2 & _TAGGED))
+        elif not pages:
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "no GET STATUS has more to give")
-        page = entries.pop(0)
-        while entries and len(page) + len(entries[0]) <= _PAGE_SIZE:
-            page += entries.pop(0)
-        self._unsent[domain] = entries
-        return Response(page, Sw.MORE_STATUS_AVAILABLE if entries else Sw.OK)
+        self._unsent[domain] = pages[1:]
+        return Response(pages[0], Sw.MORE_STATUS_AVAILABLE if pages[1:] else Sw.OK)
+
+    def _pages(self, entries: list[bytes], is_tagged: bool) -> list[bytes]:
+        choices, size = self._registry.choices, self._registry.choices.status_page_size
+
+        def joined(group: list[bytes]) -> bytes:
+            if is_tagged and choices.grouped_status:
+                return tlv(_ENTRY, *(parse_ber(entry)[0].value for entry in group))
+            return b"".join(group)
+
+        if choices.status_splits_entries:
+            whole = joined(entries)
+            return [whole[start : start + size] for start in range(0, len(whole), size)]
+        groups = [entries[:1]]
+        for entry in entries[1:]:
+            if len(joined([*groups[-1], entry])) > size:
+                groups.append([])
+            groups[-1].append(entry)
+        return list(map(joined, groups))
 
     def get_data(self, domain: SecurityDomain, command: Command) -> Response:
         tag = command.p1 << 8 | command.p2
@@ -85,7 +102,7 @@ class Inquiry:
         reader, tags = Reader(tag_list, "the tag list"), set()
         while reader:
             tags.add(reader.ber_tag())
-        return [tlv(0xE3, *(bytes(f) for f in e.fields() if f.tag in tags)) for e in entries]
+        return [tlv(_ENTRY, *(bytes(f) for f in e.fields() if f.tag in tags)) for e in entries]
 
     def _entries(self, domain: SecurityDomain, subset: Subset, prefix: bytes) -> Iterator[Entry]:
         registry = self._registry
@@ -103,7 +120,8 @@ class Inquiry:
                     modules = file.modules if Subset.MODULES in subset else ()
                     yield Entry(aid, State.LOADED, None, None, file.version, modules, _host(file))
             # The API packages are load files in immutable memory, and the issuer's.
-            for aid in self._vm.api_aids() if domain is registry.issuer else ():
+            lists_them = domain is registry.issuer and registry.choices.status_lists_api_packages
+            for aid in self._vm.api_aids() if lists_them else ():
                 if aid.startswith(prefix) and (api := self._vm.api(aid)):
                     yield Entry(aid, State.LOADED, version=bytes(api.version), domain=domain.aid)
 

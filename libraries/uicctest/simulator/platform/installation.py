@@ -138,13 +138,18 @@ class Installer:
                 aid,
                 privileges=request.privileges,
                 parameters=parameters.applet_data,
-                persistent_quota=_quota(parameters.non_volatile_quota, parameters),
-                transient_quota=_quota(parameters.volatile_quota, parameters),
+                persistent_quota=self._quota(parameters.non_volatile_quota, parameters),
+                transient_quota=self._quota(parameters.volatile_quota, parameters),
             )
             undo.pop_all()
 
+    def _quota(self, size: int | None, parameters: InstallParameters) -> int | None:
+        """To TS 23.048, which has no tag EA, 0 says that no memory is required (A.1.1.4.2.2)."""
+        zero_is_no_limit = not parameters.uicc or self._registry.choices.zero_quota_is_no_limit
+        return None if size == NO_LIMIT or (size == 0 and zero_is_no_limit) else size
+
     def _unload(self, load_file: LoadedFile, with_related: bool) -> None:
-        if load_file.aid == DOMAIN_LOAD_FILE:
+        if load_file.aid not in self._vm.packages:
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "that load file is part of the platform")
         applications = self._registry.applications.values()
         instances = [entry.aid for entry in applications if entry.load_file == load_file.aid]
@@ -187,8 +192,3 @@ def _domain_security_level(asked: int | None) -> int:
     if asked is not None and not asked & _CRYPTOGRAPHIC_CHECKSUM:
         raise Refusal(Sw.WRONG_DATA, "a security domain's MSL must ask for a checksum")
     return asked or _CRYPTOGRAPHIC_CHECKSUM
-
-
-def _quota(size: int | None, parameters: InstallParameters) -> int | None:
-    """To TS 23.048, which has no tag EA, 0 says that no memory is required (A.1.1.4.2.2)."""
-    return None if size == NO_LIMIT or (size == 0 and not parameters.uicc) else size

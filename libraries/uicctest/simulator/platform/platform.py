@@ -11,9 +11,10 @@ from uicctest.codec.gp.commands import GP_CLASS, WITH_RELATED, Install, Purpose
 from uicctest.codec.gp.registry import CardState, Privilege, State
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find, parse_ber, tlv
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem
-from uicctest.simulator.options import EVERY_OPTION, Options
+from uicctest.simulator.options import Options
 from uicctest.simulator.personalisation import load_part
 from uicctest.simulator.platform import key_management, life_cycle
 from uicctest.simulator.platform.data_store import DataStore
@@ -52,10 +53,11 @@ class Platform:
         vm: JavaCard,
         toolkit: ToolkitRuntime,
         files: FileSystem,
-        variants: tuple[str, ...] = (),
-        options: Options = EVERY_OPTION,
+        variants: tuple[str, ...],
+        options: Options,
+        choices: Choices,
     ) -> None:
-        self.registry = Registry(load_part("platform", variants), options)
+        self.registry = Registry(load_part("platform", variants), options, choices)
         self.issuer = self.registry.issuer
         self._vm = vm
         self._toolkit = toolkit
@@ -194,6 +196,8 @@ class Platform:
             raise Refusal(Sw.INCORRECT_P1_P2)
         names = parse_ber(command.data, "DELETE")
         if (aid := find(names, 0x4F)) is None:
+            if not self.registry.choices.deletes_keys:  # TS 102 226 8.2.1.1
+                raise Refusal(Sw.WRONG_DATA, "DELETE names no application or load file")
             key_management.delete_keys(domain, find(names, 0xD2), find(names, 0xD0))
             return
         self._begin_content_change(domain)

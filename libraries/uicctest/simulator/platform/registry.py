@@ -11,8 +11,9 @@ from uicctest.codec.gp.parameters import ContactlessParameters
 from uicctest.codec.gp.registry import CardState, Privilege, State
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.status import Sw
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.errors import Refusal
-from uicctest.simulator.options import EVERY_OPTION, Options
+from uicctest.simulator.options import Options
 
 PACKET_KEY_VERSIONS = range(0x01, 0x10)
 """The versions that a secured packet can name (TS 102 225 annex A)."""
@@ -118,8 +119,11 @@ class SecurityDomain(Application):
 
 
 class Registry:
-    def __init__(self, personalisation: Mapping[str, Any], options: Options = EVERY_OPTION) -> None:
+    def __init__(
+        self, personalisation: Mapping[str, Any], options: Options, choices: Choices
+    ) -> None:
         self.options = options
+        self.choices = choices
         self.card_state = CardState.SECURED
         self.reserved_tars: set[bytes] = set()
         self.issuer = _domain(personalisation["issuer"], None, _ISSUER_PRIVILEGES)

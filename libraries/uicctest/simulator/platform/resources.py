@@ -26,6 +26,9 @@ _CARD_EMULATION = 0xA0  # GlobalPlatform Amendment C
 
 def check(parameters: InstallParameters, aid: bytes, registry: Registry) -> None:
     _check_options(parameters, registry.options)
+    quotas = parameters.volatile_quota, parameters.non_volatile_quota
+    if registry.choices.needs_memory_parameters and None in quotas:  # Stepping Stones 17.2.3
+        raise Refusal(Sw.WRONG_DATA, "the system parameters lack C7 or C8")
     if parameters.sim and parameters.uicc:
         raise Refusal(Sw.WRONG_DATA, "SIM (CA) and UICC (EA) parameters exclude each other")
     toolkit = parameters.toolkit

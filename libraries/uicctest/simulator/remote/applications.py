@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import partial
 from typing import Any, ClassVar, TypeAlias
@@ -19,6 +19,8 @@ from uicctest.simulator.platform.registry import SecurityDomain
 from uicctest.simulator.task import Task
 
 _log = logging.getLogger("uicctest.simulator")
+
+_CIPHERING, _NEXT_COUNTER = 0x04, 0x18  # in SPI1 (TS 102 225 5.1.1)
 
 
 def halts_script(sw: int) -> bool:
@@ -112,6 +114,10 @@ class Target:
     application: Application | bytes | None = None
     minimum_spi1: int | None = None
     format: Format = Format.DETECTED
+    implicit_algorithm: bool | None = None
+    """Whether KIc and KID must leave the algorithm unnamed, or must name it. None: either."""
+    por_padding: bytes = b""
+    """How the padding of a response packet starts. Zeros follow."""
 
 
 class Directory:
@@ -136,6 +142,21 @@ class Directory:
         platform.reserve_tars(self._built_in)
 
     def find(self, tar: bytes, key_version: int) -> Target:
+        choices = self._platform.registry.choices
+        padding = bytes.fromhex(choices.por_padding)[:1]
+        target = replace(self._find(tar, key_version), por_padding=padding)
+        if target.domain is not self._platform.issuer or isinstance(target.application, bytes):
+            return target
+        level = _CIPHERING * choices.needs_ciphering | _NEXT_COUNTER * choices.needs_next_counter
+        return replace(
+            target,
+            minimum_spi1=(target.minimum_spi1 or 0) | level if level else target.minimum_spi1,
+            implicit_algorithm={"implicit": True, "explicit": False}.get(
+                choices.algorithm_in_header
+            ),
+        )
+
+    def _find(self, tar: bytes, key_version: int) -> Target:
         target = self._built_in.get(tar)
         if target and self._is_available(target):
             return target

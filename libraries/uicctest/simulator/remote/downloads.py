@@ -29,6 +29,7 @@ from uicctest.simulator.remote.scripts import ScriptEngine
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.events import Envelope, Event
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
+from uicctest.simulator.toolkit.terminal_profile import Facility, bits
 
 _log = logging.getLogger("uicctest.simulator")
 _EF_SMS_PATHS = (bytes.fromhex("3F007F106F3C"), bytes.fromhex("3F007FFF6F3C"))
@@ -68,6 +69,7 @@ class RemoteManagement:
         variants: tuple[str, ...] = (),
     ) -> None:
         self._settings = load_part("remote", variants)
+        self._choices = choices = platform.registry.choices
         self._toolkit = toolkit
         self._files = files
         self._options = options = platform.registry.options
@@ -82,13 +84,13 @@ class RemoteManagement:
             toolkit, files, lambda opener: self._delivery.receiver_for(opener), capacity, options
         )
         self._scripts = ScriptEngine(
-            toolkit, files, self._settings["response_capacity"], push.execute
+            toolkit, files, self._settings["response_capacity"], push.execute, choices
         )
         sends_unsecured_por = self._settings["rejections"]["unsecured_receipt"]
         self._delivery: ChannelDelivery = ChannelDelivery(
             toolkit, self._directory, self._scripts.run, capacity, sends_unsecured_por
         )
-        self._inbox = Inbox()
+        self._inbox = Inbox(choices.unfinished_messages)
         self._references = cycle(range(256))
         for tag in _WAYS:
             toolkit.add_receiver(tag, self._take_envelope)
@@ -96,7 +98,7 @@ class RemoteManagement:
         toolkit.watch_resets(self._reset)
 
     def _reset(self) -> None:
-        self._inbox = Inbox()
+        self._inbox = Inbox(self._choices.unfinished_messages)
         self._scripts.reset()
 
     def _take_envelope(self, envelope: Envelope) -> Response:
@@ -117,9 +119,15 @@ class RemoteManagement:
         if message is None:
             return Response()
         if not message.is_formatted:
+            if not self._has_room_for(message):
+                _log.info("A message of %d short messages is dropped", message.short_messages)
+                return Response()
             whole = message.envelope_with(message.payload)
             return self._toolkit.trigger(way.unformatted, whole).response()
         return self._take_packet(way, message, envelope, is_gsm)
+
+    def _has_room_for(self, message: Message) -> bool:
+        return message.short_messages <= self._choices.short_messages_per_message
 
     def _read(self, way: _Way, envelope: Envelope) -> Message | None:
         if way is _CELL_BROADCAST:
@@ -140,7 +148,8 @@ class RemoteManagement:
         receiver, event = target.application, way.formatted
         if isinstance(receiver, bytes) and not self._toolkit.is_triggerable(receiver, event):
             target = replace(target, application=None)
-        reception = receive(command, target, is_gsm, self._settings["command_capacity"])
+        capacity = self._settings["command_capacity"] if self._has_room_for(message) else 0
+        reception = receive(command, target, is_gsm, capacity)
         if reception is None:
             return Response()
         reply = self._reply(way, reception, message, envelope)
@@ -149,6 +158,9 @@ class RemoteManagement:
         if isinstance(receiver, bytes):
             whole = message.envelope_with(reception.opened.clear)
             return self._trigger(event, receiver, whole, reply)
+        if isinstance(receiver, ApplicationManager) and isinstance(reply, SmsReply):
+            is_supported = bits(self._toolkit.terminal_profile or b"", Facility.MORE_TIME)
+            reply.asks_more_time = self._choices.more_time_before_por and bool(is_supported)
         script = reception.opened.data
         is_trigger = script[:1] == bytes((TRIGGER_TAG,)) and self._options.has("O_HTTPS")
         if isinstance(receiver, ApplicationManager) and is_trigger:
@@ -181,15 +193,16 @@ class RemoteManagement:
         return UssdReply(reception, next(self._references)) if way is _USSD else NoReply()
 
     def _reject(self, reception: Reception, reply: DownloadReply) -> Response:
-        policy = self._settings["rejections"]
+        policy, warning = self._settings["rejections"], int(Sw.WARNING)
         if reception.is_gsm:
             is_negative = bool((self._toolkit.terminal_profile or b"\0")[0] & _SUPPORTS_9EXX)
         else:
             is_negative = policy["warning"]
+            warning = int.from_bytes(bytes.fromhex(self._choices.rejection_warning))
             if reception.keys is None and not policy["unsecured_receipt"]:
-                return Response(sw=Sw.WARNING if is_negative and reception.wants_receipt else Sw.OK)
+                return Response(sw=warning if is_negative and reception.wants_receipt else Sw.OK)
         self._toolkit.start(reply.send(b""))
-        return _answer(reply.close(), is_negative)
+        return _answer(reply.close(), is_negative, warning)
 
     def _trigger(
         self, event: Event, applet: bytes, envelope: Envelope, reply: DownloadReply
@@ -199,13 +212,16 @@ class RemoteManagement:
         if outcome.status is not None:
             return outcome.response()
         # The response goes before the applet's own command, unless another was announced already.
-        self._toolkit.start(reply.send(outcome.posted or b""), first=was_idle)
+        is_first = was_idle and self._choices.por_before_applet_command
+        self._toolkit.start(reply.send(outcome.posted or b""), first=is_first)
         return _answer(reply.close(), not outcome.accepted)
 
 
-def _answer(acknowledgement: bytes, is_negative: bool = False) -> Response:
+def _answer(
+    acknowledgement: bytes, is_negative: bool = False, warning: int = Sw.WARNING
+) -> Response:
     """Only a response packet in the answer makes it negative (TS 31.130 6.5, TS 43.019 6.5)."""
-    return Response(acknowledgement, Sw.WARNING if acknowledgement and is_negative else Sw.OK)
+    return Response(acknowledgement, warning if acknowledgement and is_negative else Sw.OK)
 
 
 def _stored_message(record: bytes, number: int, adf: bytes | None) -> Envelope | None:

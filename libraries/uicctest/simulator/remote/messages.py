@@ -27,6 +27,7 @@ class Message:
     envelope_with: Callable[[bytes], Envelope]
     """Makes the envelope that an applet sees, with the payload as it is or deciphered."""
     originator: sms.Address | None = None
+    short_messages: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +61,8 @@ class _Place:
 class Inbox:
     """Each method returns None while parts are missing, and raises `CodecError` for no message."""
 
-    def __init__(self) -> None:
-        self._short_messages = Reassembly[sms.Deliver]()
+    def __init__(self, most_unfinished: int) -> None:
+        self._short_messages = Reassembly[sms.Deliver](most_unfinished)
         self._pages = Reassembly[Page]()
         self._strings = Reassembly[UssdString]()
 
@@ -84,7 +85,7 @@ class Inbox:
             udl = (whole.septets or count) & 0xFF  # one octet, whatever the length
             return place.holding(replace(last, user_data=whole).head + bytes((udl,)) + data)
 
-        return Message(whole.body, is_formatted, envelope_with, last.originator)
+        return Message(whole.body, is_formatted, envelope_with, last.originator, len(parts))
 
     def cell_broadcast(self, envelope: Envelope) -> Message | None:
         place = _Place.of(envelope, Tag.CELL_BROADCAST_PAGE)

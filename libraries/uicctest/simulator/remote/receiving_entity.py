@@ -58,6 +58,7 @@ class Reception:
     keys: Keys | None = None
     """None: the response packet goes without security."""
     opened: OpenedCommand | None = None
+    padding: bytes = b""
 
     @property
     def wants_receipt(self) -> bool:
@@ -69,7 +70,9 @@ class Reception:
         packet = ResponsePacket(
             self.header.tar, self.counter, status or self.status, data, self.keys is None
         )
-        return build_response(packet, self.header, self.keys or NO_KEYS, self.framing)
+        return build_response(
+            packet, self.header, self.keys or NO_KEYS, self.framing, padding_start=self.padding
+        )
 
 
 def key_version(header: CommandHeader) -> int:
@@ -84,7 +87,7 @@ def receive(
     """Judge a packet and, if it is good, take its counter. None: it is to be discarded."""
     header = command.header
     key_set = target.domain.key_set(key_version(header))
-    reception = _open(command, key_set, is_gsm)
+    reception = _open(command, target, key_set, is_gsm)
     if reception is None:
         return None
     status = reception.status
@@ -105,12 +108,15 @@ def receive(
     return Reception(header, command.framing, is_gsm, status)  # TS 102 225 4.1, rule 4
 
 
-def _open(command: SealedCommand, key_set: KeySet | None, is_gsm: bool) -> Reception | None:
+def _open(
+    command: SealedCommand, target: Target, key_set: KeySet | None, is_gsm: bool
+) -> Reception | None:
     header = command.header
-    good = Reception(header, command.framing, is_gsm, PorStatus.OK)
+    good = Reception(header, command.framing, is_gsm, PorStatus.OK, padding=target.por_padding)
     try:
         if not is_gsm:
             _check_response_settings(header.spi)
+        _check_algorithm_naming(header, target.implicit_algorithm)
         keys = _keys_for(header, key_set)
     except (_UnusableHeader, CodecError) as error:
         _log.info("The packet with %s cannot be opened: %s", header, error)
@@ -135,6 +141,14 @@ def _check_response_settings(spi: Spi) -> None:
         raise _UnusableHeader("the PoR's checksum is not of the command's kind")
     if spi.por_is_ciphered and not (spi.is_ciphered and spi.integrity is _CC):
         raise _UnusableHeader("a ciphered PoR needs a ciphered and authenticated command")
+
+
+def _check_algorithm_naming(header: CommandHeader, must_be_implicit: bool | None) -> None:
+    """TS 102 225 5.1.2 and 5.1.3.1: an algorithm is implicit only if both entities know it so."""
+    used = [header.kic] * _uses_kic(header.spi) + [header.kid] * (header.spi.integrity is _CC)
+    if any(must_be_implicit == bool(octet & _ALGORITHM_BITS) for octet in used):
+        wanted = "leave the algorithm implicit" if must_be_implicit else "name the algorithm"
+        raise _UnusableHeader(f"KIc and KID must {wanted}")
 
 
 def _uses_kic(spi: Spi) -> bool:

@@ -100,9 +100,15 @@ class SmsReply(EnvelopeReply):
     ) -> None:
         super().__init__(reception, reference, reception.header.spi.por_by_submit)
         self._originator = originator
+        self.asks_more_time = False
         # A longer one is a URI. The terminal then uses its own service centre.
         is_usable = 0 < len(centre) <= _MAX_CENTRE_ADDRESS
         self._centre = (required(Tag.ADDRESS, centre),) if is_usable else ()
+
+    def send(self, data: bytes) -> Task[None]:
+        if self.asks_more_time and self._is_by_command and self._reception.wants_receipt:
+            yield bytes(ProactiveCommand.build(CommandType.MORE_TIME))  # TS 102 223 6.4.4
+        yield from super().send(data)
 
     @property
     def _follows(self) -> PorStatus:

@@ -23,6 +23,7 @@ from uicctest.codec.ota.script import (
 )
 from uicctest.codec.tlv import Reader, Tlv, tlv
 from uicctest.simulator.bip.pause import pausable
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.remote.applications import (
     Application,
@@ -60,7 +61,9 @@ class ScriptEngine:
         files: FileSystem,
         response_capacity: int,
         push: Callable[[Application, Command], Task[Response]],
+        choices: Choices,
     ) -> None:
+        self._choices = choices
         self._push = push
         self._toolkit = toolkit
         self._files = files
@@ -107,11 +110,16 @@ class ScriptEngine:
         asks_to_wait = script.objects[place : place + 1] == (_SESSION_INDICATION,)
         if not (asks_to_wait and self._toolkit.in_session):
             yield from self._run_expanded(application, script, reply)
-        elif self._has_suspended_script or not reply.can_wait:
+        elif self._has_suspended_script or not self._can_suspend(reply):
             yield from _refuse(script, reply, ActionError.SUSPENSION_ERROR)
         else:
             self._has_suspended_script = True
             self._toolkit.when_idle(pausable(self._resume(application, script, reply)))
+
+    def _can_suspend(self, reply: Reply) -> bool:
+        """A sender that cannot wait is told that the response follows by a proactive command."""
+        policy = self._choices.suspends_scripts
+        return policy == "always" or (policy != "never" and reply.can_wait)
 
     def _resume(self, application: Application, script: ExpandedScript, reply: Reply) -> Task[None]:
         self._has_suspended_script = False

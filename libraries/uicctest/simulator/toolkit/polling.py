@@ -9,7 +9,6 @@ from uicctest.simulator.toolkit.events import Event
 from uicctest.simulator.toolkit.registry import POLL_NO_DURATION, Entry, Registry
 
 POLL_SYSTEM_DURATION = -1
-SYSTEM_SECONDS = 30
 MAX_SECONDS = 255 * 60
 _MINUTES, _SECONDS, _TENTHS = range(3)  # TS 102 223 8.8
 
@@ -31,7 +30,8 @@ def seconds_of(duration: bytes | None) -> int | None:
 class Polling:
     """Settles one interval from the applets' requests and the terminal's answers."""
 
-    def __init__(self, registry: Registry) -> None:
+    def __init__(self, registry: Registry, system_seconds: int) -> None:
+        self._system_seconds = system_seconds
         self._registry = registry
         self._negotiated: int | None = None
         self._proposal: int | None = None
@@ -56,14 +56,14 @@ class Polling:
         """Return the interval that the terminal should use, or None when no applet is polled."""
         if not self._registry.triggered_by(Event.STATUS_COMMAND):
             return None
-        return self._negotiated or self._shortest_request() or SYSTEM_SECONDS
+        return self._negotiated or self._shortest_request() or self._system_seconds
 
     def interval_of(self, entry: Entry) -> int:
         if entry.poll_request == POLL_NO_DURATION:
             return POLL_NO_DURATION
         wanted = self.wanted()
         if wanted is None:  # the applet is not selectable yet
-            return entry.poll_request if entry.poll_request > 0 else SYSTEM_SECONDS
+            return entry.poll_request if entry.poll_request > 0 else self._system_seconds
         return (self.confirmed or wanted) if wanted == self.announced else wanted
 
     def negotiate(self, proposal: int, trigger_applets: Callable[[], object]) -> int:

@@ -138,7 +138,8 @@ class Entry:
 class Registry:
     """All the entries, and the resources that they share."""
 
-    def __init__(self) -> None:
+    def __init__(self, allocates_falling: bool = False) -> None:
+        self._step = -1 if allocates_falling else 1
         self._by_aid: dict[bytes, Entry] = {}
         self.entries: list[Entry] = []  # in the order of triggering (TS 102 241 6.1.0)
         self.menu: list[tuple[Entry, int]] = []  # the Menu Entries' list of 6.7.1.1
@@ -211,14 +212,16 @@ class Registry:
         entry.events.update(wanted)
 
     def allocate_timer(self, entry: Entry) -> int:
-        timer = _first_free(TIMERS, {timer for other in self.entries for timer in other.timers})
+        taken = {timer for other in self.entries for timer in other.timers}
+        timer = _first_free(TIMERS[:: self._step], taken)
         if timer is None or len(entry.timers) >= entry.allowance.timers:
             raise ToolkitError(Reason.NO_TIMER_AVAILABLE)
         entry.timers.add(timer)
         return timer
 
     def allocate_service(self, entry: Entry) -> int:
-        service = _first_free(SERVICES, {one for other in self.entries for one in other.services})
+        taken = {service for other in self.entries for service in other.services}
+        service = _first_free(SERVICES[:: self._step], taken)
         if service is None or len(entry.services) >= entry.allowance.services:
             raise ToolkitError(Reason.NO_SERVICE_ID_AVAILABLE)
         entry.services.add(service)

@@ -10,16 +10,25 @@ from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.cat import EnvelopeTag, Tag, required
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import Sw, is_success
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem, FileUpdate, Origin
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import file_events, translator
 from uicctest.simulator.toolkit.channels import Channels
-from uicctest.simulator.toolkit.events import CHANNEL_EVENTS, INTRA_UICC_TAG, Envelope, Event
+from uicctest.simulator.toolkit.events import (
+    CHANNEL_EVENTS,
+    INTRA_UICC_TAG,
+    WITHOUT_BUSY_REPLY,
+    Envelope,
+    Event,
+)
 from uicctest.simulator.toolkit.handlers import MAX_RESPONSE
+from uicctest.simulator.toolkit.numbering import CommandNumbers
 from uicctest.simulator.toolkit.polling import Polling, duration_object, seconds_of
-from uicctest.simulator.toolkit.registry import Allowance, Entry, Family, Registry
+from uicctest.simulator.toolkit.registry import TIMERS, Allowance, Entry, Family, Registry
 from uicctest.simulator.toolkit.session import ProactiveSession
+from uicctest.simulator.toolkit.start_up import start_up_commands
 from uicctest.simulator.toolkit.system_commands import SystemCommands
 from uicctest.simulator.toolkit.triggering import Activation, Delivery, Outcome, Triggering
 from uicctest.simulator.vm.heap import global_array
@@ -28,6 +37,7 @@ from uicctest.simulator.vm.javacard import JavaCard
 Receiver: TypeAlias = Callable[[Envelope], Response]
 
 _EF_SUME = bytes.fromhex("3F007F106F54")
+_EF_SUME_OF_SIM = bytes.fromhex("3F007F206F54")  # TS 51.011 10.3.34
 _FILE_EVENTS = {
     Origin.TERMINAL: Event.EXTERNAL_FILE_UPDATE,
     Origin.REMOTE: Event.REMOTE_FILE_UPDATE,
@@ -35,26 +45,30 @@ _FILE_EVENTS = {
 _NEGOTIATION_RESULT_TAG, _MODIFIED = 0x11, 0x02  # TS 102 223 8.97
 # Bounds an applet that asks for the proactive handler again and again, and never sends.
 MAX_TURNS_PER_COMMAND = 64
-VOLATILE_ARRAY_LENGTH = 256
 
 
 class ToolkitRuntime:
     """Takes the toolkit commands, triggers applets and runs the proactive session."""
 
-    def __init__(self, vm: JavaCard, files: FileSystem) -> None:
-        self.registry = Registry()
+    def __init__(self, vm: JavaCard, files: FileSystem, choices: Choices) -> None:
+        self._choices = choices
+        self._sume_path = _EF_SUME_OF_SIM if choices.menu_title_in == "DF_GSM" else _EF_SUME
+        self.registry = Registry(choices.allocation_order == "falling")
         self.channels = Channels()
         self.own_timers: dict[int, Callable[[], None]] = {}
         """The timers that parts of the card itself have running, and what each one sets off."""
-        self.polling = Polling(self.registry)
+        self.polling = Polling(self.registry, choices.system_poll_seconds)
         self.terminal_profile: bytes | None = None
         self.terminal_capability: Envelope | None = None
         self.is_gsm = False
-        self.volatile_array = global_array(VOLATILE_ARRAY_LENGTH)
+        self.volatile_array = global_array(choices.volatile_array_size)
         self._files = files
         self._session = ProactiveSession()
-        self._triggering = Triggering(vm, self._can_send)
-        self._system = SystemCommands(self.registry, self.polling, self.channels, self._ef_sume)
+        self._triggering = Triggering(vm, self._can_send, choices)
+        numbers = CommandNumbers(choices.rising_command_numbers)
+        self._system = SystemCommands(
+            self.registry, self.polling, self.channels, self._ef_sume, choices, numbers
+        )
         self._receivers: dict[int, Receiver] = {}
         self._reset_watchers: list[Callable[[], None]] = []
         self._update_watchers: list[Callable[[FileUpdate], None]] = []
@@ -65,6 +79,7 @@ class ToolkitRuntime:
         self._is_first_command = True
         files.observers.append(self._note_update)
         vm.provide(self)
+        vm.provide(numbers)
 
     # The terminal's commands
 
@@ -105,6 +120,8 @@ class ToolkitRuntime:
                 self.terminal_profile = command.data
                 self._system.reset()
                 self.trigger(Event.PROFILE_DOWNLOAD)
+                if self._choices.start_up_commands:
+                    self.when_idle(self._start_up(command.data))
             case Ins.FETCH:
                 return Response(self._session.fetch())
             case Ins.TERMINAL_RESPONSE:
@@ -113,7 +130,17 @@ class ToolkitRuntime:
                 return self._receive(_envelope_in(command))
         return Response()
 
+    def _start_up(self, profile: bytes) -> Task[None]:
+        """The timer is the highest that no applet has. Nothing follows when it expires."""
+        taken = {timer for entry in self.registry.entries for timer in entry.timers}
+        timer = max(set(TIMERS) - taken - self.own_timers.keys(), default=None)
+        seconds = self._choices.system_poll_seconds
+        yield from self._system.send(*start_up_commands(profile, seconds, timer))
+
     def _receive(self, envelope: Envelope) -> Response:
+        is_busy = self._choices.replies_busy and self._session.awaits_response
+        if is_busy and translator.event_of(envelope) not in WITHOUT_BUSY_REPLY:
+            raise Refusal(Sw.TOOLKIT_BUSY, "a proactive command is unanswered")
         if self.is_gsm and envelope.tag > EnvelopeTag.TIMER_EXPIRATION:  # TS 51.014's last tag
             return self.trigger(Event.UNRECOGNIZED_ENVELOPE, envelope).response()
         if receiver := self._receivers.get(envelope.tag):
@@ -177,11 +204,11 @@ class ToolkitRuntime:
     # Files
 
     def _ef_sume(self) -> bytes:
-        file = self._files.resolve(_EF_SUME)
+        file = self._files.resolve(self._sume_path)
         return bytes(getattr(file.body, "data", b"")) if file else b""
 
     def _note_update(self, update: FileUpdate) -> None:
-        if update.file.path == _EF_SUME:
+        if update.file.path == self._sume_path:
             self.registry.is_menu_touched = True
         if update.origin in _FILE_EVENTS:
             self._updates.append(update)

@@ -21,6 +21,7 @@ def send(activation: Activation, channels: Channels) -> Task[int]:
         raise ToolkitError(Reason.COMMAND_NOT_ALLOWED)
     activation.close_response()
     data = yield command.as_ber(PROACTIVE_COMMAND_TAG)
+    activation.handlers |= activation.after_send
     response = activation.handler(Handler.PROACTIVE_RESPONSE)
     response.replace(data)
     result = response.first(Tag.RESULT)

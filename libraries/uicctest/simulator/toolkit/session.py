@@ -20,6 +20,10 @@ class ProactiveSession:
         return bool(self._waiting) or self._is_resuming
 
     @property
+    def awaits_response(self) -> bool:
+        return self._is_fetched
+
+    @property
     def is_free(self) -> bool:
         """Say whether a command of the running task would be the next to reach the terminal."""
         return self._is_resuming or not self._waiting

@@ -3,11 +3,14 @@
 from collections.abc import Callable
 
 from uicctest.codec.cat import CommandType, ProactiveCommand, Tag, required
+from uicctest.codec.tlv import Tlv
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.channels import Channels
 from uicctest.simulator.toolkit.events import CHANNEL_EVENTS, DOWNLOADS, Event
 from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.menu import set_up_menu, visible_items
+from uicctest.simulator.toolkit.numbering import CommandNumbers
 from uicctest.simulator.toolkit.polling import Polling, duration_object, seconds_of
 from uicctest.simulator.toolkit.registry import MenuItem, Registry
 from uicctest.simulator.toolkit.terminal_profile import Facility, bits
@@ -24,7 +27,11 @@ class SystemCommands:
         polling: Polling,
         channels: Channels,
         read_ef_sume: Callable[[], bytes],
+        choices: Choices,
+        numbers: CommandNumbers,
     ) -> None:
+        self._choices = choices
+        self._numbers = numbers
         self._registry = registry
         self._polling = polling
         self._channels = channels
@@ -38,17 +45,22 @@ class SystemCommands:
 
     def next_due(self, profile: bytes) -> Task[None] | None:
         """Return the task that sends one command, of those that the terminal says it supports."""
-        if bits(profile, Facility.SET_UP_MENU) and (command := self._menu_command()):
-            return _send(command)
-        if bits(profile, Facility.SET_UP_EVENT_LIST) and (command := self._event_list_command()):
-            return _send(command)
+        makers = [
+            (Facility.SET_UP_MENU, self._menu_command),
+            (Facility.SET_UP_EVENT_LIST, self._event_list_command),
+        ]
+        if self._choices.first_system_command == "SET UP EVENT LIST":
+            makers.reverse()
+        for facility, make in makers:
+            if bits(profile, facility) and (command := make()):
+                return self.send(command)
         wanted = self._polling.wanted()
         if wanted != self._polling.announced:
             if wanted is not None and bits(profile, Facility.POLL_INTERVAL):
                 return self._poll_interval(wanted)
             if wanted is None and bits(profile, Facility.POLLING_OFF):
                 self._polling.reset()
-                return _send(ProactiveCommand.build(CommandType.POLLING_OFF))
+                return self.send(ProactiveCommand.build(CommandType.POLLING_OFF))
         return None
 
     def _menu_command(self) -> ProactiveCommand | None:
@@ -66,7 +78,8 @@ class SystemCommands:
                 wanted |= entry.events
                 if entry.services:
                     wanted.add(Event.LOCAL_CONNECTION)
-        codes = bytes(sorted(_CODES[event] for event in wanted & _CODES.keys()))
+        is_falling = self._choices.event_list_order == "falling"
+        codes = bytes(sorted((_CODES[e] for e in wanted & _CODES.keys()), reverse=is_falling))
         if codes == self._event_list:
             return None
         self._event_list = codes
@@ -76,9 +89,17 @@ class SystemCommands:
     def _poll_interval(self, seconds: int) -> Task[None]:
         self._polling.announced, self._polling.confirmed = seconds, None
         command = ProactiveCommand.build(CommandType.POLL_INTERVAL, duration_object(seconds))
-        response = yield bytes(command)
+        response = yield self._coded(command)
         self._polling.confirmed = seconds_of(TlvList(response).first(Tag.DURATION))
 
+    def send(self, *commands: ProactiveCommand) -> Task[None]:
+        for command in commands:
+            yield self._coded(command)
 
-def _send(command: ProactiveCommand) -> Task[None]:
-    yield bytes(command)
+    def _coded(self, command: ProactiveCommand) -> bytes:
+        """The card chooses the number and the flags (TS 102 223 6.5.1, TS 101 220 7.1.1)."""
+        details, devices, *parameters = command.objects
+        details = Tlv(details.tag, bytes((self._numbers.take(),)) + details.value[1:])
+        if not self._choices.system_comprehension_flags:
+            parameters = [Tlv(each.plain_tag, each.value) for each in parameters]
+        return bytes(ProactiveCommand((details, devices, *parameters)))

@@ -12,11 +12,12 @@ from typing import Any, TypeAlias
 from uicctest.codec.apdu import Response
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import events
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.events import Envelope, Event
-from uicctest.simulator.toolkit.handlers import MAX_PROACTIVE_LIST, MAX_RESPONSE, TlvList
+from uicctest.simulator.toolkit.handlers import MAX_RESPONSE, TlvList
 from uicctest.simulator.toolkit.registry import Entry, Family
 from uicctest.simulator.vm.classes import JavaError
 from uicctest.simulator.vm.errors import VmFault
@@ -25,8 +26,6 @@ from uicctest.simulator.vm.heap import JavaObject
 from uicctest.simulator.vm.javacard import JavaCard
 
 _log = logging.getLogger("uicctest.simulator")
-ENVELOPE_CAPACITY = 1024  # a longer reassembled message makes the handler grow
-MAX_TERMINAL_RESPONSE = 255
 # Of getShareableInterfaceObject: TS 102 241 6.7.0, TS 43.019 7.2.
 _INTERFACE_PARAMETER = {Family.UICC: 1, Family.SIM: 0}
 
@@ -70,6 +69,7 @@ class Activation:
     outcome: Outcome
     handlers: dict[Handler, TlvList]
     scratch: dict[Any, Any] = field(default_factory=dict)  # what other APIs keep for this call
+    after_send: dict[Handler, TlvList] = field(default_factory=dict)  # available from then on
 
     def handler(self, kind: Handler) -> TlvList:
         if kind not in self.handlers:
@@ -91,7 +91,8 @@ class Activation:
 class Triggering:
     """Triggers the applets of an event one after the other."""
 
-    def __init__(self, vm: JavaCard, can_send: Callable[[], bool]) -> None:
+    def __init__(self, vm: JavaCard, can_send: Callable[[], bool], choices: Choices) -> None:
+        self._choices = choices
         self._vm = vm
         self._can_send = can_send
         self.running: Activation | None = None
@@ -111,8 +112,15 @@ class Triggering:
             if event is Event.PROACTIVE_HANDLER_AVAILABLE:
                 entry.clear_event(event)
             handlers = self._handlers(event, envelope, outcome, capacity)
+            activation, late = (
+                Activation(entry, event, outcome, handlers),
+                Handler.PROACTIVE_RESPONSE,
+            )
+            is_late = self._choices.late_response_handler and entry.family is Family.SIM
+            if is_late and late in handlers:  # TS 43.019 6.6
+                activation.after_send[late] = handlers.pop(late)
             try:
-                yield from self._run(Activation(entry, event, outcome, handlers))
+                yield from self._run(activation)
             except (JavaError, VmFault) as error:
                 _log.info("Applet %s ended %s with %s", show(entry.aid), event.name, error)
                 if len(deliveries) == 1 and isinstance(error, JavaError):
@@ -121,15 +129,19 @@ class Triggering:
     def _handlers(
         self, event: Event, envelope: Envelope | None, outcome: Outcome, capacity: int
     ) -> dict[Handler, TlvList]:
-        handlers = {}
+        handlers, sizes = {}, self._choices
         if envelope:
             for kind in (Handler.ENVELOPE, Handler.USAT_ENVELOPE):
-                handlers[kind] = TlvList(envelope.body, ENVELOPE_CAPACITY, envelope.tag)
+                handlers[kind] = TlvList(envelope.body, sizes.envelope_handler_size, envelope.tag)
         if event in events.WITH_RESPONSE_HANDLER and outcome.is_open:
-            handlers[Handler.ENVELOPE_RESPONSE] = TlvList(capacity=capacity)
+            handlers[Handler.ENVELOPE_RESPONSE] = TlvList(
+                capacity=min(capacity, sizes.envelope_response_handler_size)
+            )
         if event not in events.WITHOUT_PROACTIVE_HANDLER and self._can_send():
-            handlers[Handler.PROACTIVE] = TlvList(capacity=MAX_PROACTIVE_LIST)
-            handlers[Handler.PROACTIVE_RESPONSE] = TlvList(capacity=MAX_TERMINAL_RESPONSE)
+            handlers[Handler.PROACTIVE] = TlvList(capacity=sizes.proactive_handler_size)
+            handlers[Handler.PROACTIVE_RESPONSE] = TlvList(
+                capacity=sizes.proactive_response_handler_size
+            )
         return handlers
 
     def _run(self, activation: Activation) -> Task[None]:

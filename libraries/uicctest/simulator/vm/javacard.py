@@ -34,11 +34,13 @@ class JavaCard(Content):
         self.apdu_object = entry_point(APDU, temporary=True)
         self.selecting: AppletInstance | None = None
         self.reselecting = False
+        self.uses_t1 = False
 
     def reset(self) -> None:
         """Lose what a card loses with its power. No applet is told."""
         self._channels.clear()
         self._live.clear()
+        self._free()
         for array in self._transients:
             array.wipe()
 

@@ -34,10 +34,10 @@ AnyArray = TypeVar("AnyArray", bound=JavaArray)
 class Transaction:
     """What it takes to undo the updates since `beginTransaction` (JCRE chapter 7)."""
 
-    def __init__(self) -> None:
+    def __init__(self, capacity: int) -> None:
         self.undo: list[Callable[[], object]] = []
         self.created: set[JavaObject] = set()
-        self.unused = limits.COMMIT_BYTES
+        self.unused = capacity
 
     def save(self, container: Any, key: int | slice, size: int) -> None:
         if size > self.unused:
@@ -52,6 +52,9 @@ class Memory:
         self.transaction: Transaction | None = None
         self.free_persistent = limits.PERSISTENT_BYTES
         self.free_transient = limits.TRANSIENT_BYTES
+        self.commit_capacity = limits.COMMIT_BYTES
+        self.frees_at_reset = False
+        self._unfreed: list[JavaObject] = []
         self._objects: list[JavaObject] = []
         self._transients: list[JavaArray] = []
 
@@ -148,10 +151,16 @@ class Memory:
         return instance
 
     def _release(self, is_garbage: Callable[[JavaObject], bool]) -> None:
-        for instance in filter(is_garbage, self._objects):
-            self._credit(instance.owner, *instance.footprint)
+        self._unfreed += filter(is_garbage, self._objects)
+        if not self.frees_at_reset:
+            self._free()
         self._objects = [each for each in self._objects if not is_garbage(each)]
         self._transients = [each for each in self._transients if not is_garbage(each)]
+
+    def _free(self) -> None:
+        while self._unfreed:
+            instance = self._unfreed.pop()
+            self._credit(instance.owner, *instance.footprint)
 
     def _credit(self, owner: AppletInstance | None, persistent: int, transient: int) -> None:
         self.free_persistent += persistent

@@ -1,4 +1,4 @@
-"""APDU, on a T=0 card whose buffer holds a whole short command."""
+"""APDU, on a card whose buffer holds a whole short command."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.lang import SECURITY
 
 _MAX_RESPONSE = 256
+_T1_BLOCK = 254
 _BUFFER_BOUNDS, _BAD_LENGTH = 2, 3
 
 
@@ -24,9 +25,9 @@ def _current(vm: JavaCard) -> Exchange:
     return vm.apdu
 
 
-APDU.static(0, "short getInBlockSize()")(lambda vm: 1)
-APDU.static(1, "short getOutBlockSize()")(lambda vm: _MAX_RESPONSE + 2)
-APDU.static(2, "byte getProtocol()")(lambda vm: 0)
+APDU.static(0, "short getInBlockSize()")(lambda vm: _T1_BLOCK if vm.uses_t1 else 1)
+APDU.static(1, "short getOutBlockSize()")(lambda vm: _T1_BLOCK if vm.uses_t1 else _MAX_RESPONSE + 2)
+APDU.static(2, "byte getProtocol()")(lambda vm: int(vm.uses_t1))
 APDU.static(3, "void waitExtension()")(lambda vm: None)
 APDU.method(2, "byte getNAD()")(lambda vm, this: 0)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from uicctest.simulator.task import Task
-from uicctest.simulator.vm import interpreter, limits
+from uicctest.simulator.vm import interpreter
 from uicctest.simulator.vm.classes import JavaError
 from uicctest.simulator.vm.framework import (
     APPLET,
@@ -38,7 +38,7 @@ def abort_transaction(vm: JavaCard) -> None:
 def begin_transaction(vm: JavaCard) -> None:
     if vm.transaction:
         raise TRANSACTION_EXCEPTION.error(TransactionReason.IN_PROGRESS)
-    vm.transaction = Transaction()
+    vm.transaction = Transaction(vm.commit_capacity)
 
 
 @JCSYSTEM.static(2, "void commitTransaction()")
@@ -75,7 +75,7 @@ def get_shareable_object(
 
 @JCSYSTEM.static(5, "short getMaxCommitCapacity()")
 def get_max_commit_capacity(vm: JavaCard) -> int:
-    return limits.COMMIT_BYTES
+    return vm.commit_capacity
 
 
 @JCSYSTEM.static(6, "AID getPreviousContextAID()")
@@ -90,7 +90,7 @@ def get_transaction_depth(vm: JavaCard) -> int:
 
 @JCSYSTEM.static(8, "short getUnusedCommitCapacity()")
 def get_unused_commit_capacity(vm: JavaCard) -> int:
-    return vm.transaction.unused if vm.transaction else limits.COMMIT_BYTES
+    return vm.transaction.unused if vm.transaction else vm.commit_capacity
 
 
 @JCSYSTEM.static(9, "short getVersion()")

@@ -8,6 +8,7 @@ from uicctest.simulator.api.toolkit.binder import activation_of, body, runtime_o
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit import sending
 from uicctest.simulator.toolkit.handlers import MAX_RESPONSE, TlvList
+from uicctest.simulator.toolkit.numbering import CommandNumbers
 from uicctest.simulator.vm.framework import APDU_EXCEPTION
 from uicctest.simulator.vm.heap import ByteArray
 from uicctest.simulator.vm.javacard import JavaCard
@@ -105,9 +106,15 @@ def post(vm: JavaCard, handler: TlvList, accepted: bool, tag: int | None = None)
     activation_of(vm).post(data, accepted)
 
 
-def _begin(handler: TlvList, kind: int, qualifier: int, device: int, *parameters: Tlv) -> None:
+def _begin(
+    handler: TlvList, vm: JavaCard, kind: int, qualifier: int, device: int, *parameters: Tlv
+) -> None:
     command = ProactiveCommand.build(
-        kind & 0xFF, *parameters, qualifier=qualifier & 0xFF, destination=device & 0xFF
+        kind & 0xFF,
+        *parameters,
+        qualifier=qualifier & 0xFF,
+        destination=device & 0xFF,
+        number=vm.service(CommandNumbers).take(),
     )
     handler.replace(command.body)
 
@@ -119,7 +126,7 @@ def _text_string(coding: int, text: bytes) -> Tlv:
 
 @body("void init(byte, byte, byte)")
 def init(vm: JavaCard, handler: TlvList, kind: int, qualifier: int, device: int) -> None:
-    _begin(handler, kind, qualifier, device)
+    _begin(handler, vm, kind, qualifier, device)
 
 
 @body("void initDisplayText(byte, byte, byte[], short, short)")
@@ -133,7 +140,7 @@ def init_display_text(
     length: int,
 ) -> None:
     text = _text_string(coding, vm.read(array, offset, length))
-    _begin(handler, CommandType.DISPLAY_TEXT, qualifier, Device.DISPLAY, text)
+    _begin(handler, vm, CommandType.DISPLAY_TEXT, qualifier, Device.DISPLAY, text)
 
 
 @body("void initGetInkey(byte, byte, byte[], short, short)")
@@ -147,7 +154,7 @@ def init_get_inkey(
     length: int,
 ) -> None:
     text = _text_string(coding, vm.read(array, offset, length))
-    _begin(handler, CommandType.GET_INKEY, qualifier, Device.TERMINAL, text)
+    _begin(handler, vm, CommandType.GET_INKEY, qualifier, Device.TERMINAL, text)
 
 
 @body("void initGetInput(byte, byte, byte[], short, short, short, short)")
@@ -164,17 +171,17 @@ def init_get_input(
 ) -> None:
     text = _text_string(coding, vm.read(array, offset, length))
     limits = required(Tag.RESPONSE_LENGTH, _bytes(shortest, longest))
-    _begin(handler, CommandType.GET_INPUT, qualifier, Device.TERMINAL, text, limits)
+    _begin(handler, vm, CommandType.GET_INPUT, qualifier, Device.TERMINAL, text, limits)
 
 
 @body("void initCloseChannel(byte)")
 def init_close_channel(vm: JavaCard, handler: TlvList, channel: int) -> None:
-    _begin(handler, CommandType.CLOSE_CHANNEL, 0, sending.CHANNEL_DEVICE_BASE | channel)
+    _begin(handler, vm, CommandType.CLOSE_CHANNEL, 0, sending.CHANNEL_DEVICE_BASE | channel)
 
 
 @body("void initMoreTime()")
 def init_more_time(vm: JavaCard, handler: TlvList) -> None:
-    _begin(handler, CommandType.MORE_TIME, 0, Device.TERMINAL)
+    _begin(handler, vm, CommandType.MORE_TIME, 0, Device.TERMINAL)
 
 
 @body("byte send()")
