@@ -34,9 +34,7 @@ class Parts:
 
 
 def assemble(variants: tuple[str, ...], options: Options, choices: Choices) -> Parts:
-    files = load_file_system(variants)
-    files.takes_gsm_adm = choices.adm_in_class_a0
-    files.takes_inline_rules = choices.inline_access_rules
+    files = load_file_system(variants, choices)
     vm = new_java_card()
     vm.free_persistent, vm.free_transient = choices.free_memory, choices.free_ram
     vm.commit_capacity, vm.frees_at_reset = choices.commit_capacity, choices.frees_memory_at_reset

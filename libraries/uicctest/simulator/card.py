@@ -9,6 +9,7 @@ from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.status import Sw
 from uicctest.simulator import t1
 from uicctest.simulator.assembly import assemble
+from uicctest.simulator.atr import answer_to_reset
 from uicctest.simulator.choices import load_choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.gsm import describe
@@ -18,11 +19,8 @@ from uicctest.simulator.t0 import Framing, announce_proactive, read_command
 
 log = logging.getLogger("uicctest.simulator")
 
-# T=0; clock stop and classes A, B and C; selection by full or partial DF name, path, identifier,
-# SFI and record number; eight or more logical channels, which the card assigns (TS 102 221 6.3).
-ATR = bytes.fromhex("3B 97 96 80 1F C7 80 31 E0 73 FE 21 17 B3")
-# The same with T=1 alone: an information field of 254 bytes, BWI 4 and CWI 5.
-ATR_T1 = bytes.fromhex("3B 97 96 81 B1 FE 45 1F C7 80 31 E0 73 FE 21 17 B8")
+ATR = answer_to_reset("T=0", 20)
+"""That of the card without variants."""
 
 
 def _names(given: Iterable[str]) -> tuple[str, ...]:
@@ -57,7 +55,7 @@ class SimulatedCard:
         parts.applications.reset()
         self._router.reset()
         self._framing.reset(lambda: describe(parts.files.mf, parts.files))
-        return ATR_T1 if self.uses_t1 else ATR
+        return answer_to_reset(self._choices.protocol, self._choices.logical_channels)
 
     def transmit(self, apdu: bytes, /) -> bytes:
         """Take a command header with its data, and return the data and the status word."""

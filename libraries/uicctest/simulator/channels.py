@@ -10,10 +10,9 @@ from uicctest.codec.tlv import find, parse_ber
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import File, FileContext, FileSystem
 from uicctest.simulator.files.commands import (
-    RETURN_FCP,
-    RETURN_NOTHING,
     require_length,
     require_parameters,
+    select_modes,
     selection_response,
     wrong_le,
 )
@@ -27,7 +26,10 @@ _CAPABILITY_TEMPLATE, _EXTENDED_CHANNELS = 0xA9, 0x81
 
 
 class Channels:
-    def __init__(self, files: FileSystem, toolkit: Toolkit, applications: Applications) -> None:
+    def __init__(
+        self, files: FileSystem, toolkit: Toolkit, applications: Applications, count: int
+    ) -> None:
+        self._count = count
         self._files = files
         self._toolkit = toolkit
         self._applications = applications
@@ -72,7 +74,8 @@ class Channels:
         return Response()
 
     def _open(self, origin: int) -> int:
-        free = (n for n in range(self._highest + 1) if n not in self._files.terminal_contexts)
+        numbers = range(min(self._highest + 1, self._count))
+        free = (n for n in numbers if n not in self._files.terminal_contexts)
         channel = next(free, None)
         if channel is None:
             raise Refusal(Sw.FUNCTION_NOT_SUPPORTED, "no logical channel is free")
@@ -96,9 +99,7 @@ class Channels:
             if self._applications.is_selected(command.channel):
                 self._end_session(context)
             return response
-        require_parameters(
-            command.p2 & ~(_TERMINATION | _OCCURRENCE) in (*RETURN_FCP, RETURN_NOTHING)
-        )
+        require_parameters(command.p2 & ~(_TERMINATION | _OCCURRENCE) in select_modes(context))
         if command.p2 & _TERMINATION:
             if adf is not context.adf:
                 raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "that application is not active here")

@@ -35,12 +35,15 @@ class Choices(_Table):
     get_response_size: int = Field(ge=1, le=256)
     get_response_in_class_80: bool
     one_class_per_session: bool
+    logical_channels: int = Field(ge=2, le=20)
 
     sim_application: bool
     adm_in_class_a0: bool
     wrong_le_in_class_a0: Literal["6C", "67"]
 
     inline_access_rules: bool
+    select_takes_p2_00: bool
+    long_file_descriptions: bool
     menu_title_in: Literal["DF_TELECOM", "DF_GSM"]
 
     free_memory: int = Field(ge=0, le=512 * 1024)
@@ -51,6 +54,8 @@ class Choices(_Table):
     needs_memory_parameters: bool
     zero_quota_is_no_limit: bool
     deletes_keys: bool
+    delete_not_found: Literal["6A 88", "6A 82"]
+    aid_in_use: Literal["69 85", "6A 80"]
     tagged_status: bool
     grouped_status: bool
     status_page_size: int = Field(ge=16, le=255)
@@ -65,14 +70,18 @@ class Choices(_Table):
     rejection_warning: Literal["62 00", "63 00"]
     por_padding: Literal["00", "80 00"]
     more_time_before_por: bool
+    bare_sms_submit: bool
     por_before_applet_command: bool
+    error_action_first: bool
     suspends_scripts: Literal["if the PoR can wait", "always", "never"]
 
     replies_busy: bool
+    handlers_during_session: bool
     start_up_commands: bool
     rising_command_numbers: bool
     system_comprehension_flags: bool
     event_list_order: Literal["rising", "falling"]
+    lists_unused_events: bool
     first_system_command: Literal["SET UP MENU", "SET UP EVENT LIST"]
     system_poll_seconds: int = Field(ge=1, le=255 * 60)
     allocation_order: Literal["rising", "falling"]
@@ -85,6 +94,10 @@ class Choices(_Table):
     volatile_array_size: int = Field(ge=256, le=0x7FFF)
 
     residents: dict[str, Resident]
+
+
+def status_word(choice: str) -> int:
+    return int.from_bytes(bytes.fromhex(choice))
 
 
 def load_choices(variants: Iterable[str] = ()) -> Choices:

@@ -42,7 +42,7 @@ class Router:
         self._files = files
         self._toolkit = toolkit
         self._applications = applications
-        self._channels = Channels(files, toolkit, applications)
+        self._channels = Channels(files, toolkit, applications, choices.logical_channels)
 
     def reset(self) -> None:
         self._channels.reset()

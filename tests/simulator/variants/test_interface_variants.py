@@ -70,6 +70,12 @@ def test_response_data_comes_in_small_pieces():
         ("one-class", [SELECT_MF_A0, SELECT_MF], "90 00", "6E 00"),
         ("one-class", [SELECT_MF, "A0 FA 00 00 00"], "90 00", "6E 00"),
         ("one-class", [SELECT_MF_A0, "00 A4 04 0C 08 A000000151000000"], "90 00", "90 00"),
+        ("two-channels", ["00 70 00 00 01"], "01 90 00", "01 90 00"),
+        ("two-channels", ["00 70 00 00 01"] * 2, "02 90 00", "6A 81"),
+        ("strict-select", ["00 A4 00 00 02 3F 00"], "61", "6A 86"),
+        ("strict-select", ["00 A4 04 00 05 A0 00 00 00 09"], "61", "6A 86"),
+        ("strict-select", ["00 A4 00 04 02 3F 00"], "61", "61"),
+        ("long-fcp", [SELECT_MF_A0], "9F 16", "9F 22"),
         ("no-sim", ["A0 FA 00 00 00"], "90 00", "6E 00"),
         ("no-adm-in-a0", ["A0 " + VERIFY_ADM1], "90 00", "6B 00"),
         ("no-adm-in-a0", ["00 " + VERIFY_ADM1], "90 00", "90 00"),
@@ -106,3 +112,14 @@ def test_create_file_takes_access_rules_by_reference_alone(rule, answer):
     create = f"00 E0 00 00 {len(fields) + 2:02X} 62 {len(fields):02X} {show(fields)}"
     assert last_answer(None, "00 " + VERIFY_ADM1, create) == "90 00"
     assert last_answer("referenced-rules", "00 " + VERIFY_ADM1, create) == answer
+
+
+def test_the_atr_counts_the_logical_channels():
+    # The last of the card capabilities, before TCK (ISO/IEC 7816-4, third software function table).
+    assert SimulatedCard("two-channels").reset()[-2] & 0x07 == 1
+    assert SimulatedCard().reset() == parse("3B 97 96 80 1F C7 80 31 E0 73 FE 21 17 B3")
+
+
+def test_the_total_size_stands_between_the_file_size_and_the_sfi():
+    answer = SimulatedCard(["long-fcp", "t1"]).transmit(parse("00 A4 00 04 02 2F 05 00"))
+    assert show(answer).endswith("80 02 00 04 81 02 00 14 88 01 28 90 00")

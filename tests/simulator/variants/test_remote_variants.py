@@ -21,7 +21,7 @@ from support.network import (
 )
 from uicctest.codec import sms
 from uicctest.codec.cap import Cap
-from uicctest.codec.cat import CommandType
+from uicctest.codec.cat import CommandType, Tag
 from uicctest.codec.gp.commands import Install, LoadFile, Purpose
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.algorithms import Checksum
@@ -151,6 +151,19 @@ def test_card_management_asks_a_terminal_that_supports_it_for_more_time(tar, pro
     assert (exchange.types, exchange.por.status) == (types, 0)
 
 
+def test_a_bare_send_short_message_has_the_tpdu_alone():
+    (command,) = Network("bare-submit").run(spi="16 21").commands
+    assert [each.plain_tag for each in command.objects[2:]] == [Tag.SMS_TPDU]
+
+
+def test_the_response_may_go_before_the_error_action():
+    action = "82 0D 81 03 01 21 80 82 02 81 02 8D 02 04 41"
+    script = f"AA 18 {action} 22 07 00 A4 00 0C 02 4E 00"
+    exchange = Network("error-action-last").run(script, EXPANDED_RFM)
+    assert show(exchange.report.data) == "AB 07 80 01 02 23 02 6A 82"
+    assert exchange.types == [CommandType.DISPLAY_TEXT]
+
+
 def test_a_por_may_follow_the_applets_command():
     network = Network("por-last")
     network.install("puppet_uicc", puppets.when(2, puppets.send(puppets.DISPLAY)))
@@ -214,6 +227,8 @@ def test_the_memory_parameters_of_install(variant, parameters, usual, varied):
     ("variant", "command", "usual", "varied"),
     [
         ("no-key-deletion", "80 E4 00 00 03 D2 01 03", "90 00", "6A 80"),
+        ("other-refusals", "80 E4 00 00 07 4F 05 01 02 03 04 05", "6A 88", "6A 82"),
+        ("other-refusals", "80 E6 02 00 0C 07 A0000001515350 00 00 00 00", "69 85", "6A 80"),
         ("untagged-status", "80 F2 80 02 02 4F 00", "90 00 E3", "6A 86"),
         ("untagged-status", "80 F2 80 00 02 4F 00", "90 00 08 A0", "90 00 08 A0"),
         ("unlisted-api", "80 F2 20 02 07 4F 05 A0 00 00 00 62", "90 00 E3", "6A 88"),

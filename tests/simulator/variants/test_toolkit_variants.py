@@ -51,6 +51,24 @@ def test_a_busy_card_serves_call_control_alone_until_it_has_its_response():
     assert show(phone.log()) == "01"
 
 
+def test_a_command_from_a_nested_event_waits_its_turn():
+    phone = Phone("queues-commands")
+    phone.install(when(UNRECOGNIZED, send(DISPLAY), send(DISPLAY)), when(MT_CALL, send("02 00 82")))
+    phone.envelope(UNKNOWN)
+    phone.fetch()
+    assert phone.envelope(download(0)) == OK
+    phone.respond()
+    assert phone.answer_all() == [DISPLAY, "02 00 82"]
+
+
+def test_channel_events_are_listed_once_a_channel_is_open():
+    phone = Phone("late-channel-events")
+    phone.install(on(0, set_event(22)), when(UNRECOGNIZED, send("40 01 82")), channels=1)
+    assert start_up(phone) == []
+    phone.envelope(UNKNOWN)
+    assert phone.answer_all("00 B8 02 81 00") == ["40 01 82", "05 00 82 99 01 09"]
+
+
 def test_commands_at_start_up_keep_to_the_terminal_profile():
     phone = Phone("start-up-commands")
     polling, imei = "03 00 82 84 02 01 1E", "26 01 82"

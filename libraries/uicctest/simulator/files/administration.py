@@ -47,7 +47,8 @@ def create(at: Selection, parameters: bytes) -> None:
         control, allocation = parse_creation(parameters)
     except CodecError as error:
         raise FileRefusal(Problem.WRONG_DATA, str(error)) from None
-    if control.security.tag in (COMPACT_RULE, EXPANDED_RULE) and not at.store.takes_inline_rules:
+    is_inline = control.security.tag in (COMPACT_RULE, EXPANDED_RULE)
+    if is_inline and not at.store.choices.inline_access_rules:
         raise FileRefusal(Problem.WRONG_DATA, "access rules are taken by reference alone")
     is_df = control.structure is Structure.DF
     at.require(Operation.CREATE_DF if is_df else Operation.CREATE_EF, at.df)

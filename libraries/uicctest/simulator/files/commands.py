@@ -53,6 +53,12 @@ def wrong_le(command: Command, right: int) -> Refusal:
     return Refusal(sw1 << 8 | right & 0xFF)
 
 
+def select_modes(at: Selection) -> tuple[int, ...]:
+    """Return the values of P2 that SELECT takes."""
+    with_fcp = RETURN_FCP if at.store.choices.select_takes_p2_00 else RETURN_FCP[1:]
+    return (*with_fcp, RETURN_NOTHING)
+
+
 def selection_response(at: Selection, command: Command, file: File) -> Response:
     wants_fcp = command.p2 & RETURN_NOTHING in RETURN_FCP
     data = control_parameters(file, at.store) if wants_fcp else b""
@@ -65,7 +71,7 @@ def _identifier(command: Command) -> int:
 
 
 def _select(at: Selection, command: Command) -> Response:
-    require_parameters(command.p2 in (*RETURN_FCP, RETURN_NOTHING))
+    require_parameters(command.p2 in select_modes(at))
     if command.p1 == 0x00 and not command.data:
         require_parameters(command.p2 == RETURN_NOTHING)
         file = at.by_identifier(MF)
@@ -189,7 +195,7 @@ def increase(at: Selection, command: Command) -> Response:
 
 
 def _pin_command(at: Selection, command: Command) -> Response:
-    if command.cla == GSM_CLASS and command.p2 in ADMS and not at.store.takes_gsm_adm:
+    if command.cla == GSM_CLASS and command.p2 in ADMS and not at.store.choices.adm_in_class_a0:
         raise Refusal(Sw.WRONG_P1_P2, "the SIM has CHV1 and CHV2 alone")  # TS 51.011 9.2.9
     return run_pin_command(command, at.store.pins, at.rights.verified)
 

@@ -3,7 +3,7 @@
 from uicctest.codec.file_control import FCP_TEMPLATE, SHAREABLE, Structure
 from uicctest.codec.tlv import tlv
 from uicctest.simulator.files.store import FileStore
-from uicctest.simulator.files.tree import File
+from uicctest.simulator.files.tree import FILE_OVERHEAD, File
 
 _DATA_CODING = 0x21
 # Clock stop allowed, supply voltage classes A, B and C; TERMINAL CAPABILITY is supported.
@@ -15,11 +15,12 @@ def control_parameters(file: File, store: FileStore) -> bytes:
     descriptor = bytes((file.structure | (SHAREABLE if control.shareable else 0), _DATA_CODING))
     if file.structure.has_records:
         descriptor += body.record_length.to_bytes(2) + bytes((len(body.records),))
+    total = _total_size(file) if store.choices.long_file_descriptions else b""
     if file.is_df:
-        closing = _pin_status(store)
+        closing = _pin_status(store) + total
     else:
         sfi = bytes((control.sfi << 3,)) if control.sfi else b""
-        closing = tlv(0x80, _number(body.size)) + tlv(0x88, sfi)
+        closing = tlv(0x80, _number(body.size)) + total + tlv(0x88, sfi)
     return tlv(
         FCP_TEMPLATE,
         tlv(0x82, descriptor),
@@ -29,6 +30,11 @@ def control_parameters(file: File, store: FileStore) -> bytes:
         bytes(control.security),
         closing,
     )
+
+
+def _total_size(file: File) -> bytes:
+    """11.1.1.4.2: with the structural information and, for a DF, all that is in it."""
+    return tlv(0x81, _number(sum(FILE_OVERHEAD + each.body.memory for each in file.subtree())))
 
 
 def _number(value: int) -> bytes:

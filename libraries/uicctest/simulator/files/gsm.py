@@ -93,7 +93,8 @@ def _directory_details(file: File, store: FileStore) -> bytes:
     directories = sum(child.is_df for child in file.children.values())
     codes = sum(2 if pin.unblock else 1 for pin in store.pins.values())
     counts = (min(count, 0xFF) for count in (directories, len(file.children) - directories, codes))
-    return bytes((characteristics, *counts, 0, *map(_secret_status, secrets)))
+    optional = bytes(12 if store.choices.long_file_descriptions else 0)  # bytes 23 to 34
+    return bytes((characteristics, *counts, 0, *map(_secret_status, secrets))) + optional
 
 
 def _secret_status(secret: Secret | None) -> int:

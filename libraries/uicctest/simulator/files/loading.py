@@ -11,6 +11,7 @@ from uicctest.codec.access_rules import ADMS, KEY_REFERENCES
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import CURRENT_ADF, MF, FileControl, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set, security_attribute
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import PIN_ATTEMPTS, PIN_LENGTH, UNBLOCK_ATTEMPTS, Pin, Secret
 from uicctest.simulator.files.system import FileSystem
 from uicctest.simulator.files.tree import Body, File
@@ -19,7 +20,7 @@ from uicctest.simulator.personalisation import PersonalisationError, load_part
 _parsed: dict[str, tuple[Mapping[str, Any], list[FileDefinition]]] = {}
 
 
-def load_file_system(variants: Iterable[str] = ()) -> FileSystem:
+def load_file_system(variants: Iterable[str], choices: Choices) -> FileSystem:
     variants = tuple(variants)
     card = load_part("card", variants)
     part = "card"
@@ -35,7 +36,7 @@ def load_file_system(variants: Iterable[str] = ()) -> FileSystem:
         overlay = f" with {', '.join(variants)}" if variants else ""
         raise PersonalisationError(f"{part}.toml{overlay}: {error}") from None
     mf, *adfs = roots.values()
-    return FileSystem(mf, adfs, pins, card["memory"])
+    return FileSystem(mf, adfs, pins, card["memory"], choices)
 
 
 _TABLES: dict[str, type] = {"pins": dict, "adfs": dict}

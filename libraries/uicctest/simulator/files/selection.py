@@ -9,6 +9,7 @@ from weakref import WeakSet
 
 from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.file_control import CURRENT_ADF, MF, LifeCycle, Structure
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.rights import Rights
@@ -60,8 +61,10 @@ def _require_reachable(file: File) -> None:
 class SharedStore(FileStore):
     """The files, with the users that have one selected and those that watch for changes."""
 
-    def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
-        super().__init__(mf, adfs, pins, memory)
+    def __init__(
+        self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int, choices: Choices
+    ) -> None:
+        super().__init__(mf, adfs, pins, memory, choices)
         self.selections: WeakSet[Selection] = WeakSet()
         self.observers: list[Callable[[FileUpdate], None]] = []
         self.deletion_observers: list[Callable[[File], None]] = []

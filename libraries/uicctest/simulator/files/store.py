@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from uicctest.codec.file_control import CURRENT_ADF, MF
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.tree import FILE_OVERHEAD, File, split_path
 
 
 class FileStore:
-    def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
+    def __init__(
+        self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int, choices: Choices
+    ) -> None:
         self.mf = mf
         self.adfs = adfs
         self.pins = pins
         self.memory = memory
-        self.takes_gsm_adm = True
-        self.takes_inline_rules = True
+        self.choices = choices
 
     def adf(self, aid: bytes | None) -> File | None:
         return next((adf for adf in self.adfs if adf.control.aid == aid), None)

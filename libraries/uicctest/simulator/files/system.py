@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from uicctest.codec.status import Sw
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.context import FileContext
 from uicctest.simulator.files.pins import Pin
@@ -12,8 +13,10 @@ from uicctest.simulator.files.tree import File
 
 
 class FileSystem(SharedStore):
-    def __init__(self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int) -> None:
-        super().__init__(mf, adfs, pins, memory)
+    def __init__(
+        self, mf: File, adfs: list[File], pins: dict[int, Pin], memory: int, choices: Choices
+    ) -> None:
+        super().__init__(mf, adfs, pins, memory, choices)
         self.applet_rights: dict[bytes, AppletRights] = {}
         # For this card session, the context of each applet that uses sim.access when selected.
         self.applet_contexts: dict[object, object] = {}

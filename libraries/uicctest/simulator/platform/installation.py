@@ -9,6 +9,7 @@ from uicctest.codec.gp.parameters import NO_LIMIT, InstallParameters
 from uicctest.codec.gp.registry import Privilege, State
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw
+from uicctest.simulator.choices import status_word
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem
 from uicctest.simulator.platform import resources
@@ -109,7 +110,7 @@ class Installer:
         content.parent = host
 
     def delete(self, domain: SecurityDomain, aid: bytes, *, with_related: bool) -> None:
-        content = self._registry.content(aid)
+        content = self._registry.content(aid, status_word(self._registry.choices.delete_not_found))
         domain.require_reach(content, Privilege.GLOBAL_DELETE)
         if isinstance(content, LoadedFile):
             self._unload(content, with_related)

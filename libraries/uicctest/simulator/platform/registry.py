@@ -11,7 +11,7 @@ from uicctest.codec.gp.parameters import ContactlessParameters
 from uicctest.codec.gp.registry import CardState, Privilege, State
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.status import Sw
-from uicctest.simulator.choices import Choices
+from uicctest.simulator.choices import Choices, status_word
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.options import Options
 
@@ -158,10 +158,10 @@ class Registry:
             raise Refusal(Sw.DATA_NOT_FOUND, f"no load file has the AID {show(aid)}")
         return self.load_files[aid]
 
-    def content(self, aid: bytes) -> Application | LoadedFile:
+    def content(self, aid: bytes, not_found: int = Sw.DATA_NOT_FOUND) -> Application | LoadedFile:
         if found := self.applications.get(aid) or self.load_files.get(aid):
             return found
-        raise Refusal(Sw.DATA_NOT_FOUND, f"no application or load file has the AID {show(aid)}")
+        raise Refusal(not_found, f"no application or load file has the AID {show(aid)}")
 
     def host_domain(self, aid: bytes) -> SecurityDomain:
         """Return a security domain that is ready to have content associated with it."""
@@ -176,7 +176,9 @@ class Registry:
         if not 5 <= len(aid) <= 16:
             raise Refusal(Sw.WRONG_DATA, f"an AID has 5 to 16 bytes, not {len(aid)}")
         if aid in self.applications or aid in self.load_files:
-            raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, f"{show(aid)} is on the card already")
+            raise Refusal(
+                status_word(self.choices.aid_in_use), f"{show(aid)} is on the card already"
+            )
 
     def owner_of(self, tar: bytes) -> Application | None:
         return next((entry for entry in self.applications.values() if tar in entry.tars), None)

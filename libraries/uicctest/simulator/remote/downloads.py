@@ -15,6 +15,7 @@ from uicctest.codec.ota.script import BadFormat, ScriptResponse, build_expanded_
 from uicctest.codec.scp81.trigger import TRIGGER_TAG
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import Reader
+from uicctest.simulator.choices import status_word
 from uicctest.simulator.files import FileSystem, FileUpdate
 from uicctest.simulator.personalisation import load_part
 from uicctest.simulator.platform.platform import Platform
@@ -189,7 +190,8 @@ class RemoteManagement:
     ) -> DownloadReply:
         if way is _SMS and message.originator:
             centre = envelope.find(Tag.ADDRESS) or b""
-            return SmsReply(reception, next(self._references), message.originator, centre)
+            reference, is_bare = next(self._references), self._choices.bare_sms_submit
+            return SmsReply(reception, reference, message.originator, centre, is_bare)
         return UssdReply(reception, next(self._references)) if way is _USSD else NoReply()
 
     def _reject(self, reception: Reception, reply: DownloadReply) -> Response:
@@ -198,7 +200,7 @@ class RemoteManagement:
             is_negative = bool((self._toolkit.terminal_profile or b"\0")[0] & _SUPPORTS_9EXX)
         else:
             is_negative = policy["warning"]
-            warning = int.from_bytes(bytes.fromhex(self._choices.rejection_warning))
+            warning = status_word(self._choices.rejection_warning)
             if reception.keys is None and not policy["unsecured_receipt"]:
                 return Response(sw=warning if is_negative and reception.wants_receipt else Sw.OK)
         self._toolkit.start(reply.send(b""))

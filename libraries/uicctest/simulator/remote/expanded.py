@@ -37,7 +37,9 @@ class ExpandedRun:
         reply: Reply,
         capacity: int,
         command_for: Callable[[bytes], bytes | None],
+        error_action_first: bool,
     ) -> None:
+        self._error_action_first = error_action_first
         self._script = script
         self._perform_command = perform
         self._reply = reply
@@ -62,6 +64,8 @@ class ExpandedRun:
             elif item.tag == CommandTag.C_APDU:
                 sw = yield from self._execute(item.value)
                 if halts_script(sw):
+                    if not self._error_action_first:
+                        yield from self._respond()
                     yield from self._perform(error_action)
                     break
                 if self._room < _R_APDU_OVERHEAD:

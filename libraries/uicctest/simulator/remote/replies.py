@@ -96,14 +96,20 @@ class SmsReply(EnvelopeReply):
     """SMS-DELIVER-REPORT, or SMS-SUBMIT to the originator through its service centre."""
 
     def __init__(
-        self, reception: Reception, reference: int, originator: sms.Address, centre: bytes
+        self,
+        reception: Reception,
+        reference: int,
+        originator: sms.Address,
+        centre: bytes,
+        is_bare: bool,
     ) -> None:
         super().__init__(reception, reference, reception.header.spi.por_by_submit)
         self._originator = originator
         self.asks_more_time = False
         # A longer one is a URI. The terminal then uses its own service centre.
         is_usable = 0 < len(centre) <= _MAX_CENTRE_ADDRESS
-        self._centre = (required(Tag.ADDRESS, centre),) if is_usable else ()
+        address = (required(Tag.ADDRESS, centre),) if is_usable else ()
+        self._optional = () if is_bare else (_EMPTY_ALPHA, *address)
 
     def send(self, data: bytes) -> Task[None]:
         if self.asks_more_time and self._is_by_command and self._reception.wants_receipt:
@@ -122,7 +128,7 @@ class SmsReply(EnvelopeReply):
     def _commands(self, packet: bytes) -> Iterator[ProactiveCommand]:
         for part in sms.split(packet, self._reference, first=[sms.RESPONSE_PACKET]):
             tpdu = required(Tag.SMS_TPDU, bytes(sms.Submit(part, self._originator)))
-            yield _to_network(CommandType.SEND_SHORT_MESSAGE, *self._centre, tpdu)
+            yield _to_network(CommandType.SEND_SHORT_MESSAGE, *self._optional, tpdu)
 
 
 class UssdReply(EnvelopeReply):
@@ -141,16 +147,16 @@ class UssdReply(EnvelopeReply):
 
     def _commands(self, packet: bytes) -> Iterator[ProactiveCommand]:
         for string in ussd.segment(packet, formatted=True, reference=self._reference):
-            yield _to_network(CommandType.SEND_USSD, required(Tag.USSD_STRING, bytes(string)))
+            yield _to_network(
+                CommandType.SEND_USSD, _EMPTY_ALPHA, required(Tag.USSD_STRING, bytes(string))
+            )
 
 
 DownloadReply: TypeAlias = NoReply | EnvelopeReply
 
 
 def _to_network(command_type: CommandType, *parameters: Tlv) -> ProactiveCommand:
-    return ProactiveCommand.build(
-        command_type, _EMPTY_ALPHA, *parameters, destination=Device.NETWORK
-    )
+    return ProactiveCommand.build(command_type, *parameters, destination=Device.NETWORK)
 
 
 def _is_success(terminal_response: bytes) -> bool:

@@ -137,7 +137,9 @@ class ScriptEngine:
         command_for = (lambda action: None) if self._toolkit.in_session else self._command_for
         try:
             perform = partial(self._perform, application, chain.session)
-            yield from ExpandedRun(script, perform, reply, self._capacity, command_for).run()
+            action_first = self._choices.error_action_first
+            run = ExpandedRun(script, perform, reply, self._capacity, command_for, action_first)
+            yield from run.run()
         finally:
             if chaining in (None, Chaining.LAST):
                 chain.session.close()

@@ -232,7 +232,8 @@ class ToolkitRuntime:
     # The proactive session
 
     def _can_send(self) -> bool:
-        return self.terminal_profile is not None and self._session.is_free
+        has_turn = self._session.is_free or self._choices.handlers_during_session
+        return self.terminal_profile is not None and has_turn
 
     def _use_idle_session(self) -> None:
         """Start what waits for a free session. System commands come last (TS 102 241 6.7.1.0)."""

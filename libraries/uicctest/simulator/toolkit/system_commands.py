@@ -12,7 +12,7 @@ from uicctest.simulator.toolkit.handlers import TlvList
 from uicctest.simulator.toolkit.menu import set_up_menu, visible_items
 from uicctest.simulator.toolkit.numbering import CommandNumbers
 from uicctest.simulator.toolkit.polling import Polling, duration_object, seconds_of
-from uicctest.simulator.toolkit.registry import MenuItem, Registry
+from uicctest.simulator.toolkit.registry import Entry, MenuItem, Registry
 from uicctest.simulator.toolkit.terminal_profile import Facility, bits
 
 _CODES = {int(event): code for code, event in DOWNLOADS.items()}
@@ -75,9 +75,7 @@ class SystemCommands:
         wanted: set[int] = set(CHANNEL_EVENTS) if self._channels.has_listener else set()
         for entry in self._registry.entries:
             if entry.is_selectable:
-                wanted |= entry.events
-                if entry.services:
-                    wanted.add(Event.LOCAL_CONNECTION)
+                wanted |= self._listed_events(entry)
         is_falling = self._choices.event_list_order == "falling"
         codes = bytes(sorted((_CODES[e] for e in wanted & _CODES.keys()), reverse=is_falling))
         if codes == self._event_list:
@@ -85,6 +83,15 @@ class SystemCommands:
         self._event_list = codes
         event_list = required(Tag.EVENT_LIST, codes)
         return ProactiveCommand.build(CommandType.SET_UP_EVENT_LIST, event_list)
+
+    def _listed_events(self, entry: Entry) -> set[int]:
+        """Some registrations take effect only with a channel or a service (TS 102 241 6.2)."""
+        listed, lists_all = set(entry.events), self._choices.lists_unused_events
+        if not (lists_all or self._channels.owned_by(entry)):
+            listed -= CHANNEL_EVENTS
+        if entry.services and (lists_all or entry in self._channels.declared_services.values()):
+            listed.add(Event.LOCAL_CONNECTION)
+        return listed
 
     def _poll_interval(self, seconds: int) -> Task[None]:
         self._polling.announced, self._polling.confirmed = seconds, None
