@@ -23,6 +23,9 @@ _WITH_FCP, _NO_DATA = 0x04, 0x0C
 _ABSOLUTE, _FIRST_BLOCK = 0x04, 0x80
 _RECORD_MODES = {"next": 0x02, "previous": 0x03, "current": _ABSOLUTE}
 _FILE_ID = re.compile(r"[0-9A-Fa-f]{4}")
+_WORD = re.compile(r'(?:"[^"]*"|\S)+')  # quoted text keeps its spaces
+_OPTION = re.compile(r'([^"=]*)=(.*)', re.DOTALL)
+_HEX_LETTERS = re.compile(r"[A-Fa-f]+")
 
 
 class _Words:
@@ -31,9 +34,17 @@ class _Words:
     def __init__(self, command: str, words: list[str], profile: Profile) -> None:
         self.command = command
         self.profile = profile
-        self._plain = [word for word in words if "=" not in word]
-        pairs = (word.partition("=") for word in words if "=" in word)
-        self._options = {name.lower(): value for name, _, value in pairs}
+        self._plain: list[str] = []
+        self._options: dict[str, str] = {}
+        for word in words:
+            if not (option := _OPTION.fullmatch(word)):
+                self._plain.append(word)
+            elif not option[1].isidentifier() or not option[2]:
+                raise UsageError(f"{command}: an option is written name=value, without spaces.")
+            elif option[1].lower() in self._options:
+                raise UsageError(f"{command} has {option[1].lower()}= twice.")
+            else:
+                self._options[option[1].lower()] = option[2]
 
     def text(self, what: str) -> str:
         plain, self._plain = " ".join(self._plain), []
@@ -83,7 +94,10 @@ def _select(words: _Words) -> Command:
         p1, data = _BY_NAME, words.profile.aids[text]
     else:
         ids = [words.file_id(name) for name in text.replace(" ", "").split("/") if name]
-        p1 = _BY_ID if "/" not in text else _BY_PATH_FROM_MF if ids[:1] == [MF] else _BY_PATH
+        if not ids:
+            raise UsageError("SELECT needs a file, a path or an application.")
+        is_path = "/" in text and ids != [MF]
+        p1 = _BY_ID if not is_path else _BY_PATH_FROM_MF if ids[:1] == [MF] else _BY_PATH
         data = b"".join(ids[1:] if p1 == _BY_PATH_FROM_MF else ids)
     if answer.lower() == "fcp":
         return Command(0x00, Ins.SELECT, p1, _WITH_FCP, data, le=0)
@@ -172,7 +186,7 @@ def read_steps(
 
 
 def _read_text(text: str, profile: Profile, is_expanded: bool) -> Command | bytes:
-    words = text.split()
+    words = _WORD.findall(text)
     if words and words[0].upper() == "RAW":
         return hexstring.parse(" ".join(words[1:]))
     for count in (1, 2):
@@ -189,7 +203,7 @@ def _read_text(text: str, profile: Profile, is_expanded: bool) -> Command | byte
         argument, is_named, _ = words[0].partition("=")
         if is_named and argument.isidentifier():
             raise UsageError(f"There is no argument {argument}=, and it is no step.") from None
-        if not words[0].isalpha() or len(words[0]) < 3:
+        if not words[0].isalpha() or len(words[0]) < 3 or _HEX_LETTERS.fullmatch(words[0]):
             raise UsageError(f"A step of the script is {error}.") from None
         raise UsageError(f"There is no step '{name}'; {suggestion(name, _READERS)}") from None
 
