@@ -1,9 +1,11 @@
 """The exit status, and which rows run, under plain robot and under `uicctest run`."""
 
+import html
 import io
 from contextlib import chdir, redirect_stderr, redirect_stdout
 
 import pytest
+from openpyxl import load_workbook
 from robot import run_cli
 from robot.api import ExecutionResult
 
@@ -185,3 +187,27 @@ def test_no_cell_is_evaluated(tmp_path, start, card):
         assert f"'{code}' is not a number" in run.tests[name].message
     else:
         assert run.said.endswith("Test execution stopped due to a fatal error.")
+
+
+@both
+def test_what_is_not_used_is_warned_of_once(tmp_path, start):
+    packets = [["Test", "TAR", "Script", "Expected PoR"], ["Packet", "rfm", "SELECT MF", "OK"]]
+    rows = ["Test", "APDU", "Expected Status", "Remark"], ["One", SELECT_MF, "90 00", "new"]
+    write_xlsx(tmp_path, *rows, Packets=packets, Cover=[["Batch 7"]])
+    run = Run(tmp_path, start, "-v", "SHEET:mine.xlsx")
+    assert (run.status, list(run.tests), len(run.errors)) == (0, ["One", "Packet"], 2)
+    assert "column D ('Remark') is not used" in run.errors[0]
+    assert "sheet 'Cover' is not used" in run.errors[1]
+    alone = Run(tmp_path, start, "-v", "SHEET:mine.xlsx", suites=SUITES / "apdu.robot")
+    assert alone.errors[:2] == run.errors
+    assert "also holds tests for sheets/ota.robot. They are not run" in alone.errors[2]
+
+
+def test_a_warning_reaches_the_console_and_both_reports(tmp_path, capfd):
+    path = write_csv(tmp_path, f"{APDU_HEADER},Remark", f"{ROWS[0]},new")
+    assert uicctest_run(["-d", str(tmp_path), "-v", f"SHEET:{path}", str(SUITES)]) == 0
+    summary = load_workbook(tmp_path / "conformance.xlsx").worksheets[0]
+    (warning,) = (row[1] for row in summary.values if row[0] == "Warning")
+    assert "column F ('Remark') is not used" in warning
+    assert warning in capfd.readouterr().err
+    assert warning in html.unescape((tmp_path / "conformance.html").read_text(encoding="utf-8"))

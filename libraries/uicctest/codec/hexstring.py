@@ -14,7 +14,7 @@ MAX_SIZE = 128 * 1024
 _TOO_LONG = f"longer than {MAX_SIZE >> 10} KiB, which is the limit for a byte string"
 _SEPARATORS = re.compile(r"[\s:]+")
 _QUOTED = re.compile(r'"([^"]*)"')
-_REPEAT = re.compile(r"((?:[0-9A-FX]{2}){1,16})\*(\d{1,5})")
+_REPEAT = re.compile(r"((?:[0-9A-FX]{2}){1,16})\*(\d{1,9})")
 _RUN = re.compile(r"([0-9A-F]{2})\.\.([0-9A-F]{2})")
 _HEX = frozenset("0123456789ABCDEF")
 _HEX_OR_WILDCARD = _HEX | {"X"}
@@ -34,7 +34,7 @@ def _text_as_hex(quoted: re.Match[str]) -> str:
 def _expand(group: str) -> str:
     """Write out `FF*3` as `FFFFFF`, and `01..03` as `010203`."""
     if repeat := _REPEAT.fullmatch(group):
-        return repeat[1] * int(repeat[2])
+        return repeat[1] * min(int(repeat[2]), MAX_SIZE + 1)  # more is refused anyway
     if run := _RUN.fullmatch(group):
         first, last = int(run[1], 16), int(run[2], 16)
         step = 1 if first <= last else -1

@@ -115,6 +115,9 @@ def _summary(findings: Findings) -> Iterator[_Row]:
         yield []
         yield [_Heading(f"Card {number}"), "SIMULATOR" if is_simulator(facts) else None]
         yield from facts.as_metadata().items()
+    if output.problems:
+        yield []
+        yield from (["Warning", text] for text in dict.fromkeys(output.problems))
 
 
 def _clauses(findings: Findings) -> Iterator[_Row]:

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
-from uicctest.campaign.sheets.table import Cell, Column, Row
+from uicctest.campaign.sheets.table import Cell, Column, Row, Table
+from uicctest.campaign.sheets.values import check_written_out_size
 
-TEST = Column("Test", ("Test Cases", "Test Case", "Test Name"), may_span_rows=True)
-TAGS = Column("Tags", ("Tag",), is_required=False, may_span_rows=True)
+
+def _doubt_tags(cell: Cell) -> str | None:
+    for tag in map(str.casefold, _tags(cell)):
+        words = set(re.findall(r"\w+", unicodedata.normalize("NFKC", tag)))
+        if tag != "destructive" and "destructive" in words and not {"non", "not"} & words:
+            return "has a tag like 'destructive', which guards nothing. Separate tags by commas."
+    return None
+
+
+TEST = Column(
+    "Test", ("Test Cases", "Test Case", "Test Name"), may_span_rows=True, synonyms=("Name",)
+)
+TAGS = Column("Tags", ("Tag",), is_required=False, may_span_rows=True, doubt=_doubt_tags)
 
 S = TypeVar("S")
 
@@ -21,6 +34,8 @@ class Case(Generic[S]):
     """The cell that names it."""
     tags: list[str] = field(default_factory=list)
     steps: list[S] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """Those of its file. The file's cases share one list."""
 
     @property
     def name(self) -> str:
@@ -31,14 +46,17 @@ class Case(Generic[S]):
         return f"<row {self.heading.row}>"
 
 
-def read_cases(rows: Iterable[Row], read_step: Callable[[Row], S]) -> list[Case[S]]:
+def read_cases(table: Table, read_step: Callable[[Row], S]) -> list[Case[S]]:
     """A row with an empty `Test` cell is a further step of the test above."""
+    check_written_out_size(cell for row in table.rows for cell in row.values())
     cases: dict[str, Case[S]] = {}
     case: Case[S] | None = None
-    for row in rows:
+    for row in table.rows:
         heading = row[TEST.name]
         if heading.text:
-            case = Case(heading)
+            # A cell that is merged over several tests, such as a tag, holds for each of them.
+            row = {n: replace(c, text=c.merged_text) if c.is_merged else c for n, c in row.items()}
+            case = Case(heading, warnings=table.warnings)
             key = re.sub(r"[\s_]", "", case.name.casefold())  # as Robot compares names
             if (twin := cases.setdefault(key, case)) is not case:
                 raise heading.error(

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from uicctest.terminal.errors import UsageError
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_LINE_BREAKS = re.compile("\r\n?|[\x0b\u2028\u2029]")
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exporters stop a spreadsheet from making a number
 
@@ -30,16 +31,22 @@ class Cell:
     """Why a workbook's cell has no usable text."""
     is_merged: bool = False
     """It lies under a cell of an earlier row."""
+    merged_text: str = ""
+    """The text of the cell that it lies under."""
+
+    @property
+    def letters(self) -> str:
+        letters, rest = "", self.column + 1
+        while rest:
+            rest, letter = divmod(rest - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return letters
 
     @property
     def place(self) -> str:
         if self.column < 0:
             return f"{self.source}, row {self.row}"
-        letters, rest = "", self.column + 1
-        while rest:
-            rest, letter = divmod(rest - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"{self.source}, cell {letters}{self.row}"
+        return f"{self.source}, cell {self.letters}{self.row}"
 
     def error(self, problem: str) -> SheetError:
         return SheetError(f"{self.place}: {problem}")
@@ -48,11 +55,33 @@ class Cell:
 Line = list[Cell]
 """The cells of one row that are not empty."""
 
+Row = dict[str, Cell]
+"""A cell for each column's name; an empty one where the sheet has none."""
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """A worksheet, or the whole of a text file."""
+
+    source: str
+    lines: list[Line]
+    widths: list[int] = field(default_factory=list)
+    """In a text file, the number of cells in each line."""
+    is_notes: bool = False
+    is_hidden: bool = False
+    """It has content, which is not read."""
+    hidden_rows: frozenset[int] = frozenset()
+
+
+def is_marked_as_notes(name: str) -> bool:
+    """Whether a heading or a worksheet's name says that no test is meant there."""
+    return name.split(maxsplit=1)[:1] == ["#"]
+
 
 def tidy(text: str) -> str:
     """Drop what nobody sees in a cell."""
     if not (text.isascii() and text.isprintable()):
-        text = _CONTROLS.sub(" ", _INVISIBLE.sub("", text.replace("\r\n", "\n")))
+        text = _CONTROLS.sub(" ", _INVISIBLE.sub("", _LINE_BREAKS.sub("\n", text)))
     text = text.strip()
     kept = _KEPT_AS_TEXT.fullmatch(text)
     return kept[1].strip() if kept else text

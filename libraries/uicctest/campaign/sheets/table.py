@@ -3,41 +3,34 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from difflib import get_close_matches
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
-from uicctest.campaign.sheets import text_file, workbook
-from uicctest.campaign.sheets.cells import Cell, Line, SheetError
-from uicctest.campaign.sheets.workbook import MAX_LINES_ABOVE_HEADER
+from uicctest.campaign.sheets import text_file, unused, workbook
+from uicctest.campaign.sheets.cells import Cell, Line, Page, Row, SheetError
+from uicctest.campaign.sheets.header import (
+    MAX_LINES_ABOVE_HEADER,
+    Column,
+    Fit,
+    Header,
+    find_header,
+    key_of,
+    read_header,
+    settled,
+)
 
-__all__ = ["Cell", "Column", "Row", "SheetError", "Table", "headings", "read_table"]
+__all__ = ["Cell", "Column", "Row", "SheetError", "Table", "layouts_in", "read_table"]
 
 MAX_FILE_MB = 20
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FORMAT = re.compile(r"format\W*(\d[\d.,]*)", re.IGNORECASE)
 
-Row = dict[str, Cell]
-"""A cell for each column's name; an empty one where the sheet has none."""
-
-
-@dataclass(frozen=True, slots=True)
-class Column:
-    """Only the letters and digits of a heading count, in any case."""
-
-    name: str
-    aliases: tuple[str, ...] = ()
-    is_required: bool = True
-    may_span_rows: bool = False
-    """Whether a cell merged over several rows may be read as empty in all but the first."""
-
-    @property
-    def keys(self) -> list[str]:
-        return [_key(name) for name in (self.name, *self.aliases)]
+Layout = Sequence[Column]
+"""The columns of one kind of table."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,51 +39,69 @@ class Table:
     """Never empty. A row with nothing in the known columns is left out."""
     preamble: list[Line]
     """What stands above the header."""
+    warnings: list[str]
+    """They name what is not used, and the cells that a spreadsheet may have changed."""
 
 
 def read_table(
-    path: Path, columns: Sequence[Column], *, newest_format: int = 1, foreign: Sequence[Column] = ()
+    path: Path, columns: Layout, *, newest_format: int = 1, foreign: Sequence[Layout] = ()
 ) -> Table:
     """Read the rows under the header, in each visible worksheet that has the header.
 
-    A line `Format 2` above the header gives the version, which is 1 without it. A worksheet with a
-    `foreign` column holds another kind of table, and is passed over.
+    A line `Format 2` above the header gives the version, which is 1 without it. A worksheet that
+    fits a `foreign` layout better holds another kind of table, and is passed over.
     """
-    table, lacks = Table([], []), []
-    for lines, widths in _pages(path, columns):
-        index = _header_index(lines, columns)
-        header = lines[index] if lines else []
-        _check_format(lines[:index], newest_format)
-        found = _known(header, columns)
-        if missing := [c.name for c in columns if c.is_required and c.name not in found]:
-            if len(found) > 1 and not _known(header, foreign):
-                raise _lacking(path, header, missing, found)
-            lacks.append((header, missing, found))
-            continue
-        _check_header(header, columns, found)
-        if widths:
-            _check_widths(lines[index + 1 :], widths[index])
-        table.preamble.extend(lines[:index])
-        table.rows.extend(_rows(lines[index + 1 :], columns, found))
-        lacks.append((header, [], found))
+    table, headers = Table([], [], []), []
+    for page in _pages(path, [*columns, *chain(*foreign)]):
+        header, *rivals = (find_header(page.lines, layout) for layout in (columns, *foreign))
+        above, body = page.lines[: header.index], page.lines[header.index + 1 :]
+        _check_format(above, newest_format)
+        best = _best_fit(page, [header, *rivals])
+        if best and header.fit == best:
+            header = settled(header, columns, body)
+            if page.widths:
+                _check_widths(body, page.widths[header.index])
+            rows = list(_rows(body, columns, header.found))
+            table.preamble.extend(above)
+            table.rows.extend(rows)
+            table.warnings.extend(unused.of_page(page, header, columns, rows))
+        elif not best:
+            is_foreign = any(rival.named - header.named for rival in rivals)
+            if len(header.named) > 1 and not is_foreign and not page.is_notes:
+                raise _lacking(path, header)
+            nearest = min([header, *rivals], key=lambda each: (-len(each.found), each.missing))
+            table.warnings.extend(unused.of_unread_page(page, nearest))
+        headers.append(header)
     if not table.rows:
-        header, missing, found = min(lacks, key=lambda lack: len(lack[1]))
-        if missing:
-            raise _lacking(path, header, missing, found)
+        header = min(headers, key=lambda each: (len(each.missing), not each.cells))
+        if header.missing:
+            raise _lacking(path, header)
         raise SheetError(f"{path} has no rows under its header.")
     if len(table.rows) > workbook.MAX_ROWS:
         raise workbook.too_many_rows(str(path))
     return table
 
 
-def headings(path: Path, columns: Sequence[Column]) -> set[str]:
-    """Return the names of those `columns` that a header in the file has."""
-    pages = (lines for lines, _ in _pages(path, columns, only_top=True) if lines)
-    return {name for p in pages for name in _known(p[_header_index(p, columns)], columns)}
+def layouts_in(path: Path, layouts: Sequence[Layout]) -> list[int]:
+    """Return the indexes of the layouts that the file is meant for, even with a heading amiss."""
+    shared = set.intersection(*({column.name for column in layout} for layout in layouts))
+    meant, hinted = set(), []
+    for page in _pages(path, [*chain(*layouts)], only_top=True):
+        headers = [find_header(page.lines, layout) for layout in layouts]
+        if best := _best_fit(page, headers):
+            meant |= {index for index, header in enumerate(headers) if header.fit == best}
+        elif not page.is_notes:
+            for index, (layout, header) in enumerate(zip(layouts, headers, strict=True)):
+                if {c.name for c in layout if c.is_required} & header.found.keys() - shared:
+                    hinted.append((-len(header.named), -len(header.found), index))
+                    if len(header.named - shared) > 1:
+                        meant.add(index)
+    return sorted(meant) or [index for *_, index in sorted(hinted)[:1]]
 
 
-def _key(heading: str) -> str:
-    return re.sub(r"[\W_]+", "", heading.casefold())
+def _best_fit(page: Page, headers: Sequence[Header]) -> Fit:
+    best = max(header.fit for header in headers)
+    return Fit.NONE if page.is_notes and best is Fit.BY_SYNONYMS else best
 
 
 def _content(path: Path) -> bytes:
@@ -112,13 +123,10 @@ def _content(path: Path) -> bytes:
     return content
 
 
-def _pages(
-    path: Path, columns: Sequence[Column], *, only_top: bool = False
-) -> list[tuple[list[Line], list[int]]]:
-    """Return each worksheet's rows and, for a text file, the number of cells in each row."""
+def _pages(path: Path, columns: Layout, *, only_top: bool = False) -> list[Page]:
     content, source = _content(path), str(path)
     if content.startswith(_ZIP):
-        return [(lines, []) for lines in workbook.read_worksheets(content, source) or [[]]]
+        return workbook.read_worksheets(content, source) or [Page(source, [])]
     # A spreadsheet may export a million empty rows below the table.
     text = text_file.decode(content, source).rstrip(f"{text_file.SEPARATORS} \r\n")
     if max(map(text.count, f"{text_file.SEPARATORS}\r\n")) > workbook.MAX_CELLS:
@@ -129,43 +137,27 @@ def _pages(
         lines = text_file.read_lines(text, separator, source)
         with suppress(SheetError):  # under the wrong separator, quotes are out of place
             for line, _ in islice(lines, MAX_LINES_ABOVE_HEADER + 1):
-                counts.append(len(_known(line, columns)))
+                counts.append(len(read_header(line, columns).found))
         return max(counts)
 
     lines = text_file.read_lines(text, max(text_file.SEPARATORS, key=headings_found), source)
     rows = list(islice(lines, MAX_LINES_ABOVE_HEADER + 1 + (0 if only_top else workbook.MAX_ROWS)))
     if not only_top and next(lines, None):
         raise workbook.too_many_rows(str(path))
-    return [([line for line, _ in rows], [width for _, width in rows])]
+    return [Page(source, [line for line, _ in rows], [width for _, width in rows])]
 
 
-def _known(line: Line, columns: Sequence[Column]) -> dict[str, list[Cell]]:
-    """Return the cells that head each column. Beside its own name, an alias is an extra column."""
-    cells: dict[str, list[Cell]] = {}
-    for cell in line:
-        cells.setdefault(_key(cell.text), []).append(cell)
-    present = ((c.name, [cells[key] for key in c.keys if key in cells]) for c in columns)
-    return {name: headed[0] for name, headed in present if headed}
-
-
-def _header_index(lines: list[Line], columns: Sequence[Column]) -> int:
-    """Return the first row with all required headings, or else the nearest miss."""
-    required = {column.name for column in columns if column.is_required}
-    found = [_known(line, columns) for line in lines[: MAX_LINES_ABOVE_HEADER + 1]]
-    whole = (index for index, names in enumerate(found) if required <= names.keys())
-    return next(whole, max(range(len(found)), key=lambda index: len(found[index]), default=0))
-
-
-def _lacking(path: Path, header: Line, missing: list[str], found: Iterable[str]) -> SheetError:
-    names = ", ".join(f"'{name}'" for name in missing)
-    if not header:
+def _lacking(path: Path, header: Header) -> SheetError:
+    names = ", ".join(f"'{name}'" for name in header.missing)
+    if not header.cells:
         return SheetError(f"{path} is empty. It needs a header with {names}, and rows under it.")
-    if not found:
+    if not header.found:
         return SheetError(
             f"{path} has no header. It needs a row with {names}, "
             "as cells or between commas, semicolons or tabs."
         )
-    return SheetError(f"{header[0].source}, row {header[0].row}: the header has no column {names}.")
+    first = header.cells[0]
+    return SheetError(f"{first.source}, row {first.row}: the header has no column {names}.")
 
 
 def _check_format(preamble: list[Line], newest: int) -> None:
@@ -176,24 +168,6 @@ def _check_format(preamble: list[Line], newest: int) -> None:
                 f"the sheet has format {stated[1]}, and this uicctest reads up to format {newest}. "
                 "Upgrade uicctest, or correct the line."
             )
-
-
-def _check_header(header: Line, columns: Sequence[Column], found: dict[str, list[Cell]]) -> None:
-    for name, cells in found.items():
-        if len(cells) > 1:
-            raise cells[1].error(f"a second column '{name}'. Remove or rename one.")
-    # Taken for an extra column, a mistyped heading would drop its checks in silence.
-    known = {key for column in columns for key in column.keys}
-    absent = {key: c.name for c in columns if c.name not in found for key in c.keys}
-    for cell in header:
-        if (key := _key(cell.text)) not in known:
-            near = get_close_matches(key, absent, 1, 0.8)
-            near += [other for other in absent if len(other) > 7 and other[:6] == key[:6]]
-            if near:
-                raise cell.error(
-                    f"'{cell.text}' is not a known column, but is like '{absent[near[0]]}'. "
-                    "Use that heading, or one that is less like it."
-                )
 
 
 def _check_widths(lines: list[Line], width: int) -> None:
@@ -212,7 +186,7 @@ def _rows(
     for line in lines:
         cells, source, number = {cell.column: cell for cell in line}, line[0].source, line[0].row
         row = {c.name: cells.get(at) or Cell("", source, number, at) for c, at in places}
-        is_header_again = all(_key(row[n].text) == _key(found[n][0].text) for n in found)
+        is_header_again = all(key_of(row[n].text) == key_of(found[n][0].text) for n in found)
         if is_header_again or not any(cell.text or cell.defect for cell in row.values()):
             continue
         for column in columns:

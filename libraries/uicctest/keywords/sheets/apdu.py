@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from uicctest.campaign.sheets.table import Cell, Column, Row
-from uicctest.campaign.sheets.values import blaming, hex_text, typed_text
+from uicctest.campaign.sheets.values import blaming, doubt_hex, hex_text, typed_text
 from uicctest.campaign.steps import read_steps
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command, Ins
@@ -19,10 +20,44 @@ from uicctest.keywords.sheets.step import at_row, check_wording, expectation, is
 from uicctest.terminal.script_secrets import secrets_in
 
 APDU, DATA, STATUS = "APDU", "Expected Data", "Expected Status"
+
+
+def _doubt_command(cell: Cell) -> str | None:
+    """A spreadsheet saves 0084000008 as 84000008, which is another command."""
+    if cell.text.isdecimal() and cell.text[0] != "0":
+        with suppress(CodecError):
+            Command.parse(hexstring.parse(f"00{cell.text}"))
+            return "may have lost a leading 00 in a spreadsheet. Put spaces between the bytes."
+    return None
+
+
 COLUMNS = (
-    Column(APDU, ("C-APDU",)),
-    Column(DATA, is_required=False),
-    Column(STATUS, ("Expected SW",)),
+    Column(
+        APDU,
+        ("C-APDU",),
+        synonyms=("Command", "Command APDU", "APDU Command"),
+        doubt=_doubt_command,
+    ),
+    Column(
+        DATA,
+        is_required=False,
+        synonyms=("Response", "Response Data", "Expected Response", "Expected Response Data"),
+        unclear=("Data", "Answer", "Output", "R-APDU", "Response APDU"),
+        doubt=doubt_hex,
+    ),
+    Column(
+        STATUS,
+        ("Expected SW",),
+        synonyms=(
+            "SW",
+            "SW1 SW2",
+            "Status",
+            "Status Word",
+            "Expected Status Word",
+            "Expected SW1 SW2",
+        ),
+        doubt=doubt_hex,
+    ),
 )
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from uicctest.campaign.sheets.cases import TEST
 from uicctest.campaign.sheets.table import Cell, Column, Row
-from uicctest.campaign.sheets.values import blaming, decimal_text, read_bytes, typed_text
+from uicctest.campaign.sheets.values import blaming, decimal_text, doubt_hex, read_bytes, typed_text
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.proactive import Answering
@@ -21,10 +21,10 @@ API, MESSAGE = "API", "Message"
 CALL, RESULT, BUFFER = "Call", "Expected Result", "Expected Buffer"
 COLUMNS = (
     Column(API, is_required=False, may_span_rows=True),
-    Column(MESSAGE, is_required=False, may_span_rows=True),
-    Column(CALL),
-    Column(RESULT),
-    Column(BUFFER, is_required=False),
+    Column(MESSAGE, is_required=False, may_span_rows=True, doubt=doubt_hex),
+    Column(CALL, synonyms=("API Call", "Method")),
+    Column(RESULT, synonyms=("Result", "Return Value", "Expected Return Value")),
+    Column(BUFFER, is_required=False, unclear=("Buffer", "Data", "Output"), doubt=doubt_hex),
 )
 
 _APPLICATIONS = {"uicc": Application.USIM, "sim": Application.SIM}

@@ -15,7 +15,7 @@ from robot.utils import normalize
 from robot.variables import Variables
 
 from uicctest.campaign.sheets.cases import Case
-from uicctest.keywords.sheets.kinds import KINDS, kinds_in, sheet_path
+from uicctest.keywords.sheets.kinds import KINDS, kinds_in, kinds_left_out, sheet_path
 from uicctest.keywords.sheets.suites import kind_of, kinds_of_run
 
 SUITE_TAG = "sheet"
@@ -74,9 +74,9 @@ class RowExpansion(SuiteVisitor):  # type: ignore[misc]
 
     def __init__(self, sheet: object) -> None:
         self._given: dict[str, list[Case[Any]]] = {}
-        if sheet is not None:
-            path = sheet_path(sheet)
-            self._given = {kind.name: kind.read(path) for kind in kinds_in(path)}
+        self._path = None if sheet is None else sheet_path(sheet)
+        if self._path:
+            self._given = {kind.name: kind.read(self._path) for kind in kinds_in(self._path)}
 
     def start_suite(self, suite: Any) -> None:
         if (kind := kind_of(suite)) not in KINDS or not suite.tests:
@@ -88,6 +88,8 @@ class RowExpansion(SuiteVisitor):  # type: ignore[misc]
         if not self._given and suite.resource.variables:
             return  # a user's copy of the suite, which may name its own sheet
         cases = self._given.get(kind) or KINDS[kind].read(KINDS[kind].sample)
+        if self._path:
+            cases[0].warnings += kinds_left_out(self._path, self._given, kinds_of_run(suite))
         stand_in = suite.tests[0]
         suite.tests.clear()
         for case in cases:

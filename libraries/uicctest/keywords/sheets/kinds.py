@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from uicctest.campaign.sheets.cases import TAGS, TEST, Case, read_cases
-from uicctest.campaign.sheets.table import Column, Row, SheetError, headings, read_table
+from uicctest.campaign.sheets.table import Column, Row, SheetError, layouts_in, read_table
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.sheets import apdu, api, ota
@@ -33,9 +33,9 @@ class Kind:
         return DATA / "sheets" / f"{self.name}.csv"
 
     def read(self, path: Path) -> list[Case[Any]]:
-        foreign = [c for kind in KINDS.values() if kind is not self for c in kind.own_columns]
+        foreign = [kind.columns for kind in KINDS.values() if kind is not self]
         table = read_table(path, self.columns, newest_format=FORMAT, foreign=foreign)
-        return read_cases(table.rows, self.read_step)
+        return read_cases(table, self.read_step)
 
 
 KINDS = {
@@ -53,15 +53,20 @@ def sheet_path(given: object) -> Path:
 
 def kinds_in(path: Path) -> list[Kind]:
     """Return the kinds that the file's headers are meant for, even with a heading amiss."""
-    counts = {}
-    for kind in KINDS.values():
-        own = headings(path, kind.columns) - {TEST.name, TAGS.name}
-        if any(column.is_required and column.name in own for column in kind.own_columns):
-            counts[kind] = len(own)
-    if not counts:
+    kinds = list(KINDS.values())
+    if not (indexes := layouts_in(path, [kind.columns for kind in kinds])):
         raise SheetError(
             f"{path} is empty, or has no header of a sheet of tests. It needs a row with '{TEST.name}' and "
             f"'{apdu.APDU}', '{ota.TAR}' or '{api.CALL}', and the columns that go with it."
         )
-    # One heading alone may be an extra column of another kind's sheet.
-    return [kind for kind, count in counts.items() if count > 1] or list(counts)[:1]
+    return [kinds[index] for index in indexes]
+
+
+def kinds_left_out(path: Path, held: Iterable[str], in_run: set[str]) -> list[str]:
+    """Warn of the kinds in a file for which the run has no suite."""
+    return [
+        f"{path} also holds tests for sheets/{name}.robot. They are not run, because that suite "
+        "is not in this run."
+        for name in held
+        if name not in in_run
+    ]

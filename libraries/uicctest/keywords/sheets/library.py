@@ -18,8 +18,8 @@ from robot.model import Tags
 from uicctest.campaign.sheets.cases import Case
 from uicctest.campaign.sheets.table import SheetError
 from uicctest.keywords.sheets.expansion import SUITE_TAG, case_in, copy_fixtures, literal, place_of
-from uicctest.keywords.sheets.kinds import KINDS, kinds_in, sheet_path
-from uicctest.keywords.sheets.suites import is_pabot_job, kinds_of_run
+from uicctest.keywords.sheets.kinds import KINDS, kinds_in, kinds_left_out, sheet_path
+from uicctest.keywords.sheets.suites import is_pabot_job, kinds_of_run, warn_once
 from uicctest.terminal.errors import UsageError
 
 
@@ -81,6 +81,7 @@ class Sheet:
         if case := case_in(suite.tests[0]):
             if not f"{case.heading.source}, ".startswith(f"{path}, "):
                 raise SheetError(f"SHEET became {path} during the run. Give it with --variable.")
+            warn_once(suite, case.warnings)
             return
         # A job of pabot does not see the suites of the other jobs.
         in_run = set(KINDS) if is_pabot_job() else kinds_of_run(suite)
@@ -91,7 +92,12 @@ class Sheet:
             if others and self._kind not in held:
                 suite.tests.clear()
                 return
-        self._drive(suite, self._kind.read(path))
+        cases = self._kind.read(path)
+        warn_once(suite, cases[0].warnings)
+        if given and len(in_run) < len(KINDS):
+            names = [kind.name for kind in kinds_in(given) if kind is not self._kind]
+            warn_once(suite, kinds_left_out(given, names, in_run))
+        self._drive(suite, cases)
         elsewhere = (case for kind in others for case in kind.read(given or kind.sample))
         if not suite.tests and not any(map(_is_picked, elsewhere)):
             raise SheetError(f"--include and --exclude leave no test of {path}.")

@@ -11,8 +11,7 @@ from robot.api import SkipExecution
 
 from uicctest.campaign.report.messages import OTHER_BEARER
 from uicctest.campaign.sheets.table import Cell, Column, Row
-from uicctest.campaign.sheets.values import blaming, hex_text, read_bytes, typed_text
-from uicctest.campaign.sheets.workbook import AS_TEXT
+from uicctest.campaign.sheets.values import blaming, doubt_hex, hex_text, read_bytes, typed_text
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
@@ -38,14 +37,33 @@ from uicctest.terminal.ota.sender import Security, parse_spoil
 
 TAR, SPI, KEY_SET, COUNTER, SPOIL = "TAR", "SPI", "Key Set", "Counter", "Spoil"
 FORMAT, SCRIPT, POR, RESPONSE = "Script Format", "Script", "Expected PoR", "Expected Response"
+
+
+def _doubt_counter(cell: Cell) -> str | None:
+    if cell.text == "0":
+        return (
+            "is 0, and is read as +0 that lost its sign in a spreadsheet. "
+            "Write 'last' for that, or 00 00 00 00 00 for the value zero."
+        )
+    return doubt_hex(cell) if len(cell.text) == 2 * _COUNTER_SIZE else None
+
+
 COLUMNS = (
-    Column(TAR, ("Target",)),
-    Column(SPI, ("Security",), is_required=False),
-    *(Column(name, is_required=False) for name in (KEY_SET, "KIc", "KID", COUNTER, SPOIL)),
+    Column(TAR, ("Target",), doubt=doubt_hex),
+    Column(SPI, ("Security",), is_required=False, doubt=doubt_hex),
+    *(Column(name, is_required=False) for name in (KEY_SET, "KIc", "KID")),
+    Column(COUNTER, is_required=False, unclear=("CNTR",), doubt=_doubt_counter),
+    Column(SPOIL, is_required=False),
     Column(FORMAT, ("Format",), is_required=False),
-    Column(SCRIPT),
-    Column(POR),
-    Column(RESPONSE, is_required=False),
+    Column(SCRIPT, synonyms=("Commands", "Remote Script")),
+    Column(POR, synonyms=("PoR", "PoR Status", "Expected PoR Status")),
+    Column(
+        RESPONSE,
+        is_required=False,
+        synonyms=("Response", "Response Data", "Expected Response Data", "PoR Data"),
+        unclear=("Data", "Answer", "Output", "R-APDU", "SW", "Status Word"),
+        doubt=doubt_hex,
+    ),
 )
 FORMATS = ("compact", "expanded", "indefinite", "data")
 
@@ -53,6 +71,8 @@ _HEX = re.compile(r"(?:0x|[0-9a-f\s:])+", re.IGNORECASE)
 _SHORTEST_KEY = 16  # hex digits
 _STEPS = re.compile(r'(?:"[^"]*"|[^;\n])+')
 _HEADER_SIZE = 5
+_COUNTER_SIZE = 5
+_COUNTER_STEP = re.compile(r"(?:last)?([-+]\d+)|last|0", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -110,14 +130,17 @@ def _security(row: Row) -> Security:
 
 
 def _counter(cell: Cell) -> str | None:
-    if not cell.text or re.fullmatch(r"[-+]\d+", cell.text):
-        return cell.text or None
+    """A spreadsheet drops the plus of `+2`, but leaves `last+2` alone."""
+    if not cell.text:
+        return None
+    if step := _COUNTER_STEP.fullmatch("".join(cell.text.split())):
+        return step[1] or "+0"
     if re.fullmatch(r"\d{1,9}", cell.text):
         raise cell.error(
-            f"'{COUNTER}' is five bytes of hex, or a step with its sign, such as +2. "
-            f"A spreadsheet drops the plus. {AS_TEXT}"
+            f"'{COUNTER}' is five bytes of hex, or a step such as last+2. A spreadsheet makes 2 "
+            "both of +2 and of 0000000002. Write last+2, or put spaces between the bytes."
         )
-    return read_bytes(cell, COUNTER, 5).hex()
+    return read_bytes(cell, COUNTER, _COUNTER_SIZE).hex()
 
 
 def _commands(cell: Cell) -> Iterator[str | Command]:

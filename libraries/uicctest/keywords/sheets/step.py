@@ -32,9 +32,11 @@ def expectation(cell: Cell, column: str, size: int | None = None) -> str | None:
         raise cell.error(f"'{column}' accepts anything. Leave it empty to check nothing.")
     try:
         patterns = Expected.of(text).patterns
-    except BadExpectation:  # its message quotes the cell
+    except BadExpectation as error:  # its message quotes the cell, but that of its cause does not
+        cause = error.__context__ if isinstance(error.__context__, CodecError) else None
+        problem = f"is {cause}" if cause else "has an alternative that is empty or accepts anything"
         raise cell.error(
-            f"'{column}' is not hex. It may have X for any digit, a closing ... and 'or'."
+            f"'{column}' {problem}. It takes hex, with X for any digit, a closing ... and 'or'."
         ) from None
     if size and any(len(pattern) != size for pattern in patterns):
         raise cell.error(f"'{column}' must have {size} bytes. Put 'or' between alternatives.")

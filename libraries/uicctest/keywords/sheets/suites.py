@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from functools import lru_cache
+
 from robot import running
 from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn
@@ -17,15 +20,33 @@ def kind_of(suite: running.TestSuite) -> str | None:
     return next((each.args[0] for each in imports), None)
 
 
-def kinds_of_run(suite: running.TestSuite) -> set[str]:
+def _root(suite: running.TestSuite) -> running.TestSuite:
     while suite.parent:
         suite = suite.parent
-    kinds, waiting = set(), [suite]
+    return suite
+
+
+def kinds_of_run(suite: running.TestSuite) -> set[str]:
+    kinds, waiting = set(), [_root(suite)]
     while waiting:
         suite = waiting.pop()
         waiting += suite.suites
         kinds.add(kind_of(suite))
     return {kind for kind in kinds if kind}
+
+
+@lru_cache(maxsize=1)
+def _warnings_given(_run: running.TestSuite) -> set[str]:
+    return set()
+
+
+def warn_once(suite: running.TestSuite, warnings: Iterable[str]) -> None:
+    """Several suites may read one workbook, and each finds the worksheet that none of them uses."""
+    given = _warnings_given(_root(suite))
+    for warning in warnings:
+        if warning not in given:
+            given.add(warning)
+            logger.warn(warning)
 
 
 def is_pabot_job() -> bool:
