@@ -13,6 +13,7 @@ from pydantic import Field
 from uicctest.campaign.applicability import BEARER_OPTIONS, Statement, all_options, required_options
 from uicctest.campaign.sheets.table import Column, SheetError, read_table
 from uicctest.campaign.toml_file import BadFile, Table, read_toml, suggestion
+from uicctest.codec.toml_text import shown_key
 
 _KIND = "options statement"
 _SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
@@ -44,7 +45,10 @@ def read_statement(path: Path) -> Statement:
         except SheetError as error:
             raise BadFile(f"The {_KIND} cannot be used. {error}") from None
     document = _Document.check(read_toml(path, _KIND), path, _KIND)
-    answers = [_Answer(f"options.{key}", key, value) for key, value in document.options.items()]
+    answers = [
+        _Answer(f"options.{shown_key(key)}", shown_key(key), value)
+        for key, value in document.options.items()
+    ]
     options = _options(path, answers, "true or false")
     return Statement(_name(path, document.supplier, document.product), document.release, options)
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, ClassVar, Self
@@ -74,11 +75,21 @@ class Table(BaseModel):
             return cls.model_validate(entries, context=path)
         except ValidationError as error:
             lines = [line for details in error.errors() for line in _explain(details)]
+            for key in sorted(set(_keys(entries)), key=len, reverse=True):
+                if (shown := toml_text.shown_key(key)) != key:
+                    lines = [re.sub(rf"(?<!\w){re.escape(key)}(?!\w)", shown, ln) for ln in lines]
             raise BadFile("\n  ".join([f"The {kind} {path} cannot be used:", *lines])) from None
 
 
 class EntryProblems(ValueError):
     """Raised by a table's validator. Each argument reads `key: what is wrong`."""
+
+
+def _keys(table: object) -> Iterator[str]:
+    if isinstance(table, dict):
+        for key, value in table.items():
+            yield key
+            yield from _keys(value)
 
 
 def _explain(details: Mapping[str, Any]) -> list[str]:

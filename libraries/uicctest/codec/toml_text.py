@@ -15,6 +15,10 @@ _KEY_PART = r"""[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
 _DEEP_KEY = re.compile(rf"(?:\.[ \t]*+(?:{_KEY_PART})[ \t]*+){{{MAX_NESTING}}}")
 _TOO_DEEP = f"its tables or lists are nested more than {MAX_NESTING} deep"
 _TOO_LONG = "it has a number of more than 64 bits"
+_PIN_OR_KEY = re.compile(
+    r"^\d{4,}$|(?:(?:0x)?[0-9A-F]{2}[\s:_-]*){4}|[0-9A-F]{2}\*\d", re.IGNORECASE
+)
+_QUOTED = re.compile(r"(?<=')[^',]+(?=')")
 
 
 class TomlSyntaxError(CodecError):
@@ -27,13 +31,18 @@ def check_size(content: bytes) -> None:
         raise CodecError(f"it is larger than {MAX_SIZE >> 10} KiB")
 
 
+def shown_key(key: str) -> str:
+    """Return a key for a message. With the sides of `=` swapped, it is a card's key or a PIN."""
+    return "<hidden>" if _PIN_OR_KEY.search(key) else key
+
+
 def parse_toml(text: str) -> dict[str, Any]:
     if _DEEP_KEY.search(text):  # the parser's time grows with the square of a key's parts
         raise CodecError(_TOO_DEEP)
     try:
         document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise TomlSyntaxError(str(error)) from None
+        raise TomlSyntaxError(_QUOTED.sub(lambda key: shown_key(key[0]), str(error))) from None
     except RecursionError:
         raise CodecError(_TOO_DEEP) from None
     except ValueError:  # Python converts only so many digits

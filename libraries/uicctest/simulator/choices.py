@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from uicctest.codec import hexstring
+from uicctest.codec.toml_text import shown_key
 from uicctest.simulator.personalisation import PersonalisationError, load_part
 
 
@@ -105,6 +106,9 @@ def load_choices(variants: Iterable[str] = ()) -> Choices:
     try:
         return Choices.model_validate(load_part("choices", variants))
     except ValidationError as error:
-        faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors())
+        faults = (
+            f"{'.'.join(shown_key(str(key)) for key in e['loc'])}: {e['msg']}"
+            for e in error.errors()
+        )
         message = f"choices.toml with {', '.join(variants)}: {'; '.join(faults)}"
         raise PersonalisationError(message) from None

@@ -8,6 +8,7 @@ from typing import Any
 from uicctest.codec import toml_text
 from uicctest.codec.errors import CodecError
 from uicctest.locations import DATA
+from uicctest.simulator.variant_check import check_variant
 
 CARDS = DATA / "cards"
 FORMAT = 1
@@ -24,8 +25,25 @@ def load_part(part: str, variants: Iterable[str] = ()) -> Mapping[str, Any]:
     """
     document = _read(CARDS / "default" / f"{part}.toml")
     for name in variants:
-        document = _merged(document, _read(_variant_file(name)).get(part, {}))
+        document = _merged(document, _variant(name).get(part, {}))
     return document
+
+
+def _variant(name: str) -> Mapping[str, Any]:
+    path = _variant_file(name)
+    document = _read(path)
+    try:
+        check_variant(document, _default_parts())
+    except CodecError as error:
+        raise PersonalisationError(f"{path}: {error}") from None
+    return document
+
+
+@cache
+def _default_parts() -> dict[str, Mapping[str, Any]]:
+    folder = CARDS / "default"
+    paths = sorted(folder.rglob("*.toml"))
+    return {path.relative_to(folder).with_suffix("").as_posix(): _read(path) for path in paths}
 
 
 def _variant_file(name: str) -> Path:

@@ -11,6 +11,7 @@ from uicctest.codec.access_rules import ADMS, KEY_REFERENCES
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import CURRENT_ADF, MF, FileControl, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set, security_attribute
+from uicctest.codec.toml_text import shown_key
 from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import PIN_ATTEMPTS, PIN_LENGTH, UNBLOCK_ATTEMPTS, Pin, Secret
 from uicctest.simulator.files.system import FileSystem
@@ -47,7 +48,7 @@ def _check_keys(table: object, prefix: str, types: Mapping[str, type]) -> None:
         raise CodecError(f"{prefix.rstrip('.')}: expected a table")
     for key in sorted({*table, *types}):
         if key not in types:
-            raise CodecError(f"{prefix}{key}: unknown key; expected {', '.join(types)}")
+            raise CodecError(f"{prefix}{shown_key(key)}: unknown key; expected {', '.join(types)}")
         if type(table.get(key)) is not types[key]:
             raise CodecError(f"{prefix}{key}: expected {types[key].__name__}")
 
@@ -55,7 +56,7 @@ def _check_keys(table: object, prefix: str, types: Mapping[str, type]) -> None:
 def _pin(name: str, entry: Mapping[str, Any]) -> tuple[int, Pin]:
     reference = KEY_REFERENCES.get(name)
     if reference is None:
-        raise CodecError(f"pins.{name}: expected PIN1, PIN2 or ADM1 to ADM10")
+        raise CodecError(f"pins.{shown_key(name)}: expected PIN1, PIN2 or ADM1 to ADM10")
     user_keys = {} if reference in ADMS else {"unblock": str, "enabled": bool}
     _check_keys(entry, f"pins.{name}.", {"value": str, **user_keys})
 
