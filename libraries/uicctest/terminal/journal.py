@@ -15,7 +15,7 @@ _BETWEEN_BYTES = r"[\s:]*(?:0x)?"
 
 
 class Journal:
-    """Passes lines and their level (`INFO`, `DEBUG`) to `write`, with secrets hidden."""
+    """Passes lines and their level (`WARN`, `INFO`, `DEBUG`) to `write`, with secrets hidden."""
 
     def __init__(
         self,
@@ -65,6 +65,9 @@ class Journal:
     def note(self, line: str) -> None:
         if self._level != "DEBUG" or self._keeps_debug():  # most lines are, and most logs do not
             self._write(self.redact(line), self._level)
+
+    def warn(self, line: str) -> None:
+        self._write(self.redact(line), "WARN")
 
     def trace(self, command: bytes, response: bytes) -> None:
         if self.write_exchange:

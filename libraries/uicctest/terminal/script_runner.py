@@ -83,6 +83,12 @@ class ScriptRunner:
         self._status = None
         was_automatic, terminal.is_automatic = terminal.is_automatic, False
         journal.note(f"Script {script.path}")
+        for item in flatten(script.statements):
+            if isinstance(item, Unknown) and item.seems_mistyped:
+                journal.warn(
+                    f"{script.path}: line {item.line}: {item.name} is not RST, INI, CMD, SWI or "
+                    "REM, so nothing on this line is sent or checked."
+                )
         try:
             self._run(script.statements)
         except CardFault as fault:

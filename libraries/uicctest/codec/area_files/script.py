@@ -23,6 +23,9 @@ _COMMAND = re.compile(r"([^\[\]()]*)(?:\[([^\[\]()]*)\]\s*)?(?:\(([^\[\]()]*)\))
 _CONTINUATION = re.compile(r"[\[\](){,]|(?:0x)?(?:[0-9A-FX]{2})+\b", re.IGNORECASE)
 """How the rest of a command starts. To ignore such a line would drop data or a check."""
 _OTHER_COMMENT_SIGNS = ";#/*"
+_COMMAND_PARTS = re.compile(
+    r"(?:[0-9A-F]{2}\s*){4}|[(\[]\s*[0-9A-FX]{2}[0-9A-FX\s,]*[)\]]", re.IGNORECASE
+)
 _ROW_SIZE = 16
 
 
@@ -59,6 +62,7 @@ class Unknown:
 
     line: int
     name: str
+    seems_mistyped: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,7 +178,14 @@ def _simple(number: int, name: str, rest: str, text: str) -> Statement:
             raise CodecError(f"{text[0]!r} stands before {hidden[1]}; a comment starts with REM")
         if odd := re.search(r"[^\t -~]", text[:3]):  # a colour code, or a look-alike letter
             raise CodecError(f"no statement's name has {odd[0]!a}; a comment starts with REM")
-    return Unknown(number, text[:3])
+    return Unknown(number, text[:3], text[0] not in _OTHER_COMMENT_SIGNS and _seems_mistyped(text))
+
+
+def _seems_mistyped(text: str) -> bool:
+    """Whether it has a command's bytes or expectations, or is RST but for one letter."""
+    if _COMMAND_PARTS.search(text):
+        return True
+    return len(text) <= 5 and len(set(text.upper()) & set("RST")) >= 2
 
 
 def _exchange(number: int, text: str) -> Exchange:
