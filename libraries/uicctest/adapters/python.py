@@ -3,10 +3,23 @@
 from __future__ import annotations
 
 from importlib import import_module
+from traceback import walk_tb
 
 from uicctest.adapters.card import Card, CardUnavailable
 
 _METHODS = ("reset", "transmit", "close")
+
+
+def raised_by_card_object(error: Exception) -> str | None:
+    """Describe an error that came out of a card object's method; return None for any other."""
+    for frame, line in walk_tb(error.__traceback__):
+        code = frame.f_code
+        if code.co_argcount and isinstance(frame.f_locals.get(code.co_varnames[0]), Card):
+            return (
+                f"The card object's {code.co_name}() raised {type(error).__name__}: {error} "
+                f"({code.co_filename}, line {line})."
+            )
+    return None
 
 
 def open_python_card(dotted_name: str) -> Card:

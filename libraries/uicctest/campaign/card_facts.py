@@ -11,6 +11,8 @@ LABELS = {
     "atr": "ATR",
     "protocol": "Protocol",
     "iccid": "ICCID",
+    "serial": "Serial",
+    "variants": "Variants",
     "profile": "Profile",
     "release": "Release",
     "bearer": "Bearer",
@@ -39,6 +41,30 @@ class CardFacts:
     statement: str = ""
     supported: str = ""
     unsupported: str = ""
+    serial: str = ""
+    variants: str = ""
+
+    @property
+    def is_built_in(self) -> bool:
+        return self.card.strip().lower() == "simulator"
+
+    def is_same_set_up(self, other: CardFacts) -> bool:
+        """Whether a result on `other` may replace one on this card."""
+        both = (self, other)
+        # A test may end before the card answers, or have no reason to read its ICCID.
+        for field in ("atr", "iccid", "profile", "bearer"):
+            if len({getattr(facts, field) for facts in both} - {""}) > 1:
+                return False
+        if self.profile and other.profile and self._shape != other._shape:
+            return False
+        if all(facts.iccid and facts.card.strip().lower().startswith("pcsc") for facts in both):
+            return True  # the card may have moved to another reader
+        return self.card.strip().lower() == other.card.strip().lower()
+
+    @property
+    def _shape(self) -> tuple[str, ...]:
+        """The simulator leaves out the options that the statement denies."""
+        return self.serial, self.variants, self.unsupported if self.is_built_in else ""
 
     @classmethod
     def from_metadata(cls, metadata: Mapping[str, str]) -> CardFacts:

@@ -55,7 +55,7 @@ class CaseName:
 
 
 def case_name(name: str, tags: Iterable[str]) -> CaseName | None:
-    """Return the case that a test stands for, or None if it is no conformance test."""
+    """Return the case that a test's name and tags claim. A user's test may claim one too."""
     folded = {tag.upper() for tag in tags}
     specification = next((tag for tag in _index() if tag in folded), None)
     match = _NUMBERED_NAME.fullmatch(name)
@@ -87,6 +87,11 @@ def expand_ids(ranges: str) -> list[int]:
 @cache
 def _index() -> dict[str, Any]:
     return read_data(FOLDER / "specifications.toml")
+
+
+def specification_folders() -> dict[str, str]:
+    """Return each specification's tag by the name of its folder."""
+    return {entry["folder"]: tag for tag, entry in _index().items()}
 
 
 @cache

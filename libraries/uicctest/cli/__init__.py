@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.adapters.python import raised_by_card_object
 from uicctest.cli import (
     compare,
     decode,
@@ -22,6 +23,7 @@ from uicctest.cli import (
     suites,
 )
 from uicctest.cli.streams import print_utf8
+from uicctest.cli.system_errors import BROKEN_PIPE, complain, drop_unwritable_output, explain
 
 _COMMANDS = {
     "run": run,
@@ -60,19 +62,39 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    print_utf8()
-    words = list(sys.argv[1:] if argv is None else argv)
+def _execute(words: list[str]) -> int:
     if words[:1] == ["run"] and words[1:2] not in (["-h"], ["--help"]):
         # argparse would take robot's options for unknown ones of its own.
         arguments = argparse.Namespace(command="run", robot_arguments=words[1:])
     else:
         arguments = _parser().parse_args(words)
+    status: int = _COMMANDS[arguments.command].execute(arguments)
+    if sys.stdout:
+        sys.stdout.flush()
+    return status
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    print_utf8()
+    words = list(sys.argv[1:] if argv is None else argv)
+    name = words[0] if words else ""
     try:
-        status: int = _COMMANDS[arguments.command].execute(arguments)
-    except CardUnavailable as error:
-        print(f"uicctest {arguments.command}: {error}", file=sys.stderr)
-        return 1
+        return _execute(words)
     except KeyboardInterrupt:
         return _INTERRUPTED
-    return status
+    except CardUnavailable as error:
+        said = str(error)
+    except Exception as error:
+        if of_the_card := raised_by_card_object(error):
+            said = of_the_card
+        elif isinstance(error, BrokenPipeError):
+            return BROKEN_PIPE
+        elif isinstance(error, OSError):
+            said = explain(error)
+        else:
+            raise
+    finally:
+        drop_unwritable_output()
+    complain(f"uicctest {name}: {said}")
+    drop_unwritable_output()
+    return compare.TROUBLE if name == "compare" else 1

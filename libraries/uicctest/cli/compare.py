@@ -9,7 +9,6 @@ cannot be read.
 from __future__ import annotations
 
 import argparse
-import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -21,10 +20,9 @@ from uicctest.campaign.report.notices import counted, notices, simulator_notice
 from uicctest.campaign.report.output import read_output
 from uicctest.campaign.report.text import for_console
 from uicctest.campaign.report.verdict import Verdict
-from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.report import tally
 
-_UNREADABLE = 2
+TROUBLE = 2
 _GRAVEST_FIRST = (Verdict.FAIL, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)
 
 
@@ -66,11 +64,7 @@ def _details(changes: list[Change]) -> Iterator[str]:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    try:
-        first, second = (assess(read_output(path)) for path in (arguments.first, arguments.second))
-    except BadFile as error:
-        print(f"uicctest compare: {error}", file=sys.stderr)
-        return _UNREADABLE
+    first, second = (assess(read_output(path)) for path in (arguments.first, arguments.second))
     changes = changed_tests(first, second)
     closing = f"\n{counted(len(changes), 'test') if changes else 'No test'} changed."
     print(for_console("\n".join([*_overview(first, second), *_details(changes), closing])))

@@ -9,6 +9,7 @@ A file that exists is never overwritten.
 from __future__ import annotations
 
 import argparse
+from contextlib import suppress
 from pathlib import Path
 
 from uicctest.adapters.card import CardUnavailable
@@ -52,6 +53,8 @@ def execute(arguments: argparse.Namespace) -> int:
     except FileExistsError:
         raise BadFile(f"{path} exists, and is left as it is. Name another file.") from None
     except OSError as error:
+        with suppress(OSError):  # a part of a profile would be in the way of the next try
+            path.unlink()
         raise BadFile(f"{path} cannot be written: {error.strerror}.") from None
     step = "Next" if arguments.simulator else "Fill in the card's keys and PINs, then run"
     options = f" --card {arguments.card}" if arguments.card not in (None, "pcsc") else ""

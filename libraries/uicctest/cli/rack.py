@@ -43,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    from uicctest.campaign.report.files import remove_report
     from uicctest.campaign.report.output import read_output
     from uicctest.cli.report import report_on
     from uicctest.lab.rack import read_rack, roll_call, write_value_sets
@@ -57,6 +58,7 @@ def execute(arguments: argparse.Namespace) -> int:
     output = folder / options.get("output", "output.xml")
     # An earlier run's must not be reported as this one's.
     when_file_is_free(lambda: output.unlink(missing_ok=True))
+    remove_report(output)
     with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
         write_value_sets(slots, value_sets := Path(scratch, "cards.ini"))
         listed = enumerate(sources or [str(SUITES)])

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from uicctest.campaign.report.files import report_paths
+from robot.errors import DataError
+from robot.libraries.BuiltIn import BuiltIn
+from robot.run import RobotFramework
+
+from uicctest.campaign.report.files import remove_report
 from uicctest.campaign.report.output import read_output
+from uicctest.campaign.run_record import Command
 from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.report import report_on
-from uicctest.retrying import when_file_is_free
+from uicctest.cli.system_errors import complain, explain
+
+_FRAMEWORK_ERROR = 255
 
 
 class _ResultFiles:
@@ -20,21 +26,16 @@ class _ResultFiles:
 
     ROBOT_LISTENER_API_VERSION = 3
 
-    def __init__(self) -> None:
+    def __init__(self, command: Command) -> None:
         self.output: Path | None = None
         self.log: Path | None = None
-        self._has_begun = False
+        self._command = command
 
-    def start_suite(self, _data: object, _outcome: object) -> None:
-        """Should this run be killed, an earlier run's report must not speak for it."""
-        from robot.libraries.BuiltIn import BuiltIn
-
-        if not self._has_begun:
-            self._has_begun = True
-            output = Path(str(BuiltIn().get_variable_value("${OUTPUT_FILE}")))
-            for path in report_paths(output) if output.is_file() else ():
-                with suppress(OSError):
-                    when_file_is_free(path.unlink)
+    def start_suite(self, data: Any, outcome: Any) -> None:
+        if data.parent is None:
+            self._command.add_to(outcome.metadata)
+            folder, output = map(BuiltIn().get_variable_value, ("${OUTPUT_DIR}", "${OUTPUT_FILE}"))
+            remove_report(Path(str(folder), str(output)))
 
     def output_file(self, path: Path | None) -> None:
         self.output = path
@@ -43,16 +44,47 @@ class _ResultFiles:
         self.log = path
 
 
-def run_and_report(sources: Sequence[str], options: dict[str, Any]) -> int:
-    """Return robot's exit status, or 1 if only the report has failed."""
-    from robot.run import run
+class _Robot(RobotFramework):  # type: ignore[misc]
+    """Robot itself takes a full disk for a fault in its code, and prints a traceback."""
 
-    files = _ResultFiles()
-    status = int(run(*sources, **{**options, "listener": [*options.get("listener", []), files]}))
+    failure: OSError | None = None
+
+    def main(self, datasources: Any, **options: Any) -> Any:
+        try:
+            return super().main(datasources, **options)
+        except Exception as error:
+            self.failure = _system_error(error)
+            if not self.failure:
+                raise
+            return _FRAMEWORK_ERROR
+
+
+def _system_error(error: BaseException | None) -> OSError | None:
+    """After a failed write, robot's own clean-up may fail in some other way."""
+    if error is None or isinstance(error, DataError):  # robot explains its own errors
+        return None
+    return error if isinstance(error, OSError) else _system_error(error.__context__)
+
+
+def run_and_report(sources: Sequence[str], options: dict[str, Any], command: Command) -> int:
+    """Return robot's exit status, or 1 if only the report has failed."""
+    files, robot = _ResultFiles(command), _Robot()
+    options = {**options, "listener": [*options.get("listener", []), files]}
+    try:
+        status = int(robot.execute(*sources, **options))
+    except Exception as error:
+        robot.failure = robot.failure or _system_error(error)
+        if not robot.failure:
+            raise
+    if robot.failure:
+        complain(f"uicctest run: the results are not complete. {explain(robot.failure)}")
+        return _FRAMEWORK_ERROR
     if files.output and str(options.get("report", "")).upper() != "NONE":
         try:
-            report_on(read_output(files.output), files.log)
-        except BadFile as error:
-            print(f"uicctest run: no conformance report. {error}", file=sys.stderr)
+            with suppress(BrokenPipeError):  # the files are written before their summary
+                report_on(read_output(files.output), files.log)
+        except (BadFile, OSError) as error:
+            cause = explain(error) if isinstance(error, OSError) else error
+            complain(f"uicctest run: the conformance report failed. {cause}")
             return status or 1
     return status

@@ -7,6 +7,7 @@
 
 A path that does not exist is looked for among the shipped suites. A folder that holds
 TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
+--rerunfailed takes the first run's card, profile and paths, unless others are given.
 Results go to the folder `results` unless --outputdir names another. The conformance report is
 written beside them, except with --report NONE. `robot --help` lists the options,
 and the exit status is robot's.
@@ -21,7 +22,7 @@ from tempfile import TemporaryDirectory
 
 from uicctest.campaign.script_suite import is_script_folder, write_suite
 from uicctest.campaign.sheets.table import SheetError
-from uicctest.cli.reporting_run import run_and_report
+from uicctest.campaign.toml_file import BadFile
 from uicctest.locations import SUITES
 
 _INVALID_USAGE = 252
@@ -43,6 +44,8 @@ def execute(arguments: argparse.Namespace) -> int:
     from robot.run import USAGE
     from robot.utils import ArgumentParser
 
+    from uicctest.cli.reporting_run import run_and_report
+    from uicctest.cli.rerun import as_first_run, command_of
     from uicctest.keywords.sheets.expansion import with_rows_expanded
 
     parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
@@ -57,11 +60,13 @@ def execute(arguments: argparse.Namespace) -> int:
     options = {name: value for name, value in parsed.items() if value not in (None, [])}
     options.setdefault("outputdir", "results")
     try:
+        sources, options = as_first_run(sources, options)
+        command = command_of(sources, options)
         options = with_rows_expanded(options)
-    except SheetError as error:
+    except (SheetError, BadFile) as error:
         print(f"uicctest run: {error}", file=sys.stderr)
         return _INVALID_USAGE
     with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
         listed = enumerate(sources or [str(SUITES)])
         paths = [locate_suite(path, Path(scratch, str(n))) for n, path in listed]
-        return run_and_report(paths, options)
+        return run_and_report(paths, options, command)

@@ -42,6 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    logging.raiseExceptions = False  # the card goes on serving when its output is gone
     logging.basicConfig(stream=sys.stdout, level=logging.INFO, format="%(message)s")
     lacking = read_statement(arguments.ics).lacking if arguments.ics else []
     card = open_simulator(arguments.variant, lacking)

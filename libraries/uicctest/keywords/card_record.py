@@ -12,10 +12,13 @@ from robot.libraries.BuiltIn import BuiltIn
 from uicctest.adapters.card import CardUnavailable, protocol_of
 from uicctest.campaign.card_facts import CardFacts, this_tool
 from uicctest.campaign.catalogue import case_name
-from uicctest.campaign.profile import BUILT_IN
+from uicctest.campaign.profile import BUILT_IN, locate_profile
+from uicctest.campaign.run_record import CardUse
+from uicctest.campaign.shipped_cases import case_metadata
 from uicctest.codec.hexstring import show
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.lifecycle import Lifecycle
+from uicctest.locations import typed_path
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.iccid import identify
 
@@ -44,6 +47,8 @@ def _set_up(bench: Bench) -> CardFacts:
             else profile.name or file,
             release=str(profile.stated_release or ""),
             bearer=bench.bearer.value,
+            serial=profile.serial,
+            variants=", ".join(profile.simulator.variants) if bench.settings.is_built_in else "",
         )
         if statement := bench.statement:
             facts = replace(
@@ -54,6 +59,18 @@ def _set_up(bench: Bench) -> CardFacts:
                 unsupported=", ".join(statement.lacking) or "none",
             )
     return facts
+
+
+@per_bench
+def _variables(bench: Bench) -> dict[str, str]:
+    """Return what chooses this card again, from any folder."""
+    settings = bench.settings
+    profile, ics = settings.profile, settings.ics
+    if profile and locate_profile(profile, Path()) == typed_path(profile):  # not a shipped one
+        profile = str(typed_path(profile).absolute())
+    ics = ics and str(typed_path(ics).absolute())
+    chosen = {"CARD": settings.card, "PROFILE": profile, "ICS": ics, "BEARER": settings.bearer}
+    return {name: value for name, value in chosen.items() if value}
 
 
 class CardRecord:
@@ -79,7 +96,7 @@ class CardRecord:
     def start_test(self, _data: running.TestCase, _outcome: result.TestCase) -> None:
         self._bench = self._lifecycle.bench
 
-    def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+    def end_test(self, data: running.TestCase, outcome: result.TestCase) -> None:
         if BuiltIn().dry_run_active:
             return
         bench = self._bench or self._lifecycle.bench
@@ -89,4 +106,6 @@ class CardRecord:
         facts = replace(_set_up(bench), atr=show(identity.atr or b""), iccid=identity.iccid)
         if identity.atr:
             facts = replace(facts, protocol=protocol_of(bench.link.card))
-        outcome.metadata.update(facts.as_metadata())
+        outcome.metadata.update(facts.as_metadata() | case_metadata(outcome.name, data.source))
+        if outcome.parent:
+            CardUse(facts=facts, variables=_variables(bench)).add_to(outcome.parent.metadata)

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.adapters.python import raised_by_card_object
 from uicctest.codec.errors import CodecError
 from uicctest.keywords.bench import Bench, Scope, Settings
 from uicctest.keywords.recovery import start_session
@@ -24,6 +25,10 @@ def bench_for(card: str, profile: str) -> Iterator[Bench]:
         yield bench
     except FAULTS as error:
         raise CardUnavailable(bench.journal.redact(str(error))) from None
+    except Exception as error:
+        if isinstance(error, CardUnavailable) or not (said := raised_by_card_object(error)):
+            raise
+        raise CardUnavailable(bench.journal.redact(said)) from None
     finally:
         bench.close()
 

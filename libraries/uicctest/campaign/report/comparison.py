@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from uicctest.campaign.card_facts import LABELS
 from uicctest.campaign.report.findings import ABSENT, Findings
-from uicctest.campaign.report.output import Result
+from uicctest.campaign.report.result import Result
 from uicctest.campaign.report.verdict import Verdict, of_test
 
 

@@ -19,6 +19,15 @@ def report_paths(output: Path, folder: Path | None = None) -> tuple[Path, Path]:
     return folder / f"{stem}.html", folder / f"{stem}.xlsx"
 
 
+def remove_report(output: Path) -> None:
+    """An earlier run's report must not speak for a run that writes none, or is killed."""
+    if output.name.upper() == "NONE":
+        output = output.with_name("output.xml")
+    for path in report_paths(output):
+        with suppress(OSError):
+            when_file_is_free(path.unlink)
+
+
 def _url(log: Path, folder: Path) -> str:
     try:
         return quote(os.fsencode(Path(os.path.relpath(log, folder)).as_posix()))
@@ -35,7 +44,11 @@ def _write(path: Path, content: bytes) -> None:
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
-        hint = " Close it if a program has it open." if path.is_file() else ""
+        hint = (
+            " Close it if a program has it open."
+            if isinstance(error, PermissionError) and path.is_file()
+            else ""
+        )
         raise BadFile(f"{path} cannot be written: {error.strerror}.{hint}") from None
 
 

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from pathlib import Path, PureWindowsPath
 
 from uicctest.campaign.card_facts import CardFacts
 from uicctest.campaign.catalogue import (
@@ -14,11 +15,14 @@ from uicctest.campaign.catalogue import (
     Specification,
     case_name,
     is_within,
+    specification_folders,
     specifications,
 )
 from uicctest.campaign.report.messages import OTHER_BEARER
-from uicctest.campaign.report.output import Output, Result
+from uicctest.campaign.report.output import Output
+from uicctest.campaign.report.result import Result
 from uicctest.campaign.report.verdict import Verdict, of_case, of_group, of_test
+from uicctest.campaign.shipped_cases import specification_of
 from uicctest.locations import SUITES
 
 MARKS = ("erratum", "reconstructed")
@@ -166,15 +170,42 @@ class Findings:
         yield from ((r.suite, [], r) for r in self.others if r.verdict is Verdict.FAIL)
 
 
-@cache
-def shipped_tests() -> tuple[tuple[CaseName, frozenset[str]], ...]:
+def shipped_tests() -> list[tuple[CaseName, frozenset[str]]]:
     """The suites say which variants a case has, and which requirements each test covers."""
+    return [(name, tags) for name, tags, _ in _shipped().values()]
+
+
+@cache
+def _shipped() -> dict[tuple[str, str], tuple[CaseName, frozenset[str], str]]:
+    """Return each test's name, tags and file name, by its specification and number."""
     from robot.api import TestSuiteBuilder
 
     folders = [path for path in sorted(SUITES.glob("ts*")) if path.is_dir()]
     tests = TestSuiteBuilder().build(*folders).all_tests
-    named = ((case_name(test.name, test.tags), _folded(test.tags)) for test in tests)
-    return tuple((name, tags) for name, tags in named if name)
+    return {
+        (name.specification, name.number): (name, _folded(test.tags), Path(str(test.source)).name)
+        for test in tests
+        if (name := case_name(test.name, test.tags))
+    }
+
+
+def _case_of(result: Result) -> CaseName | None:
+    """Return the case for a shipped test, and None for any other, whatever its name and tags."""
+    if result.case_of:
+        return case_name(result.name, [result.case_of])
+    # Early versions, dry runs and stopped runs record nothing, so the suite's path has to tell.
+    source = PureWindowsPath(result.parent.source)  # it takes both kinds of slash
+    places = zip(source.parts, source.parts[1:], strict=False)
+    folders = specification_folders()
+    tags = [folders[folder] for above, folder in places if above == "suites" and folder in folders]
+    if not result.parent.source:
+        tags = list(result.tags)
+    elif not tags:
+        tags = [specification_of(Path(result.parent.source)) or ""]
+    name = case_name(result.name, tags)
+    if not name or not (shipped := _shipped().get((name.specification, name.number))):
+        return None
+    return name if name.title == shipped[0].title or source.name == shipped[2] else None
 
 
 def _folded(tags: Iterable[str]) -> frozenset[str]:
@@ -188,7 +219,7 @@ def assess(output: Output) -> Findings:
         checks[shipped.specification, shipped.case][shipped.variant] = Check(shipped, tags)
     others = []
     for result in output.results:
-        name = case_name(result.name, result.tags)
+        name = _case_of(result)
         if name is None or (name.specification, name.case) not in known:
             others.append(result)
             continue

@@ -18,7 +18,11 @@ _IGNORED_RERUN = re.compile(
 )
 _RERUN = '*HTML* <span class="merge">'
 _NEW_MESSAGE = re.compile(r'<span class="new-message">New message:</span> (.*?)<br><hr>', re.DOTALL)
-_OLD_STATUS = re.compile(r'<span class="old-status">Old status:</span> <span class="\w+">(\w+)')
+_OLD_STATUS = '<span class="old-status">Old status:</span> '
+_ATTEMPT = re.compile(
+    r'<span class="\w+">([\w ]+)</span><br>(?:<span class="old-message">Old message:</span>)?(.*)',
+    re.DOTALL,
+)
 _LINES = re.compile(r"^Expected: +(.*)\nActual: +(.*)$", re.MULTILINE)
 _SENTENCE = re.compile(r"\b[Ee]xpected (?!it\b)(.+?)(?:[,;] got |, but )(.+?)\.?$", re.MULTILINE)
 _SILENCE = re.compile(r"\bExpected (.+?)\. The card has announced (no proactive command)")
@@ -28,15 +32,17 @@ _REFUSAL = re.compile(
 )
 
 
-def unmerge(message: str) -> tuple[str, tuple[str, ...]]:
-    """Return the plain message of the result that counts, and the statuses of earlier attempts."""
+def unmerge(message: str) -> tuple[str, list[tuple[str, str]]]:
+    """Return the plain message of the latest result, and each earlier status with its message."""
     if not message.startswith(_HTML):
-        return message, ()
+        return message, []
     while wrapper := _ADDED.match(message) or _IGNORED_RERUN.match(message):
         message = f"{_HTML} {message[wrapper.end() :]}"
-    earlier: tuple[str, ...] = ()
+    earlier = []
     if message.startswith(_RERUN):
-        earlier = tuple(reversed(_OLD_STATUS.findall(message)))
+        message, *olds = message.split(_OLD_STATUS)
+        attempts = filter(None, map(_ATTEMPT.match, reversed(olds)))
+        earlier = [(attempt[1], unmerge(f"{_HTML}{attempt[2]}")[0]) for attempt in attempts]
         latest = _NEW_MESSAGE.search(message)
         message = latest[1] if latest else ""
     text = re.sub(r"<[^<>]*>", "", re.sub(r"<[bh]r>", "\n", message.removeprefix(_HTML)))

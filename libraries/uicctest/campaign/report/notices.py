@@ -6,6 +6,7 @@ from functools import cache
 
 from uicctest.adapters.simulator import open_simulator
 from uicctest.campaign.card_facts import CardFacts, this_tool
+from uicctest.campaign.catalogue import case_name
 from uicctest.campaign.profile import profile_for
 from uicctest.campaign.report.findings import Findings
 from uicctest.campaign.report.verdict import Verdict
@@ -67,10 +68,21 @@ def notices(findings: Findings) -> list[str]:
             f"The results come from {len(cards)} cards or set-ups. "
             "A verdict speaks only for those on which the test ran."
         )
-    if mended := sum(r.verdict is Verdict.PASS and "FAIL" in r.earlier for r in output.results):
+    if restored := sum(result.is_restored for result in output.results):
+        said.append(
+            f"A merge replaced {counted(restored, 'result')} with those of another card or set-up. "
+            "The results of both count here, though Robot's log and report show only the later."
+        )
+    passed = (result for result in output.results if result.verdict is Verdict.PASS)
+    if mended := sum(any(old.verdict is Verdict.FAIL for old in r.earlier) for r in passed):
         said.append(f"{counted(mended, 'test')} failed at first and passed when run again.")
     if failed := sum(result.verdict is Verdict.FAIL for result in findings.others):
         said.append(f"{counted(failed, 'test')} outside the specifications failed.")
+    if alike := sum(bool(case_name(result.name, result.tags)) for result in findings.others):
+        said.append(
+            f"{counted(alike, 'test')} with the number and tag of a case did not come from "
+            "the shipped suites. Such a test counts for no specification."
+        )
     if tools := sorted({facts.tool for facts in cards} - {this_tool()}):
         said.append(
             f"The run was made by {', '.join(tools)}; the cases are those of {this_tool()}."

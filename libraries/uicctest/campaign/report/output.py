@@ -9,28 +9,22 @@ from xml.parsers import expat
 
 from uicctest.campaign.card_facts import CardFacts
 from uicctest.campaign.catalogue import case_name
+from uicctest.campaign.report.merging import with_replaced_results
 from uicctest.campaign.report.messages import exclusion_in, unmerge
+from uicctest.campaign.report.result import Attempt, Result, Suite
 from uicctest.campaign.report.verdict import Verdict
+from uicctest.campaign.run_record import CardUse, Command
+from uicctest.campaign.shipped_cases import LABEL
 from uicctest.campaign.toml_file import BadFile
 
 _STOPPED = ("Execution terminated by signal", "Execution forcefully stopped")
+_NOT_STARTED = (
+    "Test execution stopped due to a fatal error.",
+    "Failure occurred and exit-on-failure mode is in use.",
+    "Error occurred and exit-on-error mode is in use.",
+)
+"""A merge keeps only Robot's message of such a test, and not its tag `robot:exit`."""
 _NO_CARD = "No card took part, as in a dry run."
-
-
-@dataclass(frozen=True, slots=True)
-class Result:
-    """One execution of a test."""
-
-    anchor: str
-    """The test's id in log.html."""
-    suite: str
-    name: str
-    tags: tuple[str, ...]
-    verdict: Verdict
-    message: str
-    facts: CardFacts
-    earlier: tuple[str, ...] = ()
-    """The statuses of the attempts that this one replaced in a merge."""
 
 
 @dataclass(slots=True)
@@ -44,6 +38,24 @@ class Output:
     """The failure of a suite's set-up that ended the run. No test's message has it."""
     start: datetime | None = None
     end: datetime | None = None
+    suites: list[Suite] = field(default_factory=list)
+    """The top suite is the first."""
+    command: Command | None = None
+
+    @property
+    def name(self) -> str:
+        return self.suites[0].full_name if self.suites else ""
+
+    @property
+    def sources(self) -> list[str]:
+        """The paths that robot was given. With several, the top suite has none of its own."""
+        found: list[Suite] = []
+        for suite in self.suites:
+            if suite.source and not (
+                found and suite.full_name.startswith(f"{found[-1].full_name}.")
+            ):
+                found.append(suite)
+        return [suite.source for suite in found]
 
 
 @dataclass(slots=True)
@@ -53,6 +65,8 @@ class _Item:
     anchor: str
     name: str
     first_result: int
+    suite: Suite
+    """The suite itself, or that of a test."""
     tags: list[str] = field(default_factory=list)
     metadata: dict[str, str] = field(default_factory=dict)
     status: str = ""
@@ -70,6 +84,13 @@ def _judge(test: _Item, message: str, facts: CardFacts) -> tuple[Verdict, str]:
     if test.status == "SKIP" and (reason := exclusion_in(message)) is not None:
         return Verdict.NOT_APPLICABLE, reason
     return Verdict.NOT_RUN, message
+
+
+def _attempt(status: str, message: str) -> Attempt:
+    if status in ("PASS", "FAIL"):
+        return Attempt(Verdict[status], message)
+    reason = exclusion_in(message)
+    return Attempt(Verdict.NOT_APPLICABLE, reason) if reason else Attempt(Verdict.NOT_RUN, message)
 
 
 class _Reader:
@@ -90,7 +111,13 @@ class _Reader:
             self._is_from_rebot = attributes.get("generator", "").startswith("Rebot")
         elif tag in ("suite", "test") and self._open[-1][0] in ("robot", "suite"):
             anchor, name = attributes.get("id", ""), attributes.get("name", "")
-            self._items.append(_Item(anchor, name, len(self.output.results)))
+            if tag == "suite":
+                above = f"{self._items[-1].suite.full_name}." if self._items else ""
+                self.output.suites.append(Suite(above + name, attributes.get("source", "")))
+            elif not self._items:
+                raise expat.ExpatError
+            suite = self.output.suites[-1] if tag == "suite" else self._items[-1].suite
+            self._items.append(_Item(anchor, name, len(self.output.results), suite))
         self._open.append((tag, attributes))
         self._text.clear()
 
@@ -103,7 +130,7 @@ class _Reader:
         match parent, tag:
             case "test", "tag":
                 self._items[-1].tags.append("".join(self._text))
-            case "test", "meta":
+            case "test" | "suite", "meta":
                 self._items[-1].metadata[attributes.get("name", "")] = "".join(self._text)
             case "test", "status":
                 self._items[-1].status = attributes.get("status", "")
@@ -112,7 +139,7 @@ class _Reader:
             case "suite", "test":
                 self._end_test(self._items.pop())
             case "robot" | "suite", "suite":
-                self._items.pop()
+                self._end_suite(self._items.pop())
             case "kw", "status" if of_parent.get("type") == "TEARDOWN":
                 # Rebot has laid a suite's teardown over its tests; robot leaves it to the reader.
                 if self._open[-2][0] == "suite" and not self._is_from_rebot:
@@ -133,6 +160,11 @@ class _Reader:
                 max(output.end or end, end),
             )
 
+    def _end_suite(self, item: _Item) -> None:
+        item.suite.cards += CardUse.all_in(item.metadata)
+        if not self._items:
+            self.output.command = Command.found_in(item.metadata)
+
     def _end_test(self, test: _Item) -> None:
         facts = CardFacts.from_metadata(test.metadata)
         facts = self._facts.setdefault(facts, facts)
@@ -143,7 +175,19 @@ class _Reader:
             self.output.stopped_by = next((s.message for s in self._items if s.message), "")
         self.output.results.append(
             Result(
-                test.anchor, suite, test.name, tuple(test.tags), verdict, message, facts, earlier
+                test.anchor,
+                suite,
+                test.name,
+                tuple(test.tags),
+                verdict,
+                message,
+                facts,
+                test.suite,
+                case_of=test.metadata.get(LABEL, ""),
+                has_failed=test.status == "FAIL",
+                earlier=tuple(
+                    _attempt(*each) for each in earlier if each[1] not in _STOPPED + _NOT_STARTED
+                ),
             )
         )
 
@@ -154,7 +198,9 @@ class _Reader:
             if status == "FAIL" and result.verdict in (Verdict.PASS, Verdict.FAIL):
                 lead = f"{result.message}\n\nAlso parent" if result.message else "Parent"
                 said = f"{lead} suite teardown failed:\n{message}"
-                results[index] = replace(result, verdict=Verdict.FAIL, message=said)
+                results[index] = replace(
+                    result, verdict=Verdict.FAIL, message=said, has_failed=True
+                )
             elif status == "SKIP" and result.verdict is Verdict.PASS:
                 said = f"Skipped in parent suite teardown:\n{message}"
                 results[index] = replace(result, verdict=Verdict.NOT_RUN, message=said)
@@ -186,4 +232,5 @@ def read_output(path: Path) -> Output:
             what = "is not" if path.stat().st_size else "is empty; expected"
             raise BadFile(f"{path} {what} a Robot Framework output in XML.{hint}") from None
         reader.output.is_cut = True
+    reader.output.results = list(with_replaced_results(reader.output.results))
     return reader.output

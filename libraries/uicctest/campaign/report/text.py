@@ -10,7 +10,7 @@ _UNPRINTABLE = re.compile(
 
 
 def for_console(text: str) -> str:
-    encoding = sys.stdout.encoding or "ascii"
+    encoding = getattr(sys.stdout, "encoding", None) or "ascii"
     return printable(text).encode(encoding, "backslashreplace").decode(encoding)
 
 

@@ -16,7 +16,7 @@ from uicctest.campaign.card_facts import this_tool
 from uicctest.campaign.report.findings import Findings, Group
 from uicctest.campaign.report.messages import expected_and_actual
 from uicctest.campaign.report.notices import is_simulator, notices, simulator_notice
-from uicctest.campaign.report.output import Result
+from uicctest.campaign.report.result import Result
 from uicctest.campaign.report.text import printable
 from uicctest.campaign.report.verdict import CASE_VERDICTS, Verdict
 
