@@ -171,6 +171,7 @@ class PcscCard(_Service):
     def __init__(self, choice: str = "") -> None:
         wanted, protocol = split_protocol(choice)
         super().__init__(wanted)
+        self._protocol = 0
         try:
             self.reader = self._find_reader(wanted)
             self._negotiate(protocol)
