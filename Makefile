@@ -31,7 +31,8 @@ keywords: .venv/.has-library
 
 applets: .venv/.has-library
 	$(if $(and $(KIT),$(EXPORTS)),,$(error Give KIT=<Java Card 2.2.1 kit> EXPORTS="<folders of export files>"))
-	$(BIN)/python tools/build_applets.py --kit "$(KIT)" $(addprefix --exports ,$(EXPORTS))
+	$(BIN)/python tools/build_applets.py --kit "$(KIT)" $(addprefix --exports ,$(EXPORTS)) \
+		$(addprefix --verifier ,$(VERIFIERS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -1,6 +1,6 @@
 """Builds the CAP file of every folder that holds an applet.toml, and verifies it.
 
-    build_applets.py --kit JC221_KIT --exports FOLDER [--exports FOLDER ...] [APPLET_FOLDER ...]
+    build_applets.py --kit JC221_KIT --exports FOLDER ... [--verifier KIT ...] [APPLET_FOLDER ...]
 
 It needs `java`, `ecj` and a Java Card 2.2.1 kit. docs/probe.md describes applet.toml.
 """
@@ -26,6 +26,7 @@ from uicctest.terminal.probe.api import api_of, families
 
 ROOT = Path(__file__).resolve().parents[1]
 _IN_THE_KITS_JAR = ("java.", "javacard.", "javacardx.")
+_TOOL_JARS = ("converter.jar", "offcardverifier.jar", "tools.jar")  # the last from 3.0 on
 _ALWAYS_IMPORTED = {"java.lang": "1.0", "javacard.framework": "1.2"}
 
 
@@ -51,7 +52,7 @@ class Package:
 
     @classmethod
     def read(cls, folder: Path) -> Package:
-        table = tomllib.loads((folder / "applet.toml").read_text())
+        table = tomllib.loads((folder / "applet.toml").read_text(encoding="utf-8"))
         source_folders = [folder / name for name in table.get("sources", ["."])]
         return cls(
             folder=folder.resolve(),
@@ -86,12 +87,31 @@ def all_packages() -> list[Package]:
 
 def _run(*command: str | Path) -> str:
     try:
-        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        done = subprocess.run(command, capture_output=True, errors="replace", check=False)
     except FileNotFoundError:
         raise BuildError(f"{command[0]} is not installed") from None
     if done.returncode:
         raise BuildError(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
-    return done.stdout
+    return done.stdout + done.stderr  # the tools of Java Card 3 report on the second
+
+
+def _java(kit: Path, main_class: str, *arguments: str | Path) -> str:
+    jars = [kit / "lib" / name for name in _TOOL_JARS if (kit / "lib" / name).is_file()]
+    if not jars:
+        raise BuildError(f"{kit} is not a Java Card kit: its lib has none of {_TOOL_JARS}")
+    class_path = os.pathsep.join(map(str, jars))
+    return _run("java", "-cp", class_path, f"com.sun.javacard.{main_class}", *arguments)
+
+
+def _exports_under(folder: Path) -> dict[str, Path]:
+    exports = filter(None, map(read_export_file, sorted(folder.rglob("*.exp"))))
+    return {export.package: export.path for export in exports}
+
+
+def _verify(kit: Path, cap: Path, exports: dict[str, Path]) -> None:
+    report = _java(kit, "offcardverifier.Verifier", *exports.values(), cap)
+    if "completed with 0 errors" not in report and "and 0 errors" not in report:
+        raise BuildError(f"the off-card verifier of {kit} refuses it:\n{report}")
 
 
 def _aid_argument(aid: str) -> str:
@@ -99,10 +119,11 @@ def _aid_argument(aid: str) -> str:
 
 
 class Builder:
-    def __init__(self, kit: Path, export_folders: list[Path]) -> None:
+    def __init__(self, kit: Path, export_folders: list[Path], verifiers: list[Path]) -> None:
         if not (kit / "lib" / "converter.jar").is_file():
             raise BuildError(f"{kit} is not a Java Card 2.2.1 kit: it has no lib/converter.jar")
         self._kit = kit
+        self._verifiers = verifiers
         self._exports: dict[tuple[str, str], ExportFile] = {}
         for folder in (kit, *export_folders):
             for export in filter(None, map(read_export_file, sorted(folder.rglob("*.exp")))):
@@ -111,13 +132,19 @@ class Builder:
     def build(self, package: Package) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             built = self._convert(package, Path(scratch))
-            self._verify(built, Path(scratch))
+            cap = Path(scratch, package.cap.name)
             # Only the components, with a fixed date: the same source gives the same file.
-            with zipfile.ZipFile(built) as source, zipfile.ZipFile(package.cap, "w") as target:
+            with zipfile.ZipFile(built) as source, zipfile.ZipFile(cap, "w") as target:
                 target.comment = package.source_digest()
                 for name in source.namelist():
                     if name.endswith(".cap"):
                         target.writestr(zipfile.ZipInfo(name), source.read(name))
+            exports = _exports_under(Path(scratch, "exports"))
+            _verify(self._kit, cap, exports)
+            for kit in self._verifiers:
+                # A later card has its own Java Card API, and its verifier needs that one.
+                _verify(kit, cap, exports | _exports_under(kit))
+            shutil.copyfile(cap, package.cap)
 
     def _convert(self, package: Package, scratch: Path) -> Path:
         for used in package.uses:
@@ -138,7 +165,8 @@ class Builder:
         options = ["-i"] if package.needs_int else []
         for applet, aid in package.applets.items():
             options += ["-applet", _aid_argument(aid), f"{package.name}.{applet}"]
-        self._java(
+        _java(
+            self._kit,
             "converter.Converter",
             *("-classdir", classes, "-out", "CAP", "EXP"),
             *options,
@@ -163,22 +191,12 @@ class Builder:
             for exported in export.classes:
                 source = scratch / "declared" / f"{exported.name}.java"
                 source.parent.mkdir(parents=True, exist_ok=True)
-                source.write_text(declare(exported, depth_of))
+                source.write_text(declare(exported, depth_of), encoding="utf-8")
 
     @staticmethod
     def _place(name: str, scratch: Path) -> Path:
         parts = name.split(".")
         return scratch.joinpath("exports", *parts, "javacard", f"{parts[-1]}.exp")
-
-    def _verify(self, cap: Path, scratch: Path) -> None:
-        report = self._java("offcardverifier.Verifier", *scratch.glob("exports/**/*.exp"), cap)
-        if "completed with 0 errors" not in report and "and 0 errors" not in report:
-            raise BuildError(f"the off-card verifier refuses it:\n{report}")
-
-    def _java(self, main_class: str, *arguments: str | Path) -> str:
-        jars = (str(self._kit / "lib" / jar) for jar in ("converter.jar", "offcardverifier.jar"))
-        class_path = os.pathsep.join(jars)
-        return _run("java", "-cp", class_path, f"com.sun.javacard.{main_class}", *arguments)
 
 
 def main() -> int:
@@ -187,13 +205,16 @@ def main() -> int:
     parser.add_argument(
         "--exports", type=Path, action="append", default=[], help="searched for .exp files"
     )
+    parser.add_argument(
+        "--verifier", type=Path, action="append", default=[], help="a further kit to verify with"
+    )
     parser.add_argument("folders", type=Path, nargs="*", help="by default, all of the project's")
     arguments = parser.parse_args()
     subject = "applets"
     try:
-        builder = Builder(arguments.kit, arguments.exports)
+        builder = Builder(arguments.kit, arguments.exports, arguments.verifier)
         for api in map(api_of, families()):
-            (api.folder / "Api.java").write_text(dispatch_source(api))
+            (api.folder / "Api.java").write_text(dispatch_source(api), encoding="utf-8")
         for package in list(map(Package.read, arguments.folders)) or all_packages():
             subject = str(package.folder)
             builder.build(package)

@@ -9,7 +9,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from bench import area, campaign, packets, sheets
+from bench import area, campaign, packets, sheets, wear
 from bench.processes import RunFailed
 from bench.results import Results, table
 
@@ -18,6 +18,7 @@ _PARTS = {
     "packets": packets.measure,
     "area": area.measure,
     "sheets": sheets.measure,
+    "wear": wear.measure,
 }
 
 

@@ -10,16 +10,13 @@ public final class Controller extends Face {
     private static final byte RELEASE_ARRAYS = 3;
     private static final short LONGEST_ANSWER = 200;
 
-    private final byte packageNumber;
-
     /** The applet's parameters: the package's number, the envelopes' tag, the arrays to make. */
     private Controller(byte[] parameters, short at) {
         short own = Shelf.findOwnParameters(parameters, at);
         Store store = new Store();
-        packageNumber = parameters[(short) (own + 1)];
+        store.packageNumber = parameters[(short) (own + 1)];
         store.controlTag = parameters[(short) (own + 2)];
         store.allocateArrays(parameters, (short) (own + 3), Shelf.endOf(parameters, own));
-        store.put(store.record, (short) 0, Store.RECORD_START);
         register(parameters, (short) (at + 1), parameters[at]);
         listenForUnrecognizedEnvelopes();
         Store.it = store;
@@ -39,7 +36,7 @@ public final class Controller extends Face {
         byte[] message = store.scratch;
         short end = copyEnvelope(message);
         short at = message[1] == (byte) 0x81 ? (short) 3 : (short) 2;
-        if (message[at++] != packageNumber) {
+        if (message[at++] != store.packageNumber) {
             return;
         }
         byte command = message[at++];
@@ -47,11 +44,9 @@ public final class Controller extends Face {
         at += 2;
         switch (command) {
             case WRITE_SCRIPT:
-                store.scriptLength = Util.arrayCopyNonAtomic(
-                        message, at, store.script, offset, (short) (end - at));
-                if (offset == 0) {
-                    store.put(store.record, (short) 0, Store.RECORD_START);
-                }
+                store.cutRecord(Util.getShort(message, at));
+                at += 2;
+                Util.arrayCopyNonAtomic(message, at, store.script, offset, (short) (end - at));
                 break;
             case READ_RECORD:
                 answerWithRecord(store, offset);
@@ -69,12 +64,12 @@ public final class Controller extends Face {
 
     private static void answerWithRecord(Store store, short offset) {
         byte[] answer = store.scratch;
-        short recordLength = Util.getShort(store.record, (short) 0);
+        short recordLength = store.recordLength();
         short count = (short) (recordLength - offset);
         if (count > LONGEST_ANSWER) {
             count = LONGEST_ANSWER;
         }
-        Util.setShort(answer, (short) 0, store.scriptLength);
+        Util.setShort(answer, (short) 0, store.scriptLength());
         Util.setShort(answer, (short) 2, recordLength);
         short length = 4;
         if (count > 0) {

@@ -33,17 +33,20 @@ final class Runner {
         }
         boolean isToolkitEvent = event < ON_SELECTION;
         if (isToolkitEvent) {
+            if (Clock.lastPackage != store.packageNumber) {
+                Clock.lastPackage = store.packageNumber;
+                Clock.ticks++;
+            }
             byte[] entry = store.scratch;
             entry[0] = TRIGGERING;
             entry[1] = instance;
             Util.setShort(entry, (short) 2, event);
-            Util.setShort(entry, (short) 4, ++Clock.ticks);
+            Util.setShort(entry, (short) 4, Clock.ticks);
             store.append(entry, (short) 6);
         }
         byte[] script = store.script;
         short end;
-        for (short at = 0; at < store.scriptLength; at = end) {
-            end = Util.getShort(script, at);
+        for (short at = 0; (end = Util.getShort(script, at)) > at; at = end) {
             if (script[(short) (at + 2)] == instance) {
                 short awaited = Util.getShort(script, (short) (at + 3));
                 if (awaited == event || (awaited == ON_ANY_EVENT && isToolkitEvent)) {
@@ -135,10 +138,11 @@ final class Runner {
                 }
             } catch (RuntimeException exception) {
                 thrown = exception;
-                outcome = Api.kindOf(exception);
-                if (exception instanceof CardRuntimeException) {
+                outcome = Api.kindOf(thrown);
+                // The verifier of Java Card 2.2.2 rejects a cast of `exception` itself.
+                if (thrown instanceof CardRuntimeException) {
                     outcome |= HAS_REASON;
-                    value = ((CardRuntimeException) exception).getReason();
+                    value = ((CardRuntimeException) thrown).getReason();
                 }
             }
 
@@ -169,10 +173,14 @@ final class Runner {
         at += 3;
         if (array instanceof byte[]) {
             byte[] bytes = (byte[]) array;
-            // Some cards take offset 0 of an empty array for out of bounds.
-            if (bytes.length > 0) {
-                Util.arrayFillNonAtomic(bytes, (short) 0, (short) bytes.length, filler);
+            // The array is persistent, so a part that is right already is not written. Nor is an
+            // empty part touched: some cards take its offset for out of bounds.
+            if (count > 0 && Util.arrayCompare(script, at, bytes, (short) 0, count) != 0) {
                 Util.arrayCopyNonAtomic(script, at, bytes, (short) 0, count);
+            }
+            short rest = (short) (bytes.length - count);
+            if (rest > 0 && !holdsOnly(filler, bytes, count, rest)) {
+                Util.arrayFillNonAtomic(bytes, count, rest, filler);
             }
         } else {
             short[] shorts = (short[]) array;
@@ -181,6 +189,12 @@ final class Runner {
             }
         }
         return (short) (at + count);
+    }
+
+    private static boolean holdsOnly(byte value, byte[] bytes, short at, short count) {
+        short next = (short) (at + 1);
+        return bytes[at] == value
+                && (count == 1 || Util.arrayCompare(bytes, at, bytes, next, --count) == 0);
     }
 
     private static void record(Store store, Object array) {

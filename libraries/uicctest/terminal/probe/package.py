@@ -30,18 +30,19 @@ from uicctest.terminal.probe.wire import (
     encode_array_list,
     encode_script,
     read_record,
+    record_size,
 )
 
 # As in Store.java.
 SCRIPT_SIZE = 3072
 RECORD_SIZE = 4096
 MAX_ARRAYS = 127
-_RECORD_START = 2
-_OVERFLOWED = 0xFFFF
+_OVERFLOWED = RECORD_SIZE
+_END_OF_SCRIPT = bytes(2)
 
 MAX_PACKAGES = 16
 _FIRST_PACKAGE = 0x70
-_LONGEST_WRITE = 240
+_LONGEST_WRITE = 238
 _ANY_SIMPLE_TAG = 0x01
 _MAX_KEPT_SHELVES = 4
 _USUAL_ARRAYS: list[ArrayKey] = [(False, n, 0) for n in (*range(23), 32, 34, 255, 256)]
@@ -110,9 +111,11 @@ class ProbePackage:
         self._shelf_starts: list[int] = []
         self._calls: dict[int, Call] = {}
         self._has_empty_block = False
+        self._is_in_doubt = False
+        """Whether a failed exchange has left it unknown what the card holds."""
         self._must_clear = False
         self._script_length = 0
-        self._record_offset = _RECORD_START
+        self._record_offset = 0
 
     def aid(self, applet_class: int = 0, instance: int = 0) -> bytes:
         return self._settings.aid(self.number, applet_class, instance)
@@ -143,19 +146,29 @@ class ProbePackage:
         return bool(blocks) or self._must_clear
 
     def arm(self, blocks: Sequence[Block]) -> None:
+        kept_record = RECORD_SIZE
         if self._must_clear or self._is_spent:
-            self._calls.clear()
-            self._script_length, self._record_offset = 0, _RECORD_START
-            self._must_clear = self._has_empty_block = self.is_stale = False
-            if len(self._shelf_starts) > _MAX_KEPT_SHELVES:
-                self._remove_shelves()
+            self._start_afresh(blocks)
+            kept_record = self._record_offset
         try:
-            self._write(blocks)
+            self._write(blocks, kept_record)
         except Exception:
-            self._must_clear = True  # what the card holds is no longer known
+            self._must_clear = self._is_in_doubt = True
             raise
 
-    def _write(self, blocks: Sequence[Block]) -> None:
+    def _start_afresh(self, blocks: Sequence[Block]) -> None:
+        """Go on behind what is used up, within the first quarter, to spread the card's wear."""
+        script_end = self._script_length + len(encode_script(blocks, 0, lambda _key: 0)[0])
+        if self._is_in_doubt or not self._has_run or script_end > SCRIPT_SIZE // 4:
+            self._script_length = 0
+        if self._is_in_doubt or self._record_offset + record_size(blocks) > RECORD_SIZE // 4:
+            self._record_offset = 0
+        self._calls.clear()
+        self._must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
+        if len(self._shelf_starts) > _MAX_KEPT_SHELVES:
+            self._remove_shelves()
+
+    def _write(self, blocks: Sequence[Block], kept_record: int) -> None:
         self._provide_arrays([key for b in blocks for c in b.calls for key in array_keys(c) if key])
         start = self._script_length
         script, calls = encode_script(blocks, start, self._arrays.index)
@@ -164,8 +177,10 @@ class ProbePackage:
                 f"The calls need {start + len(script)} bytes, and the probe holds {SCRIPT_SIZE}. "
                 "Check the results of some before you queue more."
             )
-        for at in range(0, len(script) or 1, _LONGEST_WRITE):
-            self._control(_Control.WRITE_SCRIPT, start + at, script[at : at + _LONGEST_WRITE])
+        ended = script + _END_OF_SCRIPT
+        for at in range(0, len(ended), _LONGEST_WRITE):
+            data = kept_record.to_bytes(2) + ended[at : at + _LONGEST_WRITE]
+            self._control(_Control.WRITE_SCRIPT, start + at, data)
         self._script_length += len(script)
         self._calls |= calls
         self._has_empty_block |= not all(block.calls for block in blocks)
@@ -173,6 +188,7 @@ class ProbePackage:
     def read(self) -> list[Triggered]:
         """Give each call that has run its outcome, and return the new triggerings."""
         triggerings = []
+        was_in_doubt, self._is_in_doubt = self._is_in_doubt, True
         try:
             for entry in read_record(self._fetch_record(), self._calls, self.api):
                 if isinstance(entry, Triggered):
@@ -181,13 +197,17 @@ class ProbePackage:
                     entry[0].outcome = entry[1]
         except CodecError as error:
             raise CardFault(f"The card garbled the probe's answer: {error}.") from None
-        self.is_stale = False
+        self.is_stale, self._is_in_doubt = False, was_in_doubt
         return triggerings
 
     @property
+    def _has_run(self) -> bool:
+        """Whether no block of the script can still be waiting."""
+        return all(call.outcome for call in self._calls.values()) and not self._has_empty_block
+
+    @property
     def _is_spent(self) -> bool:
-        has_run = all(call.outcome for call in self._calls.values())
-        return has_run and not self.is_stale and not self._has_empty_block
+        return self._has_run and not self.is_stale
 
     def _fetch_record(self) -> bytes:
         record = b""

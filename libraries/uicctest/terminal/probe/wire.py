@@ -140,6 +140,13 @@ def _array(array: Array | None, index: int) -> bytes:
     return struct.pack(">BH", index, len(spelled)) + filler + spelled
 
 
+def record_size(blocks: Sequence[Block]) -> int:
+    """Return how many bytes the record grows by when these blocks run."""
+    calls = [call for block in blocks for call in block.calls]
+    written = (call.arrays[call.output] for call in calls if call.output is not None)
+    return 6 * len(blocks) + 5 * len(calls) + sum(len(each.content) for each in written if each)
+
+
 def read_record(
     record: bytes, calls: Mapping[int, Call], api: Api
 ) -> Iterator[Triggered | tuple[Call, Outcome]]:
