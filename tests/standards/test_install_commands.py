@@ -15,6 +15,7 @@ AID = parse("F0 00 00 00 01")
 
 
 class Package:
+    format = (2, 1)
     aid, imports = AID, ()
 
     def load_file(self):

@@ -5,9 +5,11 @@ import zipfile
 import pytest
 
 from support import javacard as jc
+from support.management import ManagedCard
 from uicctest.codec.cap import Cap, Component
 from uicctest.codec.errors import CodecError
 from uicctest.simulator.api.catalogue import new_java_card
+from uicctest.terminal.errors import CommandRefused
 
 
 def archive(files, method=zipfile.ZIP_DEFLATED):
@@ -38,6 +40,44 @@ def test_the_load_file_has_the_components_in_load_order_without_the_descriptor()
     expected = b"".join(parts[name] for name in order.split())
     assert jc.cap("vm_server").load_file() == expected
     assert Cap.parse(expected + parts["Descriptor"]).load_file() == expected
+
+
+def format_2_3(flags, long_sizes):
+    """A file with a method, an applet and a static resource, laid out as JCVM 3.1 6.4 and 6.5 say."""
+    one = "00000001" if long_sizes else "0001"
+    applet = "01 05 F000000002 00 0007" if long_sizes else "01 05 F000000002 0007"
+    sizes = f"000F {'0024' if long_sizes else '001C'} {'000A' if long_sizes else '0009'}"
+    sizes += f"0001 0001 0001 {one} 0001 {one} 0000 {'00000000' if long_sizes else '0000'}"
+    sizes += f"{'00000000' if long_sizes else '0000'} 00000002"
+    ending = "capx" if long_sizes else "cap"
+    parts = {
+        "Header.cap": f"01 000F DECAFFED 0302 {flags} 0001 05 F000000001",
+        "Directory.cap": f"02 {'0024' if long_sizes else '001C'} {sizes}",
+        "Import.cap": "04 0001 00",
+        "Applet.cap": f"03 {'000A' if long_sizes else '0009'} {applet}",
+        "Class.cap": "06 0001 C1",
+        f"Method.{ending}": f"07 {one} 7A",
+        "StaticField.cap": "08 0001 00",
+        "ConstantPool.cap": "05 0001 00",
+        f"RefLocation.{ending}": f"09 {one} 00",
+        "StaticResources.capx": "0D 00000002 AABB",
+    }
+    return {name: bytes.fromhex(text) for name, text in parts.items()}
+
+
+@pytest.mark.parametrize(("flags", "long_sizes"), [("04", False), ("0C", True)])
+def test_format_2_3_is_loaded_whole_in_its_compact_and_its_extended_form(flags, long_sizes):
+    parts = format_2_3(flags, long_sizes)
+    block = b"".join(parts.values())
+    for cap in (Cap.parse(archive(dict(sorted(parts.items())))), Cap.parse(block)):
+        assert (cap.aid.hex(), cap.load_file()) == ("f000000001", block)
+        assert cap.install_methods == {bytes.fromhex("F000000002"): 7}
+
+
+def test_the_simulator_refuses_format_2_3_and_the_cure_is_named():
+    cap = Cap.parse(archive(format_2_3("04", long_sizes=False)))
+    with pytest.raises(CommandRefused, match=r"(?s)LOAD of .* 6A 80.* -target 3\.0\.5"):
+        ManagedCard().manager.load(cap)
 
 
 def test_other_aids_change_the_sizes_and_can_be_changed_back():
@@ -80,7 +120,7 @@ def test_format_2_2_has_a_package_name_and_a_signature_pool():
         (lambda parts: parts.update(Method=parts["Class"]), "does not hold just the Method"),
         (lambda parts: parts.update(Method=bytes(5_000_000)), "expands to more than 65538"),
         (lambda parts: parts.update({"other/Method": parts["Method"]}), "Method.cap twice"),
-        (lambda parts: parts.update(Header=bytes.fromhex("010007DECAFFED030200")), "format 2.3"),
+        (lambda parts: parts.update(Header=bytes.fromhex("010007DECAFFED040200")), "format 2.4"),
         (lambda parts: parts.update(Header=bytes.fromhex("010004CAFEBABE")), "magic number"),
     ],
 )

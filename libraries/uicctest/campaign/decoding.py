@@ -279,7 +279,7 @@ class _Decoder:
         named = [each for each in self._key_sets() if each.kid >> 4 == version]
         for key_set in [None, *named]:
             with suppress(CodecError):
-                opened = sealed.open(key_set.keys) if key_set else sealed.open()
+                opened = sealed.open(key_set.keys_for(header)) if key_set else sealed.open()
                 counter, data = opened.counter, opened.data
                 verdict = "checksum right" if spi.integrity else "no checksum"
                 verdict += f", key set {key_set.name}" if key_set else ""

@@ -59,5 +59,7 @@ def execute(arguments: argparse.Namespace) -> int:
     step = "Next" if arguments.simulator else "Fill in the card's keys and PINs, then run"
     options = f" --card {arguments.card}" if arguments.card not in (None, "pcsc") else ""
     options += f" --profile {path}" if path != Path(DEFAULT_PROFILE) else ""
+    if card and card.usim is None:
+        print("The card's EF_DIR names no application. If it has a USIM, fill in aids.ADF1.")
     print(f"Wrote {path}. {step}: uicctest doctor{options}")
     return 0

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import FCP_TEMPLATE, Structure
-from uicctest.codec.tlv import Reader, find, parse_ber
+from uicctest.codec.tlv import Reader, find, read_padded_ber
 
 PIN1 = 0x01
 PIN2 = 0x81
@@ -33,8 +33,8 @@ class FileInfo:
 
     @classmethod
     def from_fcp(cls, response: bytes) -> FileInfo:
-        template = find(parse_ber(response, "the FCP"), FCP_TEMPLATE)
-        objects = parse_ber(template or b"", "the FCP")
+        template = find(read_padded_ber(response, "the FCP"), FCP_TEMPLATE)
+        objects = list(read_padded_ber(template or b"", "the FCP"))
         descriptor = find(objects, 0x82)
         if not descriptor:
             raise CodecError("there is no FCP template (62) with a file descriptor (82)")
@@ -84,7 +84,7 @@ class FileInfo:
 
 def _enabled_pins(template: bytes) -> dict[int, bool]:
     """Read the PIN status template: a bit for each key reference (TS 102 221 9.5.2)."""
-    objects = parse_ber(template, "the PIN status template")
+    objects = list(read_padded_ber(template, "the PIN status template"))
     bits = "".join(f"{byte:08b}" for byte in find(objects, 0x90) or b"")
     references = [int.from_bytes(item.value) for item in objects if item.tag == 0x83]
     return {reference: bit == "1" for reference, bit in zip(references, bits, strict=False)}

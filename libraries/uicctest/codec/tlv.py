@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from uicctest.codec.errors import CodecError
@@ -126,6 +126,19 @@ def parse_ber(data: bytes, subject: str = "the BER-TLV list") -> list[Tlv]:
     while reader:
         found.append(reader.ber())
     return found
+
+
+def read_padded_ber(data: bytes, subject: str = "the BER-TLV list") -> Iterator[Tlv]:
+    """Read a list in which 00 and FF may stand around the objects (ISO/IEC 7816-4).
+
+    It is not for lists with a tag that starts with FF, such as GlobalPlatform's FF21.
+    """
+    reader = Reader(data, subject)
+    while reader:
+        if data[reader.offset] in (0x00, 0xFF):
+            reader.offset += 1
+        else:
+            yield reader.ber()
 
 
 def parse_comprehension(data: bytes, subject: str = "the COMPREHENSION-TLV list") -> list[Tlv]:

@@ -297,6 +297,7 @@ class ManagementKeywords(Topic):
         """Returns the packages whose AID starts with ``aid``.
 
         Each has ``.aid``, ``.version`` and ``.modules``, the AIDs of its applet classes.
+        A card that knows only the untagged GET STATUS gives no version, and perhaps no modules.
 
         Example:
         | ${found} = | `List Packages` | ${package} |

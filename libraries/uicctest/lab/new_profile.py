@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from uicctest.adapters.choice import open_card
 from uicctest.campaign.profile import BUILT_IN
 from uicctest.codec.errors import CodecError
-from uicctest.codec.tlv import Reader, find, parse_ber
+from uicctest.codec.tlv import find, read_padded_ber
 from uicctest.locations import DATA
 from uicctest.terminal.errors import CardFault, CommandRefused
 from uicctest.terminal.files import MF, FilePath, SelectedFile
@@ -50,9 +50,9 @@ def _applications(link: Link) -> list[bytes]:
     with suppress(CardFault):
         file = SelectedFile(link, _EF_DIR)
         for number in range(1, file.info.record_count + 1):
-            with suppress(CodecError):  # an empty record
-                template = Reader(file.read_record(number), "EF_DIR").ber()
-                aids.append(find(parse_ber(template.value), 0x4F))
+            with suppress(CodecError):  # a broken record does not hide the others
+                for template in read_padded_ber(file.read_record(number), "EF_DIR"):
+                    aids.append(find(read_padded_ber(template.value), 0x4F))
     return [aid for aid in aids if aid]
 
 

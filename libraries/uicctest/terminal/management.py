@@ -15,11 +15,11 @@ from uicctest.codec.gp import commands, dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES, DapBlock, Install, LoadFile, Purpose
 from uicctest.codec.gp.keys import Key, PutKey
 from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
-from uicctest.codec.gp.registry import Entry, Subset
+from uicctest.codec.gp.registry import Entry, Subset, is_untagged
 from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, is_success
-from uicctest.codec.tlv import find, parse_ber
+from uicctest.codec.tlv import find, read_padded_ber
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.proactive import ProactiveTerminal
 
@@ -48,6 +48,11 @@ _INSTALL_HINTS: dict[int, str] = {
 }
 _NO_INSTANCE = "No instance has this AID: is it that of a package or a class?"
 _ABSENT = (Sw.DATA_NOT_FOUND, Sw.FILE_NOT_FOUND)  # GlobalPlatform table 11-26
+_FORM_UNKNOWN = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2, Sw.FUNCTION_NOT_SUPPORTED)
+_NEEDS_JAVA_CARD_3_1 = (
+    "\nThe package has CAP format 2.3, which needs a card of Java Card 3.1. For an older card and "
+    "for the simulator, convert it with -target 3.0.5."
+)
 _DELETE_HINTS: dict[int, str] = {
     **dict.fromkeys(
         _ABSENT,
@@ -122,6 +127,7 @@ class CardManager:
         self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
         self._send = send
         self._terminal = terminal
+        self._takes_tagged_status = True
         self.loaded: dict[bytes, Cap] = {}
         """The packages that were loaded through this object, by AID."""
 
@@ -150,6 +156,8 @@ class CardManager:
         blocks = load_blocks(package, signer=signer, block_size=block_size)
         imports = "".join(f"\n  {imported}" for imported in package.imports)
         details = f"\nThe card must have each import, in this minor version or a later:{imports}"
+        if package.format >= (2, 3):
+            details += _NEEDS_JAVA_CARD_3_1
         for number, block in enumerate(blocks, 1):
             title = f"LOAD of {name}, block {number} of {len(blocks)},"
             steps.append(_Step(title, block, _LOAD_HINTS, details))
@@ -221,16 +229,50 @@ class CardManager:
 
     def entries(self, subset: Subset, aid: bytes = b"") -> list[Entry]:
         """Return the registry entries whose AID starts with `aid`."""
-        found: list[Entry] = []
-        for page in range(MAX_STATUS_PAGES):
-            step = _Step("GET STATUS", commands.get_status(subset, aid, following=page > 0))
-            response = self._ask(step, (Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE))
+        subset, data = self._status_in_any_form(subset, aid)
+        try:
+            found = (
+                Entry.parse_untagged(data, subset) if is_untagged(data) else Entry.parse_all(data)
+            )
+        except CodecError as error:
+            raise CardFault(f"GET STATUS returned {show(data)}: {error}.") from None
+        # An old card may ignore the search criterion.
+        return [e for e in found if e.aid.startswith(aid) or Subset.ISSUER_DOMAIN in subset]
+
+    def _status_in_any_form(self, subset: Subset, aid: bytes) -> tuple[Subset, bytes]:
+        """Ask in older forms while the card refuses P1 or P2. Return the subset that it gave.
+
+        TS 23.048 A.1.1.3 prescribes Open Platform 2.0.1, which has no tags and lists no modules.
+        """
+        forms = [(subset, True)] if self._takes_tagged_status else []
+        forms.append((subset, False))
+        if subset == Subset.MODULES:
+            forms.append((Subset.LOAD_FILES, False))
+        refusals = []
+        for asked, tagged in forms:
             try:
-                found += Entry.parse_all(response.data)
-            except CodecError as error:
-                raise CardFault(f"GET STATUS returned {show(response.data)}: {error}.") from None
+                data = self._status_pages(asked, aid, tagged)
+            except CommandRefused as refusal:
+                if refusal.sw not in _FORM_UNKNOWN:
+                    raise
+                refusals.append(refusal)
+            else:
+                if subset in (Subset.APPLICATIONS, Subset.LOAD_FILES):  # so P1 was not the cause
+                    self._takes_tagged_status = tagged
+                return asked, data
+        raise refusals[0]
+
+    def _status_pages(self, subset: Subset, aid: bytes, tagged: bool) -> bytes:
+        """Return all pages as one, since a page may end inside an entry."""
+        data = b""
+        for page in range(MAX_STATUS_PAGES):
+            command = commands.get_status(subset, aid, following=page > 0, tagged=tagged)
+            response = self._ask(
+                _Step("GET STATUS", command), (Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE)
+            )
+            data += response.data
             if response.sw != Sw.MORE_STATUS_AVAILABLE:
-                return found
+                return data
         raise CardFault(f"GET STATUS has not ended after {MAX_STATUS_PAGES} answers.")
 
     def is_present(self, aid: bytes) -> bool:
@@ -254,8 +296,8 @@ class CardManager:
     def key_versions(self) -> set[int]:
         data = self.get_data(_KEY_INFORMATION)
         try:
-            template = find(parse_ber(data), _KEY_INFORMATION)
-            if keys := [key.value for key in parse_ber(template or b"") if len(key.value) > 1]:
+            template = find(read_padded_ber(data), _KEY_INFORMATION) or b""
+            if keys := [key.value for key in read_padded_ber(template) if len(key.value) > 1]:
                 return {key[1] for key in keys}
         except CodecError:
             pass

@@ -1,4 +1,4 @@
-"""CAP files of formats 2.1 and 2.2 (Java Card VM specification, chapter 6)."""
+"""CAP files of formats 2.1 to 2.3 (Java Card VM specification, chapter 6)."""
 
 from uicctest.codec.cap.file import Cap, Component, PackageId
 

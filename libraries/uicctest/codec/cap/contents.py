@@ -78,6 +78,12 @@ class ClassExport:
     static_methods: tuple[int, ...]
 
 
+def check_format(cap: Cap) -> None:
+    """Format 2.3 lays out classes and methods in ways that this module does not read."""
+    if cap.format >= (2, 3):
+        raise CodecError("CAP format 2.3 cannot be linked: convert the package with -target 3.0.5")
+
+
 def read_constants(cap: Cap) -> tuple[tuple[Constant, bytes], ...]:
     reader = cap.reader(Component.ConstantPool)
     entries = [reader.take(4) for _ in range(reader.u2())]

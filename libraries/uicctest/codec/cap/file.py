@@ -14,8 +14,10 @@ from uicctest.codec.errors import CodecError
 
 MAX_FILE_BYTES = 8 * 1024 * 1024
 _MAX_COMPONENT_BYTES = 3 + 0xFFFF
+_MAX_LONG_COMPONENT_BYTES = 1024 * 1024
 _MAGIC = bytes.fromhex("DECAFFED")
-_FORMATS = ((2, 1), (2, 2))
+_FORMATS = ((2, 1), (2, 2), (2, 3))
+_EXTENDED = 0x08  # a flag of the Header, since format 2.3
 _FIRST_CUSTOM_TAG = 0x80
 
 
@@ -32,13 +34,17 @@ class Component(IntEnum):
     Export = 10
     ConstantPool = 5
     RefLocation = 9
+    StaticResources = 13
     Descriptor = 11
     Debug = 12
 
 
-_LOADED = tuple(c for c in Component if c < Component.Descriptor)
-_OPTIONAL = (Component.Applet, Component.Export)
-_FILE_NAMES = {f"{component.name.lower()}.cap": component for component in Component}
+_NOT_LOADED = {Component.Descriptor, Component.Debug}
+_LOADED = tuple(c for c in Component if c not in _NOT_LOADED)
+_FIRST_IN_DIRECTORY = sorted(c for c in Component if c < Component.Descriptor)
+_LONG_IF_EXTENDED = (Component.Method, Component.RefLocation, Component.Descriptor, Component.Debug)
+_OPTIONAL = (Component.Applet, Component.Export, Component.StaticResources)
+_FILE_NAMES = {f"{c.name.lower()}.{ending}": c for c in Component for ending in ("cap", "capx")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,9 +73,11 @@ class Cap:
         if header.take(4) != _MAGIC:
             raise CodecError("this is no CAP file: its Header lacks the magic number DECAFFED")
         minor, major, _ = header.take(3)
+        self.is_extended = _is_extended(header.data)
         self.format = major, minor
         if self.format not in _FORMATS:
-            raise CodecError(f"CAP format {major}.{minor} is not supported, only 2.1 and 2.2")
+            raise CodecError(f"CAP format {major}.{minor} is not supported, only 2.1 to 2.3")
+        # In the extended format this is the AID of the whole file, which may hold several packages.
         self.package = PackageId.read(header)
         self._check_directory()
         imports = self.reader(Component.Import)
@@ -78,7 +86,10 @@ class Cap:
         self.install_methods: dict[bytes, int] = {}
         if Component.Applet in self.components:
             applets = self.reader(Component.Applet)
-            self.install_methods = {applets.aid(): applets.u2() for _ in range(applets.u1())}
+            for _ in range(applets.u1()):
+                aid = applets.aid()
+                applets.take(self.is_extended)  # the block that holds the method
+                self.install_methods[aid] = applets.u2()
             applets.finish()
 
     @classmethod
@@ -92,7 +103,7 @@ class Cap:
     def from_load_file(cls, block: bytes) -> Cap:
         if block[:1] != bytes((Component.Header,)):
             raise CodecError("this is no CAP file: it does not start with a Header component")
-        return cls(_split(block, "the load file"))
+        return cls(_split(block, "the load file", _is_extended(block[3:])))
 
     @property
     def aid(self) -> bytes:
@@ -114,11 +125,14 @@ class Cap:
     def load_file(self) -> bytes:
         """Return the load file data block, which LOAD carries under tag C4."""
         return b"".join(
-            bytes((tag,)) + len(body).to_bytes(2) + body for tag, body in self.components.items()
+            bytes((tag,)) + len(body).to_bytes(_size_width(tag, self.is_extended)) + body
+            for tag, body in self.components.items()
         )
 
     def with_aids(self, aids: Mapping[bytes, bytes]) -> Cap:
         """Return the same code with other AIDs for the package, its applets and its imports."""
+        if self.is_extended:
+            raise CodecError("the AIDs of a CAP file in the extended format cannot be changed")
         for aid in aids.values():
             if not 5 <= len(aid) <= 16:
                 raise CodecError(f"an AID has 5 to 16 bytes, not {len(aid)}: {aid.hex().upper()}")
@@ -139,14 +153,17 @@ class Cap:
             parts[Component.Applet] = bytes((len(applets),)) + b"".join(
                 bytes((len(aid),)) + aid + offset.to_bytes(2) for aid, offset in applets.items()
             )
-        sizes = b"".join(len(parts.get(tag, b"")).to_bytes(2) for tag in sorted(_LOADED))
+        sizes = b"".join(len(parts.get(tag, b"")).to_bytes(2) for tag in _FIRST_IN_DIRECTORY)
         parts[Component.Directory] = sizes + parts[Component.Directory][len(sizes) :]
         return Cap(parts)
 
     def _check_directory(self) -> None:
         directory = self.reader(Component.Directory)
-        for component in sorted(_LOADED):
-            stated = directory.u2()
+        listed = sorted(Component) if self.format >= (2, 3) else _FIRST_IN_DIRECTORY
+        for component in listed:
+            stated = int.from_bytes(directory.take(_size_width(component, self.is_extended)))
+            if component not in _LOADED:
+                continue
             if stated or component in self.components or component not in _OPTIONAL:
                 actual = len(self.reader(component).data)
                 if actual != stated:
@@ -156,16 +173,25 @@ class Cap:
                     )
 
 
-def _split(data: bytes, subject: str) -> dict[int, bytes]:
+def _is_extended(header: bytes) -> bool:
+    return len(header) > 6 and (header[5], header[4]) >= (2, 3) and bool(header[6] & _EXTENDED)
+
+
+def _size_width(tag: int, is_extended: bool) -> int:
+    may_be_long = tag in _LONG_IF_EXTENDED or tag >= _FIRST_CUSTOM_TAG
+    return 4 if tag == Component.StaticResources or (is_extended and may_be_long) else 2
+
+
+def _split(data: bytes, subject: str, is_extended: bool) -> dict[int, bytes]:
     reader = Reader(data, subject)
     components: dict[int, bytes] = {}
     while not reader.at_end:
         tag = reader.u1()
-        if not 0 < tag <= Component.Debug and tag < _FIRST_CUSTOM_TAG:
+        if not 0 < tag <= max(Component) and tag < _FIRST_CUSTOM_TAG:
             raise CodecError(f"{subject} holds a component with the unknown tag {tag}")
         if tag in components:
             raise CodecError(f"{subject} holds the component with tag {tag} twice")
-        components[tag] = reader.take(reader.u2())
+        components[tag] = reader.take(int.from_bytes(reader.take(_size_width(tag, is_extended))))
     return components
 
 
@@ -180,7 +206,7 @@ def _unzip(data: bytes) -> dict[int, bytes]:
                     continue
                 if component in components:
                     raise CodecError(f"the CAP file holds {name} twice")
-                components[component] = _extract(archive, entry, component)
+                components[component] = _extract(archive, entry, component, name)
     except CodecError:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
@@ -188,16 +214,19 @@ def _unzip(data: bytes) -> dict[int, bytes]:
     return components
 
 
-def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, component: Component) -> bytes:
-    subject = f"{component.name}.cap"
+def _extract(
+    archive: zipfile.ZipFile, entry: zipfile.ZipInfo, component: Component, subject: str
+) -> bytes:
+    is_long = subject.lower().endswith(".capx")
+    limit = _MAX_LONG_COMPONENT_BYTES if is_long else _MAX_COMPONENT_BYTES
     # The other methods expand without a bound, and no JAR file uses them.
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise CodecError(f"{subject} is compressed with a method other than deflate")
     with archive.open(entry) as stream:
-        content = stream.read(_MAX_COMPONENT_BYTES + 1)
-    if len(content) > _MAX_COMPONENT_BYTES:
-        raise CodecError(f"{subject} expands to more than {_MAX_COMPONENT_BYTES} bytes")
-    found = _split(content, subject)
+        content = stream.read(limit + 1)
+    if len(content) > limit:
+        raise CodecError(f"{subject} expands to more than {limit} bytes")
+    found = _split(content, subject, is_long)
     if list(found) != [component]:
         raise CodecError(f"{subject} does not hold just the {component.name} component")
     return found[component]

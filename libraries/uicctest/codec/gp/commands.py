@@ -143,9 +143,11 @@ def set_lock(aid: bytes, *, locked: bool) -> Command:
     return Command(GP_CLASS, Ins.SET_STATUS, 0x40, state, aid)
 
 
-def get_status(subset: int, aid: bytes = b"", *, following: bool = False) -> Command:
-    """Return GET STATUS for the entries whose AID starts with `aid`, in the tagged format."""
-    return Command(GP_CLASS, Ins.STATUS, subset, 0x02 | following, tlv(0x4F, aid), le=0)
+def get_status(
+    subset: int, aid: bytes = b"", *, following: bool = False, tagged: bool = True
+) -> Command:
+    """Return GET STATUS for the entries whose AID starts with `aid`."""
+    return Command(GP_CLASS, Ins.STATUS, subset, tagged << 1 | following, tlv(0x4F, aid), le=0)
 
 
 def get_data(tag: int) -> Command:

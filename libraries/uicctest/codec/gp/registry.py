@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
+from itertools import pairwise
 
 from uicctest.codec.errors import CodecError
-from uicctest.codec.tlv import Tlv, find, parse_ber, tlv
+from uicctest.codec.tlv import Reader, Tlv, find, parse_ber, read_padded_ber, tlv
 
 LOCKED = 0x80
 """The bit that locks an application's or a security domain's life cycle state."""
+_AID_SIZES = range(5, 17)
 
 
 class State(IntEnum):
@@ -95,13 +97,28 @@ class Entry:
     @classmethod
     def parse_all(cls, data: bytes) -> list[Entry]:
         """Read the tagged response data of GET STATUS."""
-        return [cls._parse(template) for template in parse_ber(data, "the registry data")]
+        templates = read_padded_ber(data, "the registry data")
+        return [cls._parse(fields) for template in templates for fields in _entries_in(template)]
 
     @classmethod
-    def _parse(cls, template: Tlv) -> Entry:
-        if template.tag != 0xE3:
-            raise CodecError(f"a registry entry has tag E3, not {template.tag:02X}")
-        fields = parse_ber(template.value, "a registry entry")
+    def parse_untagged(cls, data: bytes, subset: Subset) -> list[Entry]:
+        """Read the format of Open Platform 2.0.1 and GlobalPlatform 2.1.1."""
+        reader, entries = Reader(data, "the registry data"), []
+        has_applications = subset & (Subset.ISSUER_DOMAIN | Subset.APPLICATIONS)
+        while reader:
+            aid = reader.lv("an AID")
+            if len(aid) not in _AID_SIZES:
+                raise CodecError(f"an AID has 5 to 16 bytes, not {len(aid)}")
+            state, privileges = reader.byte("a life cycle state"), reader.take(1, "the privileges")
+            count = reader.byte("the number of modules") if Subset.MODULES in subset else 0
+            modules = tuple(reader.lv("a module's AID") for _ in range(count))
+            entries.append(
+                cls(aid, state, privileges if has_applications else None, modules=modules)
+            )
+        return entries
+
+    @classmethod
+    def _parse(cls, fields: list[Tlv]) -> Entry:
         aid, state = find(fields, 0x4F), find(fields, 0x9F70)
         if not aid or not state:
             raise CodecError("a registry entry lacks its AID or its life cycle state")
@@ -137,6 +154,24 @@ class Entry:
     @property
     def is_locked(self) -> bool:
         return bool(self.state & LOCKED)
+
+
+def is_untagged(data: bytes) -> bool:
+    """Say whether GET STATUS data starts with the length of an AID, not with a tag."""
+    return bool(data) and data[0] in _AID_SIZES
+
+
+def _entries_in(template: Tlv) -> list[list[Tlv]]:
+    """Table 11-36 has one entry in a template. Some cards put all in one, each from its AID on."""
+    if template.tag != 0xE3:
+        raise CodecError(f"a registry entry has tag E3, not {template.tag:02X}")
+    fields = list(read_padded_ber(template.value, "a registry entry"))
+    starts = [index for index, field in enumerate(fields) if field.tag == 0x4F]
+    if len(starts) < 2:
+        return [fields]
+    if starts[0]:
+        raise CodecError("a template holds several registry entries, but starts with no AID")
+    return [fields[start:end] for start, end in pairwise([*starts, len(fields)])]
 
 
 def _parse_menu(value: bytes) -> tuple[MenuState, ...]:

@@ -123,6 +123,11 @@ _CHECKSUMS = {
 }
 
 
+def is_implicit(coding: int) -> bool:
+    """Say whether a KIc or KID leaves the algorithm to be "known implicitly by both entities"."""
+    return not coding & 0x03
+
+
 def cipher_of(kic: int) -> Cipher:
     if cipher := _CIPHERS.get(kic & 0x0F):
         return cipher

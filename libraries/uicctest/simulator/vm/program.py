@@ -10,6 +10,7 @@ from uicctest.codec.cap import Cap, contents
 
 class Program:
     def __init__(self, cap: Cap, code: Mapping[int, tuple[Any, Any, int]]) -> None:
+        contents.check_format(cap)
         self.cap = cap
         self.constants = contents.read_constants(cap)
         self.classes = contents.read_classes(cap)

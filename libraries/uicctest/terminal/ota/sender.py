@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Protocol
 
@@ -12,7 +12,15 @@ from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import CommandHeader, Framing, build_command
 from uicctest.codec.ota.sealing import Field, Spoil
-from uicctest.codec.ota.security import NO_KEYS, Integrity, Keys, Spi
+from uicctest.codec.ota.security import (
+    NO_KEYS,
+    Integrity,
+    Keys,
+    Spi,
+    checksum_of,
+    cipher_of,
+    is_implicit,
+)
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.ota.counters import CounterStore, take_counter
@@ -32,6 +40,16 @@ class KeySet:
     kid: int
     keys: Keys
     counter: int = 0
+
+    def keys_for(self, header: CommandHeader) -> Keys:
+        """Return the keys, with the set's algorithm where KIc or KID leaves it implicit."""
+        keys, spi = self.keys, header.spi
+        if is_implicit(header.kic) and not is_implicit(self.kic):
+            keys = replace(keys, cipher=cipher_of(self.kic))
+        checks = {spi.integrity, spi.por_integrity} - {Integrity.NONE}
+        if is_implicit(header.kid) and checks == {Integrity.CRYPTOGRAPHIC_CHECKSUM}:
+            keys = replace(keys, checksum=checksum_of(self.kid, *checks))
+        return keys
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,7 +163,7 @@ class Sender:
         script = content if isinstance(content, Script) else None
         data, target = bytes(content), self.target(to)
         spi, spoil = _spi(target, security), parse_spoil(security.spoil)
-        kic, kid, keys, key_set = 0, 0, NO_KEYS, KeySet("", 0, 0, NO_KEYS)
+        kic, kid, key_set = 0, 0, KeySet("", 0, 0, NO_KEYS)
         is_ciphered = spi.is_ciphered or spi.por_is_ciphered
         checks = (spi.integrity, spi.por_integrity)
         is_sound = False
@@ -158,7 +176,7 @@ class Sender:
                 bend is None for bend in bends
             )
             # TS 102 225 5.1.0: a field that is not used is zero.
-            kic, keys = key_set.kic if is_ciphered else 0, key_set.keys
+            kic = key_set.kic if is_ciphered else 0
             if Integrity.REDUNDANCY_CHECK in checks:
                 kid = key_set.kid & 0xF0 | _CRC32
             elif any(checks) or spi.checks_counter:
@@ -166,6 +184,7 @@ class Sender:
         tar = target.expanded_tar or target.tar if script and script.is_expanded else target.tar
         kic, kid = one_byte("kic", security.kic, kic), one_byte("kid", security.kid, kid)
         header = CommandHeader(spi, kic, kid, tar)
+        keys = key_set.keys_for(header)
         counter = take_counter(
             self.counters, key_set.name, key_set.counter, spi.counter_mode, security.counter
         )
