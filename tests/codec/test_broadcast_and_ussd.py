@@ -53,7 +53,7 @@ def test_a_page_of_another_message_completes_nothing(change):
         ("96 00 41", UssdString(b"A"), False),
         ("96 01 41", UssdString(b"A", pfi=1), True),
         ("96 05 07 03 02 41", UssdString(b"A", pfi=5, concatenation=Concatenation(7, 3, 2)), True),
-        ("96 04 07 03 02", UssdString(b"", pfi=4, concatenation=Concatenation(7, 3, 2)), False),
+        ("96 04 07 03 02", UssdString(b"\x07\x03\x02", pfi=4), False),
     ],
 )
 def test_a_string_has_a_pfi_only_in_coding_scheme_96(coded, string, is_formatted):
@@ -72,8 +72,8 @@ def test_a_string_holds_160_bytes_with_its_pfi_and_ccf(size, sizes, lengths):
 
 @given(st.binary(min_size=160, max_size=700), st.randoms())
 def test_segments_join_in_any_order_among_others(message, random):
-    strings = segment(message, formatted=False, reference=1)
-    others = segment(bytes(len(message)), formatted=False, reference=2)
+    strings = segment(message, formatted=True, reference=1)
+    others = segment(bytes(len(message)), formatted=True, reference=2)
     random.shuffle(strings)
     assert join_segments([*others, *strings[1:]]) is None
     assert join_segments([strings[0], *others, *strings[1:]]).data == message

@@ -137,6 +137,7 @@ def test_cell_broadcast_pages_and_ussd_strings(message, serial, identifier, form
     pages = cell_broadcast.paginate(message, serial=serial, identifier=identifier)
     content = cell_broadcast.join_pages([page.parse(bytes(page)) for page in pages]).content
     assert content == message.ljust(82 * len(pages), b"\0")
+    message = message if formatted else message[:159]
     strings = ussd.segment(message, formatted=formatted, reference=serial & 0xFF)
     joined = ussd.join_segments([string.parse(bytes(string)) for string in strings])
     assert (joined.data, joined.is_formatted) == (message, formatted)

@@ -19,9 +19,9 @@ def passing(steps):
     [
         (
             "Cell Broadcast    AA    formatted=False",
-            ["D2 5E 82 02 83 81 8C 58 00 00 10 00 F6 11 AA 00*81"],
+            ["D2 5E 82 02 83 81 8C 58 00 01 10 00 F6 11 AA 00*81"],
         ),
-        ("Cell Broadcast    to=010203", [f"8C 58 00 00 10 80 F6 11 00 0E {PACKET} 00*66"]),
+        ("Cell Broadcast    to=010203", [f"8C 58 00 01 10 80 F6 11 00 0E {PACKET} 00*66"]),
         (
             "Cell Broadcast    55*83    formatted=False    serial=1234    identifier=1001"
             "    dcs=44",
@@ -35,8 +35,8 @@ def passing(steps):
         ("USSD    AA    formatted=False    dcs=44", ["8A 02 44 AA"]),
         ("USSD    to=010203", [f"8A 12 96 01 03 0E {PACKET}"]),
         (
-            "USSD    01 02 03    formatted=False    part_sizes=2",
-            ["8A 07 96 04 01 02 01 01 02", "8A 06 96 04 01 02 02 03"],
+            "USSD    packet=01 02 03    part_sizes=2",
+            ["8A 07 96 05 01 02 01 01 02", "8A 06 96 05 01 02 02 03"],
         ),
     ],
 )
@@ -44,6 +44,14 @@ def test_envelopes_are_coded_as_ts_31_111_says(step, envelopes):
     log = passing(f"Send Envelope {step}")
     for envelope in envelopes:
         assert f"{show(parse(envelope))}\n" in log
+
+
+def test_each_broadcast_has_a_serial_number_of_its_own():
+    log = passing(
+        "\n".join(f"Send Envelope Cell Broadcast    {n}    formatted=False" for n in (11, 22))
+    )
+    assert "8C 58 00 01 10 00 F6 11 11" in log
+    assert "8C 58 00 02 10 00 F6 11 22" in log
 
 
 @pytest.mark.parametrize(
@@ -103,7 +111,8 @@ Expect Record    {path}    1    00 FF*175""")
         ("Cell Broadcast    55*1231    formatted=False", "holds 1230 bytes, not 1231"),
         ("USSD    string=@{EMPTY}", "string= is an empty list."),
         ("USSD    formatted=False    spi=00 00", "With formatted=False or packet=, no packet"),
-        ("USSD    55    formatted=False    part_sizes=157", "room for 156 bytes, not 157"),
+        ("USSD    packet=55    part_sizes=157", "room for 156 bytes, not 157"),
+        ("USSD    55*160    formatted=False", "only a secured packet has segments"),
     ],
 )
 def test_mistakes_are_named(step, message):

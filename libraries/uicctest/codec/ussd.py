@@ -47,7 +47,9 @@ class UssdString:
         if dcs != APPLICATION_DCS:
             return cls(reader.rest(), dcs, None)
         pfi = reader.byte("the PFI")
-        field = Concatenation(*reader.take(3, "the CCF")) if pfi & PFI_CONCATENATED else None
+        # The other bits of a proprietary PFI are the application's own.
+        has_field = pfi & PFI_CONCATENATED and pfi & _PFI_FORMAT_BITS != PFI_PROPRIETARY
+        field = Concatenation(*reader.take(3, "the CCF")) if has_field else None
         return cls(reader.rest(), dcs, pfi, field)
 
     def __bytes__(self) -> bytes:
@@ -83,6 +85,11 @@ def segment(
     pfi = PFI_FORMATTED if formatted else PFI_PROPRIETARY
     if not sizes and len(message) <= _SINGLE_CAPACITY:
         return [UssdString(message, pfi=pfi)]
+    if not formatted:
+        raise CodecError(
+            f"an unformatted USSD message is one string of up to {_SINGLE_CAPACITY} bytes: "
+            "only a secured packet has segments (TS 31.115 annex A)"
+        )
     chunks: list[bytes] = []
     rest = message
     while rest or len(chunks) < len(sizes):

@@ -105,7 +105,7 @@ class DownloadKeywords(Topic):
         ``extra_tlvs`` and the security arguments are those of `Send Envelope SMS-PP`.
 
         | =Argument= | =Value= |
-        | ``serial`` | the serial number: ``00 00``, or for several pages one that no other message has |
+        | ``serial`` | the serial number: ``00 01`` for the run's first message, and one more for each |
         | ``identifier`` | the message identifier: ``10 80`` if formatted, else ``10 00`` |
         | ``dcs`` | the data coding scheme (``F6``) |
         | ``page_parameter`` | the page's number and the count of pages, a nibble each |
@@ -150,18 +150,19 @@ class DownloadKeywords(Topic):
 
         With no arguments it is an unsecured formatted message to the probe. ``to``, ``formatted``,
         ``packet`` (from CPI on), ``spoil``, ``part_sizes``, ``extra_tlvs`` and the security arguments
-        are those of `Send Envelope SMS-PP`, and so are the checks of the PoR.
+        are those of `Send Envelope SMS-PP`, and so are the checks of the PoR. An unformatted
+        message has no segments: it is one string, with up to 159 bytes of data.
 
         | =Argument= | =Value= |
         | ``dcs`` | the coding scheme (``96``); with any other, a single unformatted string has no PFI |
-        | ``pfi`` | the packet format indicator: ``01`` if formatted, else ``00``; plus ``04`` in a segment |
+        | ``pfi`` | the packet format indicator: ``01`` if formatted, ``05`` in a segment, else ``00`` |
         | ``string`` | a whole USSD string in hex, from its DCS on, or one or more from `Build USSD` |
 
         Examples:
         | `Install Probe` | events=EVENT_FORMATTED_USSD |
         | `Send Envelope USSD` | 01 02 03 | spi=00 01 |
         | `Expect PoR` |
-        | `Send Envelope USSD` | 55*60 | formatted=False | part_sizes=30 30 |
+        | `Send Envelope USSD` | 55*60 | part_sizes=30 30 |
         """
         bench = self._bench
         strings = _strings(bench, data, string, part_sizes, options)

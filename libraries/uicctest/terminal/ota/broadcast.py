@@ -64,12 +64,10 @@ class Broadcaster:
         self._serial = 0
 
     def compose(self, data: bytes, *, formatted: bool, is_secret: bool) -> list[BroadcastPage]:
-        """A message of several pages gets a serial number of its own; any other has 00 00."""
+        """Each message gets a serial number of its own (TS 23.041 9.4.1.2.1)."""
         identifier = SECURED_IDENTIFIERS[0] if formatted else UNSECURED_IDENTIFIER
-        pages = paginate(data, serial=0, identifier=identifier)
-        if len(pages) > 1:
-            self._serial = self._serial % 0xFFFF + 1
-            pages = [replace(page, serial=self._serial) for page in pages]
+        self._serial = self._serial % 0xFFFF + 1
+        pages = paginate(data, serial=self._serial, identifier=identifier)
         return [BroadcastPage(page, is_secret) for page in pages]
 
     def transmit(self, pages: Sequence[BroadcastPage], extra_tlvs: bytes = b"") -> None:
