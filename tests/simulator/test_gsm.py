@@ -3,6 +3,7 @@
 import pytest
 
 from support.dialogues import PIN1, PIN2, UNBLOCK1, WRONG, talk
+from uicctest.simulator import SimulatedCard
 
 
 def select(*identifiers):
@@ -95,3 +96,28 @@ def test_chvs():
         A0 26 00 01 08 {PIN1}
         A0 26 00 02 08 {PIN2} -> 6B 00
     """)
+
+
+USIM = "00 A4 04 0C 10 A0000000090005FFFFFFFF89E0000002"
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "refusal"),
+    [
+        (USIM, "A0 A4 00 00 02 3F 00", "6e00"),
+        (USIM, "A0 C0 00 00 16", "6e00"),
+        (USIM, "A0 10 00 00 01 FF", "6e00"),
+        ("A0 A4 00 00 02 7F 20", USIM, "6985"),
+    ],
+)
+def test_usim_and_gsm_sessions_exclude_each_other_until_a_reset(first, second, refusal):
+    card = SimulatedCard()
+    card.transmit(bytes.fromhex(first))
+    assert card.transmit(bytes.fromhex(second)).hex() == refusal
+    card.reset()
+    assert card.transmit(bytes.fromhex(second))[-2] in (0x90, 0x91, 0x9F)
+
+
+@pytest.mark.parametrize("file", ["2FE2", "2F00", "2F05", "2F06", "2F08"])
+def test_the_mf_has_the_files_of_ts_31_101_clause_13(file):
+    assert SimulatedCard().transmit(bytes.fromhex(f"00A4000C02{file}")) == b"\x90\x00"

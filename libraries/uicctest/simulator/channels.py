@@ -27,9 +27,15 @@ _CAPABILITY_TEMPLATE, _EXTENDED_CHANNELS = 0xA9, 0x81
 
 class Channels:
     def __init__(
-        self, files: FileSystem, toolkit: Toolkit, applications: Applications, count: int
+        self,
+        files: FileSystem,
+        toolkit: Toolkit,
+        applications: Applications,
+        count: int,
+        usim: bytes,
     ) -> None:
         self._count = count
+        self._usim = usim
         self._files = files
         self._toolkit = toolkit
         self._applications = applications
@@ -105,10 +111,14 @@ class Channels:
                 raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "that application is not active here")
             self._end_session(context)
         else:
+            is_usim = adf.control.aid == self._usim
+            if is_usim and self._files.gsm_session:  # TS 31.101 4.1
+                raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "a GSM session has been activated")
             context.require_free(adf)
             self._applications.deselect(command.channel)
             self._end_session(context, resumes=adf is context.adf)
             context.adf = self._last_active = context.select(adf)
+            self._files.usim_session |= is_usim
         return selection_response(context, command, adf)
 
     def _named_adf(self, command: Command, context: FileContext) -> File | None:

@@ -42,7 +42,7 @@ class Router:
         self._files = files
         self._toolkit = toolkit
         self._applications = applications
-        self._channels = Channels(files, toolkit, applications, choices.logical_channels)
+        self._channels = Channels(files, toolkit, applications, choices.logical_channels, usim.aid)
 
     def reset(self) -> None:
         self._channels.reset()
@@ -51,13 +51,16 @@ class Router:
     def takes_get_response(self, command: Command) -> bool:
         is_open = command.channel in self._files.terminal_contexts
         cla = command.cla & 0x7F if self._choices.get_response_in_class_80 else command.cla
-        return is_open and (command.cla == GSM_CLASS or _is_interindustry(cla))
+        is_gsm = command.cla == GSM_CLASS and not self._files.usim_session
+        return is_open and (is_gsm or _is_interindustry(cla))
 
     def execute(self, command: Command) -> Response:
         cla, ins = command.cla, command.ins
         if self._choices.one_class_per_session:
             self._require_class_of_session(command)
         if cla == GSM_CLASS:
+            if self._files.usim_session:  # TS 31.101 4.1
+                raise Refusal(Sw.CLASS_NOT_SUPPORTED, "a USIM session has been activated")
             self._files.gsm_session = True
         if ins in _TOOLKIT_COMMANDS and cla in _TOOLKIT_CLASSES:
             return self._to_toolkit(command)

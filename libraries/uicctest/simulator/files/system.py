@@ -22,7 +22,7 @@ class FileSystem(SharedStore):
         self.applet_contexts: dict[object, object] = {}
         self.terminal_rights = TerminalRights(pins)
         self.terminal_contexts: dict[int, FileContext] = {}
-        self.gsm_session = False
+        self.gsm_session = self.usim_session = False
         self.reset()
 
     def reset(self) -> None:
@@ -31,7 +31,7 @@ class FileSystem(SharedStore):
             self.close_channel(channel)
         self.terminal_rights.verified.clear()
         self.applet_contexts.clear()
-        self.gsm_session = False
+        self.gsm_session = self.usim_session = False
         self.open_channel(0)
 
     def open_channel(self, channel: int) -> FileContext:
