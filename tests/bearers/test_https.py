@@ -1,11 +1,14 @@
+import re
 import sys
 from dataclasses import replace
 
 import pytest
 
 from support.bearers import DROP, TO_CARD, TO_SERVER, Lab, at, need_tls
+from support.suites import run_steps
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
+from uicctest.codec.gp.keys import Key, KeyType
 from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.scp81 import tls
 from uicctest.codec.scp81.messages import PROTOCOL, Content, Header, HttpStream, Message
@@ -109,10 +112,61 @@ def test_an_application_out_of_reach(lab, aid, text, status):
     assert lab.ask("SELECT MF") == "01 90 00"
 
 
-def test_a_file_manager_is_not_a_security_domain(lab, monkeypatch):
-    monkeypatch.setattr(Order, "content", Content.SECURITY_DOMAIN)
-    with pytest.raises(CardFault, match="not-a-security-domain"):
-        lab.ask("SELECT MF")
+def content_types(lab):
+    heads = (line for line in lab.log if line.startswith("To the card"))
+    return [re.search(r"Content-Type: application/vnd\.(\w+)", head)[1] for head in heads]
+
+
+def test_a_security_domain_named_by_its_aid_gets_globalplatforms_content_type(lab):
+    assert lab.ask("80 CA 00 E0 00", to=H("A000000151000000")).startswith("01 90 00 E0")
+    assert content_types(lab) == ["globalplatform"]
+
+
+def test_a_file_manager_of_the_profile_gets_etsis_content_type(lab):
+    assert lab.ask("SELECT MF", to=H("F07569636352464D01")) == "01 90 00"
+    assert content_types(lab) == ["etsi"]
+
+
+def test_an_application_that_is_no_security_domain_says_so_and_gets_etsis(lab_with):
+    lab = lab_with('[targets.rfm]\naid = "F000000000"')
+    assert lab.ask("SELECT MF", to=H("F07569636352464D01")) == "01 90 00"
+    assert content_types(lab) == ["globalplatform", "etsi"]
+
+
+def test_the_simulators_security_domain_refuses_etsis_content_type(lab_with):
+    lab = lab_with('[targets.rfm]\naid = "A000000151000000"')
+    assert lab.send("80 CA 00 E0 00").por.status == PorStatus.TAR_UNKNOWN
+
+
+def test_a_domain_without_keys_trusts_the_session_of_its_associated_domain(lab):
+    install = "07 A0000001515350 08 A000000151535041 05 F000000001 03 800000 02 C900 00"
+    assert lab.ask(f"80 E6 0C 00 1F {install}", "GET RESPONSE", to="ram") == "02 90 00 00"
+    assert lab.send("80 CA 00 E0 00", to=H("F000000001")).por.status == PorStatus.OK
+
+
+TRIPLE_DES_DEK = "404142434445464748494A4B4C4D4E4F"
+# The key 00 01 ... 0F through `openssl enc -des-ede-cbc -nopad -iv 0000000000000000 -K DEK`.
+KEY_IN_CBC_MODE = "80 10 F1D75E4F0D37C22CE1F68FB810397A2F 03 DDADA1"
+
+
+def test_the_terminal_uses_a_triple_des_dek_in_cbc_mode(tmp_path):
+    need_tls()
+    profile = tmp_path / "profile.toml"
+    profile.write_text(f"""format = 1
+extends = "simulator"
+https.domains.ram = {{ dek = "{TRIPLE_DES_DEK}", dek_algorithm = "3des" }}
+key_sets.new = {{ version = 14, algorithm = "3des", kid = "{bytes(range(16)).hex()}" }}""")
+    steps = f"""Use Bearer    https
+${{command}} =    Build Put Key    new
+Should Be True    $command.data == bytes.fromhex("0E {KEY_IN_CBC_MODE}")"""
+    assert run_steps(steps, variables={"PROFILE": profile}).status == "PASS"
+
+
+def test_the_simulator_uses_a_triple_des_dek_in_cbc_mode(lab):
+    issuer = lab.bench.link.card._parts.applications.issuer
+    issuer.key_sets[0x40].keys[2] = Key(KeyType.DES, H(TRIPLE_DES_DEK))
+    answer = lab.ask(f"80 D8 00 01 17 0E {KEY_IN_CBC_MODE}", "GET RESPONSE", to="ram")
+    assert H(answer) == H("02 90 00 0E DDADA1")
 
 
 def test_each_security_domain_has_its_own_session(lab):
@@ -166,11 +220,21 @@ def struck_labs(effect):
         yield lab
 
 
-def test_after_a_dropped_channel_the_card_resumes_and_the_script_runs_once(once):
+def test_after_a_dropped_channel_the_card_resumes_and_no_script_runs_twice(once):
+    outcomes = set()
     for lab in struck_labs(lambda _: DROP):
-        assert [lab.increase(), lab.increase()] == [once, once + 1]
+        try:
+            assert [lab.increase(), lab.increase()] == [once, once + 1]
+            outcomes.add("answered")
+        except CardFault as fault:
+            assert "may have run, so it is not sent again" in str(fault)
+            outcomes.add({once: "not run", once + 1: "run"}[lab.increase()])
+        assert lab.logged("To the card: HTTP 200") == 2
         assert lab.logged("Proactive command OPEN CHANNEL") == 2
         assert lab.logged("Command packet") == 1
+        resumed = [line for line in lab.log if "X-Admin-Resume: true" in line]
+        assert not [line for line in resumed if "Content-Type" in line]
+    assert outcomes == {"answered", "not run", "run"}
 
 
 def test_a_script_does_not_overtake_one_that_waits_for_the_terminal(lab):
@@ -287,6 +351,8 @@ ANSWERED = {Header.SCRIPT_STATUS: "ok", Header.CONTENT_TYPE: Content.SECURITY_DO
         ("/start?script=1", {**ANSWERED, Header.SCRIPT_STATUS: "fine"}, "Script-Status is fine"),
         ("/start?script=1", {**ANSWERED, Header.CONTENT_TYPE: "text/plain"}, "Content-Type is not"),
         ("/start?script=1", {**ANSWERED, Header.FROM: "other"}, "X-Admin-From is other"),
+        ("/start?script=1", {**ANSWERED, Header.HOST: "other"}, "Host is other"),
+        ("/start?script=1", {**ANSWERED, Header.RESUME: "true"}, ""),
         ("/start?script=1", {**ANSWERED, Header.PROTOCOL: "x"}, "X-Admin-Protocol is x"),
     ],
 )
@@ -307,6 +373,7 @@ def test_the_server_checks_each_request(uri, headers, failure):
     card.send(http.send(Message(own, uri="/start")))
     assert talk().body == b"script"
     card.send(http.send(Message(own | headers, b"response", uri)))
-    talk()
+    answer = talk()
+    assert (answer and answer.status) == (400 if failure else None)
     assert failure in server.failure
     assert taken == ([] if failure else [b"response"])

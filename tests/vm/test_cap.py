@@ -43,7 +43,7 @@ def test_the_load_file_has_the_components_in_load_order_without_the_descriptor()
 
 
 def format_2_3(flags, long_sizes):
-    """A file with a method, an applet and a static resource, laid out as JCVM 3.1 6.4 and 6.5 say."""
+    """A file with an applet and a static resource, laid out as JCVM 3.1 6.4 and 6.5 say."""
     one = "00000001" if long_sizes else "0001"
     applet = "01 05 F000000002 00 0007" if long_sizes else "01 05 F000000002 0007"
     sizes = f"000F {'0024' if long_sizes else '001C'} {'000A' if long_sizes else '0009'}"

@@ -10,11 +10,13 @@ from uicctest.campaign.profile import Https, Profile
 from uicctest.codec import hexstring
 from uicctest.codec.bip import Route
 from uicctest.codec.errors import CodecError
+from uicctest.codec.scp81.messages import Content
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.ota.https_bearer import Addressee, Domain
 
 _AID_SIZES = range(5, 17)
+_FILE_MANAGERS = 0xB0  # how their TARs start (TS 101 220 annex D)
 _TAR_IN_AID = slice(12, 15)  # TS 101 220 annex B
 
 
@@ -32,14 +34,20 @@ class HttpsDirectory:
                 to = hexstring.parse(to)
         if isinstance(to, bytes):
             if len(to) in _AID_SIZES:
-                return Addressee(self._domain(ISSUER_TARGET), to, to[_TAR_IN_AID].ljust(3, b"\0"))
+                known = (target.tar for target in targets.values() if target.aid == to)
+                return self._by_aid(to, next(known, None))
             to = self._name_of(to)
         target = targets[to]
         if to in self.https.domains or to.casefold() == ISSUER_TARGET:
             return Addressee(self._domain(to), None, target.tar)
         if target.aid is None:
             raise self.profile.missing(f"targets.{to}.aid")
-        return Addressee(self._domain(ISSUER_TARGET), target.aid, target.tar)
+        return self._by_aid(target.aid, target.tar)
+
+    def _by_aid(self, aid: bytes, tar: bytes | None) -> Addressee:
+        content = Content.APPLICATION if tar and tar[0] == _FILE_MANAGERS else None
+        tar = tar or aid[_TAR_IN_AID].ljust(3, b"\0")
+        return Addressee(self._domain(ISSUER_TARGET), aid, tar, content)
 
     def _name_of(self, tar: bytes) -> str:
         for name, target in self.profile.targets.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from enum import Enum, IntEnum
 from functools import partial
 
@@ -198,7 +199,7 @@ class KeyKeywords(Topic):
         session = profile.https.domains.get(RAM_TARGET)
         if session is None or session.dek is None:
             raise profile.missing(f"https.domains.{RAM_TARGET}.dek")
-        return Key.of(session.dek_algorithm, session.dek)
+        return dataclasses.replace(Key.of(session.dek_algorithm, session.dek), is_for_tls=True)
 
     def _request(
         self, keys: KeySet, old: KeySet | str | None, key_set: str | None, extended: bool = False

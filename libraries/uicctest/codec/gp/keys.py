@@ -47,6 +47,8 @@ class Key:
     value: bytes = field(repr=False)
     mac_length: int | None = None
     """The length of a CMAC by this key, for an AES key that makes checksums."""
+    is_for_tls: bool = False
+    """Whether it is the DEK of an HTTPS session."""
 
     def __post_init__(self) -> None:
         if len(self.value) not in _SIZES[self.type]:
@@ -70,6 +72,8 @@ class Key:
         """How the key ciphers as a DEK."""
         if self.is_aes:
             return Cipher.AES_CBC
+        if self.is_for_tls:  # Amendment B 3.9.3 has CBC, where TS 102 226 8.2.1.5.2 has ECB
+            return {8: Cipher.DES_CBC, 16: Cipher.DES2_CBC, 24: Cipher.DES3_CBC}[len(self.value)]
         return Cipher.DES_ECB if len(self.value) == 8 else Cipher.TRIPLE_DES_ECB
 
     @property

@@ -24,6 +24,7 @@ class Header(StrEnum):
     PROTOCOL = "X-Admin-Protocol"
     FROM = "X-Admin-From"
     NEXT_URI = "X-Admin-Next-URI"
+    SCWS_NEXT_URI = "SCWS-Next-URI"
     TARGET = "X-Admin-Targeted-Application"
     SCRIPT_STATUS = "X-Admin-Script-Status"
     RESUME = "X-Admin-Resume"

@@ -11,6 +11,7 @@ from uicctest.codec.tlv import Reader, Tlv, find, lv, parse_ber, tlv
 
 TRIGGER_TAG = 0x81
 _SESSION, _CONNECTION, _SECURITY, _RETRY_POLICY, _POST = 0x83, 0x84, 0x85, 0x86, 0x89
+_EXTENDED_SECURITY = 0xA5
 _HOST, _AGENT_ID, _URI = 0x8A, 0x8B, 0x8C
 TEN_SECONDS = b"\x00\x00\x01"
 """Hours, minutes and seconds, each with its digits swapped (TS 102 223 8.38)."""
@@ -36,7 +37,9 @@ class Trigger:
         outer = parse_ber(data, "the triggering message")
         trigger = parse_ber(_need(outer, TRIGGER_TAG, "triggering parameters"))
         session = parse_ber(_need(trigger, _SESSION, "session parameters"))
-        security = Reader(_need(session, _SECURITY, "security parameters"), "the security object")
+        # Before TLS 1.3, only the first of the extended security parameters counts (3.8.2).
+        choices = session + parse_ber(find(session, _EXTENDED_SECURITY) or b"")
+        security = Reader(_need(choices, _SECURITY, "security parameters"), "the security object")
         identity, key = security.lv("the PSK identity"), Reader(security.lv("the key"), "the key")
         post = parse_ber(_need(session, _POST, "HTTP POST parameters"))
         retries, delay = 0, TEN_SECONDS

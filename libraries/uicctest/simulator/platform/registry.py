@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, KeyType
@@ -53,8 +53,11 @@ class KeySet:
     @property
     def dek(self) -> Key | None:
         # The DEK of a TLS session has the identifier after the pre-shared key's (Amendment B).
-        after_psk = (n + 1 for n, key in self.keys.items() if key.type == KeyType.TLS_PSK)
-        return self.keys.get(next(after_psk, DEK))
+        for identifier, key in self.keys.items():
+            if key.type == KeyType.TLS_PSK:
+                dek = self.keys.get(identifier + 1)
+                return dek and replace(dek, is_for_tls=True)
+        return self.keys.get(DEK)
 
 
 @dataclass(eq=False, kw_only=True)

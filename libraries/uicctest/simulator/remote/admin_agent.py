@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import KeyType
@@ -69,9 +69,9 @@ class AdminAgent:
         self._retries = trigger.retries
         self._timer = Timer(toolkit, self.connect)
         self._request = self._post(trigger.uri, {})
-        """The latest POST, which is repeated after a breakdown."""
+        """The latest POST. After a breakdown, the session resumes at its URI."""
         self._is_request_due = True
-        self._was_posted = False
+        self._was_posted = self._is_resuming = False
         self._channel = Channel(toolkit, self._open_channel)
         self._http = HttpStream(is_server=False)
         self._tls: PskTls | None = None
@@ -107,16 +107,15 @@ class AdminAgent:
 
     def lose(self) -> Task[None]:
         self._tls = None
-        if self._was_posted:
-            headers = {**self._request.headers, Header.RESUME: "true"}
-            self._request = replace(self._request, headers=headers)
+        self._is_resuming = self._was_posted
         if self._retries:
             self._retries -= 1
             yield from self._timer.start(self._trigger.retry_delay)
 
     def go_on(self, response: Message, headers: dict[Header, str], body: bytes = b"") -> Task[None]:
         """Post to the next URI. Without one, the session is over."""
-        if (uri := response.header(Header.NEXT_URI)) is None:
+        uri = response.header(Header.NEXT_URI) or response.header(Header.SCWS_NEXT_URI)
+        if uri is None:
             yield from self._end("the server has no more to do")
         else:
             self._request, self._is_request_due = self._post(uri, headers, body), True
@@ -138,7 +137,6 @@ class AdminAgent:
         elif content is None:
             yield from self._end("the script is of an unknown content type")
         else:
-            self._retries = self._trigger.retries
             yield from self._run(response, content)
 
     def _run(self, response: Message, content: Content) -> Task[None]:
@@ -146,11 +144,13 @@ class AdminAgent:
         aid = self._domain.aid if named is None else read_application_uri(named) or b""
         target, tar = self._directory.find_by_aid(aid, self._trigger.key_version)
         is_domain = isinstance(target.application, ApplicationManager)
-        if not self._delivery.reaches(target):
+        # A domain without keys trusts the one that it is associated with (3.3.3.2).
+        relies_on_us = target.domain.parent is self._domain and not target.domain.key_sets
+        if not self._delivery.reaches(target) or (is_domain and content is Content.APPLICATION):
             status = ScriptStatus.UNKNOWN_APPLICATION
         elif content is Content.SECURITY_DOMAIN and not is_domain:
             status = ScriptStatus.NOT_A_SECURITY_DOMAIN
-        elif target.domain is not self._domain:  # this session's key says nothing to another
+        elif target.domain is not self._domain and not relies_on_us:
             status = ScriptStatus.SECURITY_ERROR
         else:
             reply = _Answer(self, response, content)
@@ -162,8 +162,11 @@ class AdminAgent:
             return
         if self._is_request_due and tls.agreement:
             self._is_request_due, self._was_posted = False, True
+            request = self._request
+            if self._is_resuming:  # 3.5: it holds no response to the script before
+                request, self._is_resuming = self._post(request.uri, {Header.RESUME: "true"}), False
             try:
-                tls.send(self._http.send(self._request))
+                tls.send(self._http.send(request))
             except CodecError as error:
                 yield from self._end(str(error))
                 return

@@ -182,7 +182,8 @@ class Directory:
             return Target(issuer), b""
         tar = entry.tars[0] if entry.tars else bytes(3)
         if isinstance(entry, SecurityDomain):
-            return Target(entry, ApplicationManager(self._platform, entry, key_version)), tar
+            manager = ApplicationManager(self._platform, entry, key_version)
+            return Target(entry, manager, format=Format.EXPANDED), tar  # Amendment B 3.4.2
         return Target(entry.parent or issuer, aid), tar
 
     def _is_available(self, target: Target) -> bool:

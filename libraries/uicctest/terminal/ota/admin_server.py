@@ -32,10 +32,7 @@ class Order:
     aid: bytes | None
     take: Callable[[ScriptStatus, bytes], None]
     """Gets the card's verdict and its response. It may raise `CodecError`."""
-
-    @property
-    def content(self) -> Content:
-        return Content.APPLICATION if self.aid else Content.SECURITY_DOMAIN
+    content: Content = Content.SECURITY_DOMAIN
 
 
 class AdminServer:
@@ -49,6 +46,8 @@ class AdminServer:
         self.failure = ""
         """Why the session cannot go on."""
         self.has_failed_handshake = False
+        self.has_lost_response = False
+        """Whether a breakdown has cost the response to the latest script."""
         self.connection: AdminConnection | None = None
         self._psk = psk
         self._suites = tuple(suites)
@@ -72,6 +71,7 @@ class AdminServer:
         return self.connection
 
     def give(self, order: Order) -> None:
+        self.has_lost_response = False
         self._orders.append(order)
         self._answer()
 
@@ -91,13 +91,21 @@ class AdminServer:
         """Raise `CodecError` for a request that Amendment B does not allow here."""
         _expect(request, Header.PROTOCOL, PROTOCOL)
         _expect(request, Header.FROM, self.trigger.agent_id)
+        _expect(request, Header.HOST, self.trigger.host)
         if self._is_sent and request.uri == self._uri(self._answered + 1):
-            self._take_response(request)
+            if _resumes_without_response(request):
+                self._give_up_order()
+            else:
+                self._take_response(request)
+            self._answered += 1
         elif request.uri != self._uri(self._answered):
             raise CodecError(f"it goes to {request.uri}, which the server has not named")
         elif self._is_sent or self._answered:
-            # The card has not got the script, and says so. Any other could run twice.
             _expect(request, Header.RESUME, "true")
+            if self._is_sent:  # the card may have run a part of the script (3.5)
+                self._give_up_order()
+        elif request.body or request.header(Header.SCRIPT_STATUS):
+            raise CodecError("the first of a session has no body and no script status")
         self._is_holding = True
         self._answer()
 
@@ -109,7 +117,12 @@ class AdminServer:
             raise CodecError(f"its {Header.CONTENT_TYPE} is not {order.content.response}")
         order.take(ScriptStatus(stated or ""), request.body)
         self._orders.popleft()
-        self._answered, self._is_sent = self._answered + 1, False
+        self._is_sent = False
+
+    def _give_up_order(self) -> None:
+        """A script is never sent again: its commands could run twice."""
+        self._orders.popleft()
+        self._is_sent, self.has_lost_response = False, True
 
     def _answer(self) -> None:
         if not (self.connection and self.is_ready and self._orders):
@@ -151,7 +164,7 @@ class AdminConnection:
                 journal.note(f"TLS is set up: {tls.agreement}")
             if request := self._http.receive(clear):
                 journal.note(f"From the card: {request}")
-                self._server.take(request)
+                self._take(request)
         except TlsError as error:
             text = (
                 f"TLS failed: {error}."
@@ -165,6 +178,13 @@ class AdminConnection:
         if tls.is_closed:
             tls.close()
             self.disconnect("The card closed the TLS connection.")
+
+    def _take(self, request: Message) -> None:
+        try:
+            self._server.take(request)
+        except CodecError:  # 3.4.2: an error status ends the session, with no retry
+            self.send(Message({Header.PROTOCOL: PROTOCOL}, status=HTTPStatus.BAD_REQUEST))
+            raise
 
     def send(self, response: Message) -> None:
         self._server.journal.note(f"To the card: {response}")
@@ -187,6 +207,12 @@ class AdminConnection:
         self._server.failure = self._server.failure or reason
         self._server.journal.note(reason)
         self.has_hung_up = True
+
+
+def _resumes_without_response(request: Message) -> bool:
+    """Amendment B 3.5 asks for this. A response that comes all the same is taken."""
+    has_no_verdict = request.header(Header.SCRIPT_STATUS) in (None, ScriptStatus.OK)
+    return request.header(Header.RESUME) == "true" and has_no_verdict and not request.body
 
 
 def _expect(request: Message, header: Header, value: str) -> None:

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 from uicctest.codec.bip import Route
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import CommandHeader, PorStatus, ResponsePacket
 from uicctest.codec.ota.security import NO_KEYS, Spi
-from uicctest.codec.scp81.messages import ScriptStatus
+from uicctest.codec.scp81.messages import Content, ScriptStatus
 from uicctest.codec.scp81.tls import TlsUnavailable, context_class
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.terminal.errors import CardFault, UsageError
@@ -27,6 +26,10 @@ from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
 
 _ALWAYS_ANSWERED = Spi.parse(b"\x00\x01")
+_RESPONSE_LOST = (
+    "The channel was dropped, and a resumed session has no response (Amendment B 3.5). "
+    "The script may have run, so it is not sent again."
+)
 _AS_POR = {
     ScriptStatus.OK: PorStatus.OK,
     ScriptStatus.UNKNOWN_APPLICATION: PorStatus.TAR_UNKNOWN,
@@ -51,6 +54,8 @@ class Addressee:
     """None for the security domain itself."""
     tar: bytes
     """Names it in messages."""
+    content: Content | None = Content.SECURITY_DOMAIN
+    """None if it is not known whether this is a security domain."""
 
 
 class HttpsBearer(ChannelBearer):
@@ -91,8 +96,7 @@ class HttpsBearer(ChannelBearer):
         packet = Packet(
             sent.data, self.framing, header, 0, NO_KEYS, script, is_secret, "\n".join(lines)
         )
-        take = partial(self._take, addressee.tar, translation)
-        self._orders = {packet: Order(sent.data, addressee.aid, take)}
+        self._orders = {packet: self._order(sent.data, addressee, translation)}
         return packet
 
     def next_response(self, effort: Effort) -> bytes | ResponsePacket | None:
@@ -104,10 +108,26 @@ class HttpsBearer(ChannelBearer):
     def explain_silence(self, packet: Packet) -> str:
         return self._explanation() or "The card took the script, and posted nothing."
 
+    def _order(self, script: bytes, addressee: Addressee, translation: Translation | None) -> Order:
+        """A security domain takes GlobalPlatform's content type (TS 102 226 8.3), others ETSI's.
+
+        In doubt the first is tried. Any other application says so, and runs nothing.
+        """
+
+        def take(status: ScriptStatus, body: bytes) -> None:
+            self._journal.note(f"Body: {show(body) or 'none'}")
+            is_other = status is ScriptStatus.NOT_A_SECURITY_DOMAIN and not body
+            if is_other and addressee.content is None and self._session:
+                application = replace(addressee, content=Content.APPLICATION)
+                self._session.give(self._order(script, application, translation))
+            else:
+                self._take(addressee.tar, translation, status, body)
+
+        return Order(script, addressee.aid, take, addressee.content or Content.SECURITY_DOMAIN)
+
     def _take(
         self, tar: bytes, translation: Translation | None, status: ScriptStatus, body: bytes
     ) -> None:
-        self._journal.note(f"Body: {show(body) or 'none'}")
         if status not in _AS_POR or (body and status is not ScriptStatus.OK):
             raise CodecError(f"its script status is {status}, with a body of {len(body)} bytes")
         if translation and status is ScriptStatus.OK:
@@ -165,4 +185,6 @@ class HttpsBearer(ChannelBearer):
     def _trouble(self) -> str:
         if (session := self._session) is None:
             return ""
+        if session.has_lost_response and not session.failure:
+            return _RESPONSE_LOST
         return session.failure or (session.connection.loss if session.connection else "")
