@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from enum import IntEnum
+
+from uicctest.codec.apdu import Command, Ins
 
 
 class Sw(IntEnum):
@@ -84,15 +87,33 @@ _FAMILIES = {
     0x6C: "wrong Le, {} bytes are there",
     0x6F: "technical problem",
     0x91: "normal ending, a proactive command of {} bytes waits",
-    0x92: "normal ending after internal retries",
     0x9E: "data download error, {} bytes of response data wait",
     0x9F: "{} bytes of response data wait",
+}
+
+_AFTER_RETRIES = range(0x63C0, 0x63D0)
+_WARNINGS_OF_SUCCESS: dict[int, Container[int]] = {
+    # TS 102 221 table 10.9 and TS 102 222 table 9: the card had to write more than once.
+    Ins.UPDATE_BINARY: _AFTER_RETRIES,
+    Ins.UPDATE_RECORD: _AFTER_RETRIES,
+    Ins.INCREASE: _AFTER_RETRIES,
+    Ins.ACTIVATE_FILE: _AFTER_RETRIES,
+    Ins.DEACTIVATE_FILE: _AFTER_RETRIES,
+    Ins.CREATE_FILE: _AFTER_RETRIES,
+    Ins.RESIZE_FILE: _AFTER_RETRIES,
+    Ins.DELETE: {*_AFTER_RETRIES, *range(0x6300, 0x6310)},
+    # One block of several: TS 102 221 11.3, GlobalPlatform 11.4.3.2.
+    Ins.SET_DATA: {*_AFTER_RETRIES, Sw.MORE_DATA_EXPECTED, Sw.MORE_EXPECTED_AND_PROACTIVE},
+    Ins.RETRIEVE_DATA: {Sw.MORE_DATA_AVAILABLE, Sw.MORE_DATA_AND_PROACTIVE},
+    Ins.STATUS: {Sw.MORE_STATUS_AVAILABLE},
 }
 
 
 def meaning(sw: int) -> str:
     if sw & 0xFFF0 == 0x63C0:
         return f"verification failed, {sw & 0x0F} attempts left"
+    if sw & 0xFFF0 == 0x9200:
+        return "normal ending after internal retries"
     return _MEANINGS.get(sw) or _FAMILIES.get(sw >> 8, "unknown").format(sw & 0xFF or 256)
 
 
@@ -104,6 +125,13 @@ def describe(sw: int) -> str:
 def is_success(sw: int) -> bool:
     """Say whether the command ended normally, perhaps with something left to fetch."""
     return sw == Sw.OK or sw >> 8 in (0x61, 0x91, 0x9F) or sw & 0xFFF0 == 0x9200
+
+
+def is_normal_ending(command: Command, sw: int) -> bool:
+    """Say whether `command` did what it was asked. After most warnings it did not."""
+    if command.ins in (Ins.VERIFY_PIN, Ins.UNBLOCK_PIN) and not command.data:
+        return is_success(sw) or sw & 0xFFF0 == 0x63C0  # it asks for the attempts that are left
+    return is_success(sw) or sw in _WARNINGS_OF_SUCCESS.get(command.ins, ())
 
 
 def is_warning(sw: int) -> bool:

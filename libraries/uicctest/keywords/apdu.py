@@ -9,6 +9,7 @@ from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
 from uicctest.keywords.arguments import Cell, Expected
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.link import Reply
@@ -49,6 +50,7 @@ class ApduKeywords(Topic):
         The cells are joined. ``61 XX``, ``9F XX``, ``9E XX`` and ``6C XX`` are resolved, and
         ``91 XX`` is left to the suite. ``channel`` moves the command to a logical channel.
         With ``raw=True`` exactly these bytes are sent, and nothing after them.
+        An error or a warning that no step looks at fails the test.
 
         Example:
         | `Send APDU` | 00 A4 00 04 02 3F 00 |
@@ -58,7 +60,8 @@ class ApduKeywords(Topic):
         if raw:
             if channel is not None:
                 raise UsageError("With raw=True the class byte names the channel; drop channel=.")
-            return self._bench.link.send_raw(data)
+            sent = Command(0, int.from_bytes(data[1:2]), data=data[5:])
+            return refusals(self._bench).watch(sent, self._bench.link.send_raw(data))
         try:
             command = Command.parse(data)
         except CodecError as error:
@@ -67,7 +70,7 @@ class ApduKeywords(Topic):
             command = command if channel is None else command.on_channel(channel)
         except CodecError as error:
             raise UsageError(f"Not sent: {error}.") from None
-        return self._bench.link.send(command)
+        return refusals(self._bench).watch(command, self._bench.link.send(command))
 
     @keyword("Expect Status")
     def expect_status(self, *status: Cell, first: bool = False) -> None:
@@ -85,6 +88,8 @@ class ApduKeywords(Topic):
         expected = Expected.status_words(status)
         reply = self._last_reply()
         sw = reply.first_sw if first else reply.sw
+        if sw == reply.sw:
+            refusals(self._bench).note_status_checked(reply)
         self._compare("The status word", expected, sw.to_bytes(2), describe(sw))
 
     @keyword("Expect Data")
@@ -98,7 +103,10 @@ class ApduKeywords(Topic):
         | `Send APDU` | 00 B0 00 00 04 |
         | `Expect Data` | FF XX XX FF |
         """
-        self._compare("The response data", Expected.joined(data), self._last_reply().data)
+        reply = self._last_reply()
+        self._compare("The response data", Expected.joined(data), reply.data)
+        if reply.data:
+            refusals(self._bench).note_effect_checked(reply)
 
     def _last_reply(self) -> Reply:
         reply = self._bench.link.last

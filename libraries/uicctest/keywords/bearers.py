@@ -98,7 +98,7 @@ class BearerKeywords(Topic):
 
     @keyword("Build CAT-TP Answer")
     def build_cat_tp_answer(
-        self, pdu: Pdu, kind: str, *, sequence: int, data: bytes = b"", reason: int = 0
+        self, pdu: Pdu, kind: str, *, sequence: int, data: bytes = b"", reason: int | None = None
     ) -> bytes:
         """Returns a PDU that answers one from `Decode CAT-TP PDU`.
 
@@ -109,6 +109,9 @@ class BearerKeywords(Topic):
         | ${syn_ack} = | `Build CAT-TP Answer` | ${syn} | SYN/ACK | sequence=100 |
         | `Answer Proactive Command` | RECEIVE DATA | reply_channel_data=${syn_ack} |
         """
+        if reason is not None and _flags(kind) & (Flag.RST | Flag.SYN) != Flag.RST:
+            raise UsageError(f"reason= is for an RST, not for {kind}.")
+        reason = reason or 0
         ports = pdu.destination_port, pdu.source_port
         sizes = pdu.max_pdu_size, pdu.max_sdu_size
         return bytes(

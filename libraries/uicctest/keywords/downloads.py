@@ -13,7 +13,8 @@ from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.sms import Content, content_of, ota_server
+from uicctest.keywords.refusals import watch_latest
+from uicctest.keywords.sms import Content, content_of, ota_server, watch_delivery
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.ota.broadcast import Broadcaster, BroadcastPage, PageFields
@@ -120,6 +121,7 @@ class DownloadKeywords(Topic):
         pages = _pages(bench, data, page, options)
         ota_server(bench).forget_latest()
         _broadcaster(bench).transmit(pages, extra_tlvs)
+        watch_latest(bench)
 
     @keyword("Build Cell Broadcast")
     @with_options(Content, Security, PageFields)
@@ -170,10 +172,11 @@ class DownloadKeywords(Topic):
         packet = bearer.packet_ended_by(strings)
         transmit = partial(bearer.transmit, strings, extra_tlvs, ends_packet=bool(packet))
         if packet:
-            server.send(packet, bearer, transmit)
+            watch_delivery(bench, server.send(packet, bearer, transmit))
         else:
             server.forget_latest()
             transmit()
+            watch_latest(bench)
 
     @keyword("Build USSD")
     @with_options(Content, Security, UssdFields)

@@ -12,6 +12,7 @@ from uicctest.codec.sms import Address
 from uicctest.codec.tlv import Tlv, tlv
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.proactive import proactive_terminal
+from uicctest.keywords.refusals import ENVELOPE, refusals
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     leave_out,
@@ -19,6 +20,7 @@ from uicctest.keywords.toolkit_arguments import (
     to_event,
     to_hex,
     to_objects,
+    to_tags,
 )
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
@@ -27,6 +29,7 @@ from uicctest.terminal.link import Reply
 
 _UNASSIGNED_TAG = 0x01
 _USUAL_NUMBER = "+1234567890"
+_USUAL_CENTRE = "+1234"
 _DIALLED = ("address", "ss_string", "ussd_string")
 
 
@@ -40,13 +43,14 @@ class EnvelopeKeywords(Topic):
     def send_envelope(self, *data: bytes) -> Reply:
         """Sends ENVELOPE with exactly this data, from its tag on, and returns the reply.
 
-        Like all envelope keywords it checks nothing, and leaves a ``91 XX`` to the test.
+        Like all envelope keywords it leaves a ``91 XX`` to the test. A refusal fails the test,
+        unless a step checks the status word, or what the envelope did to an applet.
 
         Example:
         | `Send Envelope` | D3 07 82 02 01 81 90 01 01 |
         | `Expect Status` | 90 00 |
         """
-        return proactive_terminal(self._bench).send_envelope(b"".join(data))
+        return self._send_envelope(b"".join(data))
 
     @keyword("Send Envelope Unrecognized")
     def send_envelope_unrecognized(self, *content: bytes, tag: Byte = "01") -> Reply:
@@ -56,7 +60,7 @@ class EnvelopeKeywords(Topic):
         | `Send Envelope Unrecognized` | 82 02 82 81 | 05 03 41 42 43 |
         """
         body = b"".join(content) if content else Envelope.build(_UNASSIGNED_TAG).body
-        return proactive_terminal(self._bench).send_envelope(tlv(to_byte(tag, "tag"), body))
+        return self._send_envelope(tlv(to_byte(tag, "tag"), body))
 
     @keyword("Send Envelope Menu Selection")
     def send_envelope_menu_selection(
@@ -86,7 +90,9 @@ class EnvelopeKeywords(Topic):
         if help:
             parameters.append(required(Tag.HELP_REQUEST))
         envelope = Envelope.build(EnvelopeTag.MENU_SELECTION, *parameters, source=Device.KEYPAD)
-        return self._send_adapted(envelope, objects)
+        if help and Tag.HELP_REQUEST in to_tags(str(objects.get("without", ""))):
+            raise UsageError("without= takes away what help=True adds; give one of them.")
+        return self._send_adapted(envelope, objects, {Tag.ITEM_IDENTIFIER: "the item"})
 
     @keyword("Send Envelope Timer Expiration")
     def send_envelope_timer_expiration(self, timer: Byte, **objects: Cell) -> Reply:
@@ -100,7 +106,7 @@ class EnvelopeKeywords(Topic):
         identifier = required(Tag.TIMER_IDENTIFIER, to_byte(timer, "timer"))
         one_second = required(Tag.TIMER_VALUE, 0x00, 0x00, 0x10)
         envelope = Envelope.build(EnvelopeTag.TIMER_EXPIRATION, identifier, one_second)
-        return self._send_adapted(envelope, objects)
+        return self._send_adapted(envelope, objects, {Tag.TIMER_IDENTIFIER: "the timer"})
 
     @keyword("Send Envelope Call Control")
     def send_envelope_call_control(self, number: str | None = None, **objects: Cell) -> Reply:
@@ -123,7 +129,7 @@ class EnvelopeKeywords(Topic):
 
     @keyword("Send Envelope MO Short Message Control")
     def send_envelope_mo_short_message_control(
-        self, number: str = _USUAL_NUMBER, *, service_centre: str = "+1234", **objects: Cell
+        self, number: str = _USUAL_NUMBER, *, service_centre: str = _USUAL_CENTRE, **objects: Cell
     ) -> Reply:
         """Asks whether the phone may send a short message to ``number``.
 
@@ -135,7 +141,9 @@ class EnvelopeKeywords(Topic):
         """
         addresses = _address(service_centre), _address(number)
         envelope = Envelope.build(EnvelopeTag.MO_SHORT_MESSAGE_CONTROL, *addresses, LOCATION)
-        return self._send_adapted(envelope, objects)
+        is_usual = (number, service_centre) == (_USUAL_NUMBER, _USUAL_CENTRE)
+        given: dict[int, str] = {} if is_usual else {Tag.ADDRESS: "the number and service_centre="}
+        return self._send_adapted(envelope, objects, given)
 
     @keyword("Send Envelope Event Download")
     def send_envelope_event_download(
@@ -159,7 +167,8 @@ class EnvelopeKeywords(Topic):
         envelope = event_download(to_event(event), number)
         if channel is not None and envelope.find(Tag.CHANNEL_STATUS) is None:
             raise UsageError("channel= is for DATA AVAILABLE and CHANNEL STATUS.")
-        return self._send_adapted(envelope, objects)
+        given: dict[int, str] = {} if channel is None else {Tag.CHANNEL_STATUS: "channel="}
+        return self._send_adapted(envelope, objects, given)
 
     def _menu_item(self, text: str) -> int:
         terminal = proactive_terminal(self._bench)
@@ -172,11 +181,24 @@ class EnvelopeKeywords(Topic):
             )
         return terminal.menu[texts.index(text)][0]
 
-    def _send_adapted(self, envelope: Envelope, changes: Mapping[str, Cell]) -> Reply:
+    def _send_adapted(
+        self, envelope: Envelope, changes: Mapping[str, Cell], given: Mapping[int, str] = {}
+    ) -> Reply:
+        """`given` names the argument that has set a data object, by the object's tag."""
         objects = dict(changes)
         extra = to_hex(objects.pop("extra_tlvs", b""), "extra_tlvs")
         without = str(objects.pop("without", ""))
-        kept = leave_out(overlay(envelope.objects, to_objects(objects)), without)
+        chosen = to_objects(objects)
+        for item in chosen:
+            if item.plain_tag in given and envelope.find_all(item.plain_tag) != [item.value]:
+                name = Tag(item.plain_tag).name.lower()
+                raise UsageError(
+                    f"{name}= would replace {given[item.plain_tag]}; give one of them."
+                )
+        kept = leave_out(overlay(envelope.objects, chosen), without, chosen)
         adapted = replace(envelope, objects=kept)
-        terminal = proactive_terminal(self._bench)
-        return terminal.send_envelope(tlv(adapted.tag, adapted.body, extra) if extra else adapted)
+        return self._send_envelope(tlv(adapted.tag, adapted.body, extra) if extra else adapted)
+
+    def _send_envelope(self, envelope: Envelope | bytes) -> Reply:
+        reply = proactive_terminal(self._bench).send_envelope(envelope)
+        return refusals(self._bench).watch(ENVELOPE, reply)

@@ -17,9 +17,10 @@ from uicctest.keywords.downloads import DownloadKeywords
 from uicctest.keywords.envelopes import EnvelopeKeywords
 from uicctest.keywords.files import file_path
 from uicctest.keywords.proactive import card_session
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.session import SessionKeywords
-from uicctest.keywords.sms import SmsKeywords, ota_server
-from uicctest.keywords.toolkit_arguments import look_up
+from uicctest.keywords.sms import SmsKeywords, send_script
+from uicctest.keywords.toolkit_arguments import look_up, normalised
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import SelectedFile
 from uicctest.terminal.ota.script import Script
@@ -44,8 +45,8 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
     def cause_event(self, event: str, *, to: str | None = None, **details: Cell) -> None:
         """Sends the usual envelope or command for an event, named as in any of the toolkit APIs.
 
-        It checks nothing and leaves a ``91 XX`` to the test. ``to`` is the target of a formatted
-        message, by default the probe; other events pass over it, so that a table can always give it.
+        It leaves a ``91 XX`` to the test. ``to`` is the target of a formatted
+        message, by default the probe; other events log that they do not use it, so that a table can always give it.
 
         | =Event= | =What is sent= | =Details= |
         | ``EVENT_FORMATTED_…`` | an unsecured packet with no data | |
@@ -71,6 +72,8 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
             known = [parameter.name for parameter in parameters]
             if unknown := [name for name in details if name not in known]:
                 raise UsageError(f"{event} takes no {unknown[0]}=.")
+        if to is not None and not normalised(event).startswith("EVENTFORMATTED"):
+            self._bench.journal.note(f"{event} has no target, so to={to} is not used.")
         cause(**details)
 
     def _causes(self, to: str | None) -> dict[str, Cause]:
@@ -81,7 +84,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
             "EVENT_UNRECOGNIZED_ENVELOPE": _plain(self.send_envelope_unrecognized),
             "EVENT_MENU_SELECTION": partial(self._choose_item, False),
             "EVENT_MENU_SELECTION_HELP_REQUEST": partial(self._choose_item, True),
-            "EVENT_TIMER_EXPIRATION": partial(self.send_envelope_timer_expiration, timer=1),
+            "EVENT_TIMER_EXPIRATION": self._expire_timer,
             "EVENT_FIRST_COMMAND_AFTER_ATR": self._switch_on,
             "EVENT_FIRST_COMMAND_AFTER_SELECT": self._switch_on,
             "EVENT_APPLICATION_DESELECT": self._deselect,
@@ -114,30 +117,40 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
     def _choose_item(self, wants_help: bool, /, **details: Any) -> None:
         if "help" in details:
             raise UsageError("EVENT_MENU_SELECTION_HELP_REQUEST asks for help; drop help=.")
+        if "item_identifier" in details and not details.keys() & {"item", "text"}:
+            details["item"] = details.pop("item_identifier")
         if "item" not in details and "text" not in details:
             terminal = card_session(self._bench).terminal
             terminal.settle()
             details["item"] = terminal.menu[0][0] if terminal.menu else 1
         self.send_envelope_menu_selection(help=wants_help, **details)
 
+    def _expire_timer(self, **details: Any) -> None:
+        self.send_envelope_timer_expiration(
+            **{"timer": details.get("timer_identifier", 1), **details}
+        )
+
     def _switch_on(self) -> None:
         self.start_card_session(profile=None, answer_proactive=False)
         if card_session(self._bench).application is Application.NONE:
             self.send_status()
 
+    def _send_watched(self, command: Command) -> None:
+        refusals(self._bench).watch(command, self._bench.link.send(command))
+
     def _deselect(self) -> None:
         aid = self._bench.profile.aids["ADF1"]
-        self._bench.link.send(Command(0x00, Ins.SELECT, _BY_NAME, _TERMINATE | _NO_DATA, aid))
+        self._send_watched(Command(0x00, Ins.SELECT, _BY_NAME, _TERMINATE | _NO_DATA, aid))
 
     def _send_capability(self) -> None:
-        self._bench.link.send(Command(0x80, Ins.TERMINAL_CAPABILITY, data=_EXTENDED_CHANNELS))
+        self._send_watched(Command(0x80, Ins.TERMINAL_CAPABILITY, data=_EXTENDED_CHANNELS))
 
     def _update_file(self, file: str | None = None) -> None:
-        self._bench.link.send(self._idle_update(file)[-1])
+        self._send_watched(self._idle_update(file)[-1])
 
     def _update_file_remotely(self, file: str | None = None) -> None:
         script = Script.compact(self._idle_update(file))
-        ota_server(self._bench).send_script(script, "rfm", Security(por=PorRequest.DELIVER_REPORT))
+        send_script(self._bench, script, "rfm", Security(por=PorRequest.DELIVER_REPORT))
 
     def _idle_update(self, file: str | None) -> list[Command]:
         """Select the file; return the SELECTs that reach it and an update that changes nothing."""

@@ -18,7 +18,7 @@ from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.keywords.management import ManagementKeywords
 from uicctest.keywords.management_commands import ManagementCommandKeywords
-from uicctest.keywords.options import with_strict_arguments
+from uicctest.keywords.options import RepeatedArguments, with_strict_arguments
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
@@ -88,6 +88,7 @@ class uicctest(  # noqa: N801
 
     A test fails when it ends with a proactive command unanswered, a required proof of receipt
     missing, or an applet's call that never ran or whose result or exception nobody expected.
+    So does an error or a warning, from a command or in a script, that no step looked at.
     What a suite's set-up leaves so fails all its tests.
 
     An expectation looks only at what its own test has sent. One that cannot fail, such as
@@ -105,6 +106,7 @@ class uicctest(  # noqa: N801
             Applicability(self._lifecycle),  # later, so that its reason for a skip prevails
             CardRecord(self._lifecycle),
             Secrecy(self._lifecycle.journal, self),
+            RepeatedArguments(self),
             UnreadSheet(),
             tracing,  # it closes after the lifecycle, which sends the run's last commands
         ]

@@ -55,6 +55,11 @@ class ManagementCommandKeywords(Topic):
         Example:
         | @{load} = | `Build Load` | ${CAP} | dap=${dap} |
         """
+        if domain and dap is None:
+            raise UsageError(
+                "LOAD names a domain only in a DAP block. Give dap= too, or give domain= to "
+                "Build Install For Load alone."
+            )
         signer = signer_for(self._bench, dap, domain)
         return load_blocks(package_from(package), signer=signer, block_size=block_size)
 

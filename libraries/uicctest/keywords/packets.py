@@ -15,7 +15,7 @@ from uicctest.codec.ota.packet import (
     describe_status,
     read_response,
 )
-from uicctest.codec.ota.security import Keys, Spi
+from uicctest.codec.ota.security import NO_KEYS, Keys, Spi
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
@@ -31,7 +31,20 @@ def _header(spi: bytes, kic: bytes, kid: bytes, tar: bytes = bytes(3)) -> Comman
 def _spi(given: bytes | None, unsecured: bytes, keys: Keys) -> bytes:
     if given is None and (keys.kic or keys.kid):
         raise UsageError("A key is given, but no spi= that asks for a checksum or for ciphering.")
+    if given is None and keys != NO_KEYS:
+        raise UsageError("mac_length=, cipher= and checksum= need a spi= that asks for them.")
     return unsecured if given is None else given
+
+
+def _unused(spi: Spi, keys: Keys) -> list[str]:
+    """Name the arguments that neither the command packet nor its response has a use for."""
+    for_cipher = {"kic_key": keys.kic, "cipher": keys.cipher}
+    for_checksum = {"kid_key": keys.kid, "checksum": keys.checksum, "mac_length": keys.mac_length}
+    idle = {
+        **({} if spi.is_ciphered or spi.por_is_ciphered else for_cipher),
+        **({} if spi.integrity or spi.por_integrity else for_checksum),
+    }
+    return [f"{name}=" for name, value in idle.items() if value]
 
 
 def read_statuses(text: str) -> Expected:
@@ -85,6 +98,7 @@ class PacketKeywords(Topic):
             raise UsageError(f"A counter has at most 5 bytes, not {len(counter)}.")
         keys = Keys(kic_key, kid_key, mac_length, cipher, checksum)
         header = _header(_spi(spi, b"\x00\x00", keys), kic, kid, tar)
+        self._warn_of_unused(header.spi, keys)
         return build_command(header, int.from_bytes(counter), data, keys, spoil=parse_spoil(spoil))
 
     @keyword("Decode Response Packet")
@@ -111,7 +125,9 @@ class PacketKeywords(Topic):
         | Should Be Equal | ${por.status} | ${0} |
         """
         keys = Keys(kic_key, kid_key, None, cipher, checksum)
-        por = read_response(packet, _header(_spi(spi, b"\x00\x01", keys), kic, kid), keys)
+        header = _header(_spi(spi, b"\x00\x01", keys), kic, kid)
+        self._warn_of_unused(header.spi, keys)
+        por = read_response(packet, header, keys)
         self._lifecycle.journal.note(f"{explain(por)}\nResponse data: {hexstring.show(por.data)}")
         return por
 
@@ -171,6 +187,7 @@ class PacketKeywords(Topic):
         """Fails unless the latest packet's PoR says OK and has this additional response data.
 
         The cells are joined; with none, there must be no data. Padding is not part of the data.
+        A closing ``...`` does not expect a status word that it passes over.
 
         Example:
         | `Send Compact Script` | rfm | SELECT DF_TEST | SELECT EF_TARU | READ BINARY length=2 |
@@ -178,6 +195,13 @@ class PacketKeywords(Topic):
         """
         expected = Expected.joined(data)
         exchange = ota_server(self._bench).examine()
-        exchange.is_outcome_examined = True
-        actual = exchange.response_data()
-        self._compare("The response", expected, actual, exchange.describe_data(actual))
+        with exchange.examining():
+            actual = exchange.response_data()
+            self._compare("The response", expected, actual, exchange.describe_data(actual))
+            exchange.note_examined(max(len(p) for p in expected.patterns if p.matches(actual)))
+
+    def _warn_of_unused(self, spi: Spi, keys: Keys) -> None:
+        """It is no error, because a table of SPIs gives each row the same keys."""
+        if unused := _unused(spi, keys):
+            shown = hexstring.show(spi.octets)
+            self._lifecycle.journal.warn(f"SPI {shown} has no use for {', '.join(unused)}.")

@@ -9,19 +9,23 @@ from enum import Enum, auto
 from robot.api.deco import keyword
 
 from uicctest.adapters.card import CardUnavailable
+from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import (
     Alphabet,
     CommandType,
     ProactiveCommand,
     Result,
     Tag,
+    read_alpha,
     required,
     text_string,
 )
 from uicctest.codec.status import is_success
+from uicctest.codec.tlv import Tlv
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.expected_command import ExpectedCommand
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     leave_out,
@@ -87,6 +91,17 @@ def _left_open(terminal: ProactiveTerminal) -> list[str]:
     return []
 
 
+def _item_with_text(command: ProactiveCommand, text: str) -> Tlv:
+    items = [item for item in command.find_all(Tag.ITEM) if item]
+    texts = [read_alpha(item[1:]) for item in items]
+    if texts.count(text) != 1:
+        raise CardFault(
+            f"SELECT ITEM has {texts.count(text)} items '{text}', not one. "
+            f"Its items: {', '.join(texts) or 'none'}."
+        )
+    return required(Tag.ITEM_IDENTIFIER, items[texts.index(text)][0])
+
+
 def _read_response(
     result: Byte | None, fields: Mapping[str, Byte]
 ) -> Callable[[ProactiveTerminal], bytes]:
@@ -111,8 +126,14 @@ def _read_response(
 
     def build(terminal: ProactiveTerminal) -> bytes:
         command, channels = terminal.command_to_answer(), set(terminal.open_channels)
-        response = response_to(command, channels, chosen, code, additional)
-        return bytes(replace(response, objects=leave_out(response.objects, without))) + extra
+        objects = chosen
+        if command.type == CommandType.SELECT_ITEM and "text" in fields:
+            if dcs is not None or any(item.plain_tag == Tag.ITEM_IDENTIFIER for item in chosen):
+                raise UsageError("text= chooses the item of SELECT ITEM, so drop item= and dcs=.")
+            objects = [_item_with_text(command, str(fields["text"])), *chosen[1:]]
+        response = response_to(command, channels, objects, code, additional)
+        kept = leave_out(response.objects, without, objects)
+        return bytes(replace(response, objects=kept)) + extra
 
     return build
 
@@ -194,7 +215,7 @@ class ProactiveKeywords(Topic):
 
         | =Field= | =Value= |
         | ``additional`` | the additional information on the result |
-        | ``text``, ``dcs`` | the user's input and its coding scheme (``04`` by default) |
+        | ``text``, ``dcs`` | the user's input and its coding scheme (``04`` by default); for SELECT ITEM, the text of the chosen item |
         | ``item`` | the identifier of the chosen item |
         | ``channel`` | the channel that is now open |
         | any data object, as ``channel_data`` or ``text_string`` | its value, in place of the usual one |
@@ -210,10 +231,11 @@ class ProactiveKeywords(Topic):
         """
         terminal = proactive_terminal(self._bench)
         if data is None:
-            return terminal.respond(_read_response(result, fields)(terminal))
-        if result is not None or fields:
+            data = _read_response(result, fields)(terminal)
+        elif result is not None or fields:
             raise UsageError("data= is the whole response; it takes no result and no field.")
-        return terminal.respond(data)
+        reply = terminal.respond(data)
+        return refusals(self._bench).watch(Command(0x80, Ins.TERMINAL_RESPONSE), reply)
 
     @keyword("Answer Proactive Command")
     def answer_proactive_command(

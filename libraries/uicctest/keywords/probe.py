@@ -37,8 +37,8 @@ class ProbeKeywords(Topic):
         menu_texts: str = "",
         tar: str = "",
         api: str | None = None,
-        package: int = 1,
-        applet_class: int = 1,
+        package: int | None = None,
+        applet_class: int | None = None,
         priority: int | None = None,
         timers: int | None = None,
         menu: str | None = None,
@@ -74,8 +74,9 @@ class ProbeKeywords(Topic):
         probe = probe_bench(self._bench)
         applet = declared = probe.client.instances.get(name)
         if applet is None or applet is probe.unasked:
-            applet = probe.declare(name, api, package, applet_class, _tar_from(tar or None))
-        elif (tar, api, package, applet_class) != ("", None, 1, 1):
+            numbers = 1 if package is None else package, 1 if applet_class is None else applet_class
+            applet = probe.declare(name, api, *numbers, _tar_from(tar or None))
+        elif (tar, api, package, applet_class) != ("", None, None, None):
             raise UsageError(f"{name} is declared already, with its TAR, API, package and class.")
         texts = _listed(menu_texts)
         if menu is None and texts:

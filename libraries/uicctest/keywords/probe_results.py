@@ -6,6 +6,7 @@ from robot.api.deco import keyword
 
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.probe_bench import probe_bench
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.probe.outcomes import NO_EXCEPTION, Accepted
@@ -151,6 +152,9 @@ class ProbeResultKeywords(Topic):
         probe = probe_bench(self._bench)
         parts = [cell.partition(" by ") for cell in applets or [probe.default_applet().name]]
         expected = [(name.strip(), own.strip() or event) for name, _, own in parts]
+        if event is not None and all(own for _, _, own in parts):
+            raise UsageError("Each triggering names its own event, so drop event=.")
+        refusals(self._bench).note_effect_checked()
         probe.checks.expect_triggered(expected)
 
     @keyword("Expect Not Triggered")
@@ -171,6 +175,7 @@ class ProbeResultKeywords(Topic):
         if not probe.client.instances:
             raise UsageError("No probe applet is installed, so none could have been triggered.")
         self._require_stimulus()
+        refusals(self._bench).note_effect_checked()
         watched = [probe.client.instance(name) for name in applets or probe.client.instances]
         probe.checks.read()
         if found := [t for t in probe.client.triggerings if t.applet in watched]:
@@ -199,6 +204,7 @@ class ProbeResultKeywords(Topic):
         probe.client.triggerings.clear()
 
     def _expect_outcome(self, outcome: str | int) -> int:
+        refusals(self._bench).note_effect_checked()
         return probe_bench(self._bench).checks.expect(Accepted(outcome)).value
 
     def _expect_reason(self, exception: str, reason: str | int) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from robot.api.deco import keyword
@@ -17,7 +19,7 @@ from uicctest.codec.status import describe
 from uicctest.codec.tlv import Reader, find, parse_ber, tlv
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.options import pick, with_options
-from uicctest.keywords.sms import ota_server
+from uicctest.keywords.sms import ota_server, send_script
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
@@ -57,7 +59,7 @@ class ScriptKeywords(Topic):
         | ``CHANGE PIN pin1 to=spare``, ``UNBLOCK PIN pin1`` | ``value=``, ``to=`` |
         | ``RAW 23 05 00`` | bytes that go in as they are |
 
-        For the named arguments, see `Send Envelope SMS-PP`. A refused packet or a failed script
+        For the named arguments, see `Send Envelope SMS-PP`. A refused packet, an error or a warning
         that no step expects fails the test. What a script changes is not undone, unless `Keep File`
         or `Keep PIN` went before it.
 
@@ -70,7 +72,7 @@ class ScriptKeywords(Topic):
         | `Expect Response` | 03 90 00 |
         """
         script = Script.compact(read_steps(steps, self._bench.profile, is_expanded=False))
-        ota_server(self._bench).send_script(script, to, pick(Security, options))
+        send_script(self._bench, script, to, pick(Security, options))
 
     @keyword("Send Expanded Script")
     @with_options(Security)
@@ -90,7 +92,7 @@ class ScriptKeywords(Topic):
         """
         objects = read_steps(steps, self._bench.profile, is_expanded=True)
         script = Script.expanded(objects, is_definite=not indefinite)
-        ota_server(self._bench).send_script(script, to, pick(Security, options))
+        send_script(self._bench, script, to, pick(Security, options))
 
     @keyword("Build Script Chaining")
     def build_script_chaining(self, position: Chaining) -> bytes:
@@ -143,8 +145,8 @@ class ScriptKeywords(Topic):
         | `Expect Remote Status` | 6A 82 | executed=2 |
         """
         expected = Expected.status_words(status)
-        last = self._last_remote_response(executed)
-        self._compare("The remote status word", expected, last.status, describe(last.sw))
+        with self._last_remote_response(executed) as last:
+            self._compare("The remote status word", expected, last.status, describe(last.sw))
 
     @keyword("Expect Remote Error")
     def expect_remote_error(self, *, executed: int | None = None) -> None:
@@ -154,16 +156,18 @@ class ScriptKeywords(Topic):
         | `Send Compact Script` | rfm | READ BINARY |
         | `Expect Remote Error` | executed=1 |
         """
-        last = self._last_remote_response(executed)
-        if not is_error(last.sw):
-            raise CardFault(f"Expected an error, but the script ended with {describe(last.sw)}.")
-        self._compare("The data returned with the error", Expected.of(b""), last.data)
+        with self._last_remote_response(executed) as last:
+            if not is_error(last.sw):
+                ending = describe(last.sw)
+                raise CardFault(f"Expected an error, but the script ended with {ending}.")
+            self._compare("The data returned with the error", Expected.of(b""), last.data)
 
     @keyword("Expect Remote Data")
     def expect_remote_data(self, *data: Cell, inside: bytes | None = None) -> bytes:
         """Fails unless the latest script's last command succeeded with this data. Returns the data.
 
         With ``inside``, it is the value of a BER-TLV object, found by the tags that lead to it.
+        A warning, such as ``62 82``, needs `Expect Remote Status` too.
 
         Examples:
         | `Send Compact Script` | rfm | SELECT DF_TEST | SELECT EF_TARU | READ BINARY |
@@ -171,23 +175,29 @@ class ScriptKeywords(Topic):
         | `Send Expanded Script` | rfm | SELECT MF return=FCP |
         | `Expect Remote Data` | 3F 00 | inside=62 83 |
         """
-        last = self._last_remote_response(None)
-        if is_error(last.sw):
-            raise CardFault(f"Expected data, but the script ended with {describe(last.sw)}.")
-        actual = last.data if inside is None else _value_inside(last.data, inside)
-        self._compare("The remote command's data", Expected.joined(data), actual)
+        with self._last_remote_response(None, checks_status=False) as last:
+            if is_error(last.sw):
+                raise CardFault(f"Expected data, but the script ended with {describe(last.sw)}.")
+            actual = last.data if inside is None else _value_inside(last.data, inside)
+            self._compare("The remote command's data", Expected.joined(data), actual)
         return actual
 
-    def _last_remote_response(self, executed: int | None) -> Response:
+    @contextmanager
+    def _last_remote_response(
+        self, executed: int | None, *, checks_status: bool = True
+    ) -> Iterator[Response]:
         exchange = ota_server(self._bench).examine()
-        exchange.is_outcome_examined = True
-        outcome = exchange.outcome()
-        if outcome.error is not None or not outcome.responses:
-            raise CardFault(f"The script ended without a status word: {describe_outcome(outcome)}.")
-        count = len(outcome.responses) if outcome.executed is None else outcome.executed
-        if executed not in (None, count):
-            raise CardFault(f"Expected {executed} executed, got {describe_outcome(outcome)}.")
-        return outcome.responses[-1]
+        with exchange.examining():
+            outcome = exchange.outcome()
+            described = describe_outcome(outcome)
+            if outcome.error is not None or not outcome.responses:
+                raise CardFault(f"The script ended without a status word: {described}.")
+            count = len(outcome.responses) if outcome.executed is None else outcome.executed
+            if executed not in (None, count):
+                raise CardFault(f"Expected {executed} executed, got {described}.")
+            yield outcome.responses[-1]
+        if checks_status:
+            exchange.examined_statuses.add(len(outcome.responses) - 1)
 
 
 def _value_inside(data: bytes, tags: bytes) -> bytes:

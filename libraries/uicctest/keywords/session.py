@@ -6,7 +6,7 @@ from enum import Enum
 
 from robot.api.deco import keyword
 
-from uicctest.codec.apdu import MAX_CHANNEL
+from uicctest.codec.apdu import MAX_CHANNEL, Command, Ins
 from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
 from uicctest.codec.errors import CodecError
@@ -15,6 +15,7 @@ from uicctest.codec.status import describe, is_success
 from uicctest.keywords.arguments import Expected, to_bytes
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.proactive import card_session, proactive_terminal
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.errors import CommandRefused, UsageError
@@ -102,7 +103,8 @@ class SessionKeywords(Topic):
         | `Send Terminal Profile` | without=SET UP MENU, SET UP EVENT LIST |
         """
         facilities = _terminal_profile(b"".join(profile) if profile else FULL_PROFILE, without)
-        return proactive_terminal(self._bench).send_profile(facilities)
+        reply = proactive_terminal(self._bench).send_profile(facilities)
+        return refusals(self._bench).watch(Command(0x80, Ins.TERMINAL_PROFILE), reply)
 
     @keyword("Send Status")
     def send_status(self, indication: StatusIndication = StatusIndication.POLL) -> Reply:
@@ -112,7 +114,8 @@ class SessionKeywords(Topic):
         | `Send Status` |
         | `Expect Status` | 90 00 or 91 XX |
         """
-        return proactive_terminal(self._bench).send_status(indication.value)
+        reply = proactive_terminal(self._bench).send_status(indication.value)
+        return refusals(self._bench).watch(Command(0x80, Ins.STATUS), reply)
 
     @keyword("Open Logical Channel")
     def open_logical_channel(self, *, origin: int = 0) -> int:

@@ -10,7 +10,7 @@ from typing import Any
 from robot.api.deco import keyword
 
 from uicctest.campaign.directory import ProfileDirectory
-from uicctest.codec.apdu import Ins, Response
+from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat import EnvelopeTag
 from uicctest.codec.ota.packet import Framing
 from uicctest.keywords.arguments import to_bytes
@@ -19,11 +19,13 @@ from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.files import note_file
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
+from uicctest.keywords.refusals import ENVELOPE, watch_latest
 from uicctest.keywords.topic import Topic
 from uicctest.keywords.undoing import change_record, counter_store
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile
+from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
     Composer,
@@ -32,6 +34,7 @@ from uicctest.terminal.ota.messages import (
     ShortMessage,
     Wrapping,
 )
+from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
@@ -106,9 +109,13 @@ def _compose(bench: Bench, data: bytes, options: Mapping[str, Any]) -> list[Shor
     content, layout = content_of(bench, data, options, Framing.SMS), pick(Layout, options)
     composer = sms_bearer(bench).composer
     if isinstance(content, Packet):
-        return composer.formatted(content, layout)
-    compose = composer.formatted if pick(Content, options).formatted else composer.unformatted
-    return compose(content, layout, bench.journal.holds_secret(content))
+        messages = composer.formatted(content, layout)
+    else:
+        compose = composer.formatted if pick(Content, options).formatted else composer.unformatted
+        messages = compose(content, layout, bench.journal.holds_secret(content))
+    if layout.long_reference and messages[0].part is None:
+        raise UsageError("long_reference= is for a message in parts; add part_sizes= to cut it.")
+    return messages
 
 
 def _messages(
@@ -143,11 +150,26 @@ def _send(
     server, bearer = ota_server(bench), sms_bearer(bench)
     packet = bearer.packet_ended_by(messages)
     transmit = partial(bearer.transmit, messages, wrapping, record, ends_packet=bool(packet))
+    command = ENVELOPE if record is None else Command(0x00, Ins.UPDATE_RECORD)
     if packet:
-        server.send(packet, bearer, transmit)
+        watch_delivery(bench, server.send(packet, bearer, transmit), command)
     else:
         server.forget_latest()
         transmit()
+        watch_latest(bench, command)
+
+
+def send_script(bench: Bench, script: Script, to: str | bytes, security: Security) -> None:
+    exchange = ota_server(bench).send_script(script, to, security)
+    if exchange.bearer is sms_bearer(bench):  # on a channel, no status word speaks of the packet
+        watch_delivery(bench, exchange)
+
+
+def watch_delivery(bench: Bench, exchange: Exchange, command: Command = ENVELOPE) -> None:
+    """A PoR, or the lack of one that is due, says more than the ENVELOPE's status word."""
+    watch_latest(
+        bench, command, lambda: bool(exchange.por) or exchange.is_due or exchange.is_examined
+    )
 
 
 def _select_ef_sms(bench: Bench, record: int) -> None:

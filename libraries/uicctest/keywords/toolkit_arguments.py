@@ -101,8 +101,11 @@ def to_hex(value: Cell, name: str) -> bytes:
         raise UsageError(f"{name} is {error}.") from None
 
 
-def leave_out(objects: Iterable[Tlv], without: str) -> tuple[Tlv, ...]:
+def leave_out(objects: Iterable[Tlv], without: str, chosen: Iterable[Tlv]) -> tuple[Tlv, ...]:
+    """`chosen` are the objects that other arguments have set."""
     tags, objects = to_tags(without), tuple(objects)
+    if both := tags & {item.plain_tag for item in chosen}:
+        raise UsageError(f"without= names {Tag.label(min(both))}, which another argument sets.")
     if absent := tags - {item.plain_tag for item in objects}:
         raise UsageError(f"without= names {Tag.label(min(absent))}, which is not there anyway.")
     return tuple(item for item in objects if item.plain_tag not in tags)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self, TypeVar
 
-from uicctest.codec.apdu import GSM_CLASS, Response
+from uicctest.codec.apdu import GSM_CLASS, Command, Response
 from uicctest.codec.area_files.lines import MAX_FILE_SIZE
 from uicctest.codec.area_files.script import (
     Exchange,
@@ -22,7 +22,7 @@ from uicctest.codec.area_files.script import (
 )
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
-from uicctest.codec.status import Sw, describe, is_success
+from uicctest.codec.status import Sw, describe, is_normal_ending, is_success
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.proactive import ProactiveTerminal
 from uicctest.terminal.script_secrets import secrets_in
@@ -73,7 +73,9 @@ class ScriptRunner:
         self._terminal = terminal
         self._link = terminal.link
         self._status: bytes | None = None
-        self._line = 0
+        self._line = self._status_line = 0
+        self._unexpected: dict[int, str] = {}
+        """By line, the refusals that neither a status list nor a label of SWI has named."""
 
     def run(self, script: ScriptFile) -> None:
         terminal, journal = self._terminal, self._link.journal
@@ -98,6 +100,10 @@ class ScriptRunner:
         finally:
             terminal.is_automatic, terminal.is_excused = was_automatic, True
             self._link.is_gsm = was_gsm
+            # TS 51.013 B.2 leaves such a status unchecked, so it cannot fail the script.
+            for line, ending in self._unexpected.items():
+                journal.warn(f"{script.path}: line {line}: {ending}, and no status is expected.")
+            self._unexpected.clear()
         journal.note(f"Script {script.path.name} PASSED")
 
     def _run(self, statements: Iterable[Statement]) -> None:
@@ -117,8 +123,15 @@ class ScriptRunner:
                     reply = self._link.send_raw(statement.apdu)
                     self._status = reply.status
                     _check(statement, reply)
+                    self._note_ending(statement, reply.sw)
                 case Switch():
                     self._switch(statement)
+
+    def _note_ending(self, exchange: Exchange, sw: int) -> None:
+        command = Command(0, exchange.apdu[1], data=exchange.apdu[5:])
+        self._status_line = exchange.line
+        if not (exchange.statuses or is_normal_ending(command, sw)):
+            self._unexpected[exchange.line] = f"{command.name} ended with {describe(sw)}"
 
     def _initialise(self, profile: bytes) -> None:
         reply = self._terminal.send_profile(profile)
@@ -132,6 +145,7 @@ class ScriptRunner:
             raise CardFault("SWI has no status to look at: no command came after the reset.")
         for branch in switch.branches:
             if any(label.matches(status) for label in branch.statuses):
+                self._unexpected.pop(self._status_line, None)
                 self._run(branch.statements)
                 return
         self._link.journal.note(f"Line {switch.line}: no label of SWI matches {show(status)}")

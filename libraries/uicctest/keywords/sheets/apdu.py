@@ -16,6 +16,7 @@ from uicctest.keywords.arguments import Expected
 from uicctest.keywords.bench import Bench
 from uicctest.keywords.library import uicctest
 from uicctest.keywords.proactive import card_session
+from uicctest.keywords.refusals import refusals
 from uicctest.keywords.sheets.step import at_row, check_wording, expectation, is_in_words, required
 from uicctest.terminal.script_secrets import secrets_in
 
@@ -102,7 +103,9 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
         with at_row(step.cell):
             bench.journal.note(f"Row {step.cell.row}")
             library.send_apdu(apdu, raw=step.is_raw)
-            if not Expected.of(step.status).has_only_wildcards:
+            if Expected.of(step.status).has_only_wildcards:
+                refusals(bench).note_status_checked(bench.link.last)
+            else:
                 library.expect_status(step.status)
             if step.data is not None:
                 library.expect_data(step.data)

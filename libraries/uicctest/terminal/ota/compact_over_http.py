@@ -6,10 +6,17 @@ from dataclasses import dataclass, replace
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.ota.packet import ResponsePacket
 from uicctest.codec.ota.script import build_compact_response, read_compact, read_expanded_response
 from uicctest.codec.status import Sw
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
+
+
+@dataclass(frozen=True, slots=True)
+class TranslatedResponse(ResponsePacket):
+    left_out: tuple[str, ...] = ()
+    """The abnormal endings that the card reported, and the compact form has no place for."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +43,11 @@ class Translation:
                 f"Over HTTPS a compact script must be whole commands; {error}."
             ) from None
         return cls(Script.expanded(commands, is_definite=False), tuple(counts))
+
+    def left_out(self, data: bytes) -> tuple[str, ...]:
+        outcome = read_expanded_response(data)
+        endings = self.script.abnormal_endings(outcome)
+        return tuple(text for index, text in endings.items() if index < len(outcome.responses) - 1)
 
     def compact_response(self, data: bytes) -> bytes:
         """Raise `CodecError` for a response that the compact form would hide a fault of."""

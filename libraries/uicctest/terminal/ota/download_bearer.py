@@ -97,7 +97,8 @@ class DownloadBearer(ABC):
                 terminal.fetch()
             elif polls:
                 polls -= 1
-                terminal.send_status()
+                if not is_success((reply := terminal.send_status()).sw):
+                    raise CommandRefused("STATUS, which polls for the PoR,", reply.sw)
             else:
                 return
         raise CardFault(f"No whole PoR has come in {MAX_EXCHANGES} exchanges.")

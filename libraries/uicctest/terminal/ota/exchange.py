@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket, describe_status, read_response
-from uicctest.codec.ota.script import ScriptResponse
+from uicctest.codec.ota.script import ResponseTag, ScriptResponse
 from uicctest.codec.ota.security import PorMode
+from uicctest.codec.tlv import tlv
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer
+from uicctest.terminal.ota.compact_over_http import TranslatedResponse
 from uicctest.terminal.ota.flaws import flaw_of_outcome, flaw_of_por
-from uicctest.terminal.ota.script import describe_outcome, has_failed
+from uicctest.terminal.ota.script import describe_outcome
 from uicctest.terminal.ota.sender import Packet
 
 _PROMISES = (PorStatus.MORE_TIME, PorStatus.RESPONSE_BY_SMS_SUBMIT, PorStatus.RESPONSE_BY_USSD)
@@ -39,6 +43,9 @@ class Exchange:
     is_examined: bool = False
     """Whether an expectation has looked at the PoR's status, or at its absence."""
     is_outcome_examined: bool = False
+    """Whether an expectation has looked at the whole response, or has failed over it."""
+    examined_statuses: set[int] = field(default_factory=set)
+    """The index of each of the script's responses whose status word a step has expected."""
     silence: str = ""
     """What the card did while no PoR came."""
     flaw: str = ""
@@ -117,14 +124,47 @@ class Exchange:
         if self.flaw or self.por.status != PorStatus.OK:
             refusal = f"A packet was refused, and no step expected it: {explain(self.por)}"
             return None if self.is_examined else self._invalid() if self.flaw else refusal
+        if isinstance(self.por, TranslatedResponse) and self.por.left_out:
+            return (
+                f"A script failed before its last command: {'; '.join(self.por.left_out)}. "
+                "To expect that, end the script there."
+            )
         if self.packet.script is None or self.is_outcome_examined:
             return None
         try:
-            if not has_failed(outcome := self.outcome()):
-                return None
+            outcome = self.outcome()
         except CardFault as fault:
             return str(fault)
-        return f"A script failed, and no step expected it: {describe_outcome(outcome)}."
+        endings = self.packet.script.abnormal_endings(outcome)
+        unexpected = [f" {endings[n]}." for n in endings if n not in self.examined_statuses]
+        if outcome.error is None and not unexpected:
+            return None
+        text = f"A script failed, and no step expected it: {describe_outcome(outcome)}."
+        return text + "".join(unexpected if len(outcome.responses) > 1 else ())
+
+    @contextmanager
+    def examining(self) -> Iterator[None]:
+        """A fault that an expectation reports is not reported again when the test ends."""
+        try:
+            yield
+        except CardFault:
+            self.is_outcome_examined = True
+            raise
+
+    def note_examined(self, size: int) -> None:
+        """An expectation has matched the first `size` bytes of the response data."""
+        data, script = self.response_data(), self.packet.script
+        if script is None or size >= len(data):
+            self.is_outcome_examined = True
+        elif not script.is_expanded:
+            self.examined_statuses |= {0} if size > 1 else set()  # after the count (table 5.1)
+        else:
+            outcome = self.outcome()
+            end = len(data) - 2 * (outcome.executed is None) - 3 * (outcome.error is not None)
+            for index, response in reversed(list(enumerate(outcome.responses))):
+                if size > end - len(response.status):
+                    self.examined_statuses.add(index)
+                end -= len(tlv(ResponseTag.R_APDU, bytes(response)))
 
     def _invalid(self) -> str:
         return f"The PoR is not valid: {self.flaw}."

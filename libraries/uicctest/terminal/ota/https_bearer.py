@@ -19,7 +19,7 @@ from uicctest.terminal.modem import Modem
 from uicctest.terminal.ota.admin_server import AdminServer, Order
 from uicctest.terminal.ota.bearer import BearerName, Effort
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
-from uicctest.terminal.ota.compact_over_http import Translation
+from uicctest.terminal.ota.compact_over_http import TranslatedResponse, Translation
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
@@ -131,8 +131,10 @@ class HttpsBearer(ChannelBearer):
         if status not in _AS_POR or (body and status is not ScriptStatus.OK):
             raise CodecError(f"its script status is {status}, with a body of {len(body)} bytes")
         if translation and status is ScriptStatus.OK:
-            body = translation.compact_response(body)
-        self._arrived.append(ResponsePacket(tar, 0, _AS_POR[status], body))
+            data, left_out = translation.compact_response(body), translation.left_out(body)
+            self._arrived.append(TranslatedResponse(tar, 0, PorStatus.OK, data, left_out=left_out))
+        else:
+            self._arrived.append(ResponsePacket(tar, 0, _AS_POR[status], body))
 
     def _connect(self, domain: Domain, effort: Effort) -> None:
         if (session := self._session) and not session.failure and domain == self._domain:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from uicctest.codec.apdu import Command
+from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.script import (
@@ -18,7 +18,7 @@ from uicctest.codec.ota.script import (
     read_expanded,
     read_expanded_response,
 )
-from uicctest.codec.status import describe, is_success, is_warning
+from uicctest.codec.status import Sw, describe, is_normal_ending, is_success, is_warning
 from uicctest.codec.tlv import Tlv, tlv
 from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
@@ -71,6 +71,47 @@ class Script:
                 shown = f"{show(item.header)} {HIDDEN}" if _is_secret(item) else show(bytes(item))
             yield f"  {number}. {name}: {shown}"
 
+    def abnormal_endings(self, outcome: ScriptResponse) -> dict[int, str]:
+        """Say, by its index in `outcome`, what each response reports that is no success."""
+        places = self._answered_places(outcome)
+        endings = {}
+        for index, response in enumerate(outcome.responses):
+            place = places[index] if index < len(places) else -1
+            command = self._command_at(place)
+            if command is None:
+                if not is_success(response.sw):
+                    endings[index] = f"A command ended with {describe(response.sw)}"
+            elif not self._ended_normally(command, place, response.sw):
+                endings[index] = f"{command.name} ended with {describe(response.sw)}"
+        return endings
+
+    def _answered_places(self, outcome: ScriptResponse) -> list[int]:
+        """Return the place in `items` of each command that has a response (tables 5.1, 5.10)."""
+        executed = self.items[: outcome.executed]
+        places = [
+            place
+            for place, item in enumerate(executed)
+            if isinstance(item, Command) or item.tag == CommandTag.C_APDU
+        ]
+        if outcome.executed is None:
+            return places
+        asking = [n for n in places[:-1] if getattr(executed[n], "le", None) is not None]
+        return (asking if self.is_expanded else []) + places[-1:]
+
+    def _command_at(self, place: int) -> Command | None:
+        """GET RESPONSE speaks for the command before it."""
+        item = self.items[place] if 0 <= place < len(self.items) else None
+        if not isinstance(item, Command):
+            return None
+        return (self._command_at(place - 1) or item) if item.ins == Ins.GET_RESPONSE else item
+
+    def _ended_normally(self, command: Command, place: int, sw: int) -> bool:
+        following = self._command_at(place + 1)
+        if command.ins == Ins.SELECT and sw == Sw.FILE_DEACTIVATED:
+            # The file is selected, and a command that then works on it reports for itself.
+            return following is not None and following.ins != Ins.SELECT
+        return is_normal_ending(command, sw)
+
     def read_response(self, data: bytes) -> ScriptResponse:
         return read_expanded_response(data) if self.is_expanded else read_compact_response(data)
 
@@ -91,10 +132,6 @@ def _is_secret(item: Command | Tlv | bytes) -> bool:
 def is_error(sw: int) -> bool:
     """Say whether a status word halts a script (TS 102 226 clause 4)."""
     return not (is_success(sw) or is_warning(sw) or sw >> 8 == 0x6C)
-
-
-def has_failed(outcome: ScriptResponse) -> bool:
-    return outcome.error is not None or any(is_error(each.sw) for each in outcome.responses)
 
 
 def describe_outcome(outcome: ScriptResponse) -> str:

@@ -181,6 +181,9 @@ class Sender:
                 kid = key_set.kid & 0xF0 | _CRC32
             elif any(checks) or spi.checks_counter:
                 kid = key_set.kid
+        elif security.key_set:
+            self.directory.key_set(security.key_set, False)  # a wrong name is still an error
+            self.journal.note(f"Key set {security.key_set} is not used: the SPI asks for no keys.")
         tar = target.expanded_tar or target.tar if script and script.is_expanded else target.tar
         kic, kid = one_byte("kic", security.kic, kic), one_byte("kid", security.kid, kid)
         header = CommandHeader(spi, kic, kid, tar)
