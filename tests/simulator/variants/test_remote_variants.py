@@ -256,7 +256,7 @@ def test_grouped_entries_share_one_template_a_page():
 
 def test_a_page_may_end_inside_an_entry():
     pages = status_pages("split-status")
-    assert {len(page) for page in pages[:-1]} == {64}
+    assert {len(page) for page in pages[:-1]} == {128}
     assert b"".join(pages) == b"".join(status_pages())
 
 
