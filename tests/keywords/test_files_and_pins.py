@@ -136,4 +136,4 @@ def test_a_wrong_unblock_code_in_the_profile_blocks_nothing(tmp_path):
     card = RecordingCard()
     outcome = run("Block PIN; pin1", card=card, variables={"PROFILE": profile})
     assert "UNBLOCK PIN for pin1 was refused with 63 C9" in outcome.message
-    assert card.presentations() == []
+    assert {apdu[5:] for apdu in card.presentations()} == {b"1111\xff\xff\xff\xff"}

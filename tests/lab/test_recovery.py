@@ -2,7 +2,6 @@
 
 import json
 import os
-from contextlib import closing
 
 import pytest
 
@@ -10,8 +9,8 @@ from support.card_watch import differences
 from support.lab import LastingCard, profile_with, uicctest
 from support.processes import ROOT
 from support.suites import run_suite
+from uicctest.campaign.card_lock import lock_card
 from uicctest.campaign.profile import profile_for
-from uicctest.campaign.undo_file import UndoFile
 from uicctest.codec.apdu import Ins
 
 HELLO = (ROOT / "tests/applets/hello/hello.cap").as_posix()
@@ -150,8 +149,9 @@ def test_an_undo_file_that_cannot_be_read_stops_the_run_and_is_kept(data_folder,
 def test_a_card_that_another_run_holds_is_not_changed():
     card = LastingCard()
     before = card.state
-    with closing(UndoFile("F0")):
-        message = run_suite(changing("files"), card=card)["Change"].message
+    release = lock_card("F0")
+    message = run_suite(changing("files"), card=card)["Change"].message
+    release()
     assert message.startswith("Another run is using the card F0. If two cards have this ICCID")
     assert card.state == before
 

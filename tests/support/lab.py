@@ -17,6 +17,10 @@ from uicctest.simulator import SimulatedCard
 PULLED = "The card was pulled."
 
 
+class RunEnded(AssertionError):
+    pass
+
+
 class LastingCard:
     """Its counters and changes are kept on disk. `cut_after` loses it after so many commands."""
 
@@ -62,11 +66,13 @@ class LastingCard:
         self.cut_after = len(self.sent) + after
         self.at_cut = lambda: as_kill and shutil.copytree(folder, copy)
         outcome = run()
-        assert self.is_out, "the run ended before the cut"
+        self.cut_after = None
+        if not self.is_out:
+            raise RunEnded("the run ended before the cut")
         if as_kill:
             shutil.rmtree(folder)
             copy.rename(folder)
-        self.is_out, self.cut_after = False, None
+        self.is_out = False
         return outcome
 
 
@@ -82,12 +88,17 @@ class Said:
         return [" ".join(line.split()) for line in self.out.splitlines()]
 
 
+def holding(card):
+    """Return the value of CARD that opens this card object."""
+    holder = sys.modules["card_of_the_command"] = ModuleType("card_of_the_command")
+    holder.Card = lambda: card
+    return f"python:{holder.__name__}.Card"
+
+
 def uicctest(*words, card=None, profile=None):
     words = [str(word) for word in words]
     if card is not None:
-        holder = sys.modules["card_of_the_command"] = ModuleType("card_of_the_command")
-        holder.Card = lambda: card
-        words += ["--card", f"python:{holder.__name__}.Card"]
+        words += ["--card", holding(card)]
         words += ["--profile", str(profile or "simulator")] * (words[0] != "init")
     with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
         status = main(words)

@@ -8,10 +8,11 @@ from functools import cached_property
 from pathlib import Path
 
 from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_whole
+from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, read_stored, write_whole
 from uicctest.codec.ota.security import MAX_COUNTER
 
 FORMAT = 1
+_MAX_SIZE = 1 << 20
 
 
 class CounterFile:
@@ -36,7 +37,7 @@ class CounterFile:
 
     def _read(self) -> dict[str, int]:
         try:
-            stored = json.loads(self.path.read_bytes())
+            stored = json.loads(read_stored(self.path, _MAX_SIZE))
         except FileNotFoundError:
             return {}
         except OSError as error:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -16,6 +17,13 @@ def data_folder() -> Path:
 
     chosen = os.environ.get(FOLDER_VARIABLE)
     return Path(chosen) if chosen else user_data_path("uicctest", appauthor=False)
+
+
+def read_stored(path: Path, max_size: int) -> bytes:
+    with path.open("rb") as file:
+        if len(content := file.read(max_size + 1)) > max_size:
+            raise OSError(errno.EFBIG, f"it has more than {max_size} bytes")
+    return content
 
 
 def write_whole(path: Path, text: str) -> None:

@@ -348,11 +348,14 @@ class Profile(Table):
         return MissingEntry(self._path, key)
 
     def secrets(self) -> list[bytes]:
+        return [*self.pins.values(), *self.secret_keys()]
+
+    def secret_keys(self) -> list[bytes]:
         keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
         keys += [self.gba.k, self.gba.opc] if self.gba else []
         for domain in self.https.domains.values() if self.https else ():
             keys += filter(None, (domain.psk, domain.dek))
-        return [*self.pins.values(), *keys]
+        return keys
 
 
 def locate_profile(name: str, folder: Path) -> Path:

@@ -14,9 +14,9 @@ from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import CommandTag, build_expanded, read_expanded
 from uicctest.codec.tlv import tlv
+from uicctest.terminal.codes import KEY_REFERENCES
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import MF
-from uicctest.terminal.pins import KEY_REFERENCES
 
 _BY_ID, _BY_NAME, _BY_PATH_FROM_MF, _BY_PATH = 0x00, 0x04, 0x08, 0x09
 _WITH_FCP, _NO_DATA = 0x04, 0x0C

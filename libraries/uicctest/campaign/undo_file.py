@@ -10,10 +10,12 @@ from pydantic import BaseModel, Field, ValidationError
 
 from uicctest.adapters.card import CardUnavailable
 from uicctest.campaign.changes import Change
-from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, write_whole
+from uicctest.campaign.data_folder import FOLDER_VARIABLE, data_folder, read_stored, write_whole
 from uicctest.retrying import when_file_is_free
 
 FORMAT: Literal[1] = 1
+_MAX_SIZE = 1 << 24
+"""Far more than all the files of a card take as hex."""
 
 
 class _Stored(BaseModel, defer_build=True):
@@ -29,30 +31,17 @@ def any_card_has_changes() -> bool:
     return any(_folder().glob("*.json"))
 
 
+def has_changes(card_name: str) -> bool:
+    return (_folder() / f"{card_name}.json").exists()
+
+
 class UndoFile:
-    """The file exists only while it has changes. One run holds it, until `close`."""
+    """The file exists only while it has changes. Hold the card's lock while you use it."""
 
     def __init__(self, card_name: str) -> None:
-        from filelock import FileLock, Timeout  # slow to import, and the simulator needs no lock
-
         self.path = _folder() / f"{card_name}.json"
-        self._lock = FileLock(self.path.with_suffix(".lock"), thread_local=False)
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-            self._lock.acquire(timeout=0)
-        except Timeout:
-            raise CardUnavailable(
-                f"Another run is using the card {card_name}. If two cards have this ICCID, give "
-                "each one's profile a `serial` of its own."
-            ) from None
-        except OSError as error:
-            raise self._unwritable(error) from None
-        try:
-            self.changes = self._read()
-            """The earliest first."""
-        except CardUnavailable:
-            self.close()
-            raise
+        self.changes = self._read()
+        """The earliest first."""
 
     def add(self, change: Change) -> None:
         self.changes.append(change)
@@ -81,12 +70,9 @@ class UndoFile:
         except OSError as error:
             raise self._unwritable(error) from None
 
-    def close(self) -> None:
-        self._lock.release()
-
     def _read(self) -> list[Change]:
         try:
-            return _Stored.model_validate_json(self.path.read_bytes()).changes
+            return _Stored.model_validate_json(read_stored(self.path, _MAX_SIZE)).changes
         except FileNotFoundError:
             return []
         except OSError as error:

@@ -3,29 +3,58 @@
 It checks the keys, the counters, the API versions, the free memory and the test files. Nothing
 on the card changes but its counters. No PIN is presented, and the first packet that the card
 rejects for its keys is the last. The exit status is 1 if a line says FAULT.
+
+With --check-codes or --clear-refusal it deals with the PINs, unblock codes and ADM keys alone.
 """
 
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
+from uicctest.adapters.card import CardUnavailable
 from uicctest.cli.card_options import add_card_options
+
+if TYPE_CHECKING:
+    from uicctest.keywords.bench import Bench
+    from uicctest.lab.findings import Finding
 
 _LEVEL_WIDTH = 7
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_card_options(parser)
+    codes = parser.add_mutually_exclusive_group()
+    codes.add_argument(
+        "--check-codes",
+        nargs="*",
+        type=str.lower,
+        metavar="CODE",
+        help="present these codes, or all of the profile's; a wrong one costs one attempt",
+    )
+    codes.add_argument(
+        "--clear-refusal",
+        type=str.lower,
+        metavar="CODE",
+        help="say how many attempts a code has left, then let runs present it again",
+    )
+    parser.add_argument(
+        "--spend-last-attempt",
+        action="store_true",
+        help="present the codes that --check-codes names even if a wrong one would be blocked",
+    )
 
 
 def execute(arguments: argparse.Namespace) -> int:
     from uicctest.lab.contact import bench_for
-    from uicctest.lab.examination import Examination
     from uicctest.lab.findings import Level
 
+    if arguments.spend_last_attempt and not arguments.check_codes:
+        raise CardUnavailable("--spend-last-attempt needs --check-codes with the code's name.")
     has_fault = False
     with bench_for(arguments.card, arguments.profile) as bench:
-        for title, findings in Examination(bench).sections():
+        for title, findings in _sections(bench, arguments):
             print(title)
             width = max(len(finding.subject) for finding in findings)
             for finding in findings:
@@ -34,3 +63,21 @@ def execute(arguments: argparse.Namespace) -> int:
                 print(head + text, flush=True)
                 has_fault |= finding.level is Level.FAULT
     return int(has_fault)
+
+
+def _sections(bench: Bench, arguments: argparse.Namespace) -> Iterator[tuple[str, list[Finding]]]:
+    from uicctest.lab.code_check import check_codes, clear_refusal
+    from uicctest.lab.examination import Examination
+
+    if arguments.clear_refusal:
+        steps = clear_refusal(bench, arguments.clear_refusal)
+        yield "Before", [next(steps)]
+        yield "Now", list(steps)
+    elif arguments.check_codes is not None:
+        may_spend_last = arguments.spend_last_attempt
+        if found := list(check_codes(bench, arguments.check_codes, may_spend_last=may_spend_last)):
+            yield "Codes", found
+        else:
+            raise CardUnavailable("The profile has no [pins] to check.")
+    else:
+        yield from Examination(bench).sections()

@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from uicctest.keywords.recovery import identify, recover
+    from uicctest.keywords.recovery import count_attempts, identify, recover
     from uicctest.lab.contact import bench_for
     from uicctest.lab.needs import campaign_titles, needed_files
     from uicctest.lab.preparation import plan
@@ -52,6 +52,7 @@ def execute(arguments: argparse.Namespace) -> int:
         known = ", ".join(campaign_titles())
         raise CardUnavailable(f"There is no campaign '{unknown[0]}'; known: {known}.")
     with bench_for(arguments.card, arguments.profile) as bench:
+        count_attempts(bench)
         bench.link.reset()
         identify(bench)
         if not arguments.dry_run and (undone := recover(bench)):

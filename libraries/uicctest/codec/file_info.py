@@ -26,6 +26,7 @@ class FileInfo:
     """By key reference. Only a directory tells."""
     attempts_left: Mapping[int, int] = field(default_factory=dict)
     """By key reference. Only a SIM's directory tells."""
+    unblock_attempts_left: Mapping[int, int] = field(default_factory=dict)
 
     @property
     def record_count(self) -> int:
@@ -71,6 +72,7 @@ class FileInfo:
                 Structure.DF,
                 enabled_pins={PIN1: not head[13] & 0x80, PIN2: True},
                 attempts_left={PIN1: codes[0] & 0x0F, PIN2: codes[2] & 0x0F},
+                unblock_attempts_left={PIN1: codes[1] & 0x0F, PIN2: codes[3] & 0x0F},
             )
         if head[13] not in _GSM_STRUCTURES:
             raise CodecError(f"{subject} names the unknown structure {head[13]:02X}")

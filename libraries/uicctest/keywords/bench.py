@@ -14,6 +14,7 @@ from uicctest.campaign.bearer_conditions import choose_bearer
 from uicctest.campaign.profile import Profile, profile_for
 from uicctest.campaign.statement_file import read_statement
 from uicctest.locations import typed_path
+from uicctest.terminal.code_guard import CodeState, new_states
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.ota.bearer import BearerName
@@ -52,6 +53,14 @@ class Scope:
     """What a suite's set-up left unchecked. It fails each of the suite's tests."""
 
 
+@dataclass(slots=True)
+class CardKnowledge:
+    """What a run has learnt of its card, on whichever bench."""
+
+    iccid: str | None = None
+    codes: dict[str, CodeState] = field(default_factory=new_states)
+
+
 class Bench:
     """Opens the card when a keyword first needs it, and keeps track of what to put back."""
 
@@ -65,11 +74,13 @@ class Bench:
         """Each brings the card to where it takes commands again, whatever the test left."""
         self.before_test: list[Action] = []
         self.at_close: list[Action] = []
+        self.at_last: list[Action] = []
         self.applet_aids: dict[str, bytes] = {}
         """The AIDs of the applets that a suite has given a name."""
         self.parts: dict[object, Any] = {}
         self.before_first_use: list[Callable[[Bench], None]] = []
         """Each gets the card on a bench of its own, so that nothing of it shows in a test."""
+        self.known = CardKnowledge()
         self.is_cut_short = False
         """Whether the run ends before `Restore Card` has had its turn."""
         self._refusal = CardUnavailable(settings.refusal) if settings.refusal else None
@@ -105,13 +116,21 @@ class Bench:
         except CardUnavailable as refusal:
             self._refusal = refusal
             raise
-        link = Link(card, self.journal)
+        link = self._guarded_link(card)
         self.before_test.append(link.begin_test)
+        return link
+
+    def _guarded_link(self, card: Card) -> Link:
+        from uicctest.keywords.guarding import guard_link
+
+        link = Link(card, self.journal)
+        guard_link(self, link)
         return link
 
     def _lend(self, card: Card, use: Callable[[Bench], None]) -> None:
         other = Bench(replace(self.settings, bearer=None), self.journal, [Scope()])
-        other.profile, other.link = self.profile, Link(card, self.journal)
+        other.profile, other.known = self.profile, self.known
+        other.link = other._guarded_link(card)
         try:
             use(other)
         finally:
@@ -161,7 +180,7 @@ class Bench:
                 problems += _run_all(self.at_close)
             except CardUnavailable as error:  # the reader and the undo file are still let go of
                 problems.append(f"The card could not be put back: {error}")
-        return problems
+        return problems + _run_all(self.at_last)
 
 
 def _run_all(actions: list[Action]) -> list[str]:

@@ -11,16 +11,20 @@ from robot.api.deco import keyword
 
 from uicctest.campaign.changes import FileAdded, FileChanged
 from uicctest.campaign.profile import Profile
+from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.bench import Action, Bench
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.topic import Topic
 from uicctest.keywords.undoing import change_record
+from uicctest.terminal.access import read_rule
+from uicctest.terminal.code_guard import CodeWithheld
+from uicctest.terminal.codes import KEY_REFERENCES
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import ACCESS_DENIED, KeptFile, delete_if_present, exists
 from uicctest.terminal.link import Reply
-from uicctest.terminal.pins import KEY_REFERENCES
+from uicctest.terminal.pins import CodeRefused
 
 _FILE_ID = re.compile(r"[0-9A-Fa-f]{4}")
 
@@ -48,13 +52,30 @@ def file_path(profile: Profile, text: str) -> FilePath:
 def with_access(bench: Bench, undo: Callable[[], None]) -> None:
     """Run `undo`, presenting the profile's PINs one by one for as long as access is denied."""
     untried = [name for name in KEY_REFERENCES if name in bench.profile.pins]
+    wrong_code: Exception | None = None
     while True:
         try:
             return undo()
         except CommandRefused as refusal:
-            if refusal.sw not in ACCESS_DENIED or not untried:
+            if refusal.sw not in ACCESS_DENIED:
                 raise
-        pin_keeper(bench).pin(untried.pop(0)).satisfy()
+            if not untried:
+                raise wrong_code or refusal from None
+        try:
+            pin_keeper(bench).pin(untried.pop(0)).satisfy()
+        except (CodeRefused, CodeWithheld) as error:  # the file may need another one
+            wrong_code = error
+
+
+def _prove_way_back(bench: Bench, path: FilePath, *operations: Operation) -> None:
+    """Prove the codes that these operations need, before the file is changed."""
+    guard = bench.link.codes.guard
+    names = [name for name in KEY_REFERENCES if name in bench.profile.pins]
+    if guard.is_lasting and not all(guard.states[name].is_proved for name in names):
+        with bench.link.housekeeping():
+            rule = read_rule(bench.link, path)
+            for operation in operations:
+                pin_keeper(bench).prove_access(rule.get(operation, NEVER))
 
 
 def note_file(bench: Bench, kept: KeptFile, put_back: Callable[[], None]) -> Action:
@@ -150,6 +171,8 @@ class FileKeywords(Topic):
         | `Set File State` | DF_TEST/EF_TARU | deactivated |
         """
         self._keep(path, with_content=False)
+        way_back = Operation.DEACTIVATE if state is FileState.activated else Operation.ACTIVATE
+        _prove_way_back(self._bench, file_path(self._bench.profile, path), way_back)
         file = self._select(path)
         if file.info.is_active != (state is FileState.activated):
             file.set_active(state is FileState.activated)
@@ -178,6 +201,8 @@ class FileKeywords(Topic):
         | `Keep File` | DF_TEST/EF_TARU | DF_TEST/EF_CY4R4b |
         """
         for each in (path, *paths):
+            undoing = [Operation.UPDATE] if content else [Operation.ACTIVATE, Operation.DEACTIVATE]
+            _prove_way_back(self._bench, file_path(self._bench.profile, each), *undoing)
             try:
                 self._keep(each, with_content=content)
             except CommandRefused as refusal:

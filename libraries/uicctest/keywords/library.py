@@ -84,6 +84,16 @@ class uicctest(  # noqa: N801
     ``[aids]`` (``ADF1/DF_TESTB``). File and PIN keywords use class A0 in a SIM session, and
     change the current file of the basic channel.
 
+    = Secret codes =
+
+    Every PIN, unblock code and ADM key passes one guard, in a keyword, an APDU or a script.
+    A value that the card has refused is not presented again, in this run or a later one, and the
+    last attempt is not spent. ``uicctest doctor --clear-refusal`` lifts a refusal.
+
+    To present a wrong value on purpose, present the right one first. `Keep PIN`,
+    `Present Wrong PIN` and `Block PIN` do that themselves, once in a run, and `Keep File` does it
+    for the codes that put the file back. If that verifies a PIN, they start the session again.
+
     = Nothing passes by silence =
 
     A test fails when it ends with a proactive command unanswered, a required proof of receipt

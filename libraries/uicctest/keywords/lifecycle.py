@@ -67,10 +67,10 @@ class Lifecycle:
         self._scopes.append(Scope(outcome))
         self._settings_may_differ = True
 
-    def end_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
+    def end_suite(self, data: running.TestSuite, outcome: result.TestSuite) -> None:
         for loose_end in self._take_loose_ends():
             logger.warn(self.journal.redact(f"Suite '{outcome.name}': {loose_end}"))
-        self._leave_scope(outcome)
+        self._leave_scope(outcome, data.has_teardown and not outcome.has_teardown)
         self._settings_may_differ = True
 
     def start_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
@@ -81,14 +81,14 @@ class Lifecycle:
         for prepare in self.bench.before_test:
             prepare()
 
-    def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
+    def end_test(self, data: running.TestCase, outcome: result.TestCase) -> None:
         loose_ends = [
             f"In a suite's set-up: {each}" for scope in self._scopes for each in scope.left_by_setup
         ] + self._take_loose_ends()
         if loose_ends and outcome.passed:
             outcome.status = outcome.FAIL
             outcome.message = self.journal.redact("\n".join(loose_ends))
-        self._leave_scope(outcome)
+        self._leave_scope(outcome, data.has_teardown and not outcome.has_teardown)
 
     def close(self) -> None:
         if self._bench and len(self._scopes) > 1:  # a second Ctrl-C skips the teardowns
@@ -111,10 +111,12 @@ class Lifecycle:
         for problem in bench.close() if bench else []:
             logger.warn(self.journal.redact(problem))
 
-    def _leave_scope(self, owner: object) -> None:
+    def _leave_scope(self, owner: object, is_teardown_skipped: bool) -> None:
         if self._scopes[-1].owner is not owner:  # the library was imported after it began
             return
         scope = self._scopes.pop()
+        if self._bench and is_teardown_skipped and scope.card_changes_to_undo:
+            self._bench.is_cut_short = True  # as with --skipteardownonexit
         for revert in reversed(scope.settings_to_revert):
             revert()
         # What no `Restore Card` undid is left to the enclosing suite's.

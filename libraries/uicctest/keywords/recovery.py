@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import closing, suppress
+from contextlib import suppress
 from functools import partial
 
 from robot.api import logger
@@ -18,7 +18,7 @@ from uicctest.campaign.changes import (
     LockChanged,
     PinChanged,
 )
-from uicctest.campaign.undo_file import UndoFile, any_card_has_changes
+from uicctest.campaign.undo_file import UndoFile, any_card_has_changes, has_changes
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
 from uicctest.keywords.bench import Bench
@@ -27,8 +27,10 @@ from uicctest.keywords.keys import profile_keys
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.proactive import card_session
-from uicctest.keywords.undoing import card_name, iccid, outlasts_run
+from uicctest.keywords.undoing import card_name, held_card_name, iccid, outlasts_run
+from uicctest.terminal.codes import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.files import DF_GSM, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import delete_if_present
 from uicctest.terminal.key_sets import KeySet
 from uicctest.terminal.pins import PinState
@@ -40,6 +42,7 @@ _FAILURES = (CardFault, UsageError, CodecError)
 def identify(bench: Bench) -> str:
     """Return the card's name before any session. A card that is a SIM alone is left in class A0."""
     with suppress(CommandRefused):
+        bench.known.iccid = None
         iccid(bench)
         return card_name(bench)
     bench.link.is_gsm = True
@@ -59,10 +62,13 @@ def recover(bench: Bench) -> list[str]:
         return []
     try:
         bench.link.reset()
-        name = identify(bench)
+        identify(bench)
     except CardFault:  # a change is written down under the ICCID, so this card has none
         return []
-    with closing(UndoFile(name)) as file, bench.link.housekeeping():
+    if not has_changes(card_name(bench)):
+        return []
+    file = UndoFile(held_card_name(bench))
+    with bench.link.housekeeping():
         found = list(dict.fromkeys(map(str, file.changes)))
         if problems := _Recovery(bench, file).run():
             lines = "".join(f"\n  {problem}" for problem in problems)
@@ -75,6 +81,28 @@ def recover(bench: Bench) -> list[str]:
     return found
 
 
+def count_attempts(bench: Bench) -> None:
+    """Ask now, for a SIM session does not tell of an ADM key, and a test must not be disturbed."""
+    link, profile = bench.link, bench.profile
+    if bench.settings.profile is None or link.codes.guard.is_trusted:
+        return
+    with link.housekeeping(), suppress(CardFault):
+        link.reset()
+        identify(bench)
+        if link.is_gsm:
+            info = SelectedFile(link, FilePath("DF_GSM", (MF, DF_GSM))).info
+            for pin, unblock_code in UNBLOCK_CODES.items():
+                key = KEY_REFERENCES[pin]
+                link.codes.guard.note_attempts(pin, info.attempts_left.get(key))
+                link.codes.guard.note_attempts(unblock_code, info.unblock_attempts_left.get(key))
+            return
+        if "ADF1" in profile.aids:
+            card_session(bench).select(profile.aids["ADF1"])
+        for code in CODES:
+            if code in profile.pins or not code.startswith("adm") or code == "adm1":
+                pin_keeper(bench).ask_attempts(code)
+
+
 def receive_card(bench: Bench) -> None:
     """Before a run's first command: see that it is the profile's card, and put it back."""
     if bench.profile.iccid:
@@ -84,6 +112,7 @@ def receive_card(bench: Bench) -> None:
                 identify(bench)
             except CardFault as fault:
                 raise CardUnavailable(f"The profile's ICCID cannot be checked: {fault}") from None
+    count_attempts(bench)
     if undone := recover(bench):
         logger.warn(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
 
@@ -132,7 +161,10 @@ class _Recovery:
         for name, change in {pin.name: pin for pin in pins if pin.is_value_in_doubt}.items():
             try:
                 start_session(self._bench, as_sim=change.in_sim_session)
-                pin_keeper(self._bench).pin(name).unblock()
+                keeper = pin_keeper(self._bench)
+                if not self._bench.link.codes.guard.may_restore(name):
+                    keeper.prove(name)
+                keeper.pin(name).restore_value()
             except _FAILURES as error:
                 return [f"{name} may not have the profile's value: {error}"]
             for pin in pins:

@@ -21,11 +21,12 @@ from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.refusals import ENVELOPE, watch_latest
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record, counter_store
+from uicctest.keywords.undoing import change_record, counter_store, require_profile
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile
 from uicctest.terminal.ota.exchange import Exchange
+from uicctest.terminal.ota.key_guard import KeyGuard
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
     Composer,
@@ -46,7 +47,13 @@ _MESSAGE_TAGS = frozenset(
 
 @per_bench
 def _sender(bench: Bench) -> Sender:
-    return Sender(bench.journal, ProfileDirectory(bench.profile), counter_store(bench))
+    return Sender(
+        bench.journal,
+        ProfileDirectory(bench.profile),
+        counter_store(bench),
+        codes=bench.link.codes,
+        guard=KeyGuard(partial(require_profile, bench)),
+    )
 
 
 @per_bench

@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
+from contextlib import contextmanager, suppress
+from functools import cache, partial
 from weakref import WeakKeyDictionary
 
 from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.simulator import open_simulator
+from uicctest.campaign.card_lock import lock_card
 from uicctest.campaign.changes import Change
 from uicctest.campaign.counters import CounterFile
 from uicctest.campaign.undo_file import UndoFile
 from uicctest.keywords.bench import Action, Bench, per_bench
 from uicctest.keywords.proactive import card_session
-from uicctest.terminal.errors import CommandRefused, UsageError
-from uicctest.terminal.iccid import read_iccid
+from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.iccid import identify, read_iccid
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
 from uicctest.terminal.ota.counters import CounterStore
 
 
-@per_bench
 def iccid(bench: Bench) -> str:
-    found, stated = read_iccid(card_session(bench)), bench.profile.iccid
+    found = bench.known.iccid = bench.known.iccid or read_iccid(card_session(bench))
+    stated = bench.profile.iccid
     if stated and stated != found:
         raise CardUnavailable(
             f"The profile {bench.settings.profile} is for the ICCID {stated}, but the card has "
@@ -39,19 +43,51 @@ def card_name(bench: Bench) -> str:
     return "-".join(filter(None, (iccid(bench), bench.profile.serial)))
 
 
+def held_card_name(bench: Bench, *, or_none: bool = False) -> str:
+    """Return the card's name, and hold its lock until the bench is closed."""
+    try:
+        name = card_name(bench)
+    except CardFault:
+        if not or_none:
+            raise
+        name = "-".join(filter(None, ("no-iccid", bench.profile.serial)))
+    if name not in bench.parts:
+        bench.parts[name] = lock_card(name)
+        bench.at_last.append(bench.parts[name])
+    return name
+
+
+def require_profile(bench: Bench) -> None:
+    """The built-in keys and PINs would count as failed attempts on any other card."""
+    if bench.settings.profile is None and outlasts_run(bench):
+        with suppress(CardFault):
+            if (iccid(bench), bench.link.atr) == simulator_identity():
+                return
+        raise CardUnavailable(
+            "The card is not the simulator, so it needs its own keys and PINs: add --variable "
+            "PROFILE:<file>.toml. No key or PIN was sent to it."
+        )
+
+
+@cache
+def simulator_identity() -> tuple[str, bytes]:
+    atr, found = identify(Link(open_simulator(), Journal()))
+    return found, atr
+
+
 _counters_in_memory: WeakKeyDictionary[Card, dict[str, int]] = WeakKeyDictionary()
 
 
 def counter_store(bench: Bench) -> CounterStore:
     if outlasts_run(bench):
-        return CounterFile(partial(card_name, bench))
+        return CounterFile(partial(held_card_name, bench))
     return _counters_in_memory.setdefault(bench.link.card, {})
 
 
 class ChangeRecord:
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
-        self._file = UndoFile(card_name(bench)) if outlasts_run(bench) else None
+        self._file = UndoFile(held_card_name(bench)) if outlasts_run(bench) else None
         self._not_asked_back: dict[int, Change] = {}
         bench.at_close.insert(0, self._close)  # last of all
 
@@ -103,13 +139,9 @@ class ChangeRecord:
             self._file.save()
 
     def _close(self) -> None:
-        if self._file:
-            try:
-                # A suite that ran to its end without `Restore Card` meant its changes to stay.
-                if not (self._bench.is_cut_short or self._bench.link.is_lost):
-                    self._file.remove(self._not_asked_back.values())
-            finally:
-                self._file.close()
+        # A suite that ran to its end without `Restore Card` meant its changes to stay.
+        if self._file and not (self._bench.is_cut_short or self._bench.link.is_lost):
+            self._file.remove(self._not_asked_back.values())
 
 
 @per_bench

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import closing
 from functools import partial
 
 from uicctest.adapters.card import protocol_of
@@ -18,14 +17,16 @@ from uicctest.keywords.bench import Bench
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.recovery import identify
-from uicctest.keywords.undoing import card_name, iccid, outlasts_run
+from uicctest.keywords.undoing import card_name, held_card_name, iccid, outlasts_run
+from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.key_check import KeyCheck
 from uicctest.lab.needs import campaign_titles, needed_files
 from uicctest.lab.survey import Condition, survey
+from uicctest.terminal.codes import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.errors import CardFault
-from uicctest.terminal.pins import KEY_REFERENCES, PinState
+from uicctest.terminal.pins import PinState
 from uicctest.terminal.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
 
 _PROBES = {
@@ -90,7 +91,7 @@ class Examination:
         bench = self._bench
         yield Finding(Level.OK, "ATR", show(bench.link.reset()))
         yield Finding(Level.OK, "protocol", protocol_of(bench.link.card))
-        name = identify(bench)
+        identify(bench)
         yield Finding(Level.OK, "ICCID", iccid(bench))
         found = self._applications = find_applications(bench)
         titles = campaign_titles()
@@ -101,8 +102,7 @@ class Examination:
         if bench.profile.stated_release is None:
             yield Finding(Level.FAULT, "release", "the profile does not state it")
         if outlasts_run(bench):
-            with closing(UndoFile(name)) as file:
-                left = "; ".join(dict.fromkeys(map(str, file.changes)))
+            left = "; ".join(dict.fromkeys(map(str, UndoFile(held_card_name(bench)).changes)))
             if left:
                 text = f"left changes, which the next run or `uicctest prepare` undoes: {left}"
                 yield Finding(Level.NOTE, "an earlier run", text)
@@ -110,22 +110,30 @@ class Examination:
     def _pins(self) -> Iterator[Finding]:
         """No value is presented, for a wrong one would cost an attempt."""
         bench = self._bench
-        for name in KEY_REFERENCES if self._campaigns else ():
-            if name not in bench.profile.pins:
-                continue
-            pin = pin_keeper(bench).pin(name)
-            try:
-                attempts = pin.attempts_left()
-                state = pin.state().name if name.startswith("pin") else ""
-            except FAULTS as error:
-                yield Finding(Level.NOTE, name, str(error))
-                continue
-            is_spent = attempts in (0, 1) or state == PinState.blocked.name
-            count = "" if attempts is None else f"attempts left: {attempts}"
-            text = ", ".join(filter(None, (state, count))) or "the card does not tell"
-            if is_spent:
-                self._hinder(self._campaigns, f"{name} has no attempt to spare")
-            yield Finding(Level.FAULT if is_spent else Level.OK, name, text)
+        for name in CODES if self._campaigns else ():
+            if name in bench.profile.pins:
+                yield self._code(name)
+
+    def _code(self, name: str) -> Finding:
+        keeper, guard = pin_keeper(self._bench), self._bench.link.codes.guard
+        try:
+            if name in KEY_REFERENCES:
+                attempts = keeper.pin(name).attempts_left()
+            else:
+                attempts = keeper.pin(name.replace("unblock", "pin")).unblock_attempts_left()
+            state = keeper.pin(name).state().name if name in UNBLOCK_CODES else ""
+        except FAULTS as error:
+            return Finding(Level.NOTE, name, str(error))
+        count = "" if attempts is None else f"attempts left: {attempts}"
+        lines = [", ".join(filter(None, (state, count))) or "the card does not tell"]
+        lines += map(describe_refusal, refusals := guard.refusals(name))
+        if attempts in (0, 1) or state == PinState.blocked.name:
+            self._hinder(self._campaigns, f"{name} has no attempt to spare")
+        elif any(each.entry == name for each in refusals):
+            self._hinder(self._campaigns, f"the card has refused {name}")
+        else:
+            return Finding(Level.NOTE if refusals else Level.OK, name, "\n".join(lines))
+        return Finding(Level.FAULT, name, "\n".join(lines))
 
     def _targets(self) -> Iterator[Finding]:
         if not self._campaigns:

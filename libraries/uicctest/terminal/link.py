@@ -18,6 +18,7 @@ from uicctest.codec.apdu import (
 )
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success, is_warning
+from uicctest.terminal.code_watch import CodeWatch
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.journal import HIDDEN, MASK, Journal
 
@@ -57,6 +58,7 @@ class Link:
     def __init__(self, card: Card, journal: Journal) -> None:
         self.card = card
         self.journal = journal
+        self.codes = CodeWatch.without_profile()
         self.hides_replies = False
         self.is_lost = False
         """Whether the card has been out of reach."""
@@ -159,6 +161,7 @@ class Link:
             raise
         self.last = self.waiting_proactive = None
         self.journal.note(f"Reset, ATR {show(self.atr)}")
+        self.codes.forget_session()
         for forget in self.after_reset:
             forget()
         return self.atr
@@ -199,6 +202,7 @@ class Link:
     def _transmit(self, apdu: bytes, secret: bool = False) -> Response:
         if self.atr is None:
             self._reset()
+        self.codes.admit_command(apdu)
         ins = apdu[1] if len(apdu) > 1 else 0
         is_secret = len(apdu) > 5 and (secret or ins in SECRET_INSTRUCTIONS)
         shown = f"{show(apdu[:5])} {HIDDEN}" if is_secret else show(apdu)
@@ -222,6 +226,7 @@ class Link:
             apdu[:5].ljust(len(apdu), MASK) if is_secret else apdu,
             raw[-2:].rjust(len(raw), MASK) if self.hides_replies else raw,
         )
+        self.codes.note_response(apdu, response.sw)
         if response.sw1 == 0x91:
             self.waiting_proactive = response.sw2
         elif ins == Ins.FETCH and response.sw == Sw.OK:

@@ -1,4 +1,4 @@
-"""PINs by name, and never a value twice that the card has called wrong (TS 102 221 11.1.9-13)."""
+"""PINs by name, and the way back from each change to one (TS 102 221 11.1.9-13)."""
 
 from __future__ import annotations
 
@@ -7,16 +7,21 @@ from enum import Enum, auto
 
 from uicctest.codec.apdu import Command, Ins, instruction_name
 from uicctest.codec.file_info import PIN1, PIN2, FileInfo
-from uicctest.codec.status import Sw, is_success
+from uicctest.codec.status import is_success
+from uicctest.terminal.code_guard import CodeWithheld
+from uicctest.terminal.codes import (
+    BLOCKED,
+    KEY_REFERENCES,
+    UNBLOCK_CODES,
+    Answer,
+    Presentation,
+    attempts_told,
+)
 from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.files import CURRENT_ADF, DF_GSM, MF, FilePath, SelectedFile
 from uicctest.terminal.link import Link, Reply
 
-KEY_REFERENCES = {"pin1": PIN1, "pin2": PIN2, **{f"adm{n}": 0x09 + n for n in range(1, 6)}}
-"""TS 102 221 table 9.3."""
-
 _MAX_ATTEMPTS = 0x0F
-_BLOCKED = (0x63C0, Sw.PIN_BLOCKED, Sw.GSM_CHV_BLOCKED)
 
 
 class PinState(Enum):
@@ -27,8 +32,12 @@ class PinState(Enum):
     blocked = auto()
 
 
+class CodeRefused(CommandRefused):
+    """The card has called a value wrong."""
+
+
 def _says_wrong_value(sw: int) -> bool:
-    return sw & 0xFFF0 == 0x63C0 or sw in (Sw.GSM_ACCESS_DENIED, Sw.GSM_CHV_BLOCKED)
+    return Answer.of(sw) is Answer.REFUSED
 
 
 class Pin:
@@ -45,7 +54,6 @@ class Pin:
         self._reference = KEY_REFERENCES[name]
         self._value = values[name]
         self._got_wrong_values = False
-        self._called_wrong: set[tuple[bool, bytes]] = set()
 
     def state(self) -> PinState:
         """Ask the card. It leaves selected the directory that tells: the MF, the ADF or DF_GSM."""
@@ -58,6 +66,19 @@ class Pin:
 
     def attempts_left(self) -> int | None:
         return self._attempts(self._directory() if self._link.is_gsm else None)
+
+    def unblock_attempts_left(self) -> int | None:
+        if self._link.is_gsm:
+            return self._directory().unblock_attempts_left.get(self._reference)
+        with self._link.housekeeping():
+            return attempts_told(self._send(Ins.UNBLOCK_PIN, b"").sw)
+
+    def prove_unblock_code(self) -> None:
+        """Give the PIN the value that it has. That also gives it all its attempts."""
+        was_disabled = self.state() is PinState.disabled
+        self.unblock(self._value)
+        if was_disabled:
+            self.set_enabled(False)
 
     def verify(self, value: bytes | None = None) -> None:
         self._present(Ins.VERIFY_PIN, value or self._value)
@@ -75,10 +96,22 @@ class Pin:
         self._present(Ins.UNBLOCK_PIN, self.unblock_code(), value)
         self._now_is(value)
 
+    def restore_value(self, value: bytes | None = None) -> None:
+        """Unblock it, but only to a value that the card is known to have had."""
+        self.require_known_value()
+        self.unblock(value)
+
+    def require_known_value(self) -> None:
+        if not self._link.codes.guard.may_restore(self.name):
+            raise CodeWithheld(
+                f"{self.name} is not given the profile's value, because the card has never "
+                "accepted it. If the PIN is blocked and the value is right, use `Unblock PIN`."
+            )
+
     def unblock_code(self) -> bytes:
-        if not self.name.startswith("pin"):
+        if self.name not in UNBLOCK_CODES:
             raise UsageError(f"{self.name} cannot be unblocked, so its attempts are not risked.")
-        return self._values[self.name.replace("pin", "unblock")]
+        return self._values[UNBLOCK_CODES[self.name]]
 
     def present_wrong_value(self) -> Reply:
         self.unblock_code()
@@ -91,7 +124,7 @@ class Pin:
         self.unblock(self._value)  # proves the way back first, and enables the PIN
         for _ in range(_MAX_ATTEMPTS):
             sw = self.present_wrong_value().sw
-            if sw in _BLOCKED:
+            if sw in BLOCKED:
                 return
             if not _says_wrong_value(sw):
                 break
@@ -105,7 +138,7 @@ class Pin:
             self.block()
             return
         if found is PinState.blocked:
-            self.unblock()
+            self.restore_value()
             found = PinState.enabled
         if found is not wanted:
             self.set_enabled(wanted is PinState.enabled)
@@ -113,12 +146,12 @@ class Pin:
     def satisfy(self) -> None:
         """Gain the access that it grants, if the card has it and asks for it."""
         if self._is_disturbed:
-            self.unblock()
+            self.restore_value()
             return
         try:
             self.verify()
         except CommandRefused as refusal:
-            if _says_wrong_value(refusal.sw):
+            if isinstance(refusal, CodeRefused):
                 raise
 
     def way_back_to(self, state: PinState) -> Callable[[], None]:
@@ -127,7 +160,7 @@ class Pin:
 
         def put_back() -> None:
             if self._is_disturbed:
-                self.unblock(value)
+                self.restore_value(value)
             elif self._value != value:
                 self.bring_to(PinState.enabled)
                 self.change(value)
@@ -143,7 +176,6 @@ class Pin:
     def _now_is(self, value: bytes) -> None:
         self._value = value
         self._got_wrong_values = False
-        self._called_wrong = {entry for entry in self._called_wrong if entry[0]}
 
     def _directory(self) -> FileInfo:
         with self._link.housekeeping():
@@ -157,28 +189,21 @@ class Pin:
             return SelectedFile(self._link, FilePath("the ADF", (CURRENT_ADF,))).info
 
     def _attempts(self, directory: FileInfo | None = None) -> int | None:
-        if self._link.is_gsm:
-            return directory.attempts_left.get(self._reference) if directory else None
-        with self._link.housekeeping():
-            sw = self._send(Ins.VERIFY_PIN, b"").sw
-        return 0 if sw in _BLOCKED else sw & 0x0F if _says_wrong_value(sw) else None
+        if not self._link.is_gsm:
+            with self._link.housekeeping():
+                return attempts_told(self._send(Ins.VERIFY_PIN, b"").sw)
+        attempts = directory.attempts_left.get(self._reference) if directory else None
+        self._link.codes.guard.note_attempts(self.name, attempts)
+        return attempts
 
     def _present(self, ins: Ins, value: bytes, new_value: bytes = b"") -> None:
-        step = f"{instruction_name(ins)} for {self.name}"
-        is_unblock_code = ins is Ins.UNBLOCK_PIN
-        if (is_unblock_code, value) in self._called_wrong:
-            raise UsageError(
-                f"{step} was not sent: the card has called this value wrong. Mend the profile."
-            )
-        if not is_unblock_code and not self._is_disturbed and self._attempts() == 1:
-            raise UsageError(
-                f"{step} was not sent: one attempt is left. Check the profile, then unblock the "
-                "PIN or verify it with `Send APDU`."
-            )
+        step, guard = f"{instruction_name(ins)} for {self.name}", self._link.codes.guard
+        if ins is not Ins.UNBLOCK_PIN and not self._is_disturbed:
+            self._attempts()
+        guard.require_right(Presentation(self.name, ins, value, new_value))
         sw = self._send(ins, value + new_value).sw
         if _says_wrong_value(sw):
-            self._called_wrong.add((is_unblock_code, value))
-            raise CommandRefused(step, sw, "This value will not be tried again.")
+            raise CodeRefused(step, sw, "This value will not be tried again.")
         if not is_success(sw):
             raise CommandRefused(step, sw)
 

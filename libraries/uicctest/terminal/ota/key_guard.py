@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from uicctest.adapters.card import CardUnavailable
 from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.ota.security import Integrity, Spi
@@ -23,7 +25,8 @@ class KeysRejected(CardUnavailable):
 class KeyGuard:
     """Once the card has accepted a key set, a refusal is no longer laid to the keys."""
 
-    def __init__(self) -> None:
+    def __init__(self, before_key: Callable[[], object] = lambda: None) -> None:
+        self._before_key = before_key
         self._accepted: set[tuple[str, bool]] = set()
         self._accepted_psks: set[str] = set()
         self._rejection: KeysRejected | None = None
@@ -31,6 +34,7 @@ class KeyGuard:
     def check(self) -> None:
         if self._rejection:
             raise self._rejection
+        self._before_key()
 
     def accept(self, key_set: str, spi: Spi) -> None:
         self._accepted |= {(key_set, False), (key_set, spi.is_ciphered)}

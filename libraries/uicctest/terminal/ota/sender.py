@@ -21,6 +21,7 @@ from uicctest.codec.ota.security import (
     cipher_of,
     is_implicit,
 )
+from uicctest.terminal.code_watch import CodeWatch, ScriptCodes
 from uicctest.terminal.errors import UsageError
 from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.ota.counters import CounterStore, take_counter
@@ -115,6 +116,12 @@ class Packet:
     is_for_target: bool = False
     """Whether it goes to a target of the profile, which is known to answer."""
     spoiled_counter: int | None = None
+    codes: ScriptCodes = ()
+    """The PINs in data that is not known as a script."""
+
+    @property
+    def presented_codes(self) -> ScriptCodes:
+        return self.script.codes if self.script else self.codes
 
     @property
     def sent_counter(self) -> int:
@@ -128,6 +135,7 @@ class Sender:
     counters: CounterStore
     default_tar: Callable[[], bytes] | None = None
     """Gives the TAR of a packet that names no target."""
+    codes: CodeWatch = field(default_factory=CodeWatch.without_profile)
     guard: KeyGuard = field(default_factory=KeyGuard)
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
 
@@ -162,6 +170,8 @@ class Sender:
         """Secure `content`, using up a counter value if the SPI has the card check it."""
         script = content if isinstance(content, Script) else None
         data, target = bytes(content), self.target(to)
+        codes = () if script else self.codes.codes_in_data(data)
+        self.codes.prepare_script(codes)
         spi, spoil = _spi(target, security), parse_spoil(security.spoil)
         kic, kid, key_set = 0, 0, KeySet("", 0, 0, NO_KEYS)
         is_ciphered = spi.is_ciphered or spi.por_is_ciphered
@@ -210,6 +220,7 @@ class Sender:
             is_secret,
             "\n".join(lines),
             key_set=key_set.name if is_sound else "",
+            codes=codes,
             is_for_target=target.key_set is not None,
             spoiled_counter=(
                 int.from_bytes(spoil[Field.COUNTER] or b"") if Field.COUNTER in spoil else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 
 from uicctest.codec.apdu import Command
@@ -42,7 +43,7 @@ class OtaServer:
 
         Proactive commands that come after the PoR are left waiting.
         """
-        packet = self.bearer.pack(Script.compact(commands), to, security, Effort.CLEAR_THE_WAY)
+        packet = self._pack(Script.compact(commands), to, security, Effort.CLEAR_THE_WAY)
         return self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet)).outcome()
 
     def exchange(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
@@ -61,7 +62,7 @@ class OtaServer:
     def send_script(
         self, script: Script, to: str | bytes, security: Security = DEFAULT_SECURITY
     ) -> Exchange:
-        return self.send(self.bearer.pack(script, to, security, Effort.FETCH), self.bearer)
+        return self.send(self._pack(script, to, security, Effort.FETCH), self.bearer)
 
     def send(
         self, packet: Packet, bearer: Bearer, deliver: Callable[[], object] | None = None
@@ -107,13 +108,18 @@ class OtaServer:
         self._latest = None
         return problems
 
+    def _pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
+        self.sender.codes.prepare_script(script.codes)
+        return self.bearer.pack(script, to, security, effort)
+
     def _start(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
         while (earlier := bearer.next_response(Effort.NONE)) is not None:
             self._pair(earlier, bearer)
         if (latest := self._latest) and self._may_be_rejected(latest):
             self._collect(latest, Effort.POLL)  # so that no second packet has the same wrong keys
-        self._journal.note(packet.description)
-        deliver()
+        with self.sender.codes.delivering(packet.presented_codes):
+            self._journal.note(packet.description)
+            deliver()
         self._latest = Exchange(packet, bearer)
         self._exchanges.append(self._latest)
         return self._latest
@@ -147,6 +153,7 @@ class OtaServer:
             data = f"\nResponse data: {exchange.describe_data(por.data)}" if por.data else ""
             fields = f"TAR {show(por.tar)}, CNTR {por.counter:010X}"
             self._journal.note(f"PoR: status {describe_por(por)}, {fields}{data}")
+            self._note_codes(exchange)
             self._judge_keys(exchange, por.status, explain(por))
             return
         if faults:
@@ -157,6 +164,17 @@ class OtaServer:
             if isinstance(reason, ChecksumError | CipheringError):
                 self._judge_keys(exchange, None, message)
             raise CardFault(message)
+
+    def _note_codes(self, exchange: Exchange) -> None:
+        packet, por = exchange.packet, exchange.por
+        if por is None or not (codes := packet.presented_codes):
+            return
+        if por.status != PorStatus.OK:
+            self.sender.codes.note_not_executed(codes)
+        elif packet.script:
+            with suppress(CodecError):  # the guard then asks the card for its attempts
+                outcome = packet.script.read_response(por.data)
+                self.sender.codes.note_outcome(codes, packet.script.items, outcome)
 
     def _forget(self, exchange: Exchange) -> None:
         self._exchanges = [other for other in self._exchanges if other is not exchange]

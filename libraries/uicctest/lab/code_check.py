@@ -1,0 +1,69 @@
+"""Tries the profile's PINs, unblock codes and ADM keys, at one attempt each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from uicctest.keywords.bench import Bench
+from uicctest.keywords.pins import pin_keeper
+from uicctest.keywords.recovery import count_attempts, identify, recover
+from uicctest.lab.contact import FAULTS, find_applications
+from uicctest.lab.findings import Finding, Level
+from uicctest.terminal.code_guard import Refusal
+from uicctest.terminal.codes import CODES, UNBLOCK_CODES
+from uicctest.terminal.errors import UsageError
+
+_PINS_BY_UNBLOCK_CODE = {code: pin for pin, code in UNBLOCK_CODES.items()}
+
+
+def check_codes(bench: Bench, names: Sequence[str], *, may_spend_last: bool) -> Iterator[Finding]:
+    """With no names, all that the profile has."""
+    if unknown := [name for name in names if name not in CODES]:
+        raise UsageError(f"There is no code '{unknown[0]}'; known: {', '.join(CODES)}.")
+    count_attempts(bench)
+    recover(bench)  # a killed run may have left a PIN changed
+    _start(bench)
+    keeper, guard = pin_keeper(bench), bench.link.codes.guard
+    for code in CODES:
+        if code not in (names or bench.profile.pins):
+            continue
+        guard.is_trusted, guard.may_spend_last = False, may_spend_last and code in names
+        try:
+            if pin := _PINS_BY_UNBLOCK_CODE.get(code):
+                keeper.prove_unblock_code(pin)
+            else:
+                keeper.prove(code)
+        except FAULTS as error:
+            yield Finding(Level.FAULT, code, str(error))
+        else:
+            yield Finding(Level.OK, code, "accepted")
+    if problems := bench.undo_card_changes():
+        yield Finding(Level.FAULT, "PINs", "\n".join(problems))
+
+
+def clear_refusal(bench: Bench, code: str) -> Iterator[Finding]:
+    """The attempts are told before anything is cleared."""
+    count_attempts(bench)
+    _start(bench)
+    guard = bench.link.codes.guard
+    refusals = guard.refusals(code)
+    if code not in CODES and not refusals:
+        raise UsageError(f"There is no code '{code}'; known: {', '.join(CODES)}.")
+    attempts = guard.states[code].attempts
+    told = "the card does not tell" if attempts is None else attempts
+    yield Finding(Level.NOTE, code, f"attempts left: {told}")
+    guard.store.replace(refusals)
+    done = "refusal cleared: a wrong value in the profile will cost another attempt"
+    yield Finding(Level.OK, code, done if refusals else "no refusal is stored")
+
+
+def describe_refusal(refusal: Refusal) -> str:
+    value = "the profile's value" if refusal.entry == refusal.code else refusal.entry
+    outcome = "was refused" if refusal.is_certain else "was sent, and no answer was seen"
+    return f"{value} {outcome}; after mending it, use --clear-refusal {refusal.code}"
+
+
+def _start(bench: Bench) -> None:
+    bench.link.reset()
+    identify(bench)
+    find_applications(bench)
