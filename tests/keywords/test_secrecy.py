@@ -30,7 +30,9 @@ Wrapped
     [Arguments]    ${{apdu}}
     Send APDU    ${{apdu}}
 """
-    return run_suite(text, card=ScriptedCard(*answers), **{"loglevel": "TRACE", **options})
+    return run_suite(
+        text, card=ScriptedCard(*answers, is_volatile=True), **{"loglevel": "TRACE", **options}
+    )
 
 
 def assert_hidden(result, secret):

@@ -97,7 +97,7 @@ def test_the_last_attempt_is_not_spent(tmp_path, application, code, apdu, times,
 
 
 def test_a_pin_is_blocked_on_purpose_once_its_value_is_proved():
-    wrong = f"Send APDU; 00 20 00 81 08 {WRONG}"
+    wrong = f"Send APDU; 00 20 00 81 08 {WRONG} | Expect Status; 63 CX"
     block = f"{wrong} | {wrong} | {wrong} | Expect Status; 63 C0 | Unblock PIN; pin2"
     card = LastingCard()
     run = run_on(card, "simulator", block, f"Verify PIN; pin2 | {block}")
@@ -181,7 +181,8 @@ def test_an_applets_own_pin_is_left_to_the_suite():
             return super().transmit(apdu)
 
     steps = (
-        "Select Application; F0 00 00 00 01; channel=1" + " | Send APDU; 01 20 00 01 08 30*8" * 3
+        "Select Application; F0 00 00 00 01; channel=1"
+        + " | Send APDU; 01 20 00 01 08 30*8 | Expect Status; 63 C1" * 3
     )
     assert run_on(card := WithApplet(), "simulator", steps).failures == {}
     assert len(codes_sent(card)) == 3

@@ -124,7 +124,7 @@ def test_a_destructive_test_skips_without_touching_the_card(tmp_path):
     run = run_suite(DESTRUCTIVE, card=card, variables=profile)
     assert (run["Risky"].status, run["Harmless"].status) == ("SKIP", "PASS")
     assert run["Risky"].message.endswith("put allow_destructive = true in the profile.")
-    assert Ins.VERIFY_PIN not in {apdu[1] for apdu in card.sent}
+    assert not {Ins.VERIFY_PIN, Ins.UNBLOCK_PIN} & {apdu[1] for apdu in card.sent if apdu[5:]}
     assert run_suite(DESTRUCTIVE, variables=profile).failures == {}  # the built-in card is new
 
 

@@ -12,9 +12,10 @@ class ScriptedCard:
     `sent` holds the commands as spaced hex.
     """
 
-    def __init__(self, *steps, uses_t1=False):
+    def __init__(self, *steps, uses_t1=False, is_volatile=False):
         self.steps = list(steps)
         self.uses_t1 = uses_t1
+        self.is_volatile = is_volatile
         self.sent = []
         self.resets = 0
         self.is_closed = False

@@ -25,6 +25,10 @@ class StoredCodes(BaseModel, defer_build=True):
     """The PINs whose value in the profile the card has accepted, each with its check byte."""
 
 
+def any_card_has_codes() -> bool:
+    return any((data_folder() / "codes").glob("*.json"))
+
+
 class CodeFile(CodeStore):
     def __init__(
         self, codes: Mapping[str, bytes], keys: Iterable[bytes], card_name: Callable[[], str]

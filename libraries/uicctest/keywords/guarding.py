@@ -31,5 +31,10 @@ def guard_link(bench: Bench, link: Link) -> None:
         prove=lambda pin, is_for_script: pin_keeper(bench).prove(pin, leave_no_right=is_for_script),
     )
     adfs = [aid for name, aid in profile.aids.items() if name.upper().startswith("ADF")]
-    link.codes = CodeWatch(guard, adfs, partial(require_profile, bench))
+    link.codes = CodeWatch(
+        guard,
+        adfs,
+        partial(require_profile, bench),
+        guards_typed_values=bench.settings.profile is not None or not is_lasting,
+    )
     bench.loose_ends.append(guard.end_test)

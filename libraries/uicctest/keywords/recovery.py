@@ -18,6 +18,8 @@ from uicctest.campaign.changes import (
     LockChanged,
     PinChanged,
 )
+from uicctest.campaign.code_file import any_card_has_codes
+from uicctest.campaign.profile import BUILT_IN
 from uicctest.campaign.undo_file import UndoFile, any_card_has_changes, has_changes
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
@@ -84,7 +86,9 @@ def recover(bench: Bench) -> list[str]:
 def count_attempts(bench: Bench) -> None:
     """Ask now, for a SIM session does not tell of an ADM key, and a test must not be disturbed."""
     link, profile = bench.link, bench.profile
-    if bench.settings.profile is None or link.codes.guard.is_trusted:
+    is_own = bench.settings.profile not in (None, BUILT_IN) and bool(profile.pins)
+    is_in_reader = bench.settings.card.strip().lower().startswith("pcsc")
+    if link.codes.guard.is_trusted or not (is_own or is_in_reader or any_card_has_codes()):
         return
     with link.housekeeping(), suppress(CardFault):
         link.reset()

@@ -67,3 +67,6 @@ def _start(bench: Bench) -> None:
     bench.link.reset()
     identify(bench)
     find_applications(bench)
+    for code in CODES:
+        if code in bench.profile.pins:
+            pin_keeper(bench).ask_attempts(code)

@@ -115,8 +115,9 @@ class CodeGuard:
             return
         for code in dict.fromkeys(each.code for each in presented):
             self._settle(code)
-            if is_script and self.states[code].value is None:
-                self.ask_attempts(code)  # the script's response may hide the answer
+            state = self.states[code]
+            if state.value is None and (is_script or state.attempts is None):
+                self.ask_attempts(code)  # a script's response may hide the answer
         for pin in self._pins_to_prove(presented):
             self.prove(pin, is_script)
         states = deepcopy(self.states)
@@ -281,9 +282,9 @@ class CodeGuard:
         if (doubts or unseen) and state.attempts is None and not self.is_trusted:
             self.ask_attempts(code)
         for doubt in doubts:
-            if state.attempts is None or doubt.attempts_before is None:
+            if state.attempts is None:
                 continue
-            is_refused = state.attempts < doubt.attempts_before
+            is_refused = state.attempts < (doubt.attempts_before or _USUAL_ATTEMPTS)
             self.store.replace([doubt], [Refusal(code, doubt.entry)] * is_refused)
             if is_refused and unseen:
                 state.wrong_values |= {e.value for e in unseen if self._entry(e) == doubt.entry}

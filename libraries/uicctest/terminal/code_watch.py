@@ -39,12 +39,16 @@ class CodeWatch:
         guard: CodeGuard,
         adf_aids: Collection[bytes] = (),
         before_code: Callable[[], object] = lambda: None,
+        *,
+        guards_typed_values: bool = True,
     ) -> None:
+        """`before_code` is called before one of the profile's codes goes, and may forbid it."""
         self.guard = guard
         self.verified: set[str] = set()
         """The PINs that the card has accepted at the terminal's interface since its reset."""
         self._adf_aids = (*adf_aids, *_NETWORK_APPLICATIONS)
         self._before_code = before_code
+        self._guards_typed_values = guards_typed_values
         self._applet_channels: set[int] = set()
         self._is_delivering = False
 
@@ -121,8 +125,9 @@ class CodeWatch:
     def _presented_by(self, apdu: bytes) -> Presentation | None:
         """An applet may have a PIN of its own under the same reference."""
         found = presentation_of(apdu)
-        is_applets = found and self._is_for_applet(apdu) and not self._is_profiles(found)
-        return None if is_applets else found
+        if found is None or self._is_profiles(found):
+            return found
+        return found if self._guards_typed_values and not self._is_for_applet(apdu) else None
 
     def _is_for_applet(self, apdu: bytes) -> bool:
         return channel_of(apdu[0]) in self._applet_channels
