@@ -32,6 +32,7 @@ Test Teardown    Restore Card
     Expect Status    94 04
 1.1-2 Checks Nothing
     Send APDU    A0 A4 00 00 02 12 34
+    Expect Status    9X XX
 1.1-3 Checks In Its Set-up
     [Setup]    Run Keywords    Send APDU    A0 A4 00 00 02 12 34    AND    Expect Status    94 04
     No Operation

@@ -54,6 +54,13 @@ def test_a_refused_pin_that_is_expected_passes(steps):
     assert outcome.status == "PASS", outcome.message
 
 
+def test_a_script_sent_as_plain_data_is_judged_by_its_response():
+    steps = "Start Card Session; Send Envelope SMS-PP    00 A4 00 0C 02 12 34    to=rfm; Expect PoR"
+    assert "A script failed" in run(steps).message
+    assert run(f"{steps}; Expect Response    01 6A 82").status == "PASS"
+    assert run(steps.replace("12 34", "3F 00")).status == "PASS"
+
+
 def endings(commands, *statuses, executed=None, is_expanded=True):
     parsed = [Command.parse(bytes.fromhex(text)) for text in commands.split()]
     script = Script.expanded(parsed) if is_expanded else Script.compact(parsed)
@@ -72,6 +79,7 @@ def test_a_warning_is_judged_by_its_command():
     assert endings(f"{update} {verify}", 0x63C1, 0x63C1) == [1]
     assert endings(f"{update} 00B0000001 {update}", 0x63C1, 0x63C1, executed=3) == [0]
     assert endings("80F24002024F00 00C0000000", 0x6310, executed=2, is_expanded=False) == []
+    assert endings("80DB008002810A 80DB000001FF", 0x63F1, 0x63F1) == [1]
     assert endings(f"{select} 00440000", 0x6283, 0x9000) == []
     assert endings(f"{select} {select}", 0x6283, 0x6283) == [0, 1]
 

@@ -43,7 +43,9 @@ def test_wireshark_decodes_the_trace(trace):
         Send APDU    00 A4 00 04 02 2F E2
         Send APDU    00 B0 00 08 02
         Send APDU    00 A4 00 0C 02 12 34
+        Expect Status    6A 82
         Send APDU    00 20 00 01 08 31*4 FF*4
+        Expect Status    69 84
         Start Card Session
         Send Compact Script    rfm    SELECT MF
         Expect Response    01 90 00
@@ -74,6 +76,7 @@ def test_pins_and_keys_are_masked(trace):
     key = profile_for("simulator", None).key_sets["aes"].kic
     steps = f"""\
         Send APDU    00 20 00 01 08 37393133 FF*4
+        Expect Status    63 C2
         Send APDU    80 D8 00 81 03 01 02 03
         Send APDU    00 D6 00 00 11 01 {key.hex()}
         Send APDU    00 B0 00 00 11

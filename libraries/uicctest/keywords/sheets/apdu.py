@@ -10,7 +10,7 @@ from uicctest.campaign.sheets.table import Cell, Column, Row
 from uicctest.campaign.sheets.values import blaming, doubt_hex, hex_text, typed_text
 from uicctest.campaign.steps import read_steps
 from uicctest.codec import hexstring
-from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.keywords.arguments import Expected
 from uicctest.keywords.bench import Bench
@@ -96,8 +96,8 @@ def read_step(row: Row) -> Step:
 def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
     card_session(bench)  # it notices a proactive command that the rows leave open
     apdus = [_apdu_of(step, bench) for step in steps]
-    # The link hides a PIN command's data by itself, but does not look into an envelope.
-    bench.journal.conceal(*secrets_in(a for a in apdus if len(a) > 5 and a[1] == Ins.ENVELOPE))
+    # The link hides a PIN command's data by itself, but does not look into other commands.
+    bench.journal.conceal(*secrets_in(a for a in apdus if len(a) > 5))
     library.reset_card()
     for step, apdu in zip(steps, apdus, strict=True):
         with at_row(step.cell):

@@ -9,8 +9,15 @@ from dataclasses import dataclass, field
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket, describe_status, read_response
-from uicctest.codec.ota.script import ResponseTag, ScriptResponse
+from uicctest.codec.ota.script import (
+    ResponseTag,
+    ScriptResponse,
+    Template,
+    read_compact_response,
+    read_expanded_response,
+)
 from uicctest.codec.ota.security import PorMode
+from uicctest.codec.status import is_success
 from uicctest.codec.tlv import tlv
 from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer
@@ -129,8 +136,10 @@ class Exchange:
                 f"A script failed before its last command: {'; '.join(self.por.left_out)}. "
                 "To expect that, end the script there."
             )
-        if self.packet.script is None or self.is_outcome_examined:
+        if self.is_outcome_examined:
             return None
+        if self.packet.script is None:
+            return _failure_in(self.por.data) if self.packet.is_for_target else None
         try:
             outcome = self.outcome()
         except CardFault as fault:
@@ -177,6 +186,19 @@ class Exchange:
         elif header.spi.por_mode is PorMode.NONE:
             text += f", whose SPI {show(header.spi.octets)} asks for none"
         return f"{text}. {self.silence}".rstrip()
+
+
+def _failure_in(data: bytes) -> str | None:
+    """A script that a suite has sent as plain data is known only by its response."""
+    is_expanded = bool(data) and data[0] in (Template.RESPONSE, Template.INDEFINITE_RESPONSE)
+    try:
+        outcome = read_expanded_response(data) if is_expanded else read_compact_response(data)
+    except CodecError:
+        return None
+    statuses = [each.sw for each in outcome.responses if each.sw1 >> 4 in (0x6, 0x9)]
+    if outcome.error is None and all(map(is_success, statuses)):
+        return None
+    return f"A script failed, and no Expect Response expected it: {describe_outcome(outcome)}."
 
 
 def describe_por(por: ResponsePacket) -> str:

@@ -115,6 +115,9 @@ class Script:
         if command.ins == Ins.SELECT and sw == Sw.FILE_DEACTIVATED:
             # The file is selected, and a command that then works on it reports for itself.
             return following is not None and following.ins != Ins.SELECT
+        if sw in (Sw.MORE_DATA_EXPECTED, Sw.MORE_EXPECTED_AND_PROACTIVE):
+            # An object whose next block does not follow is lost (TS 102 221 11.3.2.1).
+            return following is not None and command.ins == following.ins == Ins.SET_DATA
         return is_normal_ending(command, sw)
 
     def read_response(self, data: bytes) -> ScriptResponse:
