@@ -56,6 +56,12 @@ def test_an_entry_that_nothing_reads_is_refused(tmp_path, kind, text, message):
     assert re.search(message, refusal(tmp_path, kind, text))
 
 
+def test_a_variant_is_read_as_editors_save_it(tmp_path):
+    (path := tmp_path / "OWN.TOML").write_bytes("format =\xa01\r[master]\r".encode("utf-16"))
+    with pytest.raises(PersonalisationError, match="master: unknown table"):
+        SimulatedCard(str(path))
+
+
 @pytest.mark.parametrize("part", ["card", "platform", "remote", "usim", "files/gba"])
 def test_a_variant_may_state_every_default_and_have_a_title(tmp_path, part):
     text = (CARDS / f"default/{part}.toml").read_text().replace("format = 1", "")

@@ -147,11 +147,12 @@ def test_another_card_gets_no_profile_and_mends_nothing(lab):
     assert merge(lab, first, lab / "results/again.xml").verdict == "Fail"
 
 
-def test_a_rerun_stops_if_the_card_was_swapped(lab):
+@pytest.mark.parametrize("words", [[], ["-v", "CARD:python:cards.Card"]])
+def test_a_rerun_stops_if_the_card_was_swapped(lab, words):
     (lab / "own.robot").write_text(SUITE.replace("Good", "6.5.1.1 Good\n    [Tags]    TS103481"))
     iccid = '2FE2.transparent = "98 88 12 01 00 00 40 06 00 F1"'
     (lab / "swap.toml").write_text(f'format = 1\n["files/uicc".master]\n{iccid}\n')
-    process = run(lab, "-R", first_run(lab), VARIANT="swap.toml")
+    process = run(lab, "-R", first_run(lab), *words, VARIANT="swap.toml")
     assert process.returncode == 252
     assert "card F0, but python:cards.Card now has 8988211000000460001" in process.stderr
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
@@ -15,12 +14,6 @@ from uicctest.adapters.card import CardUnavailable
 from uicctest.codec import toml_text
 from uicctest.codec.errors import CodecError
 
-_MARKED_ENCODINGS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _EXPECTED = {
     "bool_type": "true or false, without quotes",
     "dict_type": "a table",
@@ -107,12 +100,10 @@ def read_toml(path: Path, kind: str) -> dict[str, Any]:
             raw = file.read(toml_text.MAX_SIZE + 1)
     except OSError as error:
         raise BadFile(f"The {kind} {path} cannot be read: {error.strerror}.") from None
-    encoding = next((name for mark, name in _MARKED_ENCODINGS if raw.startswith(mark)), "utf-8-sig")
-    # A legacy code page can only show in comments and titles, so its characters may be lost.
-    text = raw.decode(encoding, errors="replace").replace("\r\n", "\n").replace("\r", "\n")
+    text = toml_text.decode(raw)
     try:
         toml_text.check_size(raw)
-        return toml_text.parse_toml(text.replace("\N{NO-BREAK SPACE}", " ").rstrip("\x1a"))
+        return toml_text.parse_toml(text)
     except toml_text.TomlSyntaxError as error:
         hint = "Save it as UTF-8." if "\0" in text else 'Hex and names go in straight "quotes".'
         raise BadFile(f"The {kind} {path} is not valid TOML: {error}. {hint}") from None

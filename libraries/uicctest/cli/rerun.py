@@ -102,7 +102,7 @@ def as_first_run(sources: Sequence[str], options: Options) -> tuple[list[str], O
     if chosen := _chosen(uses, given, first):
         if len(uses) > 1:
             options = _only_failures_of(chosen, failures, options)
-        if "card" not in given:
+        if not {"card", "profile"} <= given.keys():
             sys.path[:0] = command.pythonpath
             _refuse_another_card(chosen.facts)
         taken |= _card_variables(chosen, given, first)

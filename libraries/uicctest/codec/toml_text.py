@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 import tomllib
 from typing import Any
@@ -11,6 +12,12 @@ from uicctest.codec.errors import CodecError
 MAX_SIZE = 256 * 1024
 MAX_NESTING = 32
 
+_MARKED_ENCODINGS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 _KEY_PART = r"""[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
 _DEEP_KEY = re.compile(rf"(?:\.[ \t]*+(?:{_KEY_PART})[ \t]*+){{{MAX_NESTING}}}")
 _TOO_DEEP = f"its tables or lists are nested more than {MAX_NESTING} deep"
@@ -29,6 +36,14 @@ def check_size(content: bytes) -> None:
     """A caller need read no more than one byte past `MAX_SIZE`."""
     if len(content) > MAX_SIZE:
         raise CodecError(f"it is larger than {MAX_SIZE >> 10} KiB")
+
+
+def decode(raw: bytes) -> str:
+    """Return the text of a file as editors save it."""
+    encoding = next((name for mark, name in _MARKED_ENCODINGS if raw.startswith(mark)), "utf-8-sig")
+    # A legacy code page can only show in comments and titles, so its characters may be lost.
+    text = raw.decode(encoding, errors="replace").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\N{NO-BREAK SPACE}", " ").rstrip("\x1a")
 
 
 def shown_key(key: str) -> str:

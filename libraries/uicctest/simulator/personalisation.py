@@ -47,7 +47,7 @@ def _default_parts() -> dict[str, Mapping[str, Any]]:
 
 
 def _variant_file(name: str) -> Path:
-    path = Path(name) if name.endswith(".toml") else CARDS / "variants" / f"{name}.toml"
+    path = Path(name) if name.lower().endswith(".toml") else CARDS / "variants" / f"{name}.toml"
     if not path.is_file():
         known = ", ".join(sorted(file.stem for file in (CARDS / "variants").glob("*.toml")))
         raise PersonalisationError(
@@ -60,14 +60,14 @@ def _read(path: Path) -> Mapping[str, Any]:
     try:
         with path.open("rb") as file:
             return _parse(path, file.read(toml_text.MAX_SIZE + 1))
-    except (OSError, UnicodeDecodeError, CodecError) as error:
+    except (OSError, CodecError) as error:
         raise PersonalisationError(f"{path}: {error}") from None
 
 
 @cache
 def _parse(path: Path, content: bytes) -> Mapping[str, Any]:
     toml_text.check_size(content)
-    document = toml_text.parse_toml(content.decode("utf-8-sig"))
+    document = toml_text.parse_toml(toml_text.decode(content))
     if document.pop("format", None) != FORMAT:
         raise PersonalisationError(f"{path}: expected `format = {FORMAT}`")
     return document
