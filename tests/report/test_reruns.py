@@ -9,10 +9,12 @@ from robot import rebot
 
 from support.outputs import CARD, find, saved, whole_campaign
 from support.processes import UICCTEST, execute
+from support.suites import run_suite
 from uicctest.campaign.report.findings import assess
 from uicctest.campaign.report.notices import notices
 from uicctest.campaign.report.output import read_output
 from uicctest.campaign.run_record import CardUse
+from uicctest.simulator import SimulatedCard
 
 STOPPED = "Test execution stopped due to a fatal error."
 SUITE = """\
@@ -107,6 +109,12 @@ def test_a_stopped_run_neither_hides_a_failure_nor_makes_one(tmp_path):
     assert merged(tmp_path, one_test(CARD, "FAIL", "first"), stopped)[1].note == "first"
     elsewhere = one_test(replace(CARD, iccid="8955"), "PASS")
     assert merged(tmp_path, stopped, elsewhere)[1].verdict == "Pass"
+
+
+def test_a_users_suite_records_the_iccid_of_a_card_in_a_reader(monkeypatch):
+    monkeypatch.setattr("uicctest.adapters.choice.PcscCard", lambda *_reader: SimulatedCard())
+    done = run_suite(SUITE, variables={"CARD": "pcsc", "PROFILE": "simulator"})
+    assert done.output_xml.count('<meta name="ICCID">F0</meta>') == 2
 
 
 @pytest.fixture

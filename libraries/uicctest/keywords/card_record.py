@@ -19,7 +19,7 @@ from uicctest.codec.hexstring import show
 from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.lifecycle import Lifecycle
 from uicctest.locations import typed_path
-from uicctest.terminal.errors import UsageError
+from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.iccid import identify
 
 
@@ -81,6 +81,15 @@ class CardRecord:
     def __init__(self, lifecycle: Lifecycle) -> None:
         self._lifecycle = lifecycle
         self._bench: Bench | None = None
+        lifecycle.before_first_use.append(self._identify_in_a_reader)
+
+    def _identify_in_a_reader(self, lent: Bench) -> None:
+        """For any suite: only the ICCID tells a reader's card from the one before it."""
+        identity = _identity(self._lifecycle.bench)
+        if not identity.is_read and lent.settings.card.strip().lower().startswith("pcsc"):
+            identity.is_read = True
+            with suppress(CardFault):
+                identity.atr, identity.iccid = identify(lent.link)
 
     def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
         """Ask the card once, before a conformance suite's set-up, which starts a new session."""
