@@ -97,7 +97,6 @@ def test_the_undo_file_is_written_and_deleted_once_the_scanner_lets_go(hold, met
     file.add(change)
     assert file.path.is_file()
     file.remove([change])
-    file.close()
     assert (refusals, file.path.exists()) == ([], False)
 
 
