@@ -22,7 +22,7 @@ from pathlib import Path
 from export_file import ExportFile, declare, read_export_file
 from probe_dispatch import dispatch_source
 from uicctest.codec.hexstring import parse
-from uicctest.terminal.probe.api import api_of, families
+from uicctest.probe.api import api_of, families
 
 ROOT = Path(__file__).resolve().parents[1]
 _IN_THE_KITS_JAR = ("java.", "javacard.", "javacardx.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from uicctest.terminal.probe.api import CONSTRUCTOR, NUMBER_TYPES, Api, Method
+from uicctest.probe.api import CONSTRUCTOR, NUMBER_TYPES, Api, Method
 
 _TEMPLATE = """\
 // Written from api.toml by `make applets`. Change that table, not this file.

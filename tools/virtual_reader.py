@@ -20,9 +20,9 @@ from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.pcsc import PcscCard
 from uicctest.adapters.vpcd import DEFAULT_PORT
+from uicctest.errors import CardUnavailable
 
 DRIVER = Path("/usr/lib/pcsc/drivers/serial/libifdvpcd.so")
 _SOCKET = Path("/run/pcscd/pcscd.comm")

@@ -10,11 +10,11 @@ def __getattr__(name: str) -> Any:
     # Robot Framework out of programs that only want the simulator.
     if name == "uicctest":
         with collector_paused():
-            from uicctest.keywords.library import uicctest
+            from uicctest.library import uicctest
 
         return uicctest
     if name == "Sheet":
-        from uicctest.keywords.sheets.library import Sheet
+        from uicctest.sheets.library import Sheet
 
         return Sheet
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

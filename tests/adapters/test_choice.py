@@ -1,8 +1,8 @@
 import pytest
 
 from support.suites import run_suite
-from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.choice import open_card
+from uicctest.errors import CardUnavailable
 
 SUITE = """\
 *** Test Cases ***

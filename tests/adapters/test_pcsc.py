@@ -6,8 +6,8 @@ import sys
 import pytest
 
 from support.processes import ROOT, UICCTEST, execute, results_of
-from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.pcsc import choose_reader
+from uicctest.errors import CardUnavailable
 
 PYTHONPATH = os.pathsep.join([str(ROOT / "tools"), os.environ.get("PYTHONPATH", "")])
 STOPPED = "Test execution stopped due to a fatal error."

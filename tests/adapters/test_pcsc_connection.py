@@ -6,11 +6,12 @@ from types import SimpleNamespace
 import pytest
 
 from uicctest import retrying
-from uicctest.adapters.card import CardUnavailable, protocol_of
+from uicctest.adapters.card import protocol_of
 from uicctest.adapters.choice import open_card
 from uicctest.adapters.pcsc import split_protocol
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.toml_file import BadFile
+from uicctest.config.profile import profile_for
+from uicctest.errors import CardUnavailable
+from uicctest.toml_file import BadFile
 
 T0, T1 = 1, 2
 SHARING_VIOLATION, PROTO_MISMATCH, SECURITY_VIOLATION = 0x8010000B, 0x8010000F, 0x8010006A

@@ -8,9 +8,9 @@ import pytest
 from support.bearers import need_tls
 from support.processes import ROOT, THROUGH_PCSC, UICCTEST, results_of
 from support.suites import run_steps, run_suite
-from uicctest.campaign.bearer_conditions import CONDITIONS
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.toml_file import BadFile
+from uicctest.campaigns.bearer_conditions import CONDITIONS
+from uicctest.config.profile import profile_for
+from uicctest.toml_file import BadFile
 
 SUITE = ROOT / "suites" / "ts103481"
 NO_HCI = "SWP/HCI interface"

@@ -7,7 +7,7 @@ import pytest
 from support.bearers import DROP, TO_CARD, TO_SERVER, Lab, at, need_program
 from uicctest.codec.cattp.pdu import Pdu
 from uicctest.codec.ota.packet import PorStatus
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 
 SMALL_PDUS = "[bip]\nbuffer_size = 64"
 READ = ("SELECT DF_TEST", "SELECT EF_TARU", "READ BINARY")

@@ -13,7 +13,7 @@ from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.scp81 import tls
 from uicctest.codec.scp81.messages import PROTOCOL, Content, Header, HttpStream, Message
 from uicctest.codec.scp81.trigger import Trigger
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.admin_server import AdminServer, Order
 from uicctest.terminal.ota.compact_over_http import Translation

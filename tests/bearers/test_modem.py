@@ -8,12 +8,12 @@ from support.bearers import Lab, need_tls
 from support.cards import ScriptedCard
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import CardFault
+from uicctest.errors import CardFault
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.modem import Modem
 from uicctest.terminal.ota.bearer import Effort
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
 class Server:

@@ -10,7 +10,7 @@ import pytest
 from support.bearers import Lab, need_program, need_tls
 from uicctest.codec.scp81.tls import CIPHER_SUITES
 from uicctest.codec.scp81.trigger import Trigger
-from uicctest.terminal.errors import CardFault
+from uicctest.errors import CardFault
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.admin_server import AdminServer, Order
 

@@ -8,7 +8,7 @@ from support.bearers import need_tls
 from support.leaks import leaks_in
 from support.processes import ROOT, UICCTEST, execute
 from support.secretive_card import PROFILE, personalise
-from uicctest.campaign.profile import profile_for
+from uicctest.config.profile import profile_for
 
 CONSOLE, STORED = "console.txt", "counters and undo.txt"
 OUTPUTS = {

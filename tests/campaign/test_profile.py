@@ -4,8 +4,8 @@ import pytest
 
 from support.cards import ScriptedCard
 from support.suites import run_steps, run_suite
-from uicctest.campaign.profile import MissingEntry, profile_for
-from uicctest.campaign.toml_file import BadFile
+from uicctest.config.profile import MissingEntry, profile_for
+from uicctest.toml_file import BadFile
 
 KEY = "C7A15E27D3094B86F2605C1D8E3BA497"
 TEXT = f"""\

@@ -2,9 +2,9 @@
 
 import pytest
 
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.steps import read_steps
-from uicctest.terminal.errors import UsageError
+from uicctest.config.profile import profile_for
+from uicctest.errors import UsageError
+from uicctest.keywords.steps import read_steps
 
 
 def coded(step):

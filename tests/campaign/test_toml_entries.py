@@ -4,12 +4,12 @@ import re
 
 import pytest
 
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.statement_file import read_statement
-from uicctest.campaign.toml_file import BadFile
+from uicctest.config.profile import profile_for
+from uicctest.config.statement_file import read_statement
 from uicctest.lab.rack import read_rack
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.personalisation import CARDS, PersonalisationError
+from uicctest.toml_file import BadFile
 
 KEY = "8C1F5E2A7B3D49C6A0E4D7125F68B39E"
 READERS = {

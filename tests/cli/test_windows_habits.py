@@ -9,11 +9,11 @@ import pytest
 from support.lab import profile_with
 from support.processes import ROOT, UICCTEST
 from uicctest import retrying
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.changes import ContentAdded
-from uicctest.campaign.counters import CounterFile
-from uicctest.campaign.report.files import _write as write_report_file
-from uicctest.campaign.undo_file import UndoFile
+from uicctest.bench.storage.changes import ContentAdded
+from uicctest.bench.storage.counters import CounterFile
+from uicctest.bench.storage.undo_file import UndoFile
+from uicctest.errors import CardUnavailable
+from uicctest.report.files import _write as write_report_file
 
 NARROW = {
     "PYTHONIOENCODING": "cp1252",

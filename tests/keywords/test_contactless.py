@@ -3,8 +3,8 @@ import pytest
 from support.cards import ScriptedCard
 from support.management import APPLETS, H
 from support.suites import run_steps
+from uicctest.errors import CardFault
 from uicctest.simulator import SimulatedCard
-from uicctest.terminal.errors import CardFault
 from uicctest.terminal.hci import HostController
 from uicctest.terminal.journal import Journal
 

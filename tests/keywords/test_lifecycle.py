@@ -1,6 +1,6 @@
 from support.cards import ScriptedCard
 from support.suites import run_suite
-from uicctest.adapters.card import CardUnavailable
+from uicctest.errors import CardUnavailable
 
 HELPERS = """
 *** Keywords ***

@@ -7,7 +7,7 @@ import pytest
 from support.codes import WRONG, attempts_lost, changed_pins, pins_of, profile_mistyping, run_on
 from support.lab import LastingCard, profile_with, uicctest
 from support.suites import run_steps, run_suite
-from uicctest.campaign.card_lock import lock_card
+from uicctest.bench.storage.card_lock import lock_card
 from uicctest.codec.apdu import PIN_INSTRUCTIONS, Ins
 from uicctest.codec.hexstring import parse
 

@@ -5,9 +5,9 @@ import pytest
 from support.gsm_card import GsmOnlyCard
 from support.lab import LastingCard, profile_with, uicctest
 from support.suites import run_steps
-from uicctest.campaign.profile import profile_for
 from uicctest.codec.apdu import PIN_INSTRUCTIONS
 from uicctest.codec.status import Sw
+from uicctest.config.profile import profile_for
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.platform.inquiry import Inquiry
 

@@ -6,7 +6,7 @@ import pytest
 
 from support.gsm_card import GsmOnlyCard
 from support.lab import LastingCard, uicctest
-from uicctest.campaign.profile import Profile, profile_for
+from uicctest.config.profile import Profile, profile_for
 from uicctest.locations import DATA
 
 SIMULATOR = tomllib.loads((DATA / "profiles" / "simulator.toml").read_text())

@@ -9,9 +9,9 @@ from support.card_watch import differences
 from support.lab import LastingCard, profile_with, uicctest
 from support.processes import ROOT
 from support.suites import run_suite
-from uicctest.campaign.card_lock import lock_card
-from uicctest.campaign.profile import profile_for
+from uicctest.bench.storage.card_lock import lock_card
 from uicctest.codec.apdu import Ins
+from uicctest.config.profile import profile_for
 
 HELLO = (ROOT / "tests/applets/hello/hello.cap").as_posix()
 CHANGES = {

@@ -9,9 +9,9 @@ import pytest
 from support.manual import PAGES, blocks, read
 from support.processes import ROOT
 from support.suites import run_steps, run_suite
-from uicctest.campaign.catalogue import specifications
-from uicctest.campaign.profile import profile_for
+from uicctest.campaigns.catalogue import specifications
 from uicctest.codec.file_set import parse_file_set
+from uicctest.config.profile import profile_for
 
 HELLO = ROOT / "tests" / "applets" / "hello"
 

@@ -3,8 +3,8 @@
 import pytest
 
 from support.suites import run_suite
+from uicctest.probe.api import api_of, families
 from uicctest.simulator import SimulatedCard
-from uicctest.terminal.probe.api import api_of, families
 
 SUITE = """
 *** Settings ***

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from uicctest.codec.cap import Cap
-from uicctest.terminal.probe.api import api_of, families
-from uicctest.terminal.probe.package import MAX_ARRAYS, RECORD_SIZE, SCRIPT_SIZE
+from uicctest.probe.api import api_of, families
+from uicctest.probe.package import MAX_ARRAYS, RECORD_SIZE, SCRIPT_SIZE
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tools"))
 from build_applets import all_packages

@@ -11,10 +11,10 @@ from support.bearers import need_tls
 from support.outputs import statement
 from support.processes import ROOT
 from support.suites import run_steps, run_suite
-from uicctest.campaign.applicability import Statement, all_options, conditions, exclusion
-from uicctest.campaign.catalogue import CaseName, specifications
-from uicctest.campaign.report.output import read_output
+from uicctest.campaigns.applicability import Statement, all_options, conditions, exclusion
+from uicctest.campaigns.catalogue import CaseName, specifications
 from uicctest.cli import main
+from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard
 
 CASES = {s.tag: [case for area in s.areas for case in area.cases] for s in specifications()}

@@ -5,9 +5,9 @@ from collections import Counter
 from pathlib import Path
 
 from support.processes import ROOT
-from uicctest.campaign.catalogue import is_within, specifications
-from uicctest.campaign.report.findings import assess, shipped_tests
-from uicctest.campaign.report.output import Output
+from uicctest.campaigns.catalogue import is_within, specifications
+from uicctest.report.findings import assess, shipped_tests
+from uicctest.report.output import Output
 
 REQUIREMENT = re.compile(r"rq\d\d_\w+|crr[a-z]\d+\w*")
 

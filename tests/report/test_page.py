@@ -39,7 +39,7 @@ def page(tmp_path_factory):
     ics = statement(folder, "O_CE")
     ics.write_text(ics.read_text().replace('supplier = ""', f'supplier = "{MARKUP}"'))
     options = {"variable": f"ICS:{ics}", "randomize": "all:3", "stdout": StringIO()}
-    with patch("uicctest.campaign.shipped_cases.specification_of", return_value="TS103481"):
+    with patch("uicctest.campaigns.shipped_cases.specification_of", return_value="TS103481"):
         robot.run(folder / "own.robot", outputdir=folder, **options)
     assert main(["report", str(folder)]) == 0
     return (folder / "conformance.html").as_uri()

@@ -10,10 +10,10 @@ from robot import rebot
 from support.outputs import CARD, find, saved, whole_campaign
 from support.processes import UICCTEST, execute
 from support.suites import run_suite
-from uicctest.campaign.report.findings import assess
-from uicctest.campaign.report.notices import notices
-from uicctest.campaign.report.output import read_output
-from uicctest.campaign.run_record import CardUse
+from uicctest.report.findings import assess
+from uicctest.report.notices import notices
+from uicctest.report.output import read_output
+from uicctest.report.run_record import CardUse
 from uicctest.simulator import SimulatedCard
 
 STOPPED = "Test execution stopped due to a fatal error."

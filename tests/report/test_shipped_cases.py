@@ -6,10 +6,10 @@ import pytest
 from robot import run
 
 from support.outputs import find, saved, whole_campaign
-from uicctest.campaign.report.findings import assess
-from uicctest.campaign.report.notices import notices
-from uicctest.campaign.report.output import read_output
 from uicctest.locations import SUITES
+from uicctest.report.findings import assess
+from uicctest.report.notices import notices
+from uicctest.report.output import read_output
 
 SHIPPED = SUITES / "ts103481/6.5.1_delete.robot"
 

@@ -8,9 +8,9 @@ from openpyxl import Workbook
 
 from support.outputs import statement
 from support.processes import ROOT
-from uicctest.campaign.applicability import all_options
-from uicctest.campaign.statement_file import read_statement
-from uicctest.campaign.toml_file import BadFile
+from uicctest.campaigns.applicability import all_options
+from uicctest.config.statement_file import read_statement
+from uicctest.toml_file import BadFile
 
 TEMPLATES = ROOT / "data/ics"
 SHEET = (TEMPLATES / "template.csv").read_text(encoding="utf-8").replace("O_CE,Y", "O_CE,N")

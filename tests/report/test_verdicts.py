@@ -9,10 +9,10 @@ from robot import rebot
 
 from support.outputs import CARD, find, saved, whole_campaign
 from support.suites import run_suite
-from uicctest.campaign.report.findings import assess
-from uicctest.campaign.report.messages import expected_and_actual, without_values
-from uicctest.campaign.report.notices import notices, simulator_notice
-from uicctest.campaign.report.output import read_output
+from uicctest.report.findings import assess
+from uicctest.report.messages import expected_and_actual, without_values
+from uicctest.report.notices import notices, simulator_notice
+from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard
 
 TWO_CASES = """\

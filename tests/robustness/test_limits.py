@@ -8,9 +8,6 @@ import pytest
 
 from support.management import ManagedCard
 from support.suites import run_steps
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.statement_file import read_statement
-from uicctest.campaign.toml_file import BadFile, read_toml
 from uicctest.codec import hexstring
 from uicctest.codec.access_rules import ALWAYS, Operation, decode_expanded
 from uicctest.codec.apdu import Ins, Response
@@ -21,15 +18,18 @@ from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket
 from uicctest.codec.scp81.messages import HttpStream, Message
 from uicctest.codec.tlv import tlv
+from uicctest.config.profile import profile_for
+from uicctest.config.statement_file import read_statement
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.sms import ota_server
 from uicctest.lab.rack import read_rack
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.personalisation import PersonalisationError
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.files import FilePath, SelectedFile
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.management import CardManager, read_package
+from uicctest.terminal.management.manager import CardManager, read_package
+from uicctest.toml_file import BadFile, read_toml
 
 H = hexstring.parse
 KIB = 1024

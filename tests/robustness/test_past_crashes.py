@@ -4,20 +4,19 @@ import pytest
 
 from support.cards import ScriptedCard
 from support.suites import run_steps
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.counters import CounterFile
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.sheets import text_file
-from uicctest.campaign.sheets.cells import SheetError
-from uicctest.campaign.toml_file import BadFile
+from uicctest.bench.storage.counters import CounterFile
 from uicctest.codec.area_files.script import Reset, parse_script
 from uicctest.codec.cat import ProactiveCommand, read_alpha
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import parse
-from uicctest.terminal.errors import CardFault
+from uicctest.config.profile import profile_for
+from uicctest.errors import CardFault, CardUnavailable
+from uicctest.tables import text_file
+from uicctest.tables.cells import SheetError
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
+from uicctest.toml_file import BadFile
 
 
 @pytest.mark.parametrize(("field", "code"), [("82 01 DFF0 83", "DFF3"), ("82 01 FFFF 81", "10000")])

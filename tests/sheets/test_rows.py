@@ -6,8 +6,8 @@ from support.bearers import need_tls
 from support.cards import ScriptedCard
 from support.processes import ROOT
 from support.sheets import APDU_HEADER, SAMPLES, SELECT_MF, UNREADABLE, run_sheet, write_csv
-from uicctest.campaign.sheets.table import SheetError
-from uicctest.keywords.sheets.kinds import KINDS
+from uicctest.sheets.kinds import KINDS
+from uicctest.tables.table import SheetError
 
 HEADERS = {
     "apdu": APDU_HEADER,

@@ -9,9 +9,9 @@ import pytest
 from openpyxl import load_workbook
 
 from support.sheets import APDU_HEADER, SAMPLES, SELECT_MF, write_csv, write_xlsx
-from uicctest.campaign.sheets import workbook
-from uicctest.campaign.sheets.table import SheetError
-from uicctest.keywords.sheets.kinds import KINDS, kinds_in
+from uicctest.sheets.kinds import KINDS, kinds_in
+from uicctest.tables import workbook
+from uicctest.tables.table import SheetError
 
 HEADER = APDU_HEADER.split(",")
 ROWS = [

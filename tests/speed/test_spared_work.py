@@ -49,7 +49,7 @@ def test_robot_does_not_evaluate_the_converters_annotations_for_each_call():
 def test_a_run_on_the_simulator_imports_no_package_that_it_does_not_use():
     script = "import sys, uicctest.simulator; uicctest.uicctest; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "uicctest.keywords.library" in modules
+    assert "uicctest.library" in modules
     slow = {"DataDriver", "filelock", "jinja2", "openpyxl", "pabot", "rich", "smartcard"}
     assert slow.intersection(modules) == set()
 

@@ -8,8 +8,8 @@ from uicctest.codec.gp.parameters import InstallParameters, SimParameters
 from uicctest.codec.hexstring import parse, show
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.management import CardManager
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.management.manager import CardManager
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 AID = parse("F0 00 00 00 01")
 

@@ -9,9 +9,9 @@ from uicctest.codec.apdu import Response
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import parse
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.simulator import SimulatedCard
-from uicctest.terminal.errors import CardFault, CommandRefused
-from uicctest.terminal.management import CardManager
+from uicctest.terminal.management.manager import CardManager
 
 FIRST, SECOND = parse("F0 00 00 00 01"), parse("F0 00 00 00 02")
 FIELDS = ("4F 05 F000000001 9F70 01 07 C5 01 00", "4F 05 F000000002 9F70 01 83 C5 01 04")

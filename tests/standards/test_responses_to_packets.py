@@ -16,14 +16,14 @@ from uicctest.codec.ota.packet import (
 from uicctest.codec.ota.script import CommandTag
 from uicctest.codec.ota.security import Keys, Spi
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.management import CardManager
+from uicctest.terminal.management.manager import CardManager
 from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 TAR, KEYS = parse("B0 00 00"), Keys(kid=bytes(range(16)))
 SELECT = Command.parse(parse("00 A4 00 0C 02 3F 00"))

@@ -9,13 +9,13 @@ from uicctest.codec.file_info import FileInfo
 from uicctest.codec.gp.registry import Entry
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.pins import Pin, PinState
-from uicctest.terminal.proactive import ProactiveTerminal
 from uicctest.terminal.session import CardSession
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 TRANSPARENT, BER_TLV = "82 02 41 21 8A 01 05 80 02 00 04", "82 02 79 21 8A 01 05 80 02 00 00"
 DIRECTORY = "82 02 78 21 8A 01 05"

@@ -5,12 +5,12 @@ import shutil
 
 import pytest
 
-from uicctest.campaign.steps import read_steps
+from uicctest.bench.bench import Bench, Scope, Settings
 from uicctest.codec.hexstring import show
 from uicctest.codec.scp81.tls import TlsUnavailable, context_class
-from uicctest.keywords.bench import Bench, Scope, Settings
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import bearers, ota_server
+from uicctest.keywords.steps import read_steps
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Security

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from types import ModuleType
 
 from support.card_watch import state_of
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.data_folder import data_folder
+from uicctest.bench.storage.data_folder import data_folder
 from uicctest.cli import main
 from uicctest.codec.apdu import Ins
+from uicctest.errors import CardUnavailable
 from uicctest.simulator import SimulatedCard
 
 PULLED = "The card was pulled."

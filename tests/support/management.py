@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
+from uicctest.bench.bench import Bench, Scope, Settings
 from uicctest.codec.apdu import Command
 from uicctest.codec.gp.commands import Install, Purpose
 from uicctest.codec.gp.registry import Subset
-from uicctest.keywords.bench import Bench, Scope, Settings
 from uicctest.keywords.management import card_manager
 from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.sms import ota_server
 from uicctest.terminal.journal import Journal
-from uicctest.terminal.management import announcement, load_blocks, read_package
+from uicctest.terminal.management.manager import announcement, load_blocks, read_package
 from uicctest.terminal.ota.sender import Security
 
 H = bytes.fromhex

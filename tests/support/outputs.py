@@ -5,8 +5,8 @@ import re
 from robot.result import Result
 
 from support.processes import ROOT
-from uicctest.campaign.card_facts import CardFacts, this_tool
-from uicctest.campaign.report.findings import shipped_tests
+from uicctest.report.card_facts import CardFacts, this_tool
+from uicctest.report.findings import shipped_tests
 
 CARD = CardFacts(card="pcsc", atr="3B 00", iccid="8944", profile="card.toml", tool=this_tool())
 

@@ -5,8 +5,8 @@ import pytest
 from support.proactive import command
 from uicctest.codec.cat import Event, ProactiveCommand, Tag, required
 from uicctest.codec.hexstring import Pattern, parse, show
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.handset import event_download, response_to
+from uicctest.errors import UsageError
+from uicctest.terminal.toolkit.handset import event_download, response_to
 
 OK = "83 01 00"
 BEARER = "35 01 03 39 02 02 00"

@@ -3,7 +3,7 @@ import pytest
 from support.cards import ScriptedCard
 from uicctest.codec.apdu import Command
 from uicctest.codec.hexstring import parse, show
-from uicctest.terminal.errors import CardFault
+from uicctest.errors import CardFault
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import MAX_GET_RESPONSES, Link
 

@@ -7,11 +7,11 @@ from support.proactive import announce, command, fetch
 from uicctest.codec.apdu import Command
 from uicctest.codec.cat import TerminalResponse
 from uicctest.codec.hexstring import parse, show
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.proactive import MAX_COMMANDS, ProactiveTerminal
 from uicctest.terminal.session import Application, CardSession
+from uicctest.terminal.toolkit.proactive import MAX_COMMANDS, ProactiveTerminal
 
 OK = "90 00"
 DISPLAY = command("21 00", "8D 02 04 41", "02")

@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from support.processes import ROOT
-from uicctest.campaign.decoding import FORMS, explain
-from uicctest.campaign.profile import profile_for
 from uicctest.cli import main
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import parse
 from uicctest.codec.ota.packet import CommandHeader, ResponsePacket, build_command, build_response
 from uicctest.codec.ota.security import Keys, Spi
+from uicctest.config.profile import profile_for
+from uicctest.lab.decoding import FORMS, explain
 
 PROFILE = profile_for("simulator", None)
 KEYS = Keys(PROFILE.key_sets["des"].kic, PROFILE.key_sets["des"].kid)

@@ -8,8 +8,8 @@ from support.bearers import need_program
 from support.cards import ScriptedCard
 from support.processes import ROOT
 from support.suites import run_steps, run_suite
-from uicctest.campaign.profile import profile_for
 from uicctest.codec.hexstring import show
+from uicctest.config.profile import profile_for
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.pcap import PcapFile, TraceUnwritable

@@ -8,8 +8,8 @@ from support import javacard as jc
 from support.management import ManagedCard
 from uicctest.codec.cap import Cap, Component
 from uicctest.codec.errors import CodecError
+from uicctest.errors import CommandRefused
 from uicctest.simulator.api.catalogue import new_java_card
-from uicctest.terminal.errors import CommandRefused
 
 
 def archive(files, method=zipfile.ZIP_DEFLATED):

@@ -13,6 +13,7 @@ from unittest.mock import patch
 from bench.processes import cost_of
 from bench.results import Results, table
 from uicctest.locations import SUITES
+from uicctest.probe.package import RECORD_SIZE, SCRIPT_SIZE
 from uicctest.simulator.files.pins import Secret
 from uicctest.simulator.files.selection import Selection
 from uicctest.simulator.files.tree import File
@@ -21,7 +22,6 @@ from uicctest.simulator.remote import receiving_entity
 from uicctest.simulator.vm.heap import JavaArray, JavaObject
 from uicctest.simulator.vm.memory import Memory
 from uicctest.simulator.vm.package import Package
-from uicctest.terminal.probe.package import RECORD_SIZE, SCRIPT_SIZE
 
 PAGE = 64
 RECORD, SCRIPT = "the probe's record", "the probe's script"

@@ -13,12 +13,12 @@ from typing import Any
 from faults import kinds
 from faults.kinds import Call, Kind
 from faults.mutant import Mutant, Original, Patch
+from uicctest.probe.api import Method, api_of
 from uicctest.simulator.vm import interpreter
 from uicctest.simulator.vm.binding import CONSTRUCTOR, NativeMethod
 from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION
 from uicctest.simulator.vm.javacard import JavaCard
 from uicctest.simulator.vm.lang import NULL_POINTER, OUT_OF_BOUNDS
-from uicctest.terminal.probe.api import Method, api_of
 
 TABLE = tomllib.loads(Path(__file__).with_name("methods.toml").read_text(encoding="utf-8"))
 

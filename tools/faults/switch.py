@@ -10,10 +10,10 @@ from types import GeneratorType, ModuleType
 from typing import Any
 
 from faults.mutant import Mutant, Original, Patch, Span
-from uicctest.keywords.probe_bench import ProbeBench
+from uicctest.bench.probe import ProbeBench
+from uicctest.probe.client import ProbeClient
+from uicctest.probe.package import ProbePackage
 from uicctest.simulator import SimulatedCard
-from uicctest.terminal.probe.client import ProbeClient
-from uicctest.terminal.probe.package import ProbePackage
 
 _CARD_ENTRIES = ("transmit", "reset", "activate_swp", "exchange_hcp")
 # What every test needs of the card before it can test anything.

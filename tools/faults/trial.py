@@ -24,7 +24,7 @@ from robot.run import run as run_robot
 from faults.cases import Case
 from faults.mutant import Mutant, Original, Span
 from faults.switch import Switchboard, wrap
-from uicctest.keywords.bench import Bench
+from uicctest.bench.bench import Bench
 
 _CPU_SECONDS = 30
 _WARM_UP = "Warm-up"

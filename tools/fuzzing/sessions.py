@@ -18,9 +18,7 @@ from fuzzing import mutation
 from fuzzing.decoders import changed_pdu
 from fuzzing.findings import Findings
 from fuzzing.traffic import changed_script
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.steps import read_steps
+from uicctest.bench.bench import Bench, Scope, Settings
 from uicctest.codec.apdu import Command
 from uicctest.codec.bip import Route
 from uicctest.codec.cap import Cap
@@ -37,14 +35,15 @@ from uicctest.codec.gp.parameters import (
 from uicctest.codec.gp.registry import Subset
 from uicctest.codec.scp81.messages import HttpStream
 from uicctest.codec.scp81.trigger import Trigger
-from uicctest.keywords.bench import Bench, Scope, Settings
+from uicctest.config.profile import profile_for
+from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.keywords.management import card_manager
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
+from uicctest.keywords.steps import read_steps
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.vm import limits
 from uicctest.simulator.vm.errors import Unsupported
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.files import FilePath, SelectedFile
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.script import Script

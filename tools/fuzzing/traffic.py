@@ -9,8 +9,6 @@ from random import Random
 
 from fuzzing import mutation
 from fuzzing.recording import NEW_CARD, RESET, SUITE
-from uicctest.campaign.directory import ProfileDirectory
-from uicctest.campaign.profile import profile_for
 from uicctest.codec import sms
 from uicctest.codec.apdu import Ins
 from uicctest.codec.cat import Envelope, Tag
@@ -20,6 +18,8 @@ from uicctest.codec.ota import script
 from uicctest.codec.ota.packet import CommandHeader, build_command, read_command
 from uicctest.codec.ota.security import Keys, Spi
 from uicctest.codec.tlv import Tlv, lv, tlv
+from uicctest.config.directory import ProfileDirectory
+from uicctest.config.profile import profile_for
 
 
 @dataclass(frozen=True, slots=True)

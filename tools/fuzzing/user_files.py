@@ -11,15 +11,15 @@ from tempfile import TemporaryDirectory
 from fuzzing import mutation
 from fuzzing.decoders import DECODERS
 from fuzzing.readers import Subject
-from uicctest.campaign.decoding import explain
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.statement_file import read_statement
-from uicctest.campaign.steps import read_steps
-from uicctest.campaign.toml_file import BadFile
 from uicctest.codec.errors import CodecError
-from uicctest.keywords.sheets.kinds import kinds_in
+from uicctest.config.profile import profile_for
+from uicctest.config.statement_file import read_statement
+from uicctest.errors import UsageError
+from uicctest.keywords.steps import read_steps
+from uicctest.lab.decoding import explain
 from uicctest.locations import DATA
-from uicctest.terminal.errors import UsageError
+from uicctest.sheets.kinds import kinds_in
+from uicctest.toml_file import BadFile
 
 _STEPS = b"""\
 SELECT MF/DF_TEST return=FCP

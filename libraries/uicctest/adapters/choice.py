@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.card import Card
 from uicctest.adapters.pcsc import PcscCard
 from uicctest.adapters.python import open_python_card
 from uicctest.adapters.simulator import open_simulator
+from uicctest.errors import CardUnavailable
 
 
 def open_card(choice: str, variants: Sequence[str] = (), without: Sequence[str] = ()) -> Card:

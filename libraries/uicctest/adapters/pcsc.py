@@ -8,7 +8,7 @@ from contextlib import closing, suppress
 from dataclasses import dataclass
 from typing import Any
 
-from uicctest.adapters.card import CardUnavailable
+from uicctest.errors import CardUnavailable
 from uicctest.retrying import retry
 
 _NO_READER = (

@@ -5,7 +5,8 @@ from __future__ import annotations
 from importlib import import_module
 from traceback import walk_tb
 
-from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.card import Card
+from uicctest.errors import CardUnavailable
 
 _METHODS = ("reset", "transmit", "close")
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.card import Card
+from uicctest.errors import CardUnavailable
 from uicctest.importing import collector_paused
 from uicctest.locations import DATA
 

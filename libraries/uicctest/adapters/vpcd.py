@@ -6,7 +6,8 @@ import socket
 import time
 from contextlib import suppress
 
-from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.card import Card
+from uicctest.errors import CardUnavailable
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORT = 35963

@@ -7,7 +7,6 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.python import raised_by_card_object
 from uicctest.cli import (
     compare,
@@ -24,6 +23,7 @@ from uicctest.cli import (
 )
 from uicctest.cli.streams import print_utf8
 from uicctest.cli.system_errors import BROKEN_PIPE, complain, drop_unwritable_output, explain
+from uicctest.errors import CardUnavailable
 
 _COMMANDS = {
     "run": run,

@@ -14,13 +14,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from textwrap import indent
 
-from uicctest.campaign.report.comparison import Change, changed_tests, facts_side_by_side
-from uicctest.campaign.report.findings import ABSENT, Findings, assess
-from uicctest.campaign.report.notices import counted, notices, simulator_notice
-from uicctest.campaign.report.output import read_output
-from uicctest.campaign.report.text import for_console
-from uicctest.campaign.report.verdict import Verdict
 from uicctest.cli.report import tally
+from uicctest.report.comparison import Change, changed_tests, facts_side_by_side
+from uicctest.report.findings import ABSENT, Findings, assess
+from uicctest.report.notices import counted, notices, simulator_notice
+from uicctest.report.output import read_output
+from uicctest.report.text import for_console
+from uicctest.report.verdict import Verdict
 
 TROUBLE = 2
 _GRAVEST_FIRST = (Verdict.FAIL, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)

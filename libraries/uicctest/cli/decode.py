@@ -12,12 +12,12 @@ from __future__ import annotations
 import argparse
 import sys
 
-from uicctest.campaign.decoding import FORMS, explain
-from uicctest.campaign.profile import profile_for
-from uicctest.campaign.sheets.text_file import decode
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
-from uicctest.terminal.errors import UsageError
+from uicctest.config.profile import profile_for
+from uicctest.errors import UsageError
+from uicctest.lab.decoding import FORMS, explain
+from uicctest.tables.text_file import decode
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -13,11 +13,11 @@ import argparse
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.cli.card_options import add_card_options
+from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
-    from uicctest.keywords.bench import Bench
+    from uicctest.bench.bench import Bench
     from uicctest.lab.findings import Finding
 
 _LEVEL_WIDTH = 7

@@ -12,10 +12,10 @@ import argparse
 from contextlib import suppress
 from pathlib import Path
 
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.card_options import DEFAULT_PROFILE
+from uicctest.errors import CardUnavailable
 from uicctest.retrying import when_file_is_free
+from uicctest.toml_file import BadFile
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -13,11 +13,11 @@ import argparse
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.cli.card_options import add_card_options
+from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
-    from uicctest.keywords.bench import Bench
+    from uicctest.bench.bench import Bench
     from uicctest.lab.preparation import Job
     from uicctest.lab.survey import FileFinding
 
@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from uicctest.keywords.recovery import count_attempts, identify, recover
+    from uicctest.bench.recovery import count_attempts, identify, recover
     from uicctest.lab.contact import bench_for
     from uicctest.lab.needs import campaign_titles, needed_files
     from uicctest.lab.preparation import plan

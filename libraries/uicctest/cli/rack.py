@@ -27,9 +27,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.cli.run import locate_suite
 from uicctest.cli.streams import UTF8_ENVIRONMENT
+from uicctest.errors import CardUnavailable
 from uicctest.locations import SUITES
 from uicctest.retrying import when_file_is_free
 
@@ -43,10 +43,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from uicctest.campaign.report.files import remove_report
-    from uicctest.campaign.report.output import read_output
     from uicctest.cli.report import report_on
     from uicctest.lab.rack import read_rack, roll_call, write_value_sets
+    from uicctest.report.files import remove_report
+    from uicctest.report.output import read_output
 
     slots = read_rack(arguments.rack)
     options, sources = _read(arguments.words)

@@ -12,13 +12,13 @@ import argparse
 from datetime import datetime
 from pathlib import Path
 
-from uicctest.campaign.report.files import write_report
-from uicctest.campaign.report.findings import Findings, Group, assess
-from uicctest.campaign.report.notices import notices, simulator_notice
-from uicctest.campaign.report.output import Output, read_output
-from uicctest.campaign.report.text import for_console
-from uicctest.campaign.report.verdict import CASE_VERDICTS, Verdict
-from uicctest.campaign.toml_file import BadFile
+from uicctest.report.files import write_report
+from uicctest.report.findings import Findings, Group, assess
+from uicctest.report.notices import notices, simulator_notice
+from uicctest.report.output import Output, read_output
+from uicctest.report.text import for_console
+from uicctest.report.verdict import CASE_VERDICTS, Verdict
+from uicctest.toml_file import BadFile
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -11,12 +11,12 @@ from robot.errors import DataError
 from robot.libraries.BuiltIn import BuiltIn
 from robot.run import RobotFramework
 
-from uicctest.campaign.report.files import remove_report
-from uicctest.campaign.report.output import read_output
-from uicctest.campaign.run_record import Command
-from uicctest.campaign.toml_file import BadFile
 from uicctest.cli.report import report_on
 from uicctest.cli.system_errors import complain, explain
+from uicctest.report.files import remove_report
+from uicctest.report.output import read_output
+from uicctest.report.run_record import Command
+from uicctest.toml_file import BadFile
 
 _FRAMEWORK_ERROR = 255
 

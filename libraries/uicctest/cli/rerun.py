@@ -15,17 +15,17 @@ from robot.utils import glob_escape, normalize
 from robot.variables import Variables
 
 from uicctest.adapters.choice import open_card
-from uicctest.campaign.card_facts import CardFacts
-from uicctest.campaign.profile import BUILT_IN, locate_profile, profile_for
-from uicctest.campaign.report.output import Output, read_output
-from uicctest.campaign.report.result import Result
-from uicctest.campaign.report.text import for_console
-from uicctest.campaign.run_record import CardUse, Command
-from uicctest.campaign.toml_file import BadFile
+from uicctest.config.profile import BUILT_IN, locate_profile, profile_for
 from uicctest.locations import typed_path
+from uicctest.report.card_facts import CardFacts
+from uicctest.report.output import Output, read_output
+from uicctest.report.result import Result
+from uicctest.report.run_record import CardUse, Command
+from uicctest.report.text import for_console
 from uicctest.terminal.iccid import identify
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
+from uicctest.toml_file import BadFile
 
 Options = dict[str, Any]
 

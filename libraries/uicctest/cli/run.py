@@ -20,10 +20,10 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from uicctest.campaign.script_suite import is_script_folder, write_suite
-from uicctest.campaign.sheets.table import SheetError
-from uicctest.campaign.toml_file import BadFile
 from uicctest.locations import SUITES
+from uicctest.script_files.script_suite import is_script_folder, write_suite
+from uicctest.tables.table import SheetError
+from uicctest.toml_file import BadFile
 
 _INVALID_USAGE = 252
 
@@ -46,7 +46,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
     from uicctest.cli.reporting_run import run_and_report
     from uicctest.cli.rerun import as_first_run, command_of
-    from uicctest.keywords.sheets.expansion import with_rows_expanded
+    from uicctest.sheets.expansion import with_rows_expanded
 
     parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
     try:

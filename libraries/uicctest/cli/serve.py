@@ -13,7 +13,7 @@ from pathlib import Path
 
 from uicctest.adapters import vpcd
 from uicctest.adapters.simulator import open_simulator
-from uicctest.campaign.statement_file import read_statement
+from uicctest.config.statement_file import read_statement
 
 
 def _port(text: str) -> int:

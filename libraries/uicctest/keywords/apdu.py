@@ -5,13 +5,13 @@ from __future__ import annotations
 from robot import result
 from robot.api.deco import keyword
 
+from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
-from uicctest.keywords.refusals import refusals
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.link import Reply
 
 

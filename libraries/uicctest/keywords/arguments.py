@@ -16,8 +16,8 @@ from uicctest.codec import hexstring
 from uicctest.codec.cattp.pdu import Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.key_sets import KeySet
+from uicctest.errors import UsageError
+from uicctest.terminal.management.key_sets import KeySet
 
 Cell = str | bytes | int
 """Hex, or the bytes or the number that a keyword returned. A number is one byte."""

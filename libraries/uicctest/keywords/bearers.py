@@ -7,15 +7,15 @@ import re
 from robot.api import SkipExecution
 from robot.api.deco import keyword
 
-from uicctest.campaign.bearer_conditions import CONDITIONS, bearer_for
-from uicctest.campaign.report.messages import NOT_APPLICABLE, OTHER_BEARER
+from uicctest.campaigns.bearer_conditions import CONDITIONS, bearer_for
 from uicctest.codec.cattp.connection import WINDOW
 from uicctest.codec.cattp.pdu import Flag, Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.sms import bearers, ota_server
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.report.messages import NOT_APPLICABLE, OTHER_BEARER
 from uicctest.terminal.ota.bearer import BearerName
 
 

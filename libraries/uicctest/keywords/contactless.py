@@ -8,11 +8,11 @@ from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.adapters.hci import HciCard
+from uicctest.bench.bench import Bench, per_bench
 from uicctest.codec.hci import ReaderParameter
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Expected
-from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.hci import HostController
 
 

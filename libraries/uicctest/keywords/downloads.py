@@ -8,15 +8,15 @@ from typing import Any, TypeVar
 
 from robot.api.deco import keyword
 
+from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.refusals import watch_latest
 from uicctest.codec.ota.packet import Framing
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
-from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.refusals import watch_latest
 from uicctest.keywords.sms import Content, content_of, ota_server, watch_delivery
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import UsageError
 from uicctest.terminal.ota.broadcast import Broadcaster, BroadcastPage, PageFields
 from uicctest.terminal.ota.messages import read_sizes
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security

@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from robot.api.deco import keyword
 
+from uicctest.bench.refusals import ENVELOPE, refusals
 from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Tag, read_alpha, required
 from uicctest.codec.sms import Address
 from uicctest.codec.tlv import Tlv, tlv
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.refusals import ENVELOPE, refusals
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     leave_out,
@@ -23,9 +24,8 @@ from uicctest.keywords.toolkit_arguments import (
     to_tags,
 )
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.handset import LOCATION, UNFLAGGED_LOCATION, event_download, overlay
 from uicctest.terminal.link import Reply
+from uicctest.terminal.toolkit.handset import LOCATION, UNFLAGGED_LOCATION, event_download, overlay
 
 _UNASSIGNED_TAG = 0x01
 _USUAL_NUMBER = "+1234567890"

@@ -9,19 +9,19 @@ from typing import Any
 
 from robot.api.deco import keyword
 
+from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Envelope, EnvelopeTag, Event
 from uicctest.codec.file_control import Structure
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.downloads import DownloadKeywords
 from uicctest.keywords.envelopes import EnvelopeKeywords
 from uicctest.keywords.files import file_path
 from uicctest.keywords.proactive import card_session
-from uicctest.keywords.refusals import refusals
 from uicctest.keywords.session import SessionKeywords
 from uicctest.keywords.sms import SmsKeywords, send_script
 from uicctest.keywords.toolkit_arguments import look_up, normalised
-from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import SelectedFile
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import PorRequest, Security

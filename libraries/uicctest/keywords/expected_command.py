@@ -18,6 +18,7 @@ from uicctest.codec.cat import (
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.codec.tlv import COMPREHENSION_REQUIRED, Tlv
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.toolkit_arguments import (
     Byte,
@@ -27,7 +28,6 @@ from uicctest.keywords.toolkit_arguments import (
     to_event,
     to_tags,
 )
-from uicctest.terminal.errors import UsageError
 
 Check = Callable[[ProactiveCommand], str | None]
 """Says how a command differs, or returns None."""

@@ -9,18 +9,18 @@ from functools import partial
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.changes import FileAdded, FileChanged
-from uicctest.campaign.profile import Profile
+from uicctest.bench.bench import Action, Bench
+from uicctest.bench.record import change_record
+from uicctest.bench.storage.changes import FileAdded, FileChanged
 from uicctest.codec.access_rules import NEVER, Operation
+from uicctest.config.profile import Profile
+from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.keywords.arguments import Cell, Expected
-from uicctest.keywords.bench import Action, Bench
 from uicctest.keywords.pins import pin_keeper
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record
 from uicctest.terminal.access import read_rule
-from uicctest.terminal.code_guard import CodeWithheld
-from uicctest.terminal.codes import KEY_REFERENCES
-from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.codes.guard import CodeWithheld
+from uicctest.terminal.codes.presentations import KEY_REFERENCES
 from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import ACCESS_DENIED, KeptFile, delete_if_present, exists
 from uicctest.terminal.link import Reply

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 from robot.api.deco import keyword
 
+from uicctest.bench.bench import Bench, per_bench
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import lv
-from uicctest.keywords.bench import Bench, per_bench
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.files import FileKeywords
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.gba import Bootstrapper, decipherments
 
 _B_TID = b"probe@bsf.invalid"

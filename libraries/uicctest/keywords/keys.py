@@ -8,17 +8,17 @@ from functools import partial
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.changes import KeysAdded, KeysReplaced
-from uicctest.campaign.profile import Profile
+from uicctest.bench.record import change_record
+from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
 from uicctest.codec.apdu import Command
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
+from uicctest.config.profile import Profile
+from uicctest.errors import UsageError
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.key_sets import KeySet
+from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.ota.bearer import BearerName
 
 _PACKET_VERSIONS = range(0x01, 0x10)

@@ -10,7 +10,9 @@ from pathlib import Path
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.changes import ContentAdded, LockChanged
+from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.record import change_record
+from uicctest.bench.storage.changes import ContentAdded, LockChanged
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import dap
@@ -19,15 +21,13 @@ from uicctest.codec.gp.keys import KID
 from uicctest.codec.gp.parameters import InstallParameters, UiccParameters
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
-from uicctest.keywords.bench import Bench, per_bench
-from uicctest.keywords.install_fields import Api, InstallFields
+from uicctest.errors import UsageError
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.key_sets import KeySet
-from uicctest.terminal.management import CardManager, Signer, read_package
+from uicctest.terminal.management.install_fields import Api, InstallFields
+from uicctest.terminal.management.key_sets import KeySet
+from uicctest.terminal.management.manager import CardManager, Signer, read_package
 from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.sender import PorRequest, Security
 

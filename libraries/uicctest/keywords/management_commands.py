@@ -11,11 +11,11 @@ from uicctest.codec.apdu import Command
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import commands
 from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose
+from uicctest.errors import UsageError
 from uicctest.keywords.management import package_from, signer_for, tag_number, with_daps
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.key_sets import KeySet
-from uicctest.terminal.management import BLOCK_SIZE, announcement, load_blocks
+from uicctest.terminal.management.key_sets import KeySet
+from uicctest.terminal.management.manager import BLOCK_SIZE, announcement, load_blocks
 
 
 class ManagementCommandKeywords(Topic):

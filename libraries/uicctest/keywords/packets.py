@@ -16,10 +16,10 @@ from uicctest.codec.ota.packet import (
     read_response,
 )
 from uicctest.codec.ota.security import NO_KEYS, Keys, Spi
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.exchange import describe_por, explain
 from uicctest.terminal.ota.sender import one_byte, parse_spoil
 

@@ -7,15 +7,15 @@ from contextlib import contextmanager, nullcontext
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.changes import PinChanged
+from uicctest.bench.bench import Action, Bench, per_bench
+from uicctest.bench.record import change_record
+from uicctest.bench.storage.changes import PinChanged
 from uicctest.codec.access_rules import Condition
 from uicctest.codec.apdu import Command, Ins
-from uicctest.keywords.bench import Action, Bench, per_bench
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record
-from uicctest.terminal.codes import KEY_REFERENCES, UNBLOCK_CODES
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.terminal.codes.presentations import KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.link import Reply
 from uicctest.terminal.pins import CodeRefused, Pin, PinState
 

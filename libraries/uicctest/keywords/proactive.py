@@ -8,7 +8,8 @@ from enum import Enum, auto
 
 from robot.api.deco import keyword
 
-from uicctest.adapters.card import CardUnavailable
+from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import (
     Alphabet,
@@ -22,10 +23,9 @@ from uicctest.codec.cat import (
 )
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import Tlv
+from uicctest.errors import CardFault, CardUnavailable, CommandRefused, UsageError
 from uicctest.keywords.arguments import Cell
-from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.expected_command import ExpectedCommand
-from uicctest.keywords.refusals import refusals
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     leave_out,
@@ -35,11 +35,10 @@ from uicctest.keywords.toolkit_arguments import (
     to_objects,
 )
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
-from uicctest.terminal.handset import channel_status, response_to
 from uicctest.terminal.link import Reply
-from uicctest.terminal.proactive import ProactiveTerminal
 from uicctest.terminal.session import CardSession
+from uicctest.terminal.toolkit.handset import channel_status, response_to
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _REPLY_PREFIX = "reply_"
 

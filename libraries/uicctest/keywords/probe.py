@@ -7,15 +7,15 @@ from typing import Any
 
 from robot.api.deco import keyword
 
+from uicctest.bench.probe import FIRST_APPLET, USUAL_EVENT, fields_for, probe_bench
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.management import card_manager
-from uicctest.keywords.probe_bench import FIRST_APPLET, USUAL_EVENT, fields_for, probe_bench
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import UsageError
-from uicctest.terminal.probe.calls import Call
-from uicctest.terminal.probe.client import Instance
-from uicctest.terminal.probe.outcomes import NO_EXCEPTION, Accepted
-from uicctest.terminal.probe.wire import Moment
+from uicctest.probe.calls import Call
+from uicctest.probe.client import Instance
+from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
+from uicctest.probe.wire import Moment
 
 
 def _listed(text: str) -> list[str]:

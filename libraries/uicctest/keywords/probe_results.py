@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
+from uicctest.bench.probe import probe_bench
+from uicctest.bench.refusals import refusals
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
-from uicctest.keywords.probe_bench import probe_bench
-from uicctest.keywords.refusals import refusals
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.probe.outcomes import NO_EXCEPTION, Accepted
+from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
 
 
 class ProbeResultKeywords(Topic):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.profile import Target
+from uicctest.config.profile import Target
 from uicctest.keywords.topic import Topic
 
 

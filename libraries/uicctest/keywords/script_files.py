@@ -10,26 +10,26 @@ from pathlib import Path
 from robot.api import logger
 from robot.api.deco import keyword
 
-from uicctest.campaign.area_run import Round, Step, run_rounds
-from uicctest.campaign.directory import ISSUER_TARGET, ProfileDirectory
-from uicctest.campaign.script_suite import rounds_of
+from uicctest.bench.bench import Bench
 from uicctest.codec.apdu import Command
 from uicctest.codec.area_files.parameters import ParameterFile, parse_parameters
 from uicctest.codec.area_files.results import AppletResults
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import is_success
-from uicctest.keywords.bench import Bench
+from uicctest.config.directory import ISSUER_TARGET, ProfileDirectory
+from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.keywords.management import adding, card_manager
 from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.topic import Topic
 from uicctest.retrying import when_file_is_free
-from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
-from uicctest.terminal.load_scripts import Delivery, deletion_order
+from uicctest.script_files.area_run import Round, Step, run_rounds
+from uicctest.script_files.load_scripts import Delivery, deletion_order
+from uicctest.script_files.script_runner import ScriptFile, ScriptRunner, read_file
+from uicctest.script_files.script_suite import rounds_of
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Security, Sender
-from uicctest.terminal.script_runner import ScriptFile, ScriptRunner, read_file
 from uicctest.terminal.session import Application
 
 _LOADING_SECURITY = Security(spi=b"\x0a\x00", counter=1)  # TS 51.013 4.7.3.1

@@ -8,7 +8,6 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.steps import read_steps
 from uicctest.codec.apdu import Response
 from uicctest.codec.cat import ProactiveCommand
 from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG
@@ -17,11 +16,12 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.ota.script import Action, Chaining, CommandTag
 from uicctest.codec.status import describe
 from uicctest.codec.tlv import Reader, find, parse_ber, tlv
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.sms import ota_server, send_script
+from uicctest.keywords.steps import read_steps
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CardFault, UsageError
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
 from uicctest.terminal.ota.sender import Security
 

@@ -7,9 +7,9 @@ from enum import Enum
 from robot.api import SkipExecution
 from robot.api.deco import keyword
 
+from uicctest.errors import UsageError
 from uicctest.keywords.files import file_path
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import SelectedFile
 
 _ALLOCATED_AND_ACTIVATED = 0b11

@@ -6,19 +6,19 @@ from enum import Enum
 
 from robot.api.deco import keyword
 
+from uicctest.bench.bench import Bench
+from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import MAX_CHANNEL, Command, Ins
 from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe, is_success
+from uicctest.errors import CommandRefused, UsageError
 from uicctest.keywords.arguments import Expected, to_bytes
-from uicctest.keywords.bench import Bench
 from uicctest.keywords.proactive import card_session, proactive_terminal
-from uicctest.keywords.refusals import refusals
 from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.errors import CommandRefused, UsageError
 from uicctest.terminal.link import Reply
 from uicctest.terminal.session import Application
 

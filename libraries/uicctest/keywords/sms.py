@@ -9,20 +9,20 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.campaign.directory import ProfileDirectory
+from uicctest.bench.bearers import Bearers
+from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.record import change_record, counter_store, require_profile
+from uicctest.bench.refusals import ENVELOPE, watch_latest
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat import EnvelopeTag
 from uicctest.codec.ota.packet import Framing
+from uicctest.config.directory import ProfileDirectory
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
-from uicctest.keywords.bearer_bench import Bearers
-from uicctest.keywords.bench import Bench, per_bench
 from uicctest.keywords.files import note_file
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.refusals import ENVELOPE, watch_latest
 from uicctest.keywords.topic import Topic
-from uicctest.keywords.undoing import change_record, counter_store, require_profile
-from uicctest.terminal.errors import UsageError
 from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile
 from uicctest.terminal.ota.exchange import Exchange

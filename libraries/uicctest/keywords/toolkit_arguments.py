@@ -12,8 +12,8 @@ from uicctest.codec.cat import Event, Tag, required
 from uicctest.codec.cat.constants import Code
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import Tlv
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell, cell_bytes
-from uicctest.terminal.errors import UsageError
 
 T = TypeVar("T")
 Byte = int | str | bytes

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from uicctest.bench.bench import Bench
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Expected
-from uicctest.keywords.bench import Bench
-from uicctest.keywords.lifecycle import Lifecycle
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.listeners.lifecycle import Lifecycle
 
 
 class Topic:

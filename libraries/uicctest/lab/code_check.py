@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from uicctest.keywords.bench import Bench
+from uicctest.bench.bench import Bench
+from uicctest.bench.recovery import count_attempts, identify, recover
+from uicctest.errors import UsageError
 from uicctest.keywords.pins import pin_keeper
-from uicctest.keywords.recovery import count_attempts, identify, recover
 from uicctest.lab.contact import FAULTS, find_applications
 from uicctest.lab.findings import Finding, Level
-from uicctest.terminal.code_guard import Refusal
-from uicctest.terminal.codes import CODES, UNBLOCK_CODES
-from uicctest.terminal.errors import UsageError
+from uicctest.terminal.codes.guard import Refusal
+from uicctest.terminal.codes.presentations import CODES, UNBLOCK_CODES
 
 _PINS_BY_UNBLOCK_CODE = {code: pin for pin, code in UNBLOCK_CODES.items()}
 

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.adapters.python import raised_by_card_object
+from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.recovery import start_session
 from uicctest.codec.errors import CodecError
-from uicctest.keywords.bench import Bench, Scope, Settings
-from uicctest.keywords.recovery import start_session
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.journal import Journal
 
 FAULTS = (CardFault, UsageError, CodecError)

@@ -7,27 +7,27 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from uicctest.adapters.card import protocol_of
-from uicctest.campaign.counters import CounterFile
-from uicctest.campaign.undo_file import UndoFile
+from uicctest.bench.bench import Bench
+from uicctest.bench.record import card_name, held_card_name, iccid, outlasts_run
+from uicctest.bench.recovery import identify
+from uicctest.bench.storage.counters import CounterFile
+from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp.registry import Subset
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import find, parse_ber
-from uicctest.keywords.bench import Bench
+from uicctest.errors import CardFault
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.pins import pin_keeper
-from uicctest.keywords.recovery import identify
-from uicctest.keywords.undoing import card_name, held_card_name, iccid, outlasts_run
 from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.key_check import KeyCheck
 from uicctest.lab.needs import campaign_titles, needed_files
 from uicctest.lab.survey import Condition, survey
-from uicctest.terminal.codes import CODES, KEY_REFERENCES, UNBLOCK_CODES
-from uicctest.terminal.errors import CardFault
+from uicctest.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
+from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.pins import PinState
-from uicctest.terminal.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
 
 _PROBES = {
     "ts103481": "probe-uicc",

@@ -7,17 +7,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
+from uicctest.bench.bench import Bench
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.gp.commands import get_data
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.security import Integrity, Spi
-from uicctest.keywords.bench import Bench
+from uicctest.errors import CardFault
 from uicctest.keywords.management import RAM_TARGET, card_manager
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
 from uicctest.lab.contact import FAULTS
 from uicctest.lab.findings import Finding, Level
-from uicctest.terminal.errors import CardFault
 from uicctest.terminal.ota.bearer import Effort
 from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script

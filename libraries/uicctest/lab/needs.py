@@ -8,13 +8,13 @@ from fnmatch import fnmatchcase
 from functools import cache
 from typing import Any
 
-from uicctest.campaign.profile import Profile
-from uicctest.campaign.toml_file import read_toml
 from uicctest.codec.access_rules import Rule, decode_expanded
 from uicctest.codec.file_control import EXPANDED_RULE, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set
+from uicctest.config.profile import Profile
 from uicctest.locations import DATA
 from uicctest.terminal.files import MF, FilePath
+from uicctest.toml_file import read_toml
 
 RULE_FILES = {"MF": 0x2F06, "ADF1": 0x6F06}
 """EF_ARR under each root (TS 102 221 13.4, TS 31.102 4.2.55)."""

@@ -7,17 +7,17 @@ from contextlib import closing, suppress
 from dataclasses import dataclass
 
 from uicctest.adapters.choice import open_card
-from uicctest.campaign.profile import BUILT_IN
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import find, read_padded_ber
+from uicctest.config.profile import BUILT_IN
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.locations import DATA
-from uicctest.terminal.errors import CardFault, CommandRefused
 from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.iccid import read_iccid
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.proactive import ProactiveTerminal
 from uicctest.terminal.session import CardSession
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _USIM = bytes.fromhex("A0000000871002")  # TS 101 220 annex E
 _EF_DIR = FilePath("EF_DIR", (MF, b"\x2f\x00"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from uicctest.bench.bench import Bench
 from uicctest.codec.access_rules import NEVER, Operation, Rule, encode_expanded
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.file_control import (
@@ -18,12 +19,11 @@ from uicctest.codec.file_control import (
 from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import tlv
-from uicctest.keywords.bench import Bench
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.keywords.proactive import card_session
 from uicctest.keywords.sms import ota_server
 from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
 from uicctest.lab.survey import Condition, FileFinding, rules_on_card, shape
-from uicctest.terminal.errors import CardFault, CommandRefused
 from uicctest.terminal.files import MF, FilePath, SelectedFile, tag_bytes
 from uicctest.terminal.ota.script import is_error
 

@@ -10,12 +10,12 @@ from typing import Literal
 
 from pydantic import Field
 
-from uicctest.adapters.card import CardUnavailable
-from uicctest.campaign.profile import locate_profile
-from uicctest.campaign.toml_file import BadFile, Table, read_toml
-from uicctest.keywords.recovery import identify
-from uicctest.keywords.undoing import outlasts_run
+from uicctest.bench.record import outlasts_run
+from uicctest.bench.recovery import identify
+from uicctest.config.profile import locate_profile
+from uicctest.errors import CardUnavailable
 from uicctest.lab.contact import bench_for
+from uicctest.toml_file import BadFile, Table, read_toml
 
 _KIND = "rack file"
 

@@ -7,14 +7,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from uicctest.bench.bench import Bench
 from uicctest.codec.access_rules import Rule, decode_expanded
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import LifeCycle, Structure
 from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw
-from uicctest.keywords.bench import Bench
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
-from uicctest.terminal.errors import CardFault, CommandRefused
 from uicctest.terminal.files import SelectedFile
 from uicctest.terminal.kept_files import KeptFile
 

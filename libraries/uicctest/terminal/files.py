@@ -10,7 +10,7 @@ from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import Reader, find, parse_ber
-from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
+from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
 
 MF = bytes.fromhex("3F00")

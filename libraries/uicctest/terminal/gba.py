@@ -11,7 +11,7 @@ from uicctest.codec import aka
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import lv, tlv
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.link import Link
 
 _AMF = bytes(2)

@@ -9,7 +9,7 @@ from uicctest.codec import hci
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hci import Code, Gate, Instruction, Kind, Message
 from uicctest.codec.hexstring import show
-from uicctest.terminal.errors import CardFault
+from uicctest.errors import CardFault
 from uicctest.terminal.journal import Journal
 
 MAX_MESSAGES = 500

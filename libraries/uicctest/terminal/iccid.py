@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, class_on_channel
 from uicctest.codec.status import is_success
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.link import Link
 from uicctest.terminal.session import CardSession
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.status import Sw
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.files import FilePath, SelectedFile, tag_bytes
 from uicctest.terminal.link import Link
 

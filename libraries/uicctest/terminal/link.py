@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from uicctest.adapters.card import Card, CardUnavailable
+from uicctest.adapters.card import Card
 from uicctest.codec.apdu import (
     GSM_CLASS,
     PIN_INSTRUCTIONS,
@@ -18,8 +18,8 @@ from uicctest.codec.apdu import (
 )
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success, is_warning
-from uicctest.terminal.code_watch import CodeWatch
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, CardUnavailable, UsageError
+from uicctest.terminal.codes.watch import CodeWatch
 from uicctest.terminal.journal import HIDDEN, MASK, Journal
 
 MAX_GET_RESPONSES = 300

@@ -6,7 +6,7 @@ import struct
 import time
 from pathlib import Path
 
-from uicctest.adapters.card import CardUnavailable
+from uicctest.errors import CardUnavailable
 from uicctest.retrying import when_file_is_free
 
 _MAGIC = struct.pack("<I", 0xA1B2C3D4)

@@ -8,8 +8,9 @@ from enum import Enum, auto
 from uicctest.codec.apdu import Command, Ins, instruction_name
 from uicctest.codec.file_info import PIN1, PIN2, FileInfo
 from uicctest.codec.status import is_success
-from uicctest.terminal.code_guard import CodeWithheld
-from uicctest.terminal.codes import (
+from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.codes.guard import CodeWithheld
+from uicctest.terminal.codes.presentations import (
     BLOCKED,
     KEY_REFERENCES,
     UNBLOCK_CODES,
@@ -17,7 +18,6 @@ from uicctest.terminal.codes import (
     Presentation,
     attempts_told,
 )
-from uicctest.terminal.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.files import CURRENT_ADF, DF_GSM, MF, FilePath, SelectedFile
 from uicctest.terminal.link import Link, Reply
 

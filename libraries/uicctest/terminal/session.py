@@ -17,10 +17,10 @@ from uicctest.codec.apdu import (
 )
 from uicctest.codec.cat.profile import FULL_PROFILE
 from uicctest.codec.status import is_success
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.files import DF_GSM
 from uicctest.terminal.link import Reply
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _BY_NAME = 0x04
 _NO_DATA_RETURNED = 0x0C

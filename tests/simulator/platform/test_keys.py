@@ -5,8 +5,8 @@ import pytest
 from support.management import H, ManagedCard
 from uicctest.codec.gp import commands
 from uicctest.codec.gp.keys import DEK, KIC, Key, KeyData, PutKey
-from uicctest.terminal.errors import CardFault
-from uicctest.terminal.key_sets import KeySet
+from uicctest.errors import CardFault
+from uicctest.terminal.management.key_sets import KeySet
 
 
 def dek_of(card, name):

@@ -9,7 +9,7 @@ from uicctest.codec.gp import commands
 from uicctest.codec.gp.commands import Install, LoadFile, Purpose
 from uicctest.codec.gp.keys import Key, KeyData, KeyType, PutKey
 from uicctest.codec.gp.registry import Subset
-from uicctest.terminal.management import Signer, announcement, load_blocks
+from uicctest.terminal.management.manager import Signer, announcement, load_blocks
 
 HELLO = package("hello")
 AES_DEK = Key.of("aes", H("6B2E90D47A15C83FE1097D52B4A6F8C32D7E419A05B8C6F3941E7A2C58D0B36F"))

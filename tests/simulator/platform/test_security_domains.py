@@ -6,8 +6,8 @@ from uicctest.codec.gp.commands import Install, Purpose
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.tlv import parse_ber
-from uicctest.terminal.errors import CardFault
-from uicctest.terminal.key_sets import KeySet
+from uicctest.errors import CardFault
+from uicctest.terminal.management.key_sets import KeySet
 
 NEW, NEW_TAR = H("F0534400 01"), H("5D0001")
 AS_NEW = {"to": NEW_TAR, "spi": H("0201"), "key_set": "des"}

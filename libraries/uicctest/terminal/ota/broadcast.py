@@ -10,7 +10,7 @@ from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
 from uicctest.codec.cell_broadcast import SECURED_IDENTIFIERS, UNSECURED_IDENTIFIER, Page, paginate
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import UsageError
+from uicctest.errors import UsageError
 from uicctest.terminal.link import Link
 from uicctest.terminal.ota.sender import one_byte
 

@@ -12,9 +12,8 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe, is_success
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import Journal
-from uicctest.terminal.modem import Modem
 from uicctest.terminal.ota.bearer import BearerName, Effort
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
 from uicctest.terminal.ota.exchange import Exchange
@@ -22,6 +21,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
+from uicctest.terminal.toolkit.bip_channels import Modem
 
 _MAX_SDU_SIZE = 0xFFFF
 _FIRST_SEQUENCE = 0xFFFC  # soon wraps, which a card must cope with

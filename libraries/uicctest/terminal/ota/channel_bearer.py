@@ -9,14 +9,14 @@ from collections.abc import Callable
 from uicctest.codec.bip import Route
 from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.codec.ota.security import PorMode
-from uicctest.terminal.errors import CardFault, UsageError
-from uicctest.terminal.modem import Modem, Server
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, BearerName, Effort
 from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
+from uicctest.terminal.toolkit.bip_channels import Modem, Server
 
 
 class ChannelBearer(ABC):

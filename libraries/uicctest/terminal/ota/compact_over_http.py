@@ -9,7 +9,7 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import ResponsePacket
 from uicctest.codec.ota.script import build_compact_response, read_compact, read_expanded_response
 from uicctest.codec.status import Sw
-from uicctest.terminal.errors import UsageError
+from uicctest.errors import UsageError
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
 
 

@@ -6,7 +6,7 @@ import re
 from typing import Protocol
 
 from uicctest.codec.ota.security import MAX_COUNTER, CounterMode
-from uicctest.terminal.errors import UsageError
+from uicctest.errors import UsageError
 
 MAX_STEP = 1000
 """A card's counter never comes down again, so a typing error must not send it far."""

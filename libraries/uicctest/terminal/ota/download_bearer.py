@@ -10,10 +10,10 @@ from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat import ProactiveCommand
 from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import Sw, describe, is_success, is_warning
-from uicctest.terminal.errors import CardFault, CommandRefused
+from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Effort
 from uicctest.terminal.ota.sender import Packet
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 POLLS = 3
 MAX_EXCHANGES = 600

@@ -19,7 +19,7 @@ from uicctest.codec.ota.script import (
 from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import tlv
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse
 from uicctest.terminal.ota.flaws import flaw_of_outcome, flaw_of_por

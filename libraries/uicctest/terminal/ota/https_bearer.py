@@ -13,9 +13,8 @@ from uicctest.codec.ota.security import NO_KEYS, Spi
 from uicctest.codec.scp81.messages import Content, ScriptStatus
 from uicctest.codec.scp81.tls import TlsUnavailable, context_class
 from uicctest.codec.scp81.trigger import Trigger
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import HIDDEN
-from uicctest.terminal.modem import Modem
 from uicctest.terminal.ota.admin_server import AdminServer, Order
 from uicctest.terminal.ota.bearer import BearerName, Effort
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
@@ -24,6 +23,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
+from uicctest.terminal.toolkit.bip_channels import Modem
 
 _ALWAYS_ANSWERED = Spi.parse(b"\x00\x01")
 _RESPONSE_LOST = (

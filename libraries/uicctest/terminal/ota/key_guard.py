@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from uicctest.adapters.card import CardUnavailable
 from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.ota.security import Integrity, Spi
+from uicctest.errors import CardUnavailable
 
 _WRONG_KEYS = (PorStatus.CHECKSUM_FAILED, PorStatus.CIPHERING_ERROR)
 _WRONG_KEYS_OR_COUNTER = (

@@ -8,7 +8,7 @@ from uicctest.codec import sms
 from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
 from uicctest.codec.concatenation import Part
 from uicctest.codec.tlv import lv, tlv
-from uicctest.terminal.errors import UsageError
+from uicctest.errors import UsageError
 from uicctest.terminal.ota.sender import Packet, one_byte
 
 _ORIGINATOR = sms.Address.of("1234")

@@ -20,7 +20,7 @@ from uicctest.codec.ota.script import (
 )
 from uicctest.codec.status import Sw, describe, is_normal_ending, is_success, is_warning
 from uicctest.codec.tlv import Tlv, tlv
-from uicctest.terminal.code_watch import ScriptCodes, codes_in_script
+from uicctest.terminal.codes.watch import ScriptCodes, codes_in_script
 from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
 

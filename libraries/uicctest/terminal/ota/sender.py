@@ -21,8 +21,8 @@ from uicctest.codec.ota.security import (
     cipher_of,
     is_implicit,
 )
-from uicctest.terminal.code_watch import CodeWatch, ScriptCodes
-from uicctest.terminal.errors import UsageError
+from uicctest.errors import UsageError
+from uicctest.terminal.codes.watch import CodeWatch, ScriptCodes
 from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.ota.counters import CounterStore, take_counter
 from uicctest.terminal.ota.key_guard import KeyGuard

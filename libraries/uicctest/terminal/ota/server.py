@@ -13,7 +13,7 @@ from uicctest.codec.ota.packet import PorStatus, ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
-from uicctest.terminal.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Bearer, Effort, ScriptBearer
 from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
 from uicctest.terminal.ota.key_guard import KeysRejected

@@ -16,7 +16,7 @@ from uicctest.terminal.ota.download_bearer import DownloadBearer
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer, ShortMessage, Wrapping
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security, Sender
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _ABSOLUTE_RECORD = 0x04
 

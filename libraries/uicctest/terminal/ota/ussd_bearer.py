@@ -15,7 +15,7 @@ from uicctest.codec.ota.packet import Framing
 from uicctest.codec.tlv import tlv
 from uicctest.terminal.ota.download_bearer import DownloadBearer
 from uicctest.terminal.ota.sender import Packet, one_byte
-from uicctest.terminal.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
 @dataclass(frozen=True, slots=True)

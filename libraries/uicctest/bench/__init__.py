@@ -1,0 +1,1 @@
+"""One card under test: wiring, undo, counters and recovery. It imports nothing of Robot."""

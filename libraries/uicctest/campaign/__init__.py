@@ -1,1 +1,0 @@
-"""What a campaign knows about the card under test."""

@@ -1,0 +1,122 @@
+"""`Library  uicctest`: every topic's keywords over one bench."""
+
+from importlib.metadata import version
+
+from robot.api.deco import library
+
+from uicctest.bench.recovery import receive_card
+from uicctest.keywords.apdu import ApduKeywords
+from uicctest.keywords.arguments import CONVERTERS
+from uicctest.keywords.bearers import BearerKeywords
+from uicctest.keywords.contactless import ContactlessKeywords
+from uicctest.keywords.events import EventKeywords
+from uicctest.keywords.files import FileKeywords
+from uicctest.keywords.gba import GbaKeywords
+from uicctest.keywords.keys import KeyKeywords
+from uicctest.keywords.management import ManagementKeywords
+from uicctest.keywords.management_commands import ManagementCommandKeywords
+from uicctest.keywords.options import RepeatedArguments, with_strict_arguments
+from uicctest.keywords.packets import PacketKeywords
+from uicctest.keywords.pins import PinKeywords
+from uicctest.keywords.proactive import ProactiveKeywords
+from uicctest.keywords.probe import ProbeKeywords
+from uicctest.keywords.probe_results import ProbeResultKeywords
+from uicctest.keywords.profile_entries import ProfileEntryKeywords
+from uicctest.keywords.script_files import ScriptFileKeywords
+from uicctest.keywords.scripts import ScriptKeywords
+from uicctest.keywords.services import ServiceKeywords
+from uicctest.listeners.applicability import Applicability
+from uicctest.listeners.card_record import CardRecord
+from uicctest.listeners.destructive import DestructiveTests
+from uicctest.listeners.lifecycle import Lifecycle
+from uicctest.listeners.secrecy import Secrecy
+from uicctest.listeners.tracing import Tracing
+from uicctest.sheets.suites import UnreadSheet
+
+
+@library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
+@with_strict_arguments
+class uicctest(  # noqa: N801
+    ApduKeywords,
+    BearerKeywords,
+    ContactlessKeywords,
+    EventKeywords,  # with the keywords for envelopes, messages and sessions that it builds on
+    GbaKeywords,
+    FileKeywords,
+    KeyKeywords,
+    ManagementCommandKeywords,
+    ManagementKeywords,
+    PacketKeywords,
+    PinKeywords,
+    ProactiveKeywords,
+    ProbeKeywords,
+    ProbeResultKeywords,
+    ProfileEntryKeywords,
+    ScriptFileKeywords,
+    ScriptKeywords,
+    ServiceKeywords,
+):
+    """Keywords for SIM and UICC conformance tests, on the built-in simulator or a real card.
+
+    %TOC%
+
+    = Choosing the card =
+
+    | =Variable= | =Value= |
+    | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>``, ``python:<module>.<Class>``, or ``rack`` under pabot. A reader may end in ``:T=0`` or ``:T=1``. |
+    | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
+    | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
+    | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
+    | ``PCAP`` | a file to which every APDU is written, for Wireshark |
+
+    = Byte strings =
+
+    Bytes are hex in any case, with or without spaces, colons or ``0x``. ``FF*3`` stands for
+    ``FF FF FF``, ``01..03`` for ``01 02 03``, and quoted text for its ASCII bytes: ``04 "Hi"`` is
+    ``04 48 69``. In an expectation ``X`` matches any nibble,
+    a closing ``...`` matches any further bytes, and ``or`` separates alternatives.
+    In an expectation or a data object, a number that a keyword returned is one byte.
+
+    = Files =
+
+    A path is names of the profile's ``[files]``, or identifiers, between slashes. It starts at
+    the MF (``DF_TEST/EF_TARU``, ``3F00/7F10/6F3C``) or at an application of the profile's
+    ``[aids]`` (``ADF1/DF_TESTB``). File and PIN keywords use class A0 in a SIM session, and
+    change the current file of the basic channel.
+
+    = Secret codes =
+
+    Every PIN, unblock code and ADM key passes one guard, in a keyword, an APDU or a script.
+    A value that the card has refused is not presented again, in this run or a later one, and the
+    last attempt is not spent. ``uicctest doctor --clear-refusal`` lifts a refusal.
+
+    To present a wrong value on purpose, present the right one first. `Keep PIN`,
+    `Present Wrong PIN` and `Block PIN` do that themselves, once in a run, and `Keep File` does it
+    for the codes that put the file back. If that verifies a PIN, they start the session again.
+
+    = Nothing passes by silence =
+
+    A test fails when it ends with a proactive command unanswered, a required proof of receipt
+    missing, or an applet's call that never ran or whose result or exception nobody expected.
+    So does an error or a warning, from a command or in a script, that no step looked at.
+    What a suite's set-up leaves so fails all its tests.
+
+    An expectation looks only at what its own test has sent. One that cannot fail, such as
+    ``XX XX`` for a status word or ``...`` alone, is an error. `Expect Status` and `Expect Data`
+    pass over the commands with which `Expect File` and its kin read the card.
+    """
+
+    def __init__(self) -> None:
+        self._lifecycle = Lifecycle()
+        tracing = Tracing()
+        self._lifecycle.before_first_use += [tracing.begin, receive_card]
+        self.ROBOT_LIBRARY_LISTENER = [
+            self._lifecycle,
+            DestructiveTests(self._lifecycle),
+            Applicability(self._lifecycle),  # later, so that its reason for a skip prevails
+            CardRecord(self._lifecycle),
+            Secrecy(self._lifecycle.journal, self),
+            RepeatedArguments(self),
+            UnreadSheet(),
+            tracing,  # it closes after the lifecycle, which sends the run's last commands
+        ]

@@ -1,0 +1,111 @@
+"""Writes into each test's metadata what it was run on, for the conformance report."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from robot import result, running
+from robot.libraries.BuiltIn import BuiltIn
+
+from uicctest.adapters.card import protocol_of
+from uicctest.bench.bench import Bench, per_bench
+from uicctest.campaigns.catalogue import case_name
+from uicctest.campaigns.shipped_cases import case_metadata
+from uicctest.codec.hexstring import show
+from uicctest.config.profile import BUILT_IN, locate_profile
+from uicctest.errors import CardUnavailable, UsageError
+from uicctest.listeners.lifecycle import Lifecycle
+from uicctest.locations import typed_path
+from uicctest.report.card_facts import CardFacts, this_tool
+from uicctest.report.run_record import CardUse
+from uicctest.terminal.iccid import identify
+
+
+@dataclass(slots=True)
+class _Identity:
+    is_read: bool = False
+    atr: bytes | None = None
+    iccid: str = ""
+
+
+@per_bench
+def _identity(_bench: Bench) -> _Identity:
+    return _Identity()
+
+
+@per_bench
+def _set_up(bench: Bench) -> CardFacts:
+    facts = CardFacts(card=bench.settings.card, tool=this_tool())
+    with suppress(CardUnavailable, UsageError):  # the test that needs it says what is wrong
+        profile, file = bench.profile, Path(bench.settings.profile or BUILT_IN).name
+        facts = replace(
+            facts,
+            profile=f"{profile.name} ({file})"
+            if profile.name and file != BUILT_IN
+            else profile.name or file,
+            release=str(profile.stated_release or ""),
+            bearer=bench.bearer.value,
+            serial=profile.serial,
+            variants=", ".join(profile.simulator.variants) if bench.settings.is_built_in else "",
+        )
+        if statement := bench.statement:
+            facts = replace(
+                facts,
+                release=str(statement.release),
+                statement=statement.name,
+                supported=", ".join(statement.supported),
+                unsupported=", ".join(statement.lacking) or "none",
+            )
+    return facts
+
+
+@per_bench
+def _variables(bench: Bench) -> dict[str, str]:
+    """Return what chooses this card again, from any folder."""
+    settings = bench.settings
+    profile, ics = settings.profile, settings.ics
+    if profile and locate_profile(profile, Path()) == typed_path(profile):  # not a shipped one
+        profile = str(typed_path(profile).absolute())
+    ics = ics and str(typed_path(ics).absolute())
+    chosen = {"CARD": settings.card, "PROFILE": profile, "ICS": ics, "BEARER": settings.bearer}
+    return {name: value for name, value in chosen.items() if value}
+
+
+class CardRecord:
+    """A listener. A dry run leaves no record, and that is how the report knows one."""
+
+    ROBOT_LISTENER_API_VERSION = 3
+
+    def __init__(self, lifecycle: Lifecycle) -> None:
+        self._lifecycle = lifecycle
+        self._bench: Bench | None = None
+
+    def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
+        """Ask the card once, before a conformance suite's set-up, which starts a new session."""
+        if BuiltIn().dry_run_active or not any(case_name(t.name, t.tags) for t in suite.tests):
+            return
+        bench = self._lifecycle.bench
+        identity = _identity(bench)
+        if not identity.is_read:
+            identity.is_read = True
+            with suppress(Exception):  # the set-up meets the same fault, and can report it
+                identity.atr, identity.iccid = identify(bench.link)
+
+    def start_test(self, _data: running.TestCase, _outcome: result.TestCase) -> None:
+        self._bench = self._lifecycle.bench
+
+    def end_test(self, data: running.TestCase, outcome: result.TestCase) -> None:
+        if BuiltIn().dry_run_active:
+            return
+        bench = self._bench or self._lifecycle.bench
+        identity = _identity(bench)
+        if not identity.atr and "link" in vars(bench):  # without opening a card that no test used
+            identity.atr = bench.link.atr
+        facts = replace(_set_up(bench), atr=show(identity.atr or b""), iccid=identity.iccid)
+        if identity.atr:
+            facts = replace(facts, protocol=protocol_of(bench.link.card))
+        outcome.metadata.update(facts.as_metadata() | case_metadata(outcome.name, data.source))
+        if outcome.parent:
+            CardUse(facts=facts, variables=_variables(bench)).add_to(outcome.parent.metadata)

@@ -1,0 +1,261 @@
+"""Holds a run's results against the catalogue and the shipped suites."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path, PureWindowsPath
+
+from uicctest.campaigns.catalogue import (
+    Area,
+    CaseName,
+    Specification,
+    case_name,
+    is_within,
+    specification_folders,
+    specifications,
+)
+from uicctest.campaigns.shipped_cases import specification_of
+from uicctest.locations import SUITES
+from uicctest.report.card_facts import CardFacts
+from uicctest.report.messages import OTHER_BEARER
+from uicctest.report.output import Output
+from uicctest.report.result import Result
+from uicctest.report.verdict import Verdict, of_case, of_group, of_test
+
+MARKS = ("erratum", "reconstructed")
+ABSENT = "It is not in this run."
+
+
+@dataclass(slots=True)
+class Check:
+    """A conformance test with its results: none if it is absent, several for several cards."""
+
+    name: CaseName
+    tags: frozenset[str]
+    """In lower case."""
+    results: list[Result] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict:
+        # What one bearer's run leaves to another is settled by the other's result.
+        tried = (result for result in self.results if not result.message.startswith(OTHER_BEARER))
+        return of_test(result.verdict for result in tried)
+
+    @property
+    def decisive(self) -> Result | None:
+        """The result that gives the verdict."""
+        verdict = self.verdict
+        return next((result for result in self.results if result.verdict is verdict), None)
+
+    @property
+    def note(self) -> str:
+        return self.decisive.message if self.decisive else ABSENT
+
+    @property
+    def marks(self) -> list[str]:
+        was_rerun = any(result.earlier for result in self.results)
+        return [mark for mark in MARKS if mark in self.tags] + ["rerun"] * was_rerun
+
+
+@dataclass(frozen=True)
+class Case:
+    number: str
+    checks: list[Check]
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return of_case(check.verdict for check in self.checks)
+
+    @property
+    def title(self) -> str:
+        return "; ".join(check.name.title for check in self.checks)
+
+    @property
+    def marks(self) -> list[str]:
+        return list(dict.fromkeys(mark for check in self.checks for mark in check.marks))
+
+    @property
+    def note(self) -> str:
+        notes = (check.note for check in self.checks if check.verdict is self.verdict)
+        return next(notes, "There is no test for it.")
+
+
+@dataclass(frozen=True)
+class Group:
+    """The cases of an area, a clause or a specification."""
+
+    number: str
+    title: str
+    cases: list[Case]
+    parts: list[Group] = field(default_factory=list)
+    reference: str = ""
+    has_gap: bool = False
+    """Whether something that is no case keeps it from passing."""
+
+    @cached_property
+    def counts(self) -> Counter[Verdict]:
+        return Counter(case.verdict for case in self.cases)
+
+    @property
+    def verdict(self) -> Verdict:
+        return of_group([*self.counts, *[Verdict.NOT_RUN] * self.has_gap])
+
+
+@dataclass(frozen=True)
+class Requirement:
+    area: Area
+    name: str
+    checks: list[Check]
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return of_group(c.verdict for c in self.checks) if self.checks else Verdict.NOT_COVERED
+
+    @property
+    def reason(self) -> str:
+        return "" if self.checks else self.area.untested.get(self.name, "")
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """How the card did in one specification."""
+
+    specification: Specification
+    whole: Group
+    requirements: list[Requirement]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for case in self.whole.cases for check in case.checks]
+
+
+@dataclass(frozen=True)
+class Findings:
+    output: Output
+    assessments: list[Assessment]
+    others: list[Result]
+    """The results that stand for no case: sheets, examples and the user's own tests."""
+
+    @property
+    def verdict(self) -> Verdict:
+        has_failure = any(result.verdict is Verdict.FAIL for result in self.others)
+        return Verdict.FAIL if has_failure else of_group(a.whole.verdict for a in self.assessments)
+
+    @cached_property
+    def cards(self) -> Counter[CardFacts]:
+        """Each card or set-up that was used, with its number of results."""
+        counts = Counter(result.facts for result in self.output.results if result.facts.card)
+        # A test that never reached the card, or had no reason to read its ICCID, knows less.
+        for partial in sorted(counts, key=lambda facts: len(facts.as_metadata())):
+            known = partial.as_metadata().items()
+            fuller = [facts for facts in counts if known < facts.as_metadata().items()]
+            if fuller:
+                count = counts.pop(partial)
+                counts[fuller[0]] += count if len(fuller) == 1 else 0
+        return counts
+
+    def card_number(self, result: Result) -> int | None:
+        return next((n for n, facts in enumerate(self.cards, 1) if facts == result.facts), None)
+
+    def failures(self) -> Iterator[tuple[str, list[str], Result]]:
+        """Yield the specification or suite, the marks and the result of each failure."""
+        for assessment in self.assessments:
+            for check in assessment.checks:
+                for result in check.results:
+                    if result.verdict is Verdict.FAIL:
+                        yield assessment.specification.name, check.marks, result
+        yield from ((r.suite, [], r) for r in self.others if r.verdict is Verdict.FAIL)
+
+
+def shipped_tests() -> list[tuple[CaseName, frozenset[str]]]:
+    """The suites say which variants a case has, and which requirements each test covers."""
+    return [(name, tags) for name, tags, _ in _shipped().values()]
+
+
+@cache
+def _shipped() -> dict[tuple[str, str], tuple[CaseName, frozenset[str], str]]:
+    """Return each test's name, tags and file name, by its specification and number."""
+    from robot.api import TestSuiteBuilder
+
+    folders = [path for path in sorted(SUITES.glob("ts*")) if path.is_dir()]
+    tests = TestSuiteBuilder().build(*folders).all_tests
+    return {
+        (name.specification, name.number): (name, _folded(test.tags), Path(str(test.source)).name)
+        for test in tests
+        if (name := case_name(test.name, test.tags))
+    }
+
+
+def _case_of(result: Result) -> CaseName | None:
+    """Return the case for a shipped test, and None for any other, whatever its name and tags."""
+    if result.case_of:
+        return case_name(result.name, [result.case_of])
+    # Early versions, dry runs and stopped runs record nothing, so the suite's path has to tell.
+    source = PureWindowsPath(result.parent.source)  # it takes both kinds of slash
+    places = zip(source.parts, source.parts[1:], strict=False)
+    folders = specification_folders()
+    tags = [folders[folder] for above, folder in places if above == "suites" and folder in folders]
+    if not result.parent.source:
+        tags = list(result.tags)
+    elif not tags:
+        tags = [specification_of(Path(result.parent.source)) or ""]
+    name = case_name(result.name, tags)
+    if not name or not (shipped := _shipped().get((name.specification, name.number))):
+        return None
+    return name if name.title == shipped[0].title or source.name == shipped[2] else None
+
+
+def _folded(tags: Iterable[str]) -> frozenset[str]:
+    return frozenset(tag.lower() for tag in tags)
+
+
+def assess(output: Output) -> Findings:
+    known = {(s.tag, case) for s in specifications() for area in s.areas for case in area.cases}
+    checks: dict[tuple[str, str], dict[str, Check]] = defaultdict(dict)
+    for shipped, tags in shipped_tests():
+        checks[shipped.specification, shipped.case][shipped.variant] = Check(shipped, tags)
+    others = []
+    for result in output.results:
+        name = _case_of(result)
+        if name is None or (name.specification, name.case) not in known:
+            others.append(result)
+            continue
+        variants = checks[name.specification, name.case]
+        check = variants.setdefault(name.variant, Check(name, _folded(result.tags)))
+        check.results.append(result)
+    assessments = [_assess(each, checks, output.is_cut) for each in specifications()]
+    return Findings(output, assessments, others)
+
+
+def _assess(
+    specification: Specification, checks: dict[tuple[str, str], dict[str, Check]], is_cut: bool
+) -> Assessment:
+    def group_of(area: Area) -> Group:
+        cases = [Case(n, list(checks[specification.tag, n].values())) for n in area.cases]
+        return Group(area.clause, area.title, cases, reference=area.reference)
+
+    def joined(number: str, title: str, parts: list[Group], has_gap: bool = False) -> Group:
+        cases = [case for part in parts for case in part.cases]
+        return Group(number, title, cases, parts, has_gap=has_gap)
+
+    areas = {area.clause: group_of(area) for area in specification.areas if area.cases}
+    clauses = [
+        joined(clause, title, [area for area in areas.values() if is_within(area.number, clause)])
+        for clause, title in specification.clauses.items()
+    ]
+    # What is cut off may be a teardown that failed.
+    has_gap = is_cut or bool(specification.lost_areas)
+    whole = joined(specification.name, specification.title, clauses, has_gap)
+    requirements = []
+    for area in specification.areas:
+        # A test area's requirements, such as CRRN1, have their names in common with other areas'.
+        scope = group_of(area) if area.reference else areas.get(area.clause, whole)
+        candidates = [check for case in scope.cases for check in case.checks]
+        requirements += [
+            Requirement(area, name, [check for check in candidates if name.lower() in check.tags])
+            for name in area.requirements
+        ]
+    return Assessment(specification, whole, requirements)

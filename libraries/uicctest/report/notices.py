@@ -1,0 +1,92 @@
+"""What a reader must know before trusting the verdicts."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from uicctest.adapters.simulator import open_simulator
+from uicctest.campaigns.catalogue import case_name
+from uicctest.codec.hexstring import show
+from uicctest.config.profile import profile_for
+from uicctest.report.card_facts import CardFacts, this_tool
+from uicctest.report.findings import Findings
+from uicctest.report.verdict import Verdict
+from uicctest.terminal.iccid import identify
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
+
+
+@cache
+def _simulator() -> tuple[str, str, str]:
+    atr, iccid = identify(Link(open_simulator(), Journal(lambda *_line: None)))
+    return show(atr), iccid, profile_for("simulator", None).name
+
+
+def is_simulator(facts: CardFacts) -> bool:
+    """In a reader or behind a card object, its ATR and its ICCID or profile give it away."""
+    if facts.card.strip().lower() == "simulator":
+        return True
+    atr, iccid, profile = _simulator()
+    return facts.atr == atr and (facts.iccid == iccid or facts.profile.startswith(profile))
+
+
+def simulator_notice(findings: Findings) -> str:
+    simulated = [is_simulator(facts) for facts in findings.cards]
+    if not any(simulated):
+        return ""
+    which = "These results" if all(simulated) else "Some of these results"
+    return f"{which} come from the built-in simulator. They say nothing about a real card."
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def notices(findings: Findings) -> list[str]:
+    output, cards = findings.output, findings.cards
+    said = []
+    if output.is_cut:
+        said.append(
+            f"{output.path.name} ends early, so the run was killed or the file is damaged. "
+            "No specification can pass."
+        )
+    if output.stopped_by:
+        said.append(f"The run was stopped: {output.stopped_by}")
+    if not any(facts.atr for facts in cards):
+        said.append("No card took part in this run. It may be a dry run.")
+    wholes = [assessment.whole for assessment in findings.assessments]
+    if not_run := sum(whole.counts[Verdict.NOT_RUN] for whole in wholes):
+        total = sum(len(whole.cases) for whole in wholes)
+        said.append(f"This is a partial run: {not_run:,} of {total:,} cases did not run.")
+    said += [
+        f"The catalogue of {each.name} lacks {counted(each.lost_areas, 'area')}, so it cannot pass."
+        for each in (assessment.specification for assessment in findings.assessments)
+        if each.lost_areas
+    ]
+    if len(cards) > 1:
+        said.append(
+            f"The results come from {len(cards)} cards or set-ups. "
+            "A verdict speaks only for those on which the test ran."
+        )
+    if restored := sum(result.is_restored for result in output.results):
+        said.append(
+            f"A merge replaced {counted(restored, 'result')} with those of another card or set-up. "
+            "The results of both count here, though Robot's log and report show only the later."
+        )
+    passed = (result for result in output.results if result.verdict is Verdict.PASS)
+    if mended := sum(any(old.verdict is Verdict.FAIL for old in r.earlier) for r in passed):
+        said.append(f"{counted(mended, 'test')} failed at first and passed when run again.")
+    if failed := sum(result.verdict is Verdict.FAIL for result in findings.others):
+        said.append(f"{counted(failed, 'test')} outside the specifications failed.")
+    if alike := sum(bool(case_name(result.name, result.tags)) for result in findings.others):
+        said.append(
+            f"{counted(alike, 'test')} with the number and tag of a case did not come from "
+            "the shipped suites. Such a test counts for no specification."
+        )
+    if tools := sorted({facts.tool for facts in cards} - {this_tool()}):
+        said.append(
+            f"The run was made by {', '.join(tools)}; the cases are those of {this_tool()}."
+        )
+    if output.problems:
+        said.append(f"The run logged {counted(len(output.problems), 'warning')}.")
+    return said

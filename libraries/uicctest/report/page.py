@@ -1,0 +1,54 @@
+"""The report as one HTML page that needs no other file."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from uicctest.locations import DATA
+from uicctest.report import notices
+from uicctest.report.card_facts import this_tool
+from uicctest.report.findings import Findings
+from uicctest.report.messages import expected_and_actual, without_values
+from uicctest.report.text import printable
+from uicctest.report.verdict import CASE_VERDICTS, Verdict, of_group
+
+_FOLDER = DATA / "report"
+
+
+def _shown(value: object) -> object:
+    return printable(value) if type(value) is str else value
+
+
+def render_page(findings: Findings, log_url: str | None) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(_FOLDER),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["number"] = "{:,}".format
+    script = (_FOLDER / "filter.js").read_text(encoding="utf-8")
+    return environment.get_template("page.html").render(
+        findings=findings,
+        log_url=log_url,
+        notices=notices.notices(findings),
+        simulator_notice=notices.simulator_notice(findings),
+        tool=this_tool(),
+        style=Markup((_FOLDER / "page.css").read_text(encoding="utf-8")),
+        script=Markup(script),
+        # The page's policy lets this script run and no other.
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        Verdict=Verdict,
+        case_verdicts=CASE_VERDICTS,
+        counted=notices.counted,
+        expected_and_actual=expected_and_actual,
+        without_values=without_values,
+        is_simulator=notices.is_simulator,
+        of_group=of_group,
+    )

@@ -1,0 +1,47 @@
+"""What the report keeps of a test and of its suite."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from uicctest.report.card_facts import CardFacts
+from uicctest.report.run_record import CardUse
+from uicctest.report.verdict import Verdict
+
+
+@dataclass(slots=True, eq=False)
+class Suite:
+    full_name: str
+    source: str
+    cards: list[CardUse] = field(default_factory=list)
+    """One for each card in each of the merged runs. Early versions and pabot leave some out."""
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    """A result that `rebot --merge` replaced. Its card is lost."""
+
+    verdict: Verdict
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """One execution of a test."""
+
+    anchor: str
+    """The test's id in log.html."""
+    suite: str
+    name: str
+    tags: tuple[str, ...]
+    verdict: Verdict
+    message: str
+    facts: CardFacts
+    parent: Suite
+    case_of: str = ""
+    """What the run recorded under `shipped_cases.LABEL`."""
+    has_failed: bool = False
+    """Whether robot would run it again, as it does a test that a stop kept from running."""
+    earlier: tuple[Attempt, ...] = ()
+    is_restored: bool = False
+    """Whether a merge had put another card's result in its place."""

@@ -1,0 +1,1 @@
+"""The guard of PINs, unblock codes and ADM keys."""

@@ -1,0 +1,1 @@
+"""Loading, installing and deleting, and putting keys (GlobalPlatform)."""

@@ -1,0 +1,366 @@
+"""Loads, installs and removes a card's content through secured packets (TS 102 226 clause 8)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from uicctest.codec.apdu import Command, Ins, Response
+from uicctest.codec.cap import Cap
+from uicctest.codec.cap.file import MAX_FILE_BYTES
+from uicctest.codec.errors import CodecError
+from uicctest.codec.gp import commands, dap
+from uicctest.codec.gp.commands import NO_PRIVILEGES, DapBlock, Install, LoadFile, Purpose
+from uicctest.codec.gp.keys import Key, PutKey
+from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
+from uicctest.codec.gp.registry import Entry, Subset, is_untagged
+from uicctest.codec.gp.rendering import describe_parameters
+from uicctest.codec.hexstring import show
+from uicctest.codec.status import Sw, is_success
+from uicctest.codec.tlv import find, read_padded_ber
+from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
+
+BLOCK_SIZE = 240
+SCRIPT_SIZE = 500
+"""With its packet's header, this much fits four short messages, which cards can reassemble."""
+MAX_STATUS_PAGES = 200
+
+Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
+"""Runs a compact script under a key set; returns how many commands ran, and the last answer."""
+
+_GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
+_KEY_INFORMATION = 0xE0
+_LAST_RELEASE_OF_23_048 = 5
+_PRESENT = "It may be on the card already: delete it first."
+_LOAD_HINTS: dict[int, str] = {
+    Sw.CONDITIONS_NOT_SATISFIED: _PRESENT,
+    Sw.NOT_ENOUGH_MEMORY: "The card has too little free memory.",
+    Sw.SECURITY_NOT_SATISFIED: "The card wants a DAP, or another one.",
+}
+_INSTALL_HINTS: dict[int, str] = {
+    Sw.DATA_NOT_FOUND: "Is the package loaded, and is the class one of its applets?",
+    Sw.CONDITIONS_NOT_SATISFIED: _PRESENT,
+    Sw.WRONG_DATA: "A parameter is wrong, a TAR or item identifier is taken, or the applet's "
+    "install method failed.",
+}
+_NO_INSTANCE = "No instance has this AID: is it that of a package or a class?"
+_ABSENT = (Sw.DATA_NOT_FOUND, Sw.FILE_NOT_FOUND)  # GlobalPlatform table 11-26
+_FORM_UNKNOWN = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2, Sw.FUNCTION_NOT_SUPPORTED)
+_NEEDS_JAVA_CARD_3_1 = (
+    "\nThe package has CAP format 2.3, which needs a card of Java Card 3.1. For an older card and "
+    "for the simulator, convert it with -target 3.0.5."
+)
+_DELETE_HINTS: dict[int, str] = {
+    **dict.fromkeys(
+        _ABSENT,
+        "Nothing on the card has this AID. A package and its instances each have their own.",
+    ),
+    Sw.CONDITIONS_NOT_SATISFIED: "It is in use: selected, waiting for the terminal, referred to by "
+    "another applet or package, or a package that still has instances.",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Signer:
+    """The key that signs a load file, and the security domain that holds it."""
+
+    domain: bytes
+    key: Key
+
+
+@dataclass(frozen=True, slots=True)
+class _Step:
+    title: str
+    command: Command
+    hints: dict[int, str] = field(default_factory=dict)
+    details: str = ""
+
+    def refusal(self, sw: int) -> CommandRefused:
+        return CommandRefused(self.title, sw, f"{self.hints.get(sw, '')}{self.details}")
+
+
+def read_package(path: Path) -> Cap:
+    """Read a .cap or .ijc file."""
+    try:
+        with path.open("rb") as file:
+            return Cap.parse(file.read(MAX_FILE_BYTES + 1))
+    except OSError as error:
+        raise UsageError(f"The package {path} cannot be read: {error.strerror}.") from None
+    except CodecError as error:
+        raise UsageError(f"{path} is not a sound CAP file: {error}.") from None
+
+
+def announcement(
+    package: Cap, *, domain: bytes = b"", parameters: bytes = b"", signer: Signer | None = None
+) -> Command:
+    """Return INSTALL [for load]. It holds the load file's hash when a DAP is to follow."""
+    digest = _digest(package, signer) if signer else b""
+    return Install(
+        Purpose.LOAD, package.aid, domain=domain, load_file_hash=digest, parameters=parameters
+    ).command
+
+
+def load_blocks(
+    package: Cap, *, signer: Signer | None = None, block_size: int = BLOCK_SIZE
+) -> list[Command]:
+    if signer is None:
+        return LoadFile(package.load_file()).commands(block_size)
+    block = DapBlock(signer.domain, dap.load_file_dap(signer.key, _digest(package, signer)))
+    return LoadFile(package.load_file(), (block,)).commands(block_size)
+
+
+def _digest(package: Cap, signer: Signer) -> bytes:
+    return dap.load_file_hash(package.load_file(), dap.hash_size_for(signer.key))
+
+
+class CardManager:
+    """Each method raises `CommandRefused` for the first command that the card refuses.
+
+    The proactive commands that a change brings, such as SET UP MENU, are answered, unless
+    `answer_proactive` is false or a proactive session was under way before.
+    """
+
+    def __init__(self, send: Send, terminal: ProactiveTerminal, release: int | None = None) -> None:
+        self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
+        self._send = send
+        self._terminal = terminal
+        self._takes_tagged_status = True
+        self.loaded: dict[bytes, Cap] = {}
+        """The packages that were loaded through this object, by AID."""
+
+    @contextmanager
+    def system_commands(self, answer: bool = True) -> Iterator[None]:
+        """Answer the proactive commands that the changes within bring."""
+        answer = answer and not self._terminal.in_session
+        yield
+        if answer:
+            self._terminal.answer_all()
+
+    def load(
+        self,
+        package: Cap,
+        *,
+        domain: bytes = b"",
+        parameters: bytes = b"",
+        signer: Signer | None = None,
+        block_size: int = BLOCK_SIZE,
+    ) -> None:
+        name = show(package.aid)
+        if self._follows_23_048 and not parameters:  # A.1.1.4.1: the code's size is mandatory
+            parameters = bytes(LoadParameters(code=min(len(package.load_file()), 0x7FFF)))
+        first = announcement(package, domain=domain, parameters=parameters, signer=signer)
+        steps = [_Step(f"{Purpose.LOAD.title} of {name}", first, _LOAD_HINTS)]
+        blocks = load_blocks(package, signer=signer, block_size=block_size)
+        imports = "".join(f"\n  {imported}" for imported in package.imports)
+        details = f"\nThe card must have each import, in this minor version or a later:{imports}"
+        if package.format >= (2, 3):
+            details += _NEEDS_JAVA_CARD_3_1
+        for number, block in enumerate(blocks, 1):
+            title = f"LOAD of {name}, block {number} of {len(blocks)},"
+            steps.append(_Step(title, block, _LOAD_HINTS, details))
+        self._run(steps)
+        self.loaded[package.aid] = package
+
+    def install(
+        self,
+        package: bytes,
+        applet: bytes,
+        instance: bytes,
+        parameters: InstallParameters | bytes,
+        *,
+        selectable: bool = True,
+        privileges: bytes = NO_PRIVILEGES,
+        answer_proactive: bool = True,
+    ) -> None:
+        purpose = Purpose.INSTALL_AND_MAKE_SELECTABLE if selectable else Purpose.INSTALL
+        if self._follows_23_048 and isinstance(parameters, InstallParameters):
+            parameters = parameters.for_release_5()
+        coded = bytes(parameters)
+        request = Install(purpose, package, applet, instance, b"", privileges, parameters=coded)
+        details = f"\nPackage {show(package)}, class {show(applet)}\n{describe_parameters(coded)}"
+        title = f"{purpose.title} of {show(instance)}"
+        self._run([_Step(title, request.command, _INSTALL_HINTS, details)], answer_proactive)
+
+    def make_selectable(self, aid: bytes, *, answer_proactive: bool = True) -> None:
+        request = Install(Purpose.MAKE_SELECTABLE, application=aid, privileges=NO_PRIVILEGES)
+        hints: dict[int, str] = {
+            Sw.DATA_NOT_FOUND: _NO_INSTANCE,
+            Sw.CONDITIONS_NOT_SATISFIED: "It may be selectable already, or locked.",
+        }
+        title = f"{request.purpose.title} of {show(aid)}"
+        self._run([_Step(title, request.command, hints)], answer_proactive)
+
+    def set_locked(self, aid: bytes, locked: bool, *, answer_proactive: bool = True) -> None:
+        verb = "lock" if locked else "unlock"
+        hints: dict[int, str] = {
+            Sw.DATA_NOT_FOUND: _NO_INSTANCE,
+            Sw.CONDITIONS_NOT_SATISFIED: f"It may be {verb}ed already.",
+        }
+        command = commands.set_lock(aid, locked=locked)
+        self._run([_Step(f"SET STATUS to {verb} {show(aid)}", command, hints)], answer_proactive)
+
+    def is_locked(self, aid: bytes) -> bool | None:
+        """Return None if there is no such instance."""
+        entries = self.entries(Subset.APPLICATIONS, aid)
+        return next((entry.is_locked for entry in entries if entry.aid == aid), None)
+
+    def bring_lock_to(self, aid: bytes, locked: bool) -> None:
+        if self.is_locked(aid) not in (None, locked):
+            self.set_locked(aid, locked)
+
+    def delete(
+        self,
+        *aids: bytes,
+        related: bool = False,
+        if_present: bool = False,
+        answer_proactive: bool = True,
+    ) -> None:
+        """Delete instances or packages in this order; `related` takes a package's instances too."""
+        steps = [
+            _Step(f"DELETE of {show(aid)}", commands.delete(aid, related=related), _DELETE_HINTS)
+            for aid in aids
+        ]
+        self._run(steps, answer_proactive, skip_absent=if_present)
+        for aid in aids:
+            self.loaded.pop(aid, None)
+
+    def entries(self, subset: Subset, aid: bytes = b"") -> list[Entry]:
+        """Return the registry entries whose AID starts with `aid`."""
+        subset, data = self._status_in_any_form(subset, aid)
+        try:
+            found = (
+                Entry.parse_untagged(data, subset) if is_untagged(data) else Entry.parse_all(data)
+            )
+        except CodecError as error:
+            raise CardFault(f"GET STATUS returned {show(data)}: {error}.") from None
+        # An old card may ignore the search criterion.
+        return [e for e in found if e.aid.startswith(aid) or Subset.ISSUER_DOMAIN in subset]
+
+    def _status_in_any_form(self, subset: Subset, aid: bytes) -> tuple[Subset, bytes]:
+        """Ask in older forms while the card refuses P1 or P2. Return the subset that it gave.
+
+        TS 23.048 A.1.1.3 prescribes Open Platform 2.0.1, which has no tags and lists no modules.
+        """
+        forms = [(subset, True)] if self._takes_tagged_status else []
+        forms.append((subset, False))
+        if subset == Subset.MODULES:
+            forms.append((Subset.LOAD_FILES, False))
+        refusals = []
+        for asked, tagged in forms:
+            try:
+                data = self._status_pages(asked, aid, tagged)
+            except CommandRefused as refusal:
+                if refusal.sw not in _FORM_UNKNOWN:
+                    raise
+                refusals.append(refusal)
+            else:
+                if subset in (Subset.APPLICATIONS, Subset.LOAD_FILES):  # so P1 was not the cause
+                    self._takes_tagged_status = tagged
+                return asked, data
+        raise refusals[0]
+
+    def _status_pages(self, subset: Subset, aid: bytes, tagged: bool) -> bytes:
+        """Return all pages as one, since a page may end inside an entry."""
+        data = b""
+        for page in range(MAX_STATUS_PAGES):
+            command = commands.get_status(subset, aid, following=page > 0, tagged=tagged)
+            response = self._ask(
+                _Step("GET STATUS", command), (Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE)
+            )
+            data += response.data
+            if response.sw != Sw.MORE_STATUS_AVAILABLE:
+                return data
+        raise CardFault(f"GET STATUS has not ended after {MAX_STATUS_PAGES} answers.")
+
+    def is_present(self, aid: bytes) -> bool:
+        """Say whether a package or an instance has exactly this AID."""
+        subsets = (Subset.LOAD_FILES, Subset.APPLICATIONS)
+        return any(entry.aid == aid for subset in subsets for entry in self.entries(subset, aid))
+
+    def classes_of(self, package: bytes) -> tuple[bytes, ...]:
+        """Return the AIDs of the applet classes in a package on the card."""
+        if package in self.loaded:
+            return self.loaded[package].applet_aids
+        for entry in self.entries(Subset.MODULES, package):
+            if entry.aid == package:
+                return entry.modules
+        raise UsageError(f"The card has no package {show(package)}: load it first.")
+
+    def get_data(self, tag: int) -> bytes:
+        """Return a data object of the security domain, with its tag and length."""
+        return self._ask(_Step(f"GET DATA for tag {tag:02X}", commands.get_data(tag))).data
+
+    def key_versions(self) -> set[int]:
+        data = self.get_data(_KEY_INFORMATION)
+        try:
+            template = find(read_padded_ber(data), _KEY_INFORMATION) or b""
+            if keys := [key.value for key in read_padded_ber(template) if len(key.value) > 1]:
+                return {key[1] for key in keys}
+        except CodecError:
+            pass
+        raise CardFault(f"GET DATA returned no key information template, but {show(data)}.")
+
+    def put_key(self, request: PutKey, key_set: str | None = None) -> None:
+        """Send keys in a packet under `key_set`, and check the card's receipt for them."""
+        title = f"PUT KEY for version {request.version:02X}"
+        hints: dict[int, str] = {
+            Sw.SECURITY_NOT_SATISFIED: "The profile's DEK may not be the card's.",
+            Sw.WRONG_DATA: "The version may be in use, or a replacement of another algorithm.",
+            Sw.DATA_NOT_FOUND: "The card has no such key to replace.",
+        }
+        receipt = self._ask(_Step(title, request.command, hints), key_set=key_set).data
+        if receipt != request.receipt:
+            raise CardFault(
+                f"{title} returned {show(receipt) or 'nothing'}, not the version and the key "
+                f"check values {show(request.receipt)}."
+            )
+
+    def delete_keys(self, version: int, identifiers: Iterable[int]) -> None:
+        """Delete those of these keys that the card has."""
+        steps = [
+            _Step(
+                f"DELETE of key {n:02X}, version {version:02X},", commands.delete_keys(version, n)
+            )
+            for n in identifiers
+        ]
+        self._run(steps, skip_absent=True)
+
+    def _run(self, steps: list[_Step], answer: bool = True, *, skip_absent: bool = False) -> None:
+        with self.system_commands(answer):
+            self._run_scripts(steps, skip_absent)
+
+    def _run_scripts(self, steps: list[_Step], skip_absent: bool) -> None:
+        while steps:
+            batch = list(_one_script(steps))
+            count, response = self._send([step.command for step in batch], None)
+            ended_well = is_success(response.sw)
+            if not 0 < count <= len(batch) or (ended_well and count < len(batch)):
+                raise CardFault(
+                    f"{batch[0].title} was sent in a script of {len(batch)} commands, but the card "
+                    f"reports {count} executed, with status {show(response.status)}."
+                )
+            if not ended_well and not (skip_absent and response.sw in _ABSENT):
+                raise batch[count - 1].refusal(response.sw)
+            steps = steps[count:]
+
+    def _ask(
+        self, step: _Step, accepted: tuple[int, ...] = (), key_set: str | None = None
+    ) -> Response:
+        # Only a command with data needs GET RESPONSE for its own (TS 102 226 5.1.1).
+        script = [step.command, _GET_RESPONSE] if step.command.data else [step.command]
+        _, response = self._send(script, key_set)
+        if not is_success(response.sw) and response.sw not in accepted:
+            raise step.refusal(response.sw)
+        return response
+
+
+def _one_script(steps: list[_Step]) -> Iterator[_Step]:
+    size = 0
+    for step in steps:
+        size += len(step.command.for_t0())
+        if size > SCRIPT_SIZE:
+            return
+        yield step

@@ -1,0 +1,1 @@
+"""The phone's side of the card application toolkit (TS 102 223)."""
