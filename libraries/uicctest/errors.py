@@ -1,4 +1,4 @@
-"""The card erred, or the suite did."""
+"""Who is at fault: the card, the suite or the bench."""
 
 from __future__ import annotations
 
@@ -22,4 +22,18 @@ class CommandRefused(CardFault):
 class UsageError(Exception):
     """The suite asked for something that cannot be done. It says nothing about the card."""
 
+    ROBOT_SUPPRESS_NAME = True
+
+
+class CardUnavailable(Exception):
+    """No test can run until someone acts. The message says what to do."""
+
+    ROBOT_EXIT_ON_FAILURE = True
+    ROBOT_SUPPRESS_NAME = True
+
+
+class CannotRun(Exception):
+    """The test is skipped: this bench or this card does not let it run."""
+
+    ROBOT_SKIP_EXECUTION = True
     ROBOT_SUPPRESS_NAME = True

@@ -4,7 +4,6 @@ from importlib.metadata import version
 
 from robot.api.deco import library
 
-from uicctest.bench.recovery import receive_card
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.bearers import BearerKeywords
@@ -15,7 +14,7 @@ from uicctest.keywords.gba import GbaKeywords
 from uicctest.keywords.keys import KeyKeywords
 from uicctest.keywords.management import ManagementKeywords
 from uicctest.keywords.management_commands import ManagementCommandKeywords
-from uicctest.keywords.options import RepeatedArguments, with_strict_arguments
+from uicctest.keywords.options import with_strict_arguments
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
@@ -29,9 +28,10 @@ from uicctest.listeners.applicability import Applicability
 from uicctest.listeners.card_record import CardRecord
 from uicctest.listeners.destructive import DestructiveTests
 from uicctest.listeners.lifecycle import Lifecycle
+from uicctest.listeners.repeated_arguments import RepeatedArguments
 from uicctest.listeners.secrecy import Secrecy
+from uicctest.listeners.sheet_suites import UnreadSheet
 from uicctest.listeners.tracing import Tracing
-from uicctest.sheets.suites import UnreadSheet
 
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
@@ -107,9 +107,8 @@ class uicctest(  # noqa: N801
     """
 
     def __init__(self) -> None:
-        self._lifecycle = Lifecycle()
         tracing = Tracing()
-        self._lifecycle.before_first_use += [tracing.begin, receive_card]
+        self._lifecycle = Lifecycle(on_arrival=tracing.begin)
         self.ROBOT_LIBRARY_LISTENER = [
             self._lifecycle,
             DestructiveTests(self._lifecycle),

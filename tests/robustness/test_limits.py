@@ -21,7 +21,6 @@ from uicctest.codec.tlv import tlv
 from uicctest.config.profile import profile_for
 from uicctest.config.statement_file import read_statement
 from uicctest.errors import CardFault, UsageError
-from uicctest.keywords.sms import ota_server
 from uicctest.lab.rack import read_rack
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.personalisation import PersonalisationError
@@ -217,7 +216,7 @@ def test_an_endless_data_object_fails_the_step():
 
 
 def test_endless_promises_of_a_por_fail_the_step():
-    server = ota_server(ManagedCard().bench)
+    server = ManagedCard().bench.ota_server
     packet = server.sender.build(b"", "rfm")
     promise = ResponsePacket(packet.header.tar, packet.counter, PorStatus.RESPONSE_BY_SMS_SUBMIT)
     bearer = SimpleNamespace(next_response=lambda effort: promise if effort else None)

@@ -5,11 +5,11 @@ import shutil
 
 import pytest
 
-from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.bench import Bench
+from uicctest.bench.scopes import Scope
+from uicctest.bench.settings import Settings
 from uicctest.codec.hexstring import show
 from uicctest.codec.scp81.tls import TlsUnavailable, context_class
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import bearers, ota_server
 from uicctest.keywords.steps import read_steps
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.ota.script import Script
@@ -90,10 +90,10 @@ class Lab:
         self.serve = lambda server: server
         journal = Journal(lambda line, _level: self.log.append(line))
         self.bench = Bench(Settings(profile=path and str(path), bearer=bearer), journal, [Scope()])
-        self.session = card_session(self.bench)
+        self.session = self.bench.session
         self.terminal = self.session.terminal
-        self.server = ota_server(self.bench)
-        modem = bearers(self.bench)._modem
+        self.server = self.bench.ota_server
+        modem = self.bench.bearers._modem
         listen = modem.listen
         modem.listen = lambda level, accept: listen(
             level, lambda: _Path(self.serve(accept()), self)

@@ -2,13 +2,12 @@
 
 from pathlib import Path
 
-from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.bench import Bench
+from uicctest.bench.scopes import Scope
+from uicctest.bench.settings import Settings
 from uicctest.codec.apdu import Command
 from uicctest.codec.gp.commands import Install, Purpose
 from uicctest.codec.gp.registry import Subset
-from uicctest.keywords.management import card_manager
-from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.sms import ota_server
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.management.manager import announcement, load_blocks, read_package
 from uicctest.terminal.ota.sender import Security
@@ -26,13 +25,13 @@ def package(name):
 class ManagedCard:
     def __init__(self, profile=None):
         self.bench = Bench(Settings(profile=profile), Journal(), [Scope()])
-        self.manager = card_manager(self.bench)
-        self.terminal = proactive_terminal(self.bench)
+        self.manager = self.bench.manager
+        self.terminal = self.bench.terminal
 
     def run(self, *commands, to="ram", **security):
         """Run a compact script, and return the answer to the last command that ran."""
         script = [Command.parse(H(c)) if isinstance(c, str) else c for c in commands]
-        outcome = ota_server(self.bench).run(script, to, Security(**security))
+        outcome = self.bench.ota_server.run(script, to, Security(**security))
         self.system_commands = self.terminal.answer_all()
         return outcome.responses[-1]
 

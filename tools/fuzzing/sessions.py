@@ -18,7 +18,9 @@ from fuzzing import mutation
 from fuzzing.decoders import changed_pdu
 from fuzzing.findings import Findings
 from fuzzing.traffic import changed_script
-from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.bench import Bench
+from uicctest.bench.scopes import Scope
+from uicctest.bench.settings import Settings
 from uicctest.codec.apdu import Command
 from uicctest.codec.bip import Route
 from uicctest.codec.cap import Cap
@@ -37,9 +39,6 @@ from uicctest.codec.scp81.messages import HttpStream
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.config.profile import profile_for
 from uicctest.errors import CardFault, CardUnavailable, UsageError
-from uicctest.keywords.management import card_manager
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import ota_server
 from uicctest.keywords.steps import read_steps
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.vm import limits
@@ -66,7 +65,7 @@ _profile = cache(partial(profile_for, "simulator", None))
 def _bench(bearer: str | None = None) -> Bench:
     bench = Bench(Settings(bearer=bearer), Journal(lambda line, _: _log(line)), [Scope()])
     bench.profile = _profile()
-    card_session(bench).make_usable()
+    bench.session.make_usable()
     return bench
 
 
@@ -88,7 +87,7 @@ def _changing(
 
 
 def _run_scripts(bench: Bench, chance: Random) -> None:
-    server = ota_server(bench)
+    server = bench.ota_server
     for _ in range(6):
         is_expanded = chance.random() < 0.5
         steps = read_steps(chance.choice(_SCRIPTS), bench.profile, is_expanded)
@@ -139,10 +138,10 @@ def _wrong_answers(chance: Random) -> None:
     actions = (
         lambda: SelectedFile(link, path).read(),
         lambda: Pin(link, "pin1", bench.profile.pins).state(),
-        lambda: card_manager(bench).entries(Subset.APPLICATIONS),
+        lambda: bench.manager.entries(Subset.APPLICATIONS),
         lambda: _run_scripts(bench, chance),
-        card_session(bench).open_channel,
-        card_session(bench).make_usable,
+        bench.session.open_channel,
+        bench.session.make_usable,
     )
     with _changing(chance, SimulatedCard, "transmit", _changed_answer, chance.choice((0.03, 0.2))):
         for action in chance.choices(actions, k=8):
@@ -163,14 +162,14 @@ def _with_menu_item(identifier: int) -> InstallParameters:
 def _corrupt_applets(chance: Random) -> None:
     """Load, install, run and delete packages of which one is corrupt."""
     bench, packages = _bench(), list(map(_package, chance.choice(_PACKAGE_SETS)))
-    manager, session = card_manager(bench), card_session(bench)
+    manager, session = bench.manager, bench.session
     (victim,) = chance.choices(packages, [len(each.load_file()) for each in packages])
     for package in packages:
         block = package.load_file()
         blocks = LoadFile(mutation.load_file(chance, block) if package is victim else block)
-        ota_server(bench).run([Install(Purpose.LOAD, package.aid).command], "ram")
+        bench.ota_server.run([Install(Purpose.LOAD, package.aid).command], "ram")
         for command in blocks.commands(0xFF):
-            ota_server(bench).run([command], "ram")
+            bench.ota_server.run([command], "ram")
     with patch.object(limits, "BYTECODES", 5000):
         applets = [(each, aid) for each in packages for aid in each.applet_aids]
         for number, (package, aid) in enumerate(applets, 1):

@@ -19,10 +19,3 @@ class Card(Protocol):
 
 def protocol_of(card: Card) -> str:
     return "T=1" if getattr(card, "uses_t1", False) else "T=0"
-
-
-class CardUnavailable(Exception):
-    """No test can run until someone acts. The message says what to do."""
-
-    ROBOT_EXIT_ON_FAILURE = True
-    ROBOT_SUPPRESS_NAME = True

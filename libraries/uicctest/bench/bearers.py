@@ -4,66 +4,90 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from uicctest.bench.bench import Bench
+from uicctest.codec.apdu import Ins, Response
 from uicctest.codec.bip import Route, Transport
+from uicctest.codec.cat import EnvelopeTag
 from uicctest.config.https_directory import HttpsDirectory
+from uicctest.config.profile import Profile
 from uicctest.errors import CardFault, CardUnavailable
-from uicctest.keywords.proactive import proactive_terminal
 from uicctest.terminal.ota.bearer import BearerName, ScriptBearer
+from uicctest.terminal.ota.broadcast import Broadcaster
 from uicctest.terminal.ota.cattp_bearer import CatTpBearer
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
 from uicctest.terminal.ota.https_bearer import HttpsBearer
+from uicctest.terminal.ota.messages import Composer
+from uicctest.terminal.ota.sender import Sender
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
+from uicctest.terminal.ota.ussd_bearer import UssdBearer
 from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
+
+_MESSAGE_TAGS = frozenset(
+    {EnvelopeTag.SMS_PP_DOWNLOAD, EnvelopeTag.CELL_BROADCAST_DOWNLOAD, EnvelopeTag.USSD_DOWNLOAD}
+)
 
 
 class Bearers:
-    def __init__(self, bench: Bench, server: OtaServer, sms: SmsBearer) -> None:
-        self._bench = bench
-        self.server = server
-        self._sms = sms
+    def __init__(self, profile: Profile, terminal: ProactiveTerminal, sender: Sender) -> None:
+        self._profile = profile
+        self._terminal = terminal
+        self.sms = SmsBearer(terminal, Composer(profile.sms.header_in_every_part), sender)
+        self.server = OtaServer(sender, self.sms)
         self._built: dict[BearerName, ChannelBearer] = {}
-        bench.loose_ends.append(self._close_channels)
+        terminal.link.after_exchange.append(self._notice_message)
+
+    @cached_property
+    def cell_broadcast(self) -> Broadcaster:
+        return Broadcaster(self._terminal.link)
+
+    @cached_property
+    def ussd(self) -> UssdBearer:
+        return UssdBearer(self._terminal)
 
     def named(self, name: BearerName) -> ScriptBearer:
         if name is BearerName.SMS:
-            return self._sms
+            return self.sms
         if name not in self._built:
             self._built[name] = self._cat_tp() if name is BearerName.CAT_TP else self._https()
         return self._built[name]
 
     @cached_property
     def _modem(self) -> Modem:
-        return Modem(proactive_terminal(self._bench))
+        return Modem(self._terminal)
 
     def _cat_tp(self) -> CatTpBearer:
-        profile = self._bench.profile
+        profile = self._profile
         if (stated := profile.cat_tp) is None:
             raise profile.missing("cat_tp")
         route = self._route(Transport.UDP, stated.udp_port)
-        return CatTpBearer(self.server, self._sms, self._modem, route, stated.target, stated.port)
+        return CatTpBearer(self.server, self.sms, self._modem, route, stated.target, stated.port)
 
     def _https(self) -> HttpsBearer:
-        profile = self._bench.profile
+        profile = self._profile
         if (stated := profile.https) is None:
             raise profile.missing("https")
         route = self._route(Transport.TCP, stated.port)
         find = HttpsDirectory(profile, stated, route).find
-        return HttpsBearer(self.server, self._sms, self._modem, route, find)
+        return HttpsBearer(self.server, self.sms, self._modem, route, find)
 
     def _route(self, transport: Transport, port: int) -> Route:
-        bip = self._bench.profile.bip
+        bip = self._profile.bip
         return Route(
             transport, port, bip.address, bip.bearer_description, bip.buffer_size, bip.access_point
         )
 
-    def _close_channels(self) -> list[str]:
+    def close_channels(self) -> list[str]:
         problems = []
         for bearer in self._built.values():
             try:
-                with self._bench.link.housekeeping():
+                with self._terminal.link.housekeeping():
                     bearer.close()
             except (CardFault, CardUnavailable) as error:
                 problems.append(f"The channel for {bearer.name.name} could not be closed: {error}")
         return problems
+
+    def _notice_message(self, apdu: bytes, _response: Response) -> None:
+        """After a message made by hand, an earlier packet's PoR must not pass for its own."""
+        if len(apdu) > 5 and apdu[1] == Ins.ENVELOPE and apdu[5] in _MESSAGE_TAGS:
+            self.server.forget_latest()

@@ -1,90 +1,86 @@
-"""The one card under test and all that the keywords share about it."""
+"""Wires up one card under test. Read it to learn what happens when.
+
+    1. Opening     the first keyword that needs the card: `link`
+    2. Each test   `begin_test`, the test's keywords, `take_loose_ends`
+    3. Restoring   `Restore Card`: `undo_card_changes`
+    4. Closing     the run ends, or a suite chooses another card: `close`
+
+A kill skips 3 and 4. The changes are on disk, and the next run's phase 1 undoes them.
+Each part is built when it is first used. The phases pass over the parts that were never built.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field, replace
-from functools import cached_property, wraps
-from typing import Any, TypeVar
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import replace
+from functools import cached_property, partial
 
 from uicctest.adapters.card import Card
 from uicctest.adapters.choice import open_card
+from uicctest.bench import arrival, management, proactive
+from uicctest.bench.bearers import Bearers
+from uicctest.bench.files import FileKeeper
+from uicctest.bench.gba import Gba
+from uicctest.bench.identity import CardKnowledge, Identity
+from uicctest.bench.keys import KeyKeeper
+from uicctest.bench.pins import PinKeeper
+from uicctest.bench.probe import ProbeBench
+from uicctest.bench.record import ChangeRecord
+from uicctest.bench.refusals import Refusals
+from uicctest.bench.scopes import Action, Scope, run_all
+from uicctest.bench.settings import Settings
+from uicctest.bench.storage.code_file import CodeFile
+from uicctest.bench.storage.counters import CounterFile, counters_in_memory
 from uicctest.campaigns.applicability import Statement
 from uicctest.campaigns.bearer_conditions import choose_bearer
-from uicctest.config.profile import Profile, profile_for
+from uicctest.config.directory import ProfileDirectory
+from uicctest.config.profile import BUILT_IN, Profile, profile_for
 from uicctest.config.statement_file import read_statement
 from uicctest.errors import CardUnavailable
 from uicctest.locations import typed_path
-from uicctest.terminal.codes.guard import CodeState, new_states
+from uicctest.terminal.codes.guard import CodeGuard, CodeStore
+from uicctest.terminal.codes.watch import CodeWatch
+from uicctest.terminal.hci import HostController
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
+from uicctest.terminal.management.manager import CardManager
 from uicctest.terminal.ota.bearer import BearerName
-
-T = TypeVar("T")
-Action = Callable[[], object]
-
-
-@dataclass(frozen=True, slots=True)
-class Settings:
-    """The Robot variables that choose a card."""
-
-    card: str = "simulator"
-    profile: str | None = None
-    bearer: str | None = None
-    ics: str | None = None
-    refusal: str = ""
-    """Why `card` stands for no card."""
-
-    @property
-    def is_built_in(self) -> bool:
-        """Whether the card is the simulator in this process, which is new in each run."""
-        return self.card.strip().lower() == "simulator"
-
-
-@dataclass(slots=True)
-class Scope:
-    """What a suite or a test has changed."""
-
-    owner: object = None
-    settings_to_revert: list[Action] = field(default_factory=list)
-    card_changes_to_undo: list[Action] = field(default_factory=list)
-    kept: set[Hashable] = field(default_factory=set)
-    is_set_up: bool = False
-    left_by_setup: list[str] = field(default_factory=list)
-    """What a suite's set-up left unchecked. It fails each of the suite's tests."""
-
-
-@dataclass(slots=True)
-class CardKnowledge:
-    """What a run has learnt of its card, on whichever bench."""
-
-    iccid: str | None = None
-    codes: dict[str, CodeState] = field(default_factory=new_states)
+from uicctest.terminal.ota.key_guard import KeyGuard
+from uicctest.terminal.ota.sender import Sender
+from uicctest.terminal.ota.server import OtaServer
+from uicctest.terminal.session import CardSession
+from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
 class Bench:
-    """Opens the card when a keyword first needs it, and keeps track of what to put back."""
-
-    def __init__(self, settings: Settings, journal: Journal, scopes: list[Scope]) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        journal: Journal,
+        scopes: list[Scope],
+        *,
+        on_arrival: Action | None = None,
+    ) -> None:
+        """A run gives `on_arrival`, and so gets the checks and the recovery of phase 1."""
         self.settings = settings
         self.journal = journal
         self.scopes = scopes
-        self.loose_ends: list[Callable[[], list[str]]] = []
-        """Each names, then forgets, what a test left unchecked. Any such thing fails the test."""
-        self.before_undo: list[Action] = []
-        """Each brings the card to where it takes commands again, whatever the test left."""
-        self.before_test: list[Action] = []
-        self.at_close: list[Action] = []
-        self.at_last: list[Action] = []
+        self.known = CardKnowledge()
+        self.identity = Identity(self)
+        self.pins = PinKeeper(self)
+        self.files = FileKeeper(self)
+        self.keys = KeyKeeper(self)
+        self.refusals = Refusals()
         self.applet_aids: dict[str, bytes] = {}
         """The AIDs of the applets that a suite has given a name."""
-        self.parts: dict[object, Any] = {}
-        self.before_first_use: list[Callable[[Bench], None]] = []
-        """Each gets the card on a bench of its own, so that nothing of it shows in a test."""
-        self.known = CardKnowledge()
+        self.host_controller: HostController | None = None
         self.is_cut_short = False
         """Whether the run ends before `Restore Card` has had its turn."""
+        self._on_arrival = on_arrival
+        self._card: Card | None = None
         self._refusal = CardUnavailable(settings.refusal) if settings.refusal else None
+
+    # What the user says of the card
 
     @cached_property
     def profile(self) -> Profile:
@@ -104,38 +100,118 @@ class Bench:
     def has_option(self, option: str) -> bool:
         return self.statement is None or self.statement.options[option]
 
+    # 1. Opening
+
     @cached_property
     def link(self) -> Link:
         if self._refusal:  # a second try could spend a second attempt at a key or a PIN
             raise self._refusal
         lacking = self.statement.lacking if self.statement else []
-        card = open_card(self.settings.card, self.profile.simulator.variants, lacking)
-        self.at_close.insert(0, card.close)
-        try:
-            for prepare in self.before_first_use:
-                self._lend(card, prepare)
-        except CardUnavailable as refusal:
-            self._refusal = refusal
-            raise
-        link = self._guarded_link(card)
-        self.before_test.append(link.begin_test)
-        return link
+        card = self._card = open_card(self.settings.card, self.profile.simulator.variants, lacking)
+        if self._on_arrival:
+            try:
+                self._on_arrival()
+                self._receive(card)
+            except CardUnavailable as refusal:
+                self._refusal = refusal
+                raise
+        return self._guarded_link(card)
 
-    def _guarded_link(self, card: Card) -> Link:
-        from uicctest.bench.guarding import guard_link
-
-        link = Link(card, self.journal)
-        guard_link(self, link)
-        return link
-
-    def _lend(self, card: Card, use: Callable[[Bench], None]) -> None:
+    def _receive(self, card: Card) -> None:
+        """Use a second bench for this, so that nothing of it shows in a test."""
         other = Bench(replace(self.settings, bearer=None), self.journal, [Scope()])
         other.profile, other.known = self.profile, self.known
         other.link = other._guarded_link(card)
         try:
-            use(other)
+            arrival.check_iccid(other)
+            arrival.count_attempts(other)
+            arrival.undo_earlier_run(other)
         finally:
             other.close()
+
+    def _guarded_link(self, card: Card) -> Link:
+        profile, link = self.profile, Link(card, self.journal)
+        is_lasting = not (self.settings.is_built_in or getattr(card, "is_volatile", False))
+        name = partial(self.identity.locked_name, needs_iccid=False)
+        guard = CodeGuard(
+            profile.pins,
+            CodeFile(profile.pins, profile.secret_keys(), name) if is_lasting else CodeStore(),
+            self.known.codes,
+            is_lasting,
+            is_trusted=not is_lasting and self.settings.profile in (None, BUILT_IN),
+            ask_attempts=self.pins.ask_attempts,
+            prove=lambda pin, is_for_script: self.pins.prove(pin, leave_no_right=is_for_script),
+        )
+        adfs = [aid for name, aid in profile.aids.items() if name.upper().startswith("ADF")]
+        link.codes = CodeWatch(
+            guard,
+            adfs,
+            self.identity.require_own_profile,
+            guards_typed_values=self.settings.profile is not None or not is_lasting,
+        )
+        return link
+
+    @property
+    def is_lasting(self) -> bool:
+        """A card that ends with this process has nothing on disk, where its twins would meet it."""
+        return self.link.codes.guard.is_lasting
+
+    # The parts
+
+    @cached_property
+    def session(self) -> CardSession:
+        return CardSession(ProactiveTerminal(self.link), lambda: self.profile.aids["ADF1"])
+
+    @property
+    def terminal(self) -> ProactiveTerminal:
+        return self.session.terminal
+
+    @cached_property
+    def bearers(self) -> Bearers:
+        name, card = self.identity.locked_name, self.link.card
+        sender = Sender(
+            self.journal,
+            ProfileDirectory(self.profile),
+            CounterFile(name) if self.is_lasting else counters_in_memory(card),
+            codes=self.link.codes,
+            guard=KeyGuard(self.identity.require_own_profile),
+        )
+        return Bearers(self.profile, self.terminal, sender)
+
+    @cached_property
+    def ota_server(self) -> OtaServer:
+        name, server = self.bearer, self.bearers.server
+        server.bearer = self.bearers.named(name)
+        return server
+
+    @cached_property
+    def manager(self) -> CardManager:
+        return management.build_manager(self)
+
+    @cached_property
+    def record(self) -> ChangeRecord:
+        return ChangeRecord(self)
+
+    @cached_property
+    def probe(self) -> ProbeBench:
+        return ProbeBench(self)
+
+    @cached_property
+    def gba(self) -> Gba:
+        return Gba(self.link, self.profile)
+
+    def has_built(self, part: str) -> bool:
+        return part in vars(self)
+
+    # 2. Each test
+
+    def begin_test(self) -> None:
+        if self.has_built("link"):
+            self.link.begin_test()
+        if self.has_built("probe"):
+            self.probe.checks.begin_test()
+        if self.has_built("gba"):
+            self.gba.internal_key = None
 
     def set_for_scope(self, owner: object, name: str, value: object) -> None:
         """Set an attribute until the running test ends or, outside a test, the suite."""
@@ -155,56 +231,52 @@ class Bench:
             scope.kept.add(subject)
 
     def take_loose_ends(self) -> list[str]:
-        return [loose_end for check in self.loose_ends for loose_end in check()]
+        """Name, then forget, what the test left unchecked. Any such thing fails it."""
+        found = []
+        if self.has_built("bearers"):  # first, because the next step answers whatever waits
+            found += self.bearers.server.take_loose_ends()
+        if self.has_built("session"):
+            found += proactive.end_session(self.session)
+        if self.has_built("bearers"):
+            found += self.bearers.close_channels()
+        if self.has_built("probe"):
+            found += self.probe.checks.loose_ends()
+        found += self.refusals.take_loose_ends()
+        if self.has_built("link") and not self.link.is_lost:
+            found += self.link.codes.guard.end_test()
+        return found
+
+    # 3. Restoring
 
     def undo_card_changes(self) -> list[str]:
         """Undo the changes of the running test or suite; return what went wrong."""
-        changes = self.scopes[-1].card_changes_to_undo
-        self.scopes[-1].kept.clear()
-        if not changes:
+        scope = self.scopes[-1]
+        scope.kept.clear()
+        if not scope.card_changes_to_undo:
             return []
         try:
             with self.link.housekeeping():
-                return _run_all(list(reversed(self.before_undo))) + _run_all(changes)
+                ready = [self.session.make_usable] if self.has_built("session") else []
+                return run_all(ready) + run_all(scope.take_changes())
         except BaseException:
             self.is_cut_short = True
             raise
+
+    # 4. Closing
 
     def close(self) -> list[str]:
         """Take the library's own applets off the card and let go of it; return what went wrong."""
         for scope in self.scopes:  # they are of this card, and the next may be another
             scope.card_changes_to_undo.clear()
             scope.kept.clear()
-        problems = []
-        while self.at_close:
-            try:
-                problems += _run_all(self.at_close)
-            except CardUnavailable as error:  # the reader and the undo file are still let go of
-                problems.append(f"The card could not be put back: {error}")
-        return problems + _run_all(self.at_last)
+        return run_all(self._closing_steps(), even_without_card=True)
 
-
-def _run_all(actions: list[Action]) -> list[str]:
-    """Run and remove the actions, last first. One that fails does not stop the others."""
-    problems = []
-    while actions:
-        try:
-            actions.pop()()
-        except CardUnavailable:
-            raise
-        except Exception as error:
-            problems.append(f"The card could not be put back: {error}")
-    return problems
-
-
-def per_bench(make: Callable[[Bench], T]) -> Callable[[Bench], T]:
-    """Make `make(bench)` build its value once for each bench."""
-
-    @wraps(make)
-    def get(bench: Bench) -> T:
-        if make not in bench.parts:
-            bench.parts[make] = make(bench)
-        part: T = bench.parts[make]
-        return part
-
-    return get
+    def _closing_steps(self) -> Iterator[Action]:
+        if self.has_built("probe") and not self.link.is_lost:
+            yield self.probe.remove_from_card
+        if self.has_built("record"):
+            yield self.record.close
+        if self._card is not None:
+            card, self._card = self._card, None
+            yield card.close
+        yield self.identity.unlock

@@ -4,39 +4,48 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from robot.api import SkipExecution
-
-from uicctest.bench.bench import Bench, per_bench
-from uicctest.bench.record import change_record
 from uicctest.bench.storage.changes import ContentAdded
-from uicctest.errors import UsageError
-from uicctest.keywords.management import card_manager
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import ota_server
+from uicctest.errors import CannotRun, UsageError
 from uicctest.probe.calls import Call
 from uicctest.probe.checks import Checks
 from uicctest.probe.client import Instance, ProbeClient
 from uicctest.probe.package import ProbeSettings
 from uicctest.probe.wire import Moment
 from uicctest.terminal.management.install_fields import Api, InstallFields
-from uicctest.terminal.session import Application
+from uicctest.terminal.session import SIM_SESSION
+
+if TYPE_CHECKING:
+    from uicctest.bench.bench import Bench
 
 FIRST_APPLET = "Applet1"
 USUAL_EVENT = "EVENT_FORMATTED_SMS_PP_ENV"
 _OPTION_OF_FAMILY = {"sim": "O_SIM", "uicc": "O_USIM_API", "gba": "O_GBA_U"}
 
 
-@dataclass(slots=True)
 class ProbeBench:
-    bench: Bench
-    client: ProbeClient
-    checks: Checks
-    unasked: Instance | None = None
-    """The instance that was installed only because a call needed one."""
+    def __init__(self, bench: Bench) -> None:
+        stated = bench.profile.probe
+        settings = ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
+        self.bench = bench
+        self.client = ProbeClient(bench.terminal, bench.manager, settings, bench.profile.files)
+        self.checks = Checks(self.client)
+        self.unasked: Instance | None = None
+        """The instance that was installed only because a call needed one."""
+        self._began_as_sim = bench.link.is_gsm
+        bench.ota_server.sender.default_tar = self.default_tar
+        self.remove_from_card = bench.record.note(
+            ContentAdded(aids=settings.package_aids, title="the probe"),
+            partial(self.client.remove_all, self._start_session),
+        )
+
+    def _start_session(self) -> None:
+        # The suites' choice of session has ended with them, and the card may be a SIM alone.
+        if self._began_as_sim and self.client.families <= {"sim"}:
+            self.bench.session.kind = SIM_SESSION
+        self.bench.session.make_usable()
 
     @property
     def usual_family(self) -> str:
@@ -57,11 +66,11 @@ class ProbeBench:
         option = _OPTION_OF_FAMILY.get(family)
         if option and not self.bench.has_option(option):
             # The test may well apply to the card, so it counts as not run.
-            raise SkipExecution(f"The probe needs {option}, which the options statement denies.")
+            raise CannotRun(f"The probe needs {option}, which the options statement denies.")
         applet = self.client.declare(name, family, copy, applet_class, tar)
         self.bench.undo_on_restore(partial(self.client.forget, applet))
         self.bench.applet_aids[name] = applet.aid
-        ota_server(self.bench).sender.name_tar(name, partial(self._tar_of, name))
+        self.bench.ota_server.sender.name_tar(name, partial(self._tar_of, name))
         return applet
 
     def named(self, name: str | None) -> Instance:
@@ -77,7 +86,7 @@ class ProbeBench:
         return applets.get(FIRST_APPLET) or next(iter(applets.values()))
 
     def _provide_unasked(self) -> None:
-        terminal = card_session(self.bench).terminal
+        terminal = self.bench.terminal
         with self.bench.link.housekeeping():
             if terminal.profile is None:
                 terminal.send_profile()
@@ -112,7 +121,7 @@ class ProbeBench:
         parameters = fields.parameters(None, self.bench.profile.aids)
         with self.bench.link.housekeeping() if answer else nullcontext():
             client.install(applet, parameters, answer)
-        if not card_session(self.bench).terminal.in_session:
+        if not self.bench.terminal.in_session:
             self.checks.read()
 
     def queue(self, method: str, arguments: Sequence[object], named: dict[str, object]) -> Call:
@@ -130,29 +139,6 @@ class ProbeBench:
         if (tar := self.client.instance(name).tar) is None:
             raise UsageError(f"{name} has no TAR.")
         return tar
-
-
-@per_bench
-def probe_bench(bench: Bench) -> ProbeBench:
-    settings = ProbeSettings(bench.profile.probe.aid_prefix, bench.profile.probe.envelope_tag[0])
-    session = card_session(bench)
-    client = ProbeClient(session.terminal, card_manager(bench), settings, bench.profile.files)
-    probe = ProbeBench(bench, client, Checks(client))
-    ota_server(bench).sender.default_tar = probe.default_tar
-    bench.before_test.append(probe.checks.begin_test)
-    bench.loose_ends.append(probe.checks.loose_ends)
-    change = ContentAdded(aids=settings.package_aids, title="the probe")
-    began_as_sim = bench.link.is_gsm
-
-    def make_usable() -> None:
-        # The suites' choice of session has ended with them, and the card may be a SIM alone.
-        if began_as_sim and client.families <= {"sim"}:
-            session.application, bench.link.is_gsm = Application.SIM, True
-        session.make_usable()
-
-    remove = change_record(bench).note(change, partial(client.remove_all, make_usable))
-    bench.at_close.append(lambda: bench.link.is_lost or remove())
-    return probe
 
 
 def fields_for(applet: Instance, **given: Any) -> InstallFields:

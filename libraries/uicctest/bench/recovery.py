@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
+from typing import TYPE_CHECKING
 
-from robot.api import logger
-
-from uicctest.bench.bench import Bench
-from uicctest.bench.record import card_name, held_card_name, iccid, outlasts_run
+from uicctest.bench.keys import profile_keys
 from uicctest.bench.storage.changes import (
     Change,
     ContentAdded,
@@ -19,56 +17,39 @@ from uicctest.bench.storage.changes import (
     LockChanged,
     PinChanged,
 )
-from uicctest.bench.storage.code_file import any_card_has_codes
 from uicctest.bench.storage.undo_file import UndoFile, any_card_has_changes, has_changes
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
-from uicctest.config.profile import BUILT_IN
-from uicctest.errors import CardFault, CardUnavailable, CommandRefused, UsageError
-from uicctest.keywords.files import with_access
-from uicctest.keywords.keys import profile_keys
-from uicctest.keywords.management import RAM_TARGET, card_manager
-from uicctest.keywords.pins import pin_keeper
-from uicctest.keywords.proactive import card_session
-from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
-from uicctest.terminal.files import DF_GSM, MF, FilePath, SelectedFile
+from uicctest.config.directory import ISSUER_TARGET
+from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.kept_files import delete_if_present
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.pins import PinState
-from uicctest.terminal.session import Application
+from uicctest.terminal.session import SIM_SESSION, Application, SessionKind
+
+if TYPE_CHECKING:
+    from uicctest.bench.bench import Bench
 
 _FAILURES = (CardFault, UsageError, CodecError)
 
 
-def identify(bench: Bench) -> str:
-    """Return the card's name before any session. A card that is a SIM alone is left in class A0."""
-    with suppress(CommandRefused):
-        bench.known.iccid = None
-        iccid(bench)
-        return card_name(bench)
-    bench.link.is_gsm = True
-    return card_name(bench)
-
-
 def start_session(bench: Bench, *, as_sim: bool) -> None:
-    session = card_session(bench)
     usual = Application.USIM if "ADF1" in bench.profile.aids else Application.NONE
-    session.application, bench.link.is_gsm = Application.SIM if as_sim else usual, as_sim
-    session.make_usable()
+    bench.session.kind = SIM_SESSION if as_sim else SessionKind(usual, is_gsm=False)
+    bench.session.make_usable()
 
 
 def recover(bench: Bench) -> list[str]:
     """Undo all that the card's undo file lists, and return what that was."""
-    if not (outlasts_run(bench) and any_card_has_changes()):
+    if not (bench.is_lasting and any_card_has_changes()):
         return []
     try:
-        bench.link.reset()
-        identify(bench)
+        bench.identity.read_after_reset()
     except CardFault:  # a change is written down under the ICCID, so this card has none
         return []
-    if not has_changes(card_name(bench)):
+    if not has_changes(bench.identity.name):
         return []
-    file = UndoFile(held_card_name(bench))
+    file = UndoFile(bench.identity.locked_name())
     with bench.link.housekeeping():
         found = list(dict.fromkeys(map(str, file.changes)))
         if problems := _Recovery(bench, file).run():
@@ -76,48 +57,11 @@ def recover(bench: Bench) -> list[str]:
             raise CardUnavailable(
                 bench.journal.redact(
                     f"An earlier run left changes on the card that cannot be undone:{lines}\n"
-                    f"Mend the cause and run again, or delete {file.path} to leave them as they are."
+                    f"Mend the cause and run again, or delete {file.path} to leave them as "
+                    "they are."
                 )
             )
     return found
-
-
-def count_attempts(bench: Bench) -> None:
-    """Ask now, for a SIM session does not tell of an ADM key, and a test must not be disturbed."""
-    link, profile = bench.link, bench.profile
-    is_own = bench.settings.profile not in (None, BUILT_IN) and bool(profile.pins)
-    is_in_reader = bench.settings.card.strip().lower().startswith("pcsc")
-    if link.codes.guard.is_trusted or not (is_own or is_in_reader or any_card_has_codes()):
-        return
-    with link.housekeeping(), suppress(CardFault):
-        link.reset()
-        identify(bench)
-        if link.is_gsm:
-            info = SelectedFile(link, FilePath("DF_GSM", (MF, DF_GSM))).info
-            for pin, unblock_code in UNBLOCK_CODES.items():
-                key = KEY_REFERENCES[pin]
-                link.codes.guard.note_attempts(pin, info.attempts_left.get(key))
-                link.codes.guard.note_attempts(unblock_code, info.unblock_attempts_left.get(key))
-            return
-        if "ADF1" in profile.aids:
-            card_session(bench).select(profile.aids["ADF1"])
-        for code in CODES:
-            if code in profile.pins or not code.startswith("adm") or code == "adm1":
-                pin_keeper(bench).ask_attempts(code)
-
-
-def receive_card(bench: Bench) -> None:
-    """Before a run's first command: see that it is the profile's card, and put it back."""
-    if bench.profile.iccid:
-        with bench.link.housekeeping():
-            bench.link.reset()
-            try:
-                identify(bench)
-            except CardFault as fault:
-                raise CardUnavailable(f"The profile's ICCID cannot be checked: {fault}") from None
-    count_attempts(bench)
-    if undone := recover(bench):
-        logger.warn(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
 
 
 class _Recovery:
@@ -164,7 +108,7 @@ class _Recovery:
         for name, change in {pin.name: pin for pin in pins if pin.is_value_in_doubt}.items():
             try:
                 start_session(self._bench, as_sim=change.in_sim_session)
-                keeper = pin_keeper(self._bench)
+                keeper = self._bench.pins
                 if not self._bench.link.codes.guard.may_restore(name):
                     keeper.prove(name)
                 keeper.pin(name).restore_value()
@@ -179,23 +123,23 @@ class _Recovery:
         bench = self._bench
         match change:
             case ContentAdded():
-                card_manager(bench).delete(*change.aids, related=True, if_present=True)
+                bench.manager.delete(*change.aids, related=True, if_present=True)
             case LockChanged():
-                card_manager(bench).bring_lock_to(change.aid, change.was_locked)
+                bench.manager.bring_lock_to(change.aid, change.was_locked)
             case KeysAdded():
-                card_manager(bench).delete_keys(change.version, change.identifiers)
+                bench.manager.delete_keys(change.version, change.identifiers)
             case KeysReplaced():
                 self._put_keys_anew(change)
             case PinChanged():
-                pin_keeper(bench).pin(change.name).bring_to(PinState[change.state])
+                bench.pins.pin(change.name).bring_to(PinState[change.state])
             case FileAdded():
-                with_access(bench, partial(delete_if_present, bench.link, change.path))
+                bench.files.with_access(partial(delete_if_present, bench.link, change.path))
             case FileChanged():
-                with_access(bench, partial(change.kept.put_back, bench.link))
+                bench.files.with_access(partial(change.kept.put_back, bench.link))
 
     def _put_keys_anew(self, change: KeysReplaced) -> None:
         """The DEK that a replacement needs may have ended with the run, so delete and add."""
-        profile, manager = self._bench.profile, card_manager(self._bench)
+        profile, manager = self._bench.profile, self._bench.manager
         keys = profile_keys(profile, change.name)
         for identifier in (KIC, KID, DEK):
             keys.key(identifier)  # nothing is deleted that the profile cannot give back
@@ -208,11 +152,11 @@ class _Recovery:
     def _secured_request(self, keys: KeySet, change: KeysReplaced) -> tuple[str, PutKey]:
         """Take the issuer's first key set whose DEK is strong enough (TS 102 226 8.2.1.5)."""
         profile = self._bench.profile
-        usual = change.secured_by or profile.targets[RAM_TARGET].key_set
+        usual = change.secured_by or profile.targets[ISSUER_TARGET].key_set
         try:
             return usual, keys.request(profile_keys(profile, usual).key(DEK))
         except _FAILURES:
-            intact = card_manager(self._bench).key_versions() - {change.version, keys.version}
+            intact = self._bench.manager.key_versions() - {change.version, keys.version}
             taken = {target.key_set.casefold() for target in profile.targets.values()}
             for name, key_set in profile.key_sets.items():
                 if key_set.version in intact and name.casefold() not in taken:

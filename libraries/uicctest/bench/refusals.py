@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from uicctest.bench.bench import Bench, per_bench
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.status import Sw, describe, is_normal_ending
 from uicctest.terminal.link import Reply
+
+if TYPE_CHECKING:
+    from uicctest.bench.bench import Bench
 
 ENVELOPE = Command(0x80, Ins.ENVELOPE)
 
@@ -77,16 +79,9 @@ class Refusals:
         ]
 
 
-@per_bench
-def refusals(bench: Bench) -> Refusals:
-    watcher = Refusals()
-    bench.loose_ends.append(watcher.take_loose_ends)
-    return watcher
-
-
 def watch_latest(
     bench: Bench, command: Command = ENVELOPE, is_explained: Callable[[], bool] = lambda: False
 ) -> None:
     """Watch the answer to a message. Of several parts, a refused one is the last."""
     if bench.link.last is not None:
-        refusals(bench).watch(command, bench.link.last, is_explained)
+        bench.refusals.watch(command, bench.link.last, is_explained)

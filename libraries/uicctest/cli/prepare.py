@@ -41,7 +41,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from uicctest.bench.recovery import count_attempts, identify, recover
+    from uicctest.bench.arrival import count_attempts
+    from uicctest.bench.recovery import recover
     from uicctest.lab.contact import bench_for
     from uicctest.lab.needs import campaign_titles, needed_files
     from uicctest.lab.preparation import plan
@@ -53,8 +54,7 @@ def execute(arguments: argparse.Namespace) -> int:
         raise CardUnavailable(f"There is no campaign '{unknown[0]}'; known: {known}.")
     with bench_for(arguments.card, arguments.profile) as bench:
         count_attempts(bench)
-        bench.link.reset()
-        identify(bench)
+        bench.identity.read_after_reset()
         if not arguments.dry_run and (undone := recover(bench)):
             print(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
         files = needed_files(_possible(bench, asked), bench.profile)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from robot import result
 from robot.api.deco import keyword
 
-from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
@@ -61,7 +60,7 @@ class ApduKeywords(Topic):
             if channel is not None:
                 raise UsageError("With raw=True the class byte names the channel; drop channel=.")
             sent = Command(0, int.from_bytes(data[1:2]), data=data[5:])
-            return refusals(self._bench).watch(sent, self._bench.link.send_raw(data))
+            return self._bench.refusals.watch(sent, self._bench.link.send_raw(data))
         try:
             command = Command.parse(data)
         except CodecError as error:
@@ -70,7 +69,7 @@ class ApduKeywords(Topic):
             command = command if channel is None else command.on_channel(channel)
         except CodecError as error:
             raise UsageError(f"Not sent: {error}.") from None
-        return refusals(self._bench).watch(command, self._bench.link.send(command))
+        return self._bench.refusals.watch(command, self._bench.link.send(command))
 
     @keyword("Expect Status")
     def expect_status(self, *status: Cell, first: bool = False) -> None:
@@ -89,7 +88,7 @@ class ApduKeywords(Topic):
         reply = self._last_reply()
         sw = reply.first_sw if first else reply.sw
         if sw == reply.sw:
-            refusals(self._bench).note_status_checked(reply)
+            self._bench.refusals.note_status_checked(reply)
         self._compare("The status word", expected, sw.to_bytes(2), describe(sw))
 
     @keyword("Expect Data")
@@ -106,7 +105,7 @@ class ApduKeywords(Topic):
         reply = self._last_reply()
         self._compare("The response data", Expected.joined(data), reply.data)
         if reply.data:
-            refusals(self._bench).note_effect_checked(reply)
+            self._bench.refusals.note_effect_checked(reply)
 
     def _last_reply(self) -> Reply:
         reply = self._bench.link.last

@@ -13,7 +13,6 @@ from uicctest.codec.cattp.pdu import Flag, Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.errors import CardFault, UsageError
-from uicctest.keywords.sms import bearers, ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.report.messages import NOT_APPLICABLE, OTHER_BEARER
 from uicctest.terminal.ota.bearer import BearerName
@@ -39,7 +38,7 @@ class BearerKeywords(Topic):
         | `Send Compact Script` | rfm | SELECT MF |
         """
         bench = self._bench
-        bench.set_for_scope(ota_server(bench), "bearer", bearers(bench).named(bearer))
+        bench.set_for_scope(bench.ota_server, "bearer", bench.bearers.named(bearer))
 
     @keyword("Get Bearer")
     def get_bearer(self) -> str:
@@ -49,7 +48,7 @@ class BearerKeywords(Topic):
         | ${in_use} = | `Get Bearer` |
         | Skip If | $in_use == "https" | HTTPS has no SPI. |
         """
-        return ota_server(self._bench).bearer.name.value
+        return self._bench.ota_server.bearer.name.value
 
     @keyword("Choose Bearer For Case")
     def choose_bearer_for_case(self, name: str) -> None:
@@ -63,7 +62,7 @@ class BearerKeywords(Topic):
         | `Choose Bearer For Case` | ${TEST_NAME} |
         """
         case = re.split(r"[^\d.]", name)[0]
-        chosen = ota_server(self._bench).bearer.name
+        chosen = self._bench.ota_server.bearer.name
         bearer = bearer_for(case, chosen)
         if bearer is chosen:
             return

@@ -2,28 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.adapters.hci import HciCard
-from uicctest.bench.bench import Bench, per_bench
 from uicctest.codec.hci import ReaderParameter
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Expected
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.hci import HostController
-
-
-@dataclass(slots=True)
-class _FrontEnd:
-    controller: HostController | None = None
-
-
-@per_bench
-def _front_end(_bench: Bench) -> _FrontEnd:
-    return _FrontEnd()
 
 
 class ContactlessKeywords(Topic):
@@ -46,7 +33,7 @@ class ContactlessKeywords(Topic):
                 "does not reach (TS 103 481 4.5.1)."
             )
         controller = HostController(card, bench.journal)
-        bench.set_for_scope(_front_end(bench), "controller", controller)
+        bench.set_for_scope(bench, "host_controller", controller)
         controller.initialise()
 
     @keyword("Expect HCI Parameter")
@@ -60,7 +47,7 @@ class ContactlessKeywords(Topic):
         | `Expect HCI Parameter` | AFI | 03 |
         | `Expect HCI Parameter` | HIGHER_LAYER_DATA | 00 |
         """
-        controller = _front_end(self._bench).controller
+        controller = self._bench.host_controller
         if controller is None:
             raise UsageError("There is nothing to check: use Activate SWP Interface first.")
         actual = controller.written.get(parameter.value)

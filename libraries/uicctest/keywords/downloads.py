@@ -8,31 +8,20 @@ from typing import Any, TypeVar
 
 from robot.api.deco import keyword
 
-from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.bench import Bench
 from uicctest.bench.refusals import watch_latest
 from uicctest.codec.ota.packet import Framing
 from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
 from uicctest.keywords.options import pick, with_options
-from uicctest.keywords.proactive import proactive_terminal
-from uicctest.keywords.sms import Content, content_of, ota_server, watch_delivery
+from uicctest.keywords.sms import Content, content_of, watch_delivery
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.ota.broadcast import Broadcaster, BroadcastPage, PageFields
+from uicctest.terminal.ota.broadcast import BroadcastPage, PageFields
 from uicctest.terminal.ota.messages import read_sizes
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security
-from uicctest.terminal.ota.ussd_bearer import UssdBearer, UssdFields, UssdMessage
+from uicctest.terminal.ota.ussd_bearer import UssdFields, UssdMessage
 
 Piece = TypeVar("Piece", BroadcastPage, UssdMessage)
-
-
-@per_bench
-def _broadcaster(bench: Bench) -> Broadcaster:
-    return Broadcaster(proactive_terminal(bench).link)
-
-
-@per_bench
-def _ussd_bearer(bench: Bench) -> UssdBearer:
-    return UssdBearer(proactive_terminal(bench))
 
 
 def _given(
@@ -71,7 +60,7 @@ def _pages(
         else:
             raw, is_secret = content, bench.journal.holds_secret(content)
         formatted = pick(Content, options).formatted
-        pages = _broadcaster(bench).compose(raw, formatted=formatted, is_secret=is_secret)
+        pages = bench.bearers.cell_broadcast.compose(raw, formatted=formatted, is_secret=is_secret)
     else:
         pages = _given(bench, BroadcastPage, "page", page, not data, options)
     return [each.with_fields(pick(PageFields, options)) for each in pages]
@@ -87,7 +76,7 @@ def _strings(
     if string is None:
         sizes, formatted = read_sizes(part_sizes), pick(Content, options).formatted
         content = content_of(bench, b"".join(data), options, Framing.USSD)
-        strings = _ussd_bearer(bench).compose(content, formatted=formatted, sizes=sizes)
+        strings = bench.bearers.ussd.compose(content, formatted=formatted, sizes=sizes)
     else:
         strings = _given(bench, UssdMessage, "string", string, not (data or part_sizes), options)
     return [each.with_fields(pick(UssdFields, options)) for each in strings]
@@ -119,8 +108,8 @@ class DownloadKeywords(Topic):
         """
         bench = self._bench
         pages = _pages(bench, data, page, options)
-        ota_server(bench).forget_latest()
-        _broadcaster(bench).transmit(pages, extra_tlvs)
+        bench.ota_server.forget_latest()
+        bench.bearers.cell_broadcast.transmit(pages, extra_tlvs)
         watch_latest(bench)
 
     @keyword("Build Cell Broadcast")
@@ -168,7 +157,7 @@ class DownloadKeywords(Topic):
         """
         bench = self._bench
         strings = _strings(bench, data, string, part_sizes, options)
-        server, bearer = ota_server(bench), _ussd_bearer(bench)
+        server, bearer = bench.ota_server, bench.bearers.ussd
         packet = bearer.packet_ended_by(strings)
         transmit = partial(bearer.transmit, strings, extra_tlvs, ends_packet=bool(packet))
         if packet:

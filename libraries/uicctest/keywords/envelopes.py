@@ -7,13 +7,12 @@ from dataclasses import replace
 
 from robot.api.deco import keyword
 
-from uicctest.bench.refusals import ENVELOPE, refusals
+from uicctest.bench.refusals import ENVELOPE
 from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Tag, read_alpha, required
 from uicctest.codec.sms import Address
 from uicctest.codec.tlv import Tlv, tlv
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell
-from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     leave_out,
@@ -162,7 +161,7 @@ class EnvelopeKeywords(Topic):
         | `Send Envelope Event Download` | DATA AVAILABLE | channel=2 | channel_data_length=20 |
         | `Send Envelope Event Download` | CHANNEL STATUS | channel_status=01 05 |
         """
-        opened = proactive_terminal(self._bench).open_channels or [1]
+        opened = self._bench.terminal.open_channels or [1]
         number = opened[-1] if channel is None else to_byte(channel, "channel")
         envelope = event_download(to_event(event), number)
         if channel is not None and envelope.find(Tag.CHANNEL_STATUS) is None:
@@ -171,7 +170,7 @@ class EnvelopeKeywords(Topic):
         return self._send_adapted(envelope, objects, given)
 
     def _menu_item(self, text: str) -> int:
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         terminal.settle()
         texts = [read_alpha(item[1:]) for item in terminal.menu]
         if texts.count(text) != 1:
@@ -200,5 +199,5 @@ class EnvelopeKeywords(Topic):
         return self._send_envelope(tlv(adapted.tag, adapted.body, extra) if extra else adapted)
 
     def _send_envelope(self, envelope: Envelope | bytes) -> Reply:
-        reply = proactive_terminal(self._bench).send_envelope(envelope)
-        return refusals(self._bench).watch(ENVELOPE, reply)
+        reply = self._bench.terminal.send_envelope(envelope)
+        return self._bench.refusals.watch(ENVELOPE, reply)

@@ -9,7 +9,7 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.bench.refusals import refusals
+from uicctest.bench.files import file_path
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Envelope, EnvelopeTag, Event
 from uicctest.codec.file_control import Structure
@@ -17,8 +17,6 @@ from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.downloads import DownloadKeywords
 from uicctest.keywords.envelopes import EnvelopeKeywords
-from uicctest.keywords.files import file_path
-from uicctest.keywords.proactive import card_session
 from uicctest.keywords.session import SessionKeywords
 from uicctest.keywords.sms import SmsKeywords, send_script
 from uicctest.keywords.toolkit_arguments import look_up, normalised
@@ -120,7 +118,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         if "item_identifier" in details and not details.keys() & {"item", "text"}:
             details["item"] = details.pop("item_identifier")
         if "item" not in details and "text" not in details:
-            terminal = card_session(self._bench).terminal
+            terminal = self._bench.terminal
             terminal.settle()
             details["item"] = terminal.menu[0][0] if terminal.menu else 1
         self.send_envelope_menu_selection(help=wants_help, **details)
@@ -132,11 +130,11 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
 
     def _switch_on(self) -> None:
         self.start_card_session(profile=None, answer_proactive=False)
-        if card_session(self._bench).application is Application.NONE:
+        if self._bench.session.kind.application is Application.NONE:
             self.send_status()
 
     def _send_watched(self, command: Command) -> None:
-        refusals(self._bench).watch(command, self._bench.link.send(command))
+        self._bench.refusals.watch(command, self._bench.link.send(command))
 
     def _deselect(self) -> None:
         aid = self._bench.profile.aids["ADF1"]

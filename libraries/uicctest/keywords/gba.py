@@ -2,34 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-
 from robot.api.deco import keyword
 
-from uicctest.bench.bench import Bench, per_bench
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import lv
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.files import FileKeywords
-from uicctest.terminal.gba import Bootstrapper, decipherments
+from uicctest.terminal.gba import decipherments
 
 _B_TID = b"probe@bsf.invalid"
 _KEY_LIFETIME = b"2099-12-31T23:59:59Z"
-
-
-@dataclass(slots=True)
-class _Gba:
-    server: Bootstrapper
-    internal_key: bytes | None = field(default=None, repr=False)
-
-
-@per_bench
-def _gba(bench: Bench) -> _Gba:
-    if (given := bench.profile.gba) is None:
-        raise bench.profile.missing("gba")
-    gba = _Gba(Bootstrapper(bench.link, given.k, given.opc, given.mac_hash, given.impi.encode()))
-    bench.before_test.append(lambda: setattr(gba, "internal_key", None))
-    return gba
 
 
 class GbaKeywords(FileKeywords):
@@ -42,7 +24,7 @@ class GbaKeywords(FileKeywords):
         Example:
         | `Run GBA Procedure` | 05 "naf01" 01 00 00 00 00 |
         """
-        gba = _gba(self._bench)
+        gba = self._bench.gba
         self.keep_file("ADF1/EF_GBANL", "ADF1/EF_GBABP")
         key = gba.server.bootstrap()
         self.update_file("ADF1/EF_GBABP", lv(_B_TID), lv(_KEY_LIFETIME), offset=1 + len(key.rand))
@@ -59,7 +41,7 @@ class GbaKeywords(FileKeywords):
         | ${ciphertext} = | `Expect Buffer` | XX*16 |
         | `Expect GBA Ciphertext` | ${ciphertext} | 01 80 00*14 |
         """
-        key = _gba(self._bench).internal_key
+        key = self._bench.gba.internal_key
         if key is None:
             raise UsageError("There is no NAF key yet: use `Run GBA Procedure` first.")
         if not plaintext or len(plaintext) % 16:

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from robot.api.deco import keyword
 
-from uicctest.bench.bench import Bench, per_bench
-from uicctest.bench.record import change_record
-from uicctest.bench.storage.changes import ContentAdded, LockChanged
-from uicctest.codec.apdu import Command, Response
+from uicctest.bench.management import adding, set_locked, signer_for
+from uicctest.bench.storage.changes import ContentAdded
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES
@@ -22,56 +18,14 @@ from uicctest.codec.gp.parameters import InstallParameters, UiccParameters
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
 from uicctest.errors import UsageError
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.management.install_fields import Api, InstallFields
 from uicctest.terminal.management.key_sets import KeySet
-from uicctest.terminal.management.manager import CardManager, Signer, read_package
-from uicctest.terminal.ota.bearer import BearerName
-from uicctest.terminal.ota.sender import PorRequest, Security
-
-RAM_TARGET = "ram"
-"""The profile's target through which the card is managed."""
-
-
-@per_bench
-def card_manager(bench: Bench) -> CardManager:
-    session = card_session(bench)
-
-    def send(commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
-        if ota_server(bench).bearer.name is BearerName.HTTPS:
-            key_set = None  # the session has its own keys
-        # SEND SHORT MESSAGE needs a terminal profile, and would queue behind the suite's commands.
-        can_submit = session.terminal.profile is not None and not session.terminal.in_session
-        security = Security(key_set=key_set, por=None if can_submit else PorRequest.DELIVER_REPORT)
-        outcome = ota_server(bench).run(commands, RAM_TARGET, security)
-        return outcome.executed or 0, outcome.responses[-1]
-
-    if bench.link.atr is None:  # the suite has not started a session of its own
-        with bench.link.housekeeping():
-            session.make_usable()
-    return CardManager(send, session.terminal, bench.profile.stated_release)
-
-
-def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:
-    """Have the package or instance that is added within deleted again."""
-    manager, record = card_manager(bench), change_record(bench)
-    with bench.link.housekeeping():
-        # The next run must not delete what was the card's own.
-        is_new = record.is_kept and len(aid) in range(5, 17) and not manager.is_present(aid)
-    undo = partial(manager.delete, aid, related=related, if_present=True)
-    return record.making(ContentAdded(aids=[aid]) if is_new else None, undo)
+from uicctest.terminal.management.manager import CardManager, read_package
 
 
 def package_from(source: Path | Cap) -> Cap:
     return source if isinstance(source, Cap) else read_package(source)
-
-
-def signer_for(bench: Bench, keys: KeySet | None, domain: bytes) -> Signer | None:
-    if keys is None:
-        return None
-    return Signer(domain or bench.profile.aids["isd"], keys.key(dap.LOAD_FILE_KEY[1]))
 
 
 def with_daps(
@@ -220,7 +174,7 @@ class ManagementKeywords(Topic):
         Example:
         | `Lock Applet` | ${aid} |
         """
-        self._set_locked(aid, True, answer_proactive)
+        set_locked(self._bench, aid, True, answer_proactive)
 
     @keyword("Unlock Applet")
     def unlock_applet(self, aid: bytes, *, answer_proactive: bool = True) -> None:
@@ -229,7 +183,7 @@ class ManagementKeywords(Topic):
         Example:
         | `Unlock Applet` | ${aid} |
         """
-        self._set_locked(aid, False, answer_proactive)
+        set_locked(self._bench, aid, False, answer_proactive)
 
     @keyword("Delete Applet")
     def delete_applet(
@@ -277,7 +231,7 @@ class ManagementKeywords(Topic):
         """
         for aid in aids:
             undo = partial(self._manager.delete, aid, related=True, if_present=True)
-            change_record(self._bench).expect(ContentAdded(aids=[aid]), undo)
+            self._bench.record.expect(ContentAdded(aids=[aid]), undo)
 
     @keyword("List Applets")
     def list_applets(self, aid: bytes = b"") -> list[Entry]:
@@ -317,7 +271,7 @@ class ManagementKeywords(Topic):
 
     @property
     def _manager(self) -> CardManager:
-        return card_manager(self._bench)
+        return self._bench.manager
 
     def _only_class(self, package: bytes) -> bytes:
         classes = self._manager.classes_of(package)
@@ -325,15 +279,6 @@ class ManagementKeywords(Topic):
             known = ", ".join(map(show, classes)) or "none"
             raise UsageError(f"Name the applet class to install; {show(package)} has {known}.")
         return classes[0]
-
-    def _set_locked(self, aid: bytes, locked: bool, answer_proactive: bool) -> None:
-        manager, record = self._manager, change_record(self._bench)
-        with manager.system_commands(answer_proactive):
-            with self._bench.link.housekeeping():
-                differs = record.is_kept and manager.is_locked(aid) == (not locked)
-            change = LockChanged(aid=aid, was_locked=not locked) if differs else None
-            with record.making(change, partial(manager.bring_lock_to, aid, not locked)):
-                manager.set_locked(aid, locked, answer_proactive=False)
 
 
 def tag_number(tag: bytes) -> int:

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from robot.api.deco import keyword
 
+from uicctest.bench.management import signer_for
 from uicctest.codec.apdu import Command
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import commands
 from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose
 from uicctest.errors import UsageError
-from uicctest.keywords.management import package_from, signer_for, tag_number, with_daps
+from uicctest.keywords.management import package_from, tag_number, with_daps
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.management.manager import BLOCK_SIZE, announcement, load_blocks

@@ -18,7 +18,6 @@ from uicctest.codec.ota.packet import (
 from uicctest.codec.ota.security import NO_KEYS, Keys, Spi
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
-from uicctest.keywords.sms import ota_server
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.ota.exchange import describe_por, explain
 from uicctest.terminal.ota.sender import one_byte, parse_spoil
@@ -153,7 +152,7 @@ class PacketKeywords(Topic):
         | `Expect PoR` | CHECKSUM_FAILED or 06 | optional=True |
         """
         expected = read_statuses(status).selective() if optional else read_statuses(status)
-        exchange = ota_server(self._bench).examine()
+        exchange = self._bench.ota_server.examine()
         if optional and exchange.por is None and exchange.promise is None:
             return None
         por = exchange.required_por()
@@ -178,7 +177,7 @@ class PacketKeywords(Topic):
         | `Send Compact Script` | rfm | SELECT MF | por=DELIVER_REPORT_ON_ERROR |
         | `Expect No PoR` |
         """
-        exchange = ota_server(self._bench).examine()
+        exchange = self._bench.ota_server.examine()
         if por := exchange.por or exchange.promise:
             raise CardFault(f"Expected no PoR, but one came with status {describe_por(por)}.")
 
@@ -194,7 +193,7 @@ class PacketKeywords(Topic):
         | `Expect Response` | 03 90 00 FF FF |
         """
         expected = Expected.joined(data)
-        exchange = ota_server(self._bench).examine()
+        exchange = self._bench.ota_server.examine()
         with exchange.examining():
             actual = exchange.response_data()
             self._compare("The response", expected, actual, exchange.describe_data(actual))

@@ -8,8 +8,6 @@ from enum import Enum, auto
 
 from robot.api.deco import keyword
 
-from uicctest.bench.bench import Bench, per_bench
-from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import (
     Alphabet,
@@ -23,7 +21,7 @@ from uicctest.codec.cat import (
 )
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import Tlv
-from uicctest.errors import CardFault, CardUnavailable, CommandRefused, UsageError
+from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.expected_command import ExpectedCommand
 from uicctest.keywords.toolkit_arguments import (
@@ -36,7 +34,6 @@ from uicctest.keywords.toolkit_arguments import (
 )
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
-from uicctest.terminal.session import CardSession
 from uicctest.terminal.toolkit.handset import channel_status, response_to
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -48,46 +45,6 @@ class Answering(Enum):
 
     MANUAL = auto()
     AUTOMATIC = auto()
-
-
-@per_bench
-def card_session(bench: Bench) -> CardSession:
-    session = CardSession(ProactiveTerminal(bench.link), lambda: bench.profile.aids["ADF1"])
-    bench.loose_ends.append(lambda: _end_proactive_session(session))
-    bench.before_undo.append(session.make_usable)
-    return session
-
-
-def proactive_terminal(bench: Bench) -> ProactiveTerminal:
-    return card_session(bench).terminal
-
-
-def _end_proactive_session(session: CardSession) -> list[str]:
-    """Name the command that a test left, and clear it so that the next test does not meet it."""
-    terminal = session.terminal
-    problems = [] if terminal.is_excused else _left_open(terminal)
-    if problems or terminal.in_session:
-        try:
-            with session.link.housekeeping():
-                session.make_usable()
-        except (CardFault, CardUnavailable, UsageError) as error:
-            problems.append(f"The card could not be put back: {error}")
-    terminal.is_excused = False
-    terminal.answered.clear()
-    return problems
-
-
-def _left_open(terminal: ProactiveTerminal) -> list[str]:
-    try:
-        terminal.settle()
-        if terminal.unanswered:
-            return [f"The proactive command {terminal.unanswered.name} was not answered."]
-        if terminal.is_waiting:
-            with terminal.link.housekeeping():
-                return [f"The proactive command {terminal.fetch().name} was left pending."]
-    except (CardFault, CardUnavailable) as error:
-        return [f"A proactive command was left pending. {error}"]
-    return []
 
 
 def _item_with_text(command: ProactiveCommand, text: str) -> Tlv:
@@ -151,7 +108,7 @@ class ProactiveKeywords(Topic):
         | ${command} = | `Fetch Proactive Command` |
         | `Send Terminal Response` |
         """
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         return terminal.unanswered or terminal.fetch()
 
     @keyword("Expect Proactive Command")
@@ -194,7 +151,7 @@ class ProactiveKeywords(Topic):
         | `Send Envelope Menu Selection` | 01 |
         | `Expect No Proactive Command` |
         """
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         self._require_stimulus()
         if terminal.in_session:
             command = terminal.unanswered or terminal.fetch()
@@ -228,13 +185,13 @@ class ProactiveKeywords(Topic):
         | `Send Terminal Response` | 20 | additional=01 |
         | `Send Terminal Response` | channel_data=01 02 03 | channel_data_length=00 |
         """
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         if data is None:
             data = _read_response(result, fields)(terminal)
         elif result is not None or fields:
             raise UsageError("data= is the whole response; it takes no result and no field.")
         reply = terminal.respond(data)
-        return refusals(self._bench).watch(Command(0x80, Ins.TERMINAL_RESPONSE), reply)
+        return self._bench.refusals.watch(Command(0x80, Ins.TERMINAL_RESPONSE), reply)
 
     @keyword("Answer Proactive Command")
     def answer_proactive_command(
@@ -262,7 +219,7 @@ class ProactiveKeywords(Topic):
                 expectations[field] = value
         build = _read_response(result, reply_fields)
         command = self._expect_command(ExpectedCommand(name, expectations, strict))
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         reply = terminal.respond(build(terminal))
         if not is_success(reply.sw):
             raise CommandRefused(f"The TERMINAL RESPONSE to {command.name}", reply.sw)
@@ -278,7 +235,7 @@ class ProactiveKeywords(Topic):
         | `Send Terminal Profile` |
         | `Answer All Proactive Commands` |
         """
-        return proactive_terminal(self._bench).answer_all()
+        return self._bench.terminal.answer_all()
 
     @keyword("Set Proactive Answering")
     def set_proactive_answering(self, answering: Answering) -> None:
@@ -290,7 +247,7 @@ class ProactiveKeywords(Topic):
         Example:
         | `Set Proactive Answering` | AUTOMATIC |
         """
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         terminal.settle()
         self._bench.set_for_scope(terminal, "is_automatic", answering is Answering.AUTOMATIC)
 
@@ -337,12 +294,12 @@ class ProactiveKeywords(Topic):
         self.expect_no_proactive_command()
 
     def _answered(self) -> list[ProactiveCommand]:
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         terminal.settle()
         return terminal.answered
 
     def _expect_command(self, expected: ExpectedCommand) -> ProactiveCommand:
-        terminal = proactive_terminal(self._bench)
+        terminal = self._bench.terminal
         if not terminal.in_session:
             raise CardFault(f"Expected {expected}. {terminal.silence}")
         command = terminal.unanswered or terminal.fetch()

@@ -7,10 +7,9 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.bench.probe import FIRST_APPLET, USUAL_EVENT, fields_for, probe_bench
+from uicctest.bench.probe import FIRST_APPLET, USUAL_EVENT, fields_for
 from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
-from uicctest.keywords.management import card_manager
 from uicctest.keywords.topic import Topic
 from uicctest.probe.calls import Call
 from uicctest.probe.client import Instance
@@ -71,7 +70,7 @@ class ProbeKeywords(Topic):
         """
         if not menu_texts.isascii():
             raise UsageError("menu_texts= takes ASCII; for other bytes, queue initMenuEntry.")
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         applet = declared = probe.client.instances.get(name)
         if applet is None or applet is probe.unasked:
             numbers = 1 if package is None else package, 1 if applet_class is None else applet_class
@@ -124,7 +123,7 @@ class ProbeKeywords(Topic):
         | ${applet} = | `Declare Probe` | Applet2 | api=sim |
         | `Install Applet` | ${applet.package_aid} | ${applet.class_aid} | ${applet.aid} | timers=4 |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         return probe.declare(name, api, package, applet_class, _tar_from(tar or None))
 
     @keyword("Delete Probe")
@@ -135,8 +134,8 @@ class ProbeKeywords(Topic):
         | `Install Probe` | Applet2 |
         | `Delete Probe` | Applet2 |
         """
-        aid = probe_bench(self._bench).client.instance(name).aid
-        card_manager(self._bench).delete(aid, answer_proactive=answer_proactive)
+        aid = self._bench.probe.client.instance(name).aid
+        self._bench.manager.delete(aid, answer_proactive=answer_proactive)
 
     @keyword("On Triggering")
     def on_triggering(self, applet: str | None = None, *, event: str | None = None) -> None:
@@ -153,7 +152,7 @@ class ProbeKeywords(Topic):
         | `Send Envelope Unrecognized` |
         | `Expect Result` | not null |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         instance = probe.named(applet)
         awaited = Moment.ANY_EVENT if event is None else instance.values.number(event, "short")
         probe.client.open_block(instance, awaited)
@@ -171,7 +170,7 @@ class ProbeKeywords(Topic):
         | `Install Probe` | Applet1 | timers=1 |
         | `Expect Result` | 1..8 |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         instance = probe.client.instances.get(applet)
         if instance is None or instance is probe.unasked:
             instance = probe.declare(applet)
@@ -190,7 +189,7 @@ class ProbeKeywords(Topic):
         | `Select Application` | Applet1 |
         | `Expect ToolkitException` | HANDLER_NOT_AVAILABLE |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         probe.client.open_block(probe.named(applet), Moment.SELECTION)
 
     @keyword("Applet Calls")
@@ -222,7 +221,7 @@ class ProbeKeywords(Topic):
         | `Expect Result` | TLV_NOT_FOUND |
         | `Expect ToolkitException` | UNAVAILABLE_ELEMENT |
         """
-        call = probe_bench(self._bench).queue(method, arguments, named)
+        call = self._bench.probe.queue(method, arguments, named)
         call.lets_escape = uncaught
         return call
 
@@ -241,6 +240,6 @@ class ProbeKeywords(Topic):
         | `Send Envelope SMS-PP` |
         | `Expect Result` | 2 |
         """
-        call = probe_bench(self._bench).queue(method, arguments, named)
+        call = self._bench.probe.queue(method, arguments, named)
         call.require(Accepted(outcome))
         return call

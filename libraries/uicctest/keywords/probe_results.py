@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
-from uicctest.bench.probe import probe_bench
-from uicctest.bench.refusals import refusals
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.topic import Topic
@@ -132,7 +130,7 @@ class ProbeResultKeywords(Topic):
         | `Expect Result` | 3 |
         | `Expect Buffer` | 55 X2 02 55 |
         """
-        call, buffer = probe_bench(self._bench).checks.latest_buffer()
+        call, buffer = self._bench.probe.checks.latest_buffer()
         self._compare(f"The buffer of {call}", Expected.joined(content), buffer)
         return buffer
 
@@ -149,12 +147,12 @@ class ProbeResultKeywords(Topic):
         | `Send Envelope SMS-PP` | formatted=False |
         | `Expect Triggered` | Applet2 | Applet1 | event=EVENT_UNFORMATTED_SMS_PP_ENV |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         parts = [cell.partition(" by ") for cell in applets or [probe.default_applet().name]]
         expected = [(name.strip(), own.strip() or event) for name, _, own in parts]
         if event is not None and all(own for _, _, own in parts):
             raise UsageError("Each triggering names its own event, so drop event=.")
-        refusals(self._bench).note_effect_checked()
+        self._bench.refusals.note_effect_checked()
         probe.checks.expect_triggered(expected)
 
     @keyword("Expect Not Triggered")
@@ -171,11 +169,11 @@ class ProbeResultKeywords(Topic):
         | `Send Envelope SMS-PP` | to=12 34 56 |
         | `Expect Not Triggered` |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         if not probe.client.instances:
             raise UsageError("No probe applet is installed, so none could have been triggered.")
         self._require_stimulus()
-        refusals(self._bench).note_effect_checked()
+        self._bench.refusals.note_effect_checked()
         watched = [probe.client.instance(name) for name in applets or probe.client.instances]
         probe.checks.read()
         if found := [t for t in probe.client.triggerings if t.applet in watched]:
@@ -199,13 +197,13 @@ class ProbeResultKeywords(Topic):
         | `Start Card Session` |
         | `Forget Triggerings` |
         """
-        probe = probe_bench(self._bench)
+        probe = self._bench.probe
         probe.checks.read()
         probe.client.triggerings.clear()
 
     def _expect_outcome(self, outcome: str | int) -> int:
-        refusals(self._bench).note_effect_checked()
-        return probe_bench(self._bench).checks.expect(Accepted(outcome)).value
+        self._bench.refusals.note_effect_checked()
+        return self._bench.probe.checks.expect(Accepted(outcome)).value
 
     def _expect_reason(self, exception: str, reason: str | int) -> None:
         reasons = (text.strip().removeprefix(f"{exception}.") for text in str(reason).split(" or "))

@@ -11,6 +11,7 @@ from robot.api import logger
 from robot.api.deco import keyword
 
 from uicctest.bench.bench import Bench
+from uicctest.bench.management import adding
 from uicctest.codec.apdu import Command
 from uicctest.codec.area_files.parameters import ParameterFile, parse_parameters
 from uicctest.codec.area_files.results import AppletResults
@@ -19,8 +20,6 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import is_success
 from uicctest.config.directory import ISSUER_TARGET, ProfileDirectory
 from uicctest.errors import CardFault, CommandRefused, UsageError
-from uicctest.keywords.management import adding, card_manager
-from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.topic import Topic
 from uicctest.retrying import when_file_is_free
 from uicctest.script_files.area_run import Round, Step, run_rounds
@@ -30,17 +29,17 @@ from uicctest.script_files.script_suite import rounds_of
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Security, Sender
-from uicctest.terminal.session import Application
+from uicctest.terminal.session import SIM_SESSION
 
 _LOADING_SECURITY = Security(spi=b"\x0a\x00", counter=1)  # TS 51.013 4.7.3.1
 
 
 def _run_script(bench: Bench, script: ScriptFile) -> None:
-    ScriptRunner(proactive_terminal(bench)).run(script)
+    ScriptRunner(bench.session).run(script)
 
 
 def _install(bench: Bench, delivery: Delivery) -> None:
-    manager, package = card_manager(bench), delivery.cap.aid
+    manager, package = bench.manager, delivery.cap.aid
     with adding(bench, package):
         delivery.load(manager)
     for each in delivery.parameters.instances:
@@ -51,14 +50,13 @@ def _install(bench: Bench, delivery: Delivery) -> None:
 
 
 def _delete(bench: Bench, parameters: ParameterFile, *, if_present: bool) -> None:
-    card_manager(bench).delete(*deletion_order(parameters), if_present=if_present)
+    bench.manager.delete(*deletion_order(parameters), if_present=if_present)
 
 
 def _start_sim_session(bench: Bench) -> None:
     """A script may have left the card in any state, and the card may be a SIM and no more."""
-    session = card_session(bench)
-    bench.set_for_scope(session, "application", Application.SIM)
-    bench.set_for_scope(bench.link, "is_gsm", True)
+    session = bench.session
+    bench.set_for_scope(session, "kind", SIM_SESSION)
     with bench.link.housekeeping():
         session.make_usable()
 
@@ -193,7 +191,7 @@ class ScriptFileKeywords(Topic):
         """
         if not 0 <= cases <= 0xFF:
             raise UsageError(f"cases is 0 to 255, not {cases}.")
-        reply = card_session(self._bench).select(aid)
+        reply = self._bench.session.select(aid)
         if not is_success(reply.sw):
             raise CommandRefused(f"SELECT of {show(aid)}", reply.sw)
         try:

@@ -19,7 +19,7 @@ from uicctest.codec.tlv import Reader, find, parse_ber, tlv
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.options import pick, with_options
-from uicctest.keywords.sms import ota_server, send_script
+from uicctest.keywords.sms import send_script
 from uicctest.keywords.steps import read_steps
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
@@ -186,7 +186,7 @@ class ScriptKeywords(Topic):
     def _last_remote_response(
         self, executed: int | None, *, checks_status: bool = True
     ) -> Iterator[Response]:
-        exchange = ota_server(self._bench).examine()
+        exchange = self._bench.ota_server.examine()
         with exchange.examining():
             outcome = exchange.outcome()
             described = describe_outcome(outcome)

@@ -7,8 +7,8 @@ from enum import Enum
 from robot.api import SkipExecution
 from robot.api.deco import keyword
 
+from uicctest.bench.files import file_path
 from uicctest.errors import UsageError
-from uicctest.keywords.files import file_path
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.files import SelectedFile
 

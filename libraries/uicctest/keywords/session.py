@@ -7,7 +7,6 @@ from enum import Enum
 from robot.api.deco import keyword
 
 from uicctest.bench.bench import Bench
-from uicctest.bench.refusals import refusals
 from uicctest.codec.apdu import MAX_CHANNEL, Command, Ins
 from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
@@ -16,7 +15,6 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe, is_success
 from uicctest.errors import CommandRefused, UsageError
 from uicctest.keywords.arguments import Expected, to_bytes
-from uicctest.keywords.proactive import card_session, proactive_terminal
 from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
@@ -76,7 +74,7 @@ class SessionKeywords(Topic):
         | `Start Card Session` | application=SIM | without=SET UP EVENT LIST, POLL INTERVAL |
         | `Start Card Session` | profile=none |
         """
-        bench, session = self._bench, card_session(self._bench)
+        bench, session = self._bench, self._bench.session
         if profile is None or (isinstance(profile, str) and profile.lower() == "none"):
             if without:
                 raise UsageError("without= changes the terminal profile, but none is to be sent.")
@@ -86,9 +84,7 @@ class SessionKeywords(Topic):
             facilities = _terminal_profile(chosen, without)
         session.terminal.settle()
         if application is not None:
-            bench.set_for_scope(session, "application", application)
-        if application in (Application.SIM, Application.USIM):
-            bench.set_for_scope(bench.link, "is_gsm", application is Application.SIM)
+            bench.set_for_scope(session, "kind", session.kind.with_application(application))
         session.start(facilities)
         return session.terminal.answer_all() if answer_proactive else []
 
@@ -103,8 +99,8 @@ class SessionKeywords(Topic):
         | `Send Terminal Profile` | without=SET UP MENU, SET UP EVENT LIST |
         """
         facilities = _terminal_profile(b"".join(profile) if profile else FULL_PROFILE, without)
-        reply = proactive_terminal(self._bench).send_profile(facilities)
-        return refusals(self._bench).watch(Command(0x80, Ins.TERMINAL_PROFILE), reply)
+        reply = self._bench.terminal.send_profile(facilities)
+        return self._bench.refusals.watch(Command(0x80, Ins.TERMINAL_PROFILE), reply)
 
     @keyword("Send Status")
     def send_status(self, indication: StatusIndication = StatusIndication.POLL) -> Reply:
@@ -114,8 +110,8 @@ class SessionKeywords(Topic):
         | `Send Status` |
         | `Expect Status` | 90 00 or 91 XX |
         """
-        reply = proactive_terminal(self._bench).send_status(indication.value)
-        return refusals(self._bench).watch(Command(0x80, Ins.STATUS), reply)
+        reply = self._bench.terminal.send_status(indication.value)
+        return self._bench.refusals.watch(Command(0x80, Ins.STATUS), reply)
 
     @keyword("Open Logical Channel")
     def open_logical_channel(self, *, origin: int = 0) -> int:
@@ -127,7 +123,7 @@ class SessionKeywords(Topic):
         | ${channel} = | `Open Logical Channel` |
         | `Send APDU` | 00 A4 00 0C 02 3F 00 | channel=${channel} |
         """
-        session = card_session(self._bench)
+        session = self._bench.session
         channel = session.open_channel(origin)
 
         def close_if_open() -> None:
@@ -147,7 +143,7 @@ class SessionKeywords(Topic):
         """
         if not 0 <= channel <= MAX_CHANNEL:
             raise UsageError(f"A logical channel is 0 to {MAX_CHANNEL}, not {channel}.")
-        card_session(self._bench).close_channel(channel)
+        self._bench.session.close_channel(channel)
 
     @keyword("Get AID")
     def get_aid(self, name: str) -> bytes:
@@ -173,7 +169,7 @@ class SessionKeywords(Topic):
         """
         value = aid_named(self._bench, aid)
         expected = None if status is None else Expected.status_words([status])
-        reply = card_session(self._bench).select(value, channel)
+        reply = self._bench.session.select(value, channel)
         if expected is not None:
             self._compare("The status word", expected, reply.status, describe(reply.sw))
         elif not is_success(reply.sw):

@@ -9,80 +9,24 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.bench.bearers import Bearers
-from uicctest.bench.bench import Bench, per_bench
-from uicctest.bench.record import change_record, counter_store, require_profile
+from uicctest.bench.bench import Bench
 from uicctest.bench.refusals import ENVELOPE, watch_latest
-from uicctest.codec.apdu import Command, Ins, Response
-from uicctest.codec.cat import EnvelopeTag
+from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.ota.packet import Framing
-from uicctest.config.directory import ProfileDirectory
 from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
-from uicctest.keywords.files import note_file
 from uicctest.keywords.options import pick, with_options
-from uicctest.keywords.proactive import proactive_terminal
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
-from uicctest.terminal.kept_files import KeptFile
 from uicctest.terminal.ota.exchange import Exchange
-from uicctest.terminal.ota.key_guard import KeyGuard
 from uicctest.terminal.ota.messages import (
     USUAL_LAYOUT,
-    Composer,
     Fields,
     Layout,
     ShortMessage,
     Wrapping,
 )
 from uicctest.terminal.ota.script import Script
-from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
-from uicctest.terminal.ota.server import OtaServer
-from uicctest.terminal.ota.sms_bearer import SmsBearer
-
-_MESSAGE_TAGS = frozenset(
-    {EnvelopeTag.SMS_PP_DOWNLOAD, EnvelopeTag.CELL_BROADCAST_DOWNLOAD, EnvelopeTag.USSD_DOWNLOAD}
-)
-
-
-@per_bench
-def _sender(bench: Bench) -> Sender:
-    return Sender(
-        bench.journal,
-        ProfileDirectory(bench.profile),
-        counter_store(bench),
-        codes=bench.link.codes,
-        guard=KeyGuard(partial(require_profile, bench)),
-    )
-
-
-@per_bench
-def sms_bearer(bench: Bench) -> SmsBearer:
-    composer = Composer(bench.profile.sms.header_in_every_part)
-    return SmsBearer(proactive_terminal(bench), composer, _sender(bench))
-
-
-@per_bench
-def bearers(bench: Bench) -> Bearers:
-    server = OtaServer(_sender(bench), sms_bearer(bench))
-    # First, for the terminal's own check answers whatever the test left.
-    bench.loose_ends.insert(0, server.take_loose_ends)
-
-    def notice_message(apdu: bytes, _response: Response) -> None:
-        """After a message made by hand, an earlier packet's PoR must not pass for its own."""
-        if len(apdu) > 5 and apdu[1] == Ins.ENVELOPE and apdu[5] in _MESSAGE_TAGS:
-            server.forget_latest()
-
-    bench.link.after_exchange.append(notice_message)
-    return Bearers(bench, server, sms_bearer(bench))
-
-
-@per_bench
-def ota_server(bench: Bench) -> OtaServer:
-    name = bench.bearer
-    server = bearers(bench).server
-    server.bearer = bearers(bench).named(name)
-    return server
+from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +44,7 @@ def content_of(
     """Return the packet built around `data`, or the bytes that are to go as they are."""
     content, security = pick(Content, options), pick(Security, options)
     if content.formatted and content.packet is None:
-        return ota_server(bench).sender.build(data, content.to, security, framing)
+        return bench.ota_server.sender.build(data, content.to, security, framing)
     if content.to is not None or security != DEFAULT_SECURITY:
         raise UsageError(
             "With formatted=False or packet=, no packet is built: drop to=, spi= and the like."
@@ -114,7 +58,7 @@ def content_of(
 
 def _compose(bench: Bench, data: bytes, options: Mapping[str, Any]) -> list[ShortMessage]:
     content, layout = content_of(bench, data, options, Framing.SMS), pick(Layout, options)
-    composer = sms_bearer(bench).composer
+    composer = bench.bearers.sms.composer
     if isinstance(content, Packet):
         messages = composer.formatted(content, layout)
     else:
@@ -154,7 +98,7 @@ def _given(bench: Bench, cell: Any) -> ShortMessage:
 def _send(
     bench: Bench, messages: list[ShortMessage], wrapping: Wrapping, record: int | None = None
 ) -> None:
-    server, bearer = ota_server(bench), sms_bearer(bench)
+    server, bearer = bench.ota_server, bench.bearers.sms
     packet = bearer.packet_ended_by(messages)
     transmit = partial(bearer.transmit, messages, wrapping, record, ends_packet=bool(packet))
     command = ENVELOPE if record is None else Command(0x00, Ins.UPDATE_RECORD)
@@ -167,8 +111,8 @@ def _send(
 
 
 def send_script(bench: Bench, script: Script, to: str | bytes, security: Security) -> None:
-    exchange = ota_server(bench).send_script(script, to, security)
-    if exchange.bearer is sms_bearer(bench):  # on a channel, no status word speaks of the packet
+    exchange = bench.ota_server.send_script(script, to, security)
+    if exchange.bearer is bench.bearers.sms:  # on a channel, no status word speaks of the packet
         watch_delivery(bench, exchange)
 
 
@@ -177,24 +121,6 @@ def watch_delivery(bench: Bench, exchange: Exchange, command: Command = ENVELOPE
     watch_latest(
         bench, command, lambda: bool(exchange.por) or exchange.is_due or exchange.is_examined
     )
-
-
-def _select_ef_sms(bench: Bench, record: int) -> None:
-    link, files = bench.link, bench.profile.files
-    parents = (MF, files["DF_TELECOM"]) if link.is_gsm else (CURRENT_ADF,)
-    path = FilePath("EF_SMS", (*parents, files["EF_SMS"]))
-    with link.housekeeping():
-        change_record(bench)  # on a SIM, reading the ICCID for it changes the current file
-        file = SelectedFile(link, path)
-
-        def note_record() -> Any:
-            before = file.read_record(record)
-            kept = KeptFile(path, file.info, {record: before})
-            return note_file(
-                bench, kept, lambda: SelectedFile(link, path).update_record(record, before)
-            )
-
-        bench.keep_once((path, record), note_record)
 
 
 class SmsKeywords(Topic):
@@ -254,7 +180,7 @@ class SmsKeywords(Topic):
         """
         bench = self._bench
         messages = _messages(bench, data, tpdu, options)
-        _select_ef_sms(bench, record)
+        bench.files.select_sms_record(record)
         _send(bench, messages, pick(Wrapping, options), record)
 
     @keyword("Build SMS-PP")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from uicctest.bench.arrival import count_attempts
 from uicctest.bench.bench import Bench
-from uicctest.bench.recovery import count_attempts, identify, recover
+from uicctest.bench.recovery import recover
 from uicctest.errors import UsageError
-from uicctest.keywords.pins import pin_keeper
 from uicctest.lab.contact import FAULTS, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.terminal.codes.guard import Refusal
@@ -23,7 +23,7 @@ def check_codes(bench: Bench, names: Sequence[str], *, may_spend_last: bool) -> 
     count_attempts(bench)
     recover(bench)  # a killed run may have left a PIN changed
     _start(bench)
-    keeper, guard = pin_keeper(bench), bench.link.codes.guard
+    keeper, guard = bench.pins, bench.link.codes.guard
     for code in CODES:
         if code not in (names or bench.profile.pins):
             continue
@@ -64,9 +64,8 @@ def describe_refusal(refusal: Refusal) -> str:
 
 
 def _start(bench: Bench) -> None:
-    bench.link.reset()
-    identify(bench)
+    bench.identity.read_after_reset()
     find_applications(bench)
     for code in CODES:
         if code in bench.profile.pins:
-            pin_keeper(bench).ask_attempts(code)
+            bench.pins.ask_attempts(code)

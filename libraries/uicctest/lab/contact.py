@@ -7,8 +7,10 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from uicctest.adapters.python import raised_by_card_object
-from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import start_session
+from uicctest.bench.scopes import Scope
+from uicctest.bench.settings import Settings
 from uicctest.codec.errors import CodecError
 from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.journal import Journal

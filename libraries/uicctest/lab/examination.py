@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
-from uicctest.bench.record import card_name, held_card_name, iccid, outlasts_run
-from uicctest.bench.recovery import identify
 from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp.registry import Subset
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import find, parse_ber
+from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
-from uicctest.keywords.management import RAM_TARGET, card_manager
-from uicctest.keywords.pins import pin_keeper
 from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
@@ -35,7 +31,7 @@ _PROBES = {
     "gba": "probe-gba",
     "ts51013": "probe-sim",
 }
-_TARGETS = {"ts103481": (RAM_TARGET, "rfm", "adf_rfm", "provider")}
+_TARGETS = {"ts103481": (ISSUER_TARGET, "rfm", "adf_rfm", "provider")}
 _PINS = ("pin1", "unblock1", "adm1")
 # TS 101 220 annexes C and F
 _API_NAMES = {
@@ -91,8 +87,8 @@ class Examination:
         bench = self._bench
         yield Finding(Level.OK, "ATR", show(bench.link.reset()))
         yield Finding(Level.OK, "protocol", protocol_of(bench.link.card))
-        identify(bench)
-        yield Finding(Level.OK, "ICCID", iccid(bench))
+        bench.identity.read_after_reset()
+        yield Finding(Level.OK, "ICCID", bench.identity.iccid)
         found = self._applications = find_applications(bench)
         titles = campaign_titles()
         self._campaigns = [each for each in titles if not found.obstacle_to(each, bench)]
@@ -101,8 +97,10 @@ class Examination:
         yield Finding(Level.NOTE if found.no_sim else Level.OK, "SIM", found.no_sim or "selected")
         if bench.profile.stated_release is None:
             yield Finding(Level.FAULT, "release", "the profile does not state it")
-        if outlasts_run(bench):
-            left = "; ".join(dict.fromkeys(map(str, UndoFile(held_card_name(bench)).changes)))
+        if bench.is_lasting:
+            left = "; ".join(
+                dict.fromkeys(map(str, UndoFile(bench.identity.locked_name()).changes))
+            )
             if left:
                 text = f"left changes, which the next run or `uicctest prepare` undoes: {left}"
                 yield Finding(Level.NOTE, "an earlier run", text)
@@ -115,7 +113,7 @@ class Examination:
                 yield self._code(name)
 
     def _code(self, name: str) -> Finding:
-        keeper, guard = pin_keeper(self._bench), self._bench.link.codes.guard
+        keeper, guard = self._bench.pins, self._bench.link.codes.guard
         try:
             if name in KEY_REFERENCES:
                 attempts = keeper.pin(name).attempts_left()
@@ -140,9 +138,9 @@ class Examination:
             return
         yield from self._keys.run()
         for campaign in self._campaigns:
-            for target in _TARGETS.get(campaign, (RAM_TARGET,)):
+            for target in _TARGETS.get(campaign, (ISSUER_TARGET,)):
                 if target not in self._bench.profile.targets:
-                    if target == RAM_TARGET:
+                    if target == ISSUER_TARGET:
                         self._hinder([campaign], f"the profile has no target {target}")
                     else:
                         self._limits[campaign].append(f"targets.{target}")
@@ -154,13 +152,13 @@ class Examination:
     def _counters(self) -> Iterator[Finding]:
         for key_set, value in self._keys.counters.items():
             yield Finding(Level.OK, key_set, f"{value} accepted")
-        if self._keys.counters and outlasts_run(self._bench):
-            path = CounterFile(partial(card_name, self._bench)).path
+        if self._keys.counters and self._bench.is_lasting:
+            path = CounterFile(self._bench.identity.locked_name).path
             yield Finding(Level.OK, "kept in", str(path))
 
     @property
     def _can_ask(self) -> bool:
-        return RAM_TARGET in self._keys.working and not self._keys.is_stopped
+        return ISSUER_TARGET in self._keys.working and not self._keys.is_stopped
 
     def _probe(self, campaign: str) -> Cap:
         settings = self._bench.profile.probe
@@ -173,7 +171,7 @@ class Examination:
         if not self._can_ask:
             return
         try:
-            listed = {e.aid: e for e in card_manager(self._bench).entries(Subset.LOAD_FILES)}
+            listed = {e.aid: e for e in self._bench.manager.entries(Subset.LOAD_FILES)}
         except CardFault as fault:
             yield Finding(Level.NOTE, "packages", f"not listed: {fault}")
             return
@@ -200,7 +198,7 @@ class Examination:
         if not self._can_ask:
             return
         try:
-            data = card_manager(self._bench).get_data(_RESOURCES)
+            data = self._bench.manager.get_data(_RESOURCES)
             objects = parse_ber(find(parse_ber(data), _RESOURCES) or b"")
         except FAULTS as error:
             yield Finding(Level.NOTE, "free memory", f"not told: {error}")

@@ -12,10 +12,8 @@ from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.gp.commands import get_data
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.security import Integrity, Spi
+from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
-from uicctest.keywords.management import RAM_TARGET, card_manager
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import ota_server
 from uicctest.lab.contact import FAULTS
 from uicctest.lab.findings import Finding, Level
 from uicctest.terminal.ota.bearer import Effort
@@ -26,7 +24,7 @@ from uicctest.terminal.ota.sender import PorRequest, Security
 _KEY_INFORMATION = get_data(0xE0)
 _SELECT_MF = Command(0x00, Ins.SELECT, 0, 0x0C, b"\x3f\x00")
 _QUESTIONS = {
-    RAM_TARGET: _KEY_INFORMATION,
+    ISSUER_TARGET: _KEY_INFORMATION,
     "rfm": _SELECT_MF,
     "adf_rfm": _SELECT_MF,
     "provider": _KEY_INFORMATION,
@@ -63,12 +61,12 @@ class KeyCheck:
         named = {target.key_set.casefold() for target in profile.targets.values()}
         others = [name for name in profile.key_sets if name.casefold() not in named]
         versions: set[int] = set()
-        if others and RAM_TARGET in self.working and not self.is_stopped:
+        if others and ISSUER_TARGET in self.working and not self.is_stopped:
             with suppress(CardFault):
-                versions = card_manager(self.bench).key_versions()
+                versions = self.bench.manager.key_versions()
         for name in others:
             version, subject = profile.key_sets[name].version, f"key set {name}"
-            rivals = [*others, profile.targets[RAM_TARGET].key_set] if versions else []
+            rivals = [*others, profile.targets[ISSUER_TARGET].key_set] if versions else []
             if not versions:
                 yield Finding(Level.NOTE, subject, "not tried: the card has not listed its keys")
             elif version not in versions:
@@ -78,7 +76,7 @@ class KeyCheck:
                 text = f"not tried: another key set has version {version} too"
                 yield Finding(Level.NOTE, subject, text)
             else:
-                yield self._try(RAM_TARGET, _KEY_INFORMATION, name)
+                yield self._try(ISSUER_TARGET, _KEY_INFORMATION, name)
 
     def _try(self, name: str, question: Command, key_set: str | None = None) -> Finding:
         subject = f"key set {key_set}" if key_set else f"target {name}"
@@ -102,11 +100,11 @@ class KeyCheck:
         )
 
     def _send(self, script: Script, target: str, security: Security) -> None:
-        server = ota_server(self.bench)
+        server = self.bench.ota_server
         packet = server.bearer.pack(script, target, security, Effort.CLEAR_THE_WAY)
         deliver = partial(server.bearer.deliver, packet)
         server.exchange(packet, server.bearer, deliver).response_data()
-        card_session(self.bench).terminal.answer_all()
+        self.bench.terminal.answer_all()
         if packet.key_set and packet.header.spi.checks_counter:
             self.counters[packet.key_set] = packet.counter
 

@@ -16,7 +16,7 @@ from uicctest.terminal.files import MF, FilePath, SelectedFile
 from uicctest.terminal.iccid import read_iccid
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
-from uicctest.terminal.session import CardSession
+from uicctest.terminal.session import SIM_SESSION, CardSession
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _USIM = bytes.fromhex("A0000000871002")  # TS 101 220 annex E
@@ -39,7 +39,7 @@ def introduce(card: str) -> Introduction:
         try:
             iccid = read_iccid(session)
         except CommandRefused:  # a card that is a SIM alone
-            link.is_gsm = True
+            session.kind = SIM_SESSION
             return Introduction(read_iccid(session), None)
         aids = _applications(link)
     return Introduction(iccid, min(aids, key=lambda aid: not aid.startswith(_USIM), default=None))

@@ -20,8 +20,6 @@ from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, CommandRefused
-from uicctest.keywords.proactive import card_session
-from uicctest.keywords.sms import ota_server
 from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
 from uicctest.lab.survey import Condition, FileFinding, rules_on_card, shape
 from uicctest.terminal.files import MF, FilePath, SelectedFile, tag_bytes
@@ -92,8 +90,8 @@ def carry_out(bench: Bench, job: Job) -> None:
     # A script cannot have a file that is not shareable while the terminal has it.
     SelectedFile(bench.link, FilePath("the MF", (MF,)))
     target, commands = _route(bench, job)
-    outcome = ota_server(bench).run(commands, target)
-    card_session(bench).terminal.answer_all()
+    outcome = bench.ota_server.run(commands, target)
+    bench.terminal.answer_all()
     count, sw = outcome.executed or 0, outcome.responses[-1].sw
     if is_error(sw) and 0 < count <= len(commands):
         command = commands[count - 1]

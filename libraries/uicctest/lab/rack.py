@@ -10,8 +10,6 @@ from typing import Literal
 
 from pydantic import Field
 
-from uicctest.bench.record import outlasts_run
-from uicctest.bench.recovery import identify
 from uicctest.config.profile import locate_profile
 from uicctest.errors import CardUnavailable
 from uicctest.lab.contact import bench_for
@@ -54,12 +52,11 @@ def roll_call(slots: Mapping[str, Slot]) -> dict[str, str]:
             try:
                 with ExitStack() as opening:
                     bench = opening.enter_context(bench_for(slot.card, slot.profile))
-                    bench.link.reset()
-                    names[label] = identify(bench)
+                    names[label] = bench.identity.read_after_reset()
                     held.push(opening.pop_all())
             except CardUnavailable as error:
                 raise CardUnavailable(f"cards.{label}: {error}") from None
-            if outlasts_run(bench) and (twin := lasting.setdefault(names[label], label)) != label:
+            if bench.is_lasting and (twin := lasting.setdefault(names[label], label)) != label:
                 raise CardUnavailable(
                     f"cards.{twin} and cards.{label} are both {names[label]}, and would share "
                     "their counters. Give each one's profile a `serial` of its own."

@@ -10,7 +10,7 @@ from robot import result, running
 from robot.libraries.BuiltIn import BuiltIn
 
 from uicctest.adapters.card import protocol_of
-from uicctest.bench.bench import Bench, per_bench
+from uicctest.bench.bench import Bench
 from uicctest.campaigns.catalogue import case_name
 from uicctest.campaigns.shipped_cases import case_metadata
 from uicctest.codec.hexstring import show
@@ -23,19 +23,6 @@ from uicctest.report.run_record import CardUse
 from uicctest.terminal.iccid import identify
 
 
-@dataclass(slots=True)
-class _Identity:
-    is_read: bool = False
-    atr: bytes | None = None
-    iccid: str = ""
-
-
-@per_bench
-def _identity(_bench: Bench) -> _Identity:
-    return _Identity()
-
-
-@per_bench
 def _set_up(bench: Bench) -> CardFacts:
     facts = CardFacts(card=bench.settings.card, tool=this_tool())
     with suppress(CardUnavailable, UsageError):  # the test that needs it says what is wrong
@@ -61,7 +48,6 @@ def _set_up(bench: Bench) -> CardFacts:
     return facts
 
 
-@per_bench
 def _variables(bench: Bench) -> dict[str, str]:
     """Return what chooses this card again, from any folder."""
     settings = bench.settings
@@ -73,6 +59,18 @@ def _variables(bench: Bench) -> dict[str, str]:
     return {name: value for name, value in chosen.items() if value}
 
 
+@dataclass(slots=True)
+class _Seen:
+    """What has been found out about one bench's card."""
+
+    bench: Bench
+    facts: CardFacts
+    variables: dict[str, str]
+    is_read: bool = False
+    atr: bytes | None = None
+    iccid: str = ""
+
+
 class CardRecord:
     """A listener. A dry run leaves no record, and that is how the report knows one."""
 
@@ -81,17 +79,18 @@ class CardRecord:
     def __init__(self, lifecycle: Lifecycle) -> None:
         self._lifecycle = lifecycle
         self._bench: Bench | None = None
+        self._seen: _Seen | None = None
 
     def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
         """Ask the card once, before a conformance suite's set-up, which starts a new session."""
         if BuiltIn().dry_run_active or not any(case_name(t.name, t.tags) for t in suite.tests):
             return
         bench = self._lifecycle.bench
-        identity = _identity(bench)
-        if not identity.is_read:
-            identity.is_read = True
+        seen = self._seen_on(bench)
+        if not seen.is_read:
+            seen.is_read = True
             with suppress(Exception):  # the set-up meets the same fault, and can report it
-                identity.atr, identity.iccid = identify(bench.link)
+                seen.atr, seen.iccid = identify(bench.link)
 
     def start_test(self, _data: running.TestCase, _outcome: result.TestCase) -> None:
         self._bench = self._lifecycle.bench
@@ -100,12 +99,17 @@ class CardRecord:
         if BuiltIn().dry_run_active:
             return
         bench = self._bench or self._lifecycle.bench
-        identity = _identity(bench)
-        if not identity.atr and "link" in vars(bench):  # without opening a card that no test used
-            identity.atr = bench.link.atr
-        facts = replace(_set_up(bench), atr=show(identity.atr or b""), iccid=identity.iccid)
-        if identity.atr:
+        seen = self._seen_on(bench)
+        if not seen.atr and bench.has_built("link"):  # without opening a card that no test used
+            seen.atr = bench.link.atr
+        facts = replace(seen.facts, atr=show(seen.atr or b""), iccid=seen.iccid)
+        if seen.atr:
             facts = replace(facts, protocol=protocol_of(bench.link.card))
         outcome.metadata.update(facts.as_metadata() | case_metadata(outcome.name, data.source))
         if outcome.parent:
-            CardUse(facts=facts, variables=_variables(bench)).add_to(outcome.parent.metadata)
+            CardUse(facts=facts, variables=seen.variables).add_to(outcome.parent.metadata)
+
+    def _seen_on(self, bench: Bench) -> _Seen:
+        if self._seen is None or self._seen.bench is not bench:
+            self._seen = _Seen(bench, _set_up(bench), _variables(bench))
+        return self._seen

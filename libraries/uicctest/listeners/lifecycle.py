@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from robot import result, running
 from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 from robot.running import EXECUTION_CONTEXTS
 
-from uicctest.bench.bench import Bench, Scope, Settings
+from uicctest.bench.bench import Bench
+from uicctest.bench.scopes import Scope
+from uicctest.bench.settings import Settings
 from uicctest.listeners.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
 
@@ -42,12 +45,12 @@ class Lifecycle:
 
     ROBOT_LISTENER_API_VERSION = 3
 
-    def __init__(self) -> None:
+    def __init__(self, on_arrival: Callable[[Journal], None]) -> None:
         self.journal = Journal(logger.write, _log_keeps_debug)  # type: ignore[arg-type]
         self._scopes = [Scope()]
         self._bench: Bench | None = None
         self._lease = RackLease()
-        self.before_first_use: list[Callable[[Bench], None]] = []
+        self._on_arrival = partial(on_arrival, self.journal)
         self._settings_may_differ = True
 
     @property
@@ -58,8 +61,9 @@ class Lifecycle:
             settings = self._lease.resolve(_read_settings())
             if self._bench is None or self._bench.settings != settings:
                 self._close_bench()
-                self._bench = Bench(settings, self.journal, self._scopes)
-                self._bench.before_first_use += self.before_first_use
+                self._bench = Bench(
+                    settings, self.journal, self._scopes, on_arrival=self._on_arrival
+                )
         return self._bench
 
     def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
@@ -78,8 +82,7 @@ class Lifecycle:
         self._scopes.append(Scope(outcome))
         # Read now: to Robot, a test's own ${card} or ${profile} is the same variable.
         self._settings_may_differ = True
-        for prepare in self.bench.before_test:
-            prepare()
+        self.bench.begin_test()
 
     def end_test(self, data: running.TestCase, outcome: result.TestCase) -> None:
         loose_ends = [

@@ -11,7 +11,7 @@ from typing import Any
 
 from robot.libraries.BuiltIn import BuiltIn
 
-from uicctest.bench.bench import Settings
+from uicctest.bench.settings import Settings
 from uicctest.errors import CardUnavailable
 
 RACK = "rack"

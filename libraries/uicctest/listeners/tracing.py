@@ -6,8 +6,8 @@ from pathlib import Path
 
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 
-from uicctest.bench.bench import Bench
 from uicctest.locations import typed_path
+from uicctest.terminal.journal import Journal
 from uicctest.terminal.pcap import PcapFile
 
 
@@ -32,10 +32,10 @@ class Tracing:
     def __init__(self) -> None:
         self._file: PcapFile | None = None
 
-    def begin(self, bench: Bench) -> None:
+    def begin(self, journal: Journal) -> None:
         if self._file is None and (path := _chosen_path()):
             self._file = PcapFile(path)
-            bench.journal.write_exchange = self._file.write
+            journal.write_exchange = self._file.write
 
     def close(self) -> None:
         if self._file:

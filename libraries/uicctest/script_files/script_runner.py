@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self, TypeVar
 
@@ -25,7 +25,7 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_normal_ending, is_success
 from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.script_secrets import secrets_in
-from uicctest.terminal.toolkit.proactive import ProactiveTerminal
+from uicctest.terminal.session import CardSession
 
 T = TypeVar("T")
 
@@ -69,9 +69,10 @@ class ScriptFile:
 class ScriptRunner:
     """Sends each command as it is written. The first difference stops the script."""
 
-    def __init__(self, terminal: ProactiveTerminal) -> None:
-        self._terminal = terminal
-        self._link = terminal.link
+    def __init__(self, session: CardSession) -> None:
+        self._session = session
+        self._terminal = session.terminal
+        self._link = session.link
         self._status: bytes | None = None
         self._line = self._status_line = 0
         self._unexpected: dict[int, str] = {}
@@ -81,7 +82,8 @@ class ScriptRunner:
         terminal, journal = self._terminal, self._link.journal
         journal.conceal(*secrets_in(item.apdu for item in script.exchanges))
         terminal.settle()
-        was_gsm, self._link.is_gsm = self._link.is_gsm, script.is_gsm
+        kind = self._session.kind
+        self._session.kind = replace(kind, is_gsm=script.is_gsm)
         self._status = None
         was_automatic, terminal.is_automatic = terminal.is_automatic, False
         journal.note(f"Script {script.path}")
@@ -99,7 +101,7 @@ class ScriptRunner:
             raise CardFault(message) from None
         finally:
             terminal.is_automatic, terminal.is_excused = was_automatic, True
-            self._link.is_gsm = was_gsm
+            self._session.kind = kind
             # TS 51.013 B.2 leaves such a status unchecked, so it cannot fail the script.
             for line, ending in self._unexpected.items():
                 journal.warn(f"{script.path}: line {line}: {ending}, and no status is expected.")

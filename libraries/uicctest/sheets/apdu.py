@@ -7,12 +7,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from uicctest.bench.bench import Bench
-from uicctest.bench.refusals import refusals
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.keywords.arguments import Expected
-from uicctest.keywords.proactive import card_session
 from uicctest.keywords.steps import read_steps
 from uicctest.library import uicctest
 from uicctest.sheets.step import at_row, check_wording, expectation, is_in_words, required
@@ -94,7 +92,7 @@ def read_step(row: Row) -> Step:
 
 
 def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
-    card_session(bench)  # it notices a proactive command that the rows leave open
+    _ = bench.session  # it notices a proactive command that the rows leave open
     apdus = [_apdu_of(step, bench) for step in steps]
     # The link hides a PIN command's data by itself, but does not look into other commands.
     bench.journal.conceal(*secrets_in(a for a in apdus if len(a) > 5))
@@ -104,7 +102,7 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
             bench.journal.note(f"Row {step.cell.row}")
             library.send_apdu(apdu, raw=step.is_raw)
             if Expected.of(step.status).has_only_wildcards:
-                refusals(bench).note_status_checked(bench.link.last)
+                bench.refusals.note_status_checked(bench.link.last)
             else:
                 library.expect_status(step.status)
             if step.data is not None:

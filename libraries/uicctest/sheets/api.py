@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from uicctest.bench.bench import Bench
-from uicctest.bench.probe import probe_bench
 from uicctest.keywords.proactive import Answering
 from uicctest.library import uicctest
 from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
@@ -68,7 +67,8 @@ def _arguments(cell: Cell, text: str) -> tuple[tuple[str, ...], dict[str, str]]:
         pair = _NAMED.fullmatch(argument)
         if not argument or (pair[1] in named if pair else named):
             raise cell.error(
-                f"'{CALL}' has an argument that is empty, named twice, or unnamed after a named one."
+                f"'{CALL}' has an argument that is empty, named twice, "
+                "or unnamed after a named one."
             )
         if pair:
             named[pair[1]] = pair[2]
@@ -89,7 +89,7 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
             )
     library.start_card_session(application=_APPLICATIONS[family])
     library.set_proactive_answering(Answering.AUTOMATIC)
-    probe = probe_bench(bench)
+    probe = bench.probe
     probe.default_applet()
     for step in steps:
         with blaming(step.cell, CALL):

@@ -14,9 +14,9 @@ from robot.errors import DataError
 from robot.utils import normalize
 from robot.variables import Variables
 
+from uicctest.listeners.sheet_suites import kind_of, kinds_of_run
 from uicctest.sheets.cases import Case
 from uicctest.sheets.kinds import KINDS, kinds_in, kinds_left_out, sheet_path
-from uicctest.sheets.suites import kind_of, kinds_of_run
 
 SUITE_TAG = "sheet"
 """Every row has it. The other tags of a suite's stand-in tests are not passed on."""

@@ -56,7 +56,8 @@ def kinds_in(path: Path) -> list[Kind]:
     kinds = list(KINDS.values())
     if not (indexes := layouts_in(path, [kind.columns for kind in kinds])):
         raise SheetError(
-            f"{path} is empty, or has no header of a sheet of tests. It needs a row with '{TEST.name}' and "
+            f"{path} is empty, or has no header of a sheet of tests. "
+            f"It needs a row with '{TEST.name}' and "
             f"'{apdu.APDU}', '{ota.TAR}' or '{api.CALL}', and the columns that go with it."
         )
     return [kinds[index] for index in indexes]

@@ -16,10 +16,10 @@ from robot.libraries.BuiltIn import BuiltIn
 from robot.model import Tags
 
 from uicctest.errors import UsageError
+from uicctest.listeners.sheet_suites import is_pabot_job, kinds_of_run, warn_once
 from uicctest.sheets.cases import Case
 from uicctest.sheets.expansion import SUITE_TAG, case_in, copy_fixtures, literal, place_of
 from uicctest.sheets.kinds import KINDS, kinds_in, kinds_left_out, sheet_path
-from uicctest.sheets.suites import is_pabot_job, kinds_of_run, warn_once
 from uicctest.tables.table import SheetError
 
 

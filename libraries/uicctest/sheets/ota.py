@@ -17,7 +17,6 @@ from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
 from uicctest.errors import CardFault
 from uicctest.keywords.packets import read_statuses
 from uicctest.keywords.proactive import Answering
-from uicctest.keywords.sms import ota_server
 from uicctest.library import uicctest
 from uicctest.report.messages import OTHER_BEARER
 from uicctest.sheets.step import (
@@ -176,12 +175,12 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
                 library.expect_por(step.por)
             if step.response is not None:
                 library.expect_response(step.response)
-            if problems := ota_server(bench).take_loose_ends():
+            if problems := bench.ota_server.take_loose_ends():
                 raise CardFault("\n".join(problems))
 
 
 def _is_over_https(bench: Bench) -> bool:
-    return ota_server(bench).bearer.name is BearerName.HTTPS
+    return bench.ota_server.bearer.name is BearerName.HTTPS
 
 
 def _needs_secured_packet(step: Step) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 from enum import Enum, auto
 
 from uicctest.codec.apdu import (
@@ -35,38 +36,62 @@ class Application(Enum):
     NONE = auto()
 
 
+@dataclass(frozen=True, slots=True)
+class SessionKind:
+    application: Application
+    is_gsm: bool
+    """Whether the terminal's own commands use class A0."""
+
+    def with_application(self, application: Application) -> SessionKind:
+        """`NONE` leaves the class as it is."""
+        is_gsm = self.is_gsm if application is Application.NONE else application is Application.SIM
+        return SessionKind(application, is_gsm)
+
+
+SIM_SESSION = SessionKind(Application.SIM, is_gsm=True)
+
+
 class CardSession:
     """Starts sessions, and knows whether the present one is still fit for the library's use."""
 
     def __init__(self, terminal: ProactiveTerminal, usim_aid: Callable[[], bytes]) -> None:
         self.terminal = terminal
         self.link = terminal.link
-        self.application = Application.USIM
+        self._application = Application.USIM
         self._usim_aid = usim_aid
-        self._started_with: tuple[Application, bool] | None = None
+        self._started_with: SessionKind | None = None
         self.logical_channels: set[int] = set()
         self.link.after_reset.append(self._forget)
         self.link.after_exchange.append(self._follow)
 
+    @property
+    def kind(self) -> SessionKind:
+        """What the next session is started as. Only here is the link's class chosen."""
+        return SessionKind(self._application, self.link.is_gsm)
+
+    @kind.setter
+    def kind(self, kind: SessionKind) -> None:
+        self._application, self.link.is_gsm = kind.application, kind.is_gsm
+
     def start(self, profile: bytes | None = FULL_PROFILE) -> None:
         """Reset, select the application and send `profile`. A `91 XX` is left for the caller."""
         self.link.reset()
-        if self.application is Application.USIM:
+        if self._application is Application.USIM:
             aid = self._usim_aid()
             select = Command(0x00, Ins.SELECT, _BY_NAME, _NO_DATA_RETURNED, aid)
             _require("SELECT of the USIM", self.link.send(select), "Check the profile's AID.")
-        elif self.application is Application.SIM:
+        elif self._application is Application.SIM:
             select = Command(GSM_CLASS, Ins.SELECT, data=DF_GSM)
             # Where TERMINAL PROFILE follows, nobody reads the response, so it is not fetched.
             reply = self.link.send(select) if profile is None else self.link.send_raw(bytes(select))
             _require("SELECT of DF_GSM", reply, "Is there a GSM application?")
         if profile is not None:
             _require("TERMINAL PROFILE", self.terminal.send_profile(profile))
-        self._started_with = self._kind
+        self._started_with = self.kind
 
     def make_usable(self) -> None:
         """Bring the card to an idle session with the full profile, by a reset if need be."""
-        if self._started_with == self._kind and self.terminal.profile == FULL_PROFILE:
+        if self._started_with == self.kind and self.terminal.profile == FULL_PROFILE:
             with suppress(CardFault):
                 self.terminal.answer_all()
                 return
@@ -97,10 +122,6 @@ class CardSession:
         return self.link.send(
             Command(class_on_channel(0x00, channel), Ins.SELECT, _BY_NAME, 0, aid)
         )
-
-    @property
-    def _kind(self) -> tuple[Application, bool]:
-        return self.application, self.link.is_gsm
 
     def _follow(self, apdu: bytes, response: Response) -> None:
         if apdu[1:3] == bytes((Ins.SELECT, _BY_NAME)) and channel_of(apdu[0]) == 0:

@@ -6,7 +6,9 @@ import json
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
+from uicctest.adapters.card import Card
 from uicctest.bench.storage.data_folder import (
     FOLDER_VARIABLE,
     data_folder,
@@ -18,6 +20,14 @@ from uicctest.errors import CardUnavailable
 
 FORMAT = 1
 _MAX_SIZE = 1 << 20
+
+
+_in_memory: WeakKeyDictionary[Card, dict[str, int]] = WeakKeyDictionary()
+
+
+def counters_in_memory(card: Card) -> dict[str, int]:
+    """Return the counters of a card that ends with this process."""
+    return _in_memory.setdefault(card, {})
 
 
 class CounterFile:

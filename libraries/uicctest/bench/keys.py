@@ -1,0 +1,125 @@
+"""Puts keys on the card, and writes down how to delete or restore them."""
+
+from __future__ import annotations
+
+import dataclasses
+from functools import partial
+from typing import TYPE_CHECKING
+
+from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
+from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
+from uicctest.config.directory import ISSUER_TARGET
+from uicctest.config.profile import Profile
+from uicctest.errors import UsageError
+from uicctest.terminal.management.key_sets import KeySet
+from uicctest.terminal.ota.bearer import BearerName
+
+if TYPE_CHECKING:
+    from uicctest.bench.bench import Bench
+
+
+_PACKET_VERSIONS = range(0x01, 0x10)
+
+
+def profile_keys(profile: Profile, name: str) -> KeySet:
+    entry = profile.key_sets[name]
+    values = {KIC: entry.stated_kic, KID: entry.kid, DEK: entry.dek}
+    keys = {
+        number: Key.of(entry.algorithm, value, entry.mac_length if number == KID else None)
+        for number, value in values.items()
+        if value
+    }
+    return KeySet(entry.version, keys)
+
+
+class KeyKeeper:
+    """A `kind` is an algorithm and its key length."""
+
+    def __init__(self, bench: Bench) -> None:
+        self._bench = bench
+
+    def generate(
+        self, kind: tuple[str, int], version: int | None, identifiers: tuple[int, ...]
+    ) -> KeySet:
+        with self._bench.link.housekeeping():
+            used = self._bench.manager.key_versions()
+        if version is None:
+            version = next((n for n in _PACKET_VERSIONS if n not in used), None)
+            if version is None:
+                raise UsageError("The card uses all key versions from 1 to 15.")
+        if not 0 < version < 0x80:
+            raise UsageError(f"A key version is 1 to 127, not {version}.")
+        if version not in used:
+            change = KeysAdded(version=version, identifiers=[KIC, KID, DEK])
+            undo = partial(self._bench.manager.delete_keys, version, change.identifiers)
+            self._bench.record.expect(change, undo)
+        return self._random(version, kind, identifiers)
+
+    def put(self, keys: KeySet | str, replace: KeySet | str | None, key_set: str | None) -> None:
+        manager, new = self._bench.manager, self.key_set(keys)
+        request = self.request(new, replace, key_set)
+        record = self._bench.record
+        if replace is None:
+            with self._bench.link.housekeeping():
+                # The next run must not delete keys that were the card's own.
+                is_new = record.is_kept and new.version not in manager.key_versions()
+            added = KeysAdded(version=new.version, identifiers=list(map(int, new.keys)))
+            delete = partial(manager.delete_keys, new.version, added.identifiers)
+            with record.making(added if is_new else None, delete):
+                manager.put_key(request, key_set)
+            return
+        old = self.key_set(replace)
+        if old.version in {self._packet_keys(name).version for name in (None, key_set)}:
+            raise UsageError(
+                f"Key version {old.version:02X} secures the card's management: once it was "
+                "replaced, nothing could put it back."
+            )
+        restored = KeySet(old.version, {number: old.key(number) for number in new.keys})
+        undo = restored.request(new.keys.get(DEK) or old.key(DEK), replaces=new.version)
+        change = None  # generated keys are written down for deletion already
+        if isinstance(replace, str):
+            change = KeysReplaced(name=replace, version=new.version, secured_by=key_set)
+        with record.making(change, partial(manager.put_key, undo, key_set)):
+            manager.put_key(request, key_set)
+
+    def provide_for_daps(
+        self, version: int, identifier: int, kind: tuple[str, int], key_set: str | None
+    ) -> KeySet:
+        for name, entry in self._bench.profile.key_sets.items():
+            if entry.version == version:
+                if entry.algorithm != kind[0]:
+                    raise UsageError(f"The profile's DAP key {name} is {entry.algorithm}.")
+                return KeySet(version, {identifier: self.key_set(name).key(KID)})
+        keys = self._random(version, kind, (identifier,))
+        with self._bench.link.housekeeping():
+            self.put(keys, None, key_set)
+        return keys
+
+    def _random(self, version: int, kind: tuple[str, int], identifiers: tuple[int, ...]) -> KeySet:
+        keys = KeySet.random(version, *kind, identifiers)
+        self._bench.journal.conceal(*(key.value for key in keys.keys.values()))
+        return keys
+
+    def key_set(self, source: KeySet | str) -> KeySet:
+        return source if isinstance(source, KeySet) else profile_keys(self._bench.profile, source)
+
+    def _packet_keys(self, name: str | None) -> KeySet:
+        return self.key_set(name or self._bench.profile.targets[ISSUER_TARGET].key_set)
+
+    def _dek(self, key_set: str | None) -> Key:
+        profile = self._bench.profile
+        if profile.https is None or self._bench.ota_server.bearer.name is not BearerName.HTTPS:
+            return self._packet_keys(key_set).key(DEK)
+        session = profile.https.domains.get(ISSUER_TARGET)
+        if session is None or session.dek is None:
+            raise profile.missing(f"https.domains.{ISSUER_TARGET}.dek")
+        return dataclasses.replace(Key.of(session.dek_algorithm, session.dek), is_for_tls=True)
+
+    def request(
+        self, keys: KeySet, old: KeySet | str | None, key_set: str | None, extended: bool = False
+    ) -> PutKey:
+        replaced = None if old is None else self.key_set(old)
+        dek = (replaced and replaced.keys.get(DEK)) or self._dek(key_set)
+        request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)
+        self._bench.journal.conceal(*(data.ciphered for data in request.keys))
+        return request

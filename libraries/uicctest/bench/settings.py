@@ -1,0 +1,22 @@
+"""What the user has chosen for a run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """The Robot variables that choose a card."""
+
+    card: str = "simulator"
+    profile: str | None = None
+    bearer: str | None = None
+    ics: str | None = None
+    refusal: str = ""
+    """Why `card` stands for no card."""
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether the card is the simulator in this process, which is new in each run."""
+        return self.card.strip().lower() == "simulator"
