@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.2.2: the expanded remote application data format.
 
-Resource            uicctest/ota.resource
+Resource            uicctest/ts103481/ota.resource
 
 Suite Setup         Prepare OTA Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.5.1: DELETE.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.5.3.2, cases 19 to 27: the access domain that INSTALL [for install] gives.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

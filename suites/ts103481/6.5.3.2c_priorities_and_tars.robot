@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.5.3.2, cases 28 to 37: the priority and the TARs that INSTALL [for install] gives.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

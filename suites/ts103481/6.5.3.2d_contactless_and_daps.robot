@@ -5,7 +5,7 @@ Documentation       TS 103 481 6.5.3.2, cases 38 to 44: contactless parameters a
 ...                 The procedures send only a right DAP, which a card that ignores DAPs takes too.
 ...                 So a wrong one goes first, and must be refused.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 103 481 6.5.5: PUT KEY. The keys are random, and take a v
 ...
 ...                 Under an AES DEK, a ciphered key follows its length (TS 102 226 8.2.1.5.1), which table C.1 omits.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

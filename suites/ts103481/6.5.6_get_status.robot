@@ -4,7 +4,7 @@ Documentation       TS 103 481 6.5.6: GET STATUS.
 ...                 The printed position 03 needs a menu with another entry in it (TS 102 241 gives
 ...                 the last free position otherwise), so one is installed first.
 
-Resource            uicctest/ram.resource
+Resource            uicctest/ts103481/ram.resource
 
 Suite Setup         Prepare RAM Suite
 Suite Teardown      Restore Card

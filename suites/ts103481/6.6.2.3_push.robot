@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.6.2.3: PUSH opens a channel and a CAT_TP link. The test plays the server.
 
-Resource            uicctest/ota.resource
+Resource            uicctest/ts103481/ota.resource
 
 Suite Setup         Prepare OTA Suite
 Suite Teardown      Restore Card

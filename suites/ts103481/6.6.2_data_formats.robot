@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.6.2.1 and 6.6.2.2: the TAR tells the compact format from the expanded one.
 
-Resource            uicctest/ota.resource
+Resource            uicctest/ts103481/ota.resource
 
 Suite Setup         Prepare OTA Suite
 Suite Teardown      Restore Card

@@ -16,7 +16,7 @@ OFFLINE = ("--no-deps", "--no-index", "--no-build-isolation")
 OWN_SUITE = """\
 *** Settings ***
 Library    uicctest
-Resource    uicctest/ota.resource
+Resource    uicctest/ts103481/ota.resource
 Test Setup    Prepare OTA Test
 Test Teardown    Restore Card
 *** Test Cases ***

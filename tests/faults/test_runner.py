@@ -21,7 +21,7 @@ from uicctest.simulator.toolkit.registry import Registry
 
 SUITE = """\
 *** Settings ***
-Resource    uicctest/sim_api.resource
+Resource    uicctest/ts51013/sim_api.resource
 Suite Setup    Prepare
 Suite Teardown    Restore Card
 Test Setup    Prepare SIM API Test

@@ -196,7 +196,7 @@ def test_text_does_not_pass_for_what_a_keyword_returns():
 
 def test_the_fixed_names_work_together():
     result = run_suite("""
-        Resource    uicctest/ota.resource
+        Resource    uicctest/ts103481/ota.resource
         *** Test Cases ***
         6.2.4.9-7 No Value Length After A Failed Search
             Applet Calls    EnvelopeHandler.findTLV    tag=0x03    occurrence=1

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 31.213 5.2.2.24: ``USATEnvelopeHandler.getValueShort``.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Unrecognized Envelopes
 Suite Teardown      Restore Card

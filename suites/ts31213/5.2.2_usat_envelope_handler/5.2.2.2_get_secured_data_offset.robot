@@ -6,7 +6,7 @@ Documentation       TS 31.213 5.2.2.2: ``USATEnvelopeHandler.getSecuredDataOffse
 ...                 The USSD rows print the values of a TPDU. In a USSD string the secured data follows DCS, PFI,
 ...                 CPI, CPL, CHL, 13 bytes of command header and the checksum (TS 31.115 clause 6).
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Messages
 Suite Teardown      Restore Card

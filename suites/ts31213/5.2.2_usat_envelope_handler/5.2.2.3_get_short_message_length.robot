@@ -6,7 +6,7 @@ Documentation       TS 31.213 5.2.2.3: ``USATEnvelopeHandler.getShortMessageLeng
 ...                 Before the secured data come 3 bytes of user data header and 16 of command header.
 ...                 Rows 43 and 46 say "formatted", but stand among the unformatted messages and are sent so.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Messages
 Suite Teardown      Restore Card

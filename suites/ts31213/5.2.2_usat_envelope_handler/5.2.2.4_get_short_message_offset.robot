@@ -5,7 +5,7 @@ Documentation       TS 31.213 5.2.2.4: ``USATEnvelopeHandler.getShortMessageOffs
 ...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 Rows 24 to 27 say "formatted", but stand among the unformatted messages and are sent so.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Messages
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 31.213 5.2.2.5: ``USATEnvelopeHandler.getTPUDLOffset``.
 ...                 An "envelope" is an SMS-PP download, and a "record" the same message written to EF_SMS.
 ...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Messages
 Suite Teardown      Restore Card

@@ -5,7 +5,7 @@ Documentation       TS 31.213 5.2.2.6: ``USATEnvelopeHandler.getUserDataLength``
 ...                 A record holds no TLVs, so a second TPDU stands in the bytes that the first leaves free.
 ...                 Before the secured data come 3 bytes of user data header and 16 of command header.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Messages
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 31.213 5.2.2.7: ``USATEnvelopeHandler.getItemIdentifier``.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 31.213 5.2.2.8: ``USATEnvelopeHandler.getChannelIdentifier``.
 
-Resource            uicctest/usat_envelope_handler.resource
+Resource            uicctest/ts31213/usat_envelope_handler.resource
 
 Suite Setup         Prepare Suite For Channels    7
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 31.213 5.2.5.1: ``ToolkitRegistry.clearEvent``.
 
-Resource            uicctest/usat_registry.resource
+Resource            uicctest/ts31213/usat_registry.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

@@ -2,7 +2,7 @@
 Documentation       TS 31.213 5.3.2.3: the USATEnvelopeHandler keeps its content, and stands for a record of EF_SMS.
 
 Resource            uicctest/handler_integrity.resource
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

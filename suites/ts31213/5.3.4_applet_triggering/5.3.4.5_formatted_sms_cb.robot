@@ -2,7 +2,7 @@
 Documentation       TS 31.213 5.3.4.5: triggering by ``EVENT_FORMATTED_SMS_CB``.
 
 Resource            uicctest/framework.resource
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

@@ -2,7 +2,7 @@
 Documentation       TS 31.213 5.3.6.2: the TARs that an applet gets at its installation. The table has no row 6.
 
 Resource            uicctest/framework.resource
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

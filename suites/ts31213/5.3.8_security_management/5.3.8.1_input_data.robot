@@ -4,7 +4,7 @@ Documentation       TS 31.213 5.3.8.1: the framework checks and deciphers what c
 ...                 The profile gives the keys: with ``single-des`` the packets use single DES (KIc and KID 11).
 
 Resource            uicctest/framework.resource
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

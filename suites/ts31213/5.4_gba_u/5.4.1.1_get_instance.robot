@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 31.213 5.4.1.1: ``GBAUCipher.getInstance``.
 
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 31.213 5.4.2.1: ``GBAUCipher.doFinal``.
 ...                 The table names no algorithm. These tests take AES in CBC mode, without padding
 ...                 and with ISO 9797 method 2.
 
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.1.1.8: ``SIMView.updateRecord``.
 
-Resource            uicctest/sim_files.resource
+Resource            uicctest/ts51013/sim_files.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.1.3.2: the constructor of ``SIMViewException``.
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.11: ``EnvelopeHandler.getValueByte``.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.4.12: ``EnvelopeHandler.copyValue``.
 ...
 ...                 Rows 7 to 10 need a value of six bytes. The step that selects it is lost with row 7.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.4.13: ``EnvelopeHandler.compareValue``.
 ...                 Rows 7 to 10 need a value of six bytes. The step that selects it is lost with row 7.
 ...                 The coverage table misplaces rows 14 and 16 to 18; the tags follow the requirements.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.4.15: ``EnvelopeHandler.findAndCopyValue(tag, 
 ...
 ...                 The coverage table cites rows 15, 17 and 19 for CRRN1; rows 16, 18 and 20 check the bytes copied.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.4.17: ``EnvelopeHandler.findAndCompareValue(ta
 ...
 ...                 The coverage table swaps CRRN4 and CRRN5; the tags follow the requirements.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -6,7 +6,7 @@ Documentation       TS 51.013 6.2.4.19: ``EnvelopeHandler.getUserDataLength``.
 ...                 last seven bytes of an unciphered packet are padding.
 ...                 An EF_SMS record holds one TPDU, so in rows 26 and 45 the second fills its unused bytes.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare Suite With Message Events
 Suite Teardown      Restore Card

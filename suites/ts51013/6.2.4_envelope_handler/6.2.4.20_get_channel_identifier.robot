@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.4.20: ``EnvelopeHandler.getChannelIdentifier``
 ...
 ...                 The coverage table has row 3 under CRRN2, which only row 2 can check.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare Suite With Channels    7    menu_texts=Channels
 ...                 events=EVENT_FORMATTED_SMS_PP_ENV, EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS, EVENT_UNRECOGNIZED_ENVELOPE

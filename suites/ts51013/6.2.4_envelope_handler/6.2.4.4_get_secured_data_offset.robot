@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.4.4: ``EnvelopeHandler.getSecuredDataOffset``.
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes.
 ...                 An EF_SMS record holds one TPDU, so in row 15 the second fills its unused bytes.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare Suite With Message Events
 Suite Teardown      Restore Card

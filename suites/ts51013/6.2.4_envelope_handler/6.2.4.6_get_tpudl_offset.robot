@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.4.6: ``EnvelopeHandler.getTPUDLOffset``.
 ...                 An EF_SMS record holds one TPDU, so in rows 10 and 15 the second fills its unused bytes.
 ...                 The coverage table swaps CRRN5 and CRRN6; the tags follow the requirements.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare Suite With Message Events
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.4.7: ``EnvelopeHandler.getLength``.
 ...                 Without secured data the list has 45 bytes: device identities (4), address (5) and TPDU (36).
 ...                 A value of more than 127 bytes has a length of two bytes, and of more than 255, three.
 
-Resource            uicctest/sim_envelope_handler.resource
+Resource            uicctest/ts51013/sim_envelope_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

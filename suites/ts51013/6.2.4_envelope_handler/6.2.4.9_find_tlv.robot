@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.9: ``EnvelopeHandler.findTLV``.
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

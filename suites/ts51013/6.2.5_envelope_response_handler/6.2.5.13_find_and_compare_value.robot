@@ -2,7 +2,7 @@
 Documentation       TS 51.013 6.2.5.13: ``EnvelopeResponseHandler.findAndCompareValue``, with the arguments
 ...                 ``(tag, compareBuffer, compareOffset)``.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare Envelope Response Suite
 Suite Teardown      Restore Card

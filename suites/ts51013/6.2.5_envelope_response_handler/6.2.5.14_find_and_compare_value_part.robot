@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.5.14: ``EnvelopeResponseHandler.findAndCompare
 ...
 ...                 The coverage table gives CRRN5 to row 19, but it is row 20 that expects 1.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare Envelope Response Suite
 Suite Teardown      Restore Card

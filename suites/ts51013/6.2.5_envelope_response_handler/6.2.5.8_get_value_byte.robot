@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.5.8: ``EnvelopeResponseHandler.getValueByte``.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare Envelope Response Suite
 Suite Teardown      Restore Card

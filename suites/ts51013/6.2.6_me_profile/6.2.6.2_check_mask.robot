@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.6.2: ``MEProfile.check(mask, offset, length)``.
 
-Resource            uicctest/sim_me_profile.resource
+Resource            uicctest/ts51013/sim_me_profile.resource
 
 Suite Setup         Prepare Suite With Applet For Stored Messages
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.6.4: ``MEProfile.getValue``.
 
-Resource            uicctest/sim_me_profile.resource
+Resource            uicctest/ts51013/sim_me_profile.resource
 
 Suite Setup         Prepare Suite With Polled Applet
 Suite Teardown      Restore Card

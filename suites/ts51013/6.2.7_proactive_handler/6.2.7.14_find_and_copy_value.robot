@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.7.14: ``ProactiveHandler.findAndCopyValue(tag,
 ...
 ...                 The rows for CRRN3 also read the value's length, to see that the TLV has become current.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

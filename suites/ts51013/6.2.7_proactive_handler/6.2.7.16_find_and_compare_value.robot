@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.7.16: ``ProactiveHandler.findAndCompareValue(t
 ...
 ...                 The coverage table gives row 17 to CRRN3, but it expects 1, which is CRRN5.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.7.24: ``ProactiveHandler.getCapacity``.
 ...
 ...                 The capacity is read in one triggering and tried in the next.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.7.25: ``ProactiveHandler.initCloseChannel``.
 ...
 ...                 Row 0 only installs the applet, which the set-up does.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare Channel Suite
 Suite Teardown      Restore Card

@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.7.2: ``ProactiveHandler.init``.
 ...
 ...                 `Trigger Applet` requires ``90 00``, so a command that is sent fails the test.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.7.3: ``ProactiveHandler.initDisplayText``.
 ...                 The table breaks off in row 6. The rows from there on follow the area's requirements and the same
 ...                 method's tests in TS 102 268.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.2.7.6: ``ProactiveHandler.send``.
 ...                 Rows 1 to 8 are four exchanges. An odd row checks the command, and the next row the result.
 ...                 Most tests first repeat the exchange before theirs, whose command and response must leave no trace.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

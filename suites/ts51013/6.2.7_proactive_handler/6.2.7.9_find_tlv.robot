@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.7.9: ``ProactiveHandler.findTLV``.
 
-Resource            uicctest/edit_handlers.resource
+Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

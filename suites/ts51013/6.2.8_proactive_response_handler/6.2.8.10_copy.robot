@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.8.10: ``ProactiveResponseHandler.copy``.
 ...
 ...                 The rows print command number 01. The card chooses it, and the response repeats it.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

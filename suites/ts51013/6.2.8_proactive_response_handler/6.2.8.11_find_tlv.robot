@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.8.11: ``ProactiveResponseHandler.findTLV``.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

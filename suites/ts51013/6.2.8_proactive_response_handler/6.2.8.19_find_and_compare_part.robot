@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.8.19: ``ProactiveResponseHandler.findAndCompar
 ...
 ...                 Rows 7 to 10 need a value of six bytes. The step that brings it is lost with row 7.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

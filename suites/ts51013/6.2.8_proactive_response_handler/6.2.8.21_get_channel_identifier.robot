@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.8.21: ``ProactiveResponseHandler.getChannelIdentifier``.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare Suite With Channels    1
 Suite Teardown      Restore Card

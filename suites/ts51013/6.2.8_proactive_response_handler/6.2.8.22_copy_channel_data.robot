@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.8.22: ``ProactiveResponseHandler.copyChannelDa
 ...
 ...                 The coverage table swaps CRRN1 and CRRN4; the tags follow the requirements.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare Suite With Channels    1
 Suite Teardown      Restore Card

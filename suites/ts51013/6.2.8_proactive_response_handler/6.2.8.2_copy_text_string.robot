@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.2.8.2: ``ProactiveResponseHandler.copyTextString
 ...
 ...                 The table is lost from row 3 on. Those rows follow the method's test in TS 102 268.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.9.7: ``ToolkitRegistry.getPollInterval``.
 
-Resource            uicctest/sim_registry.resource
+Resource            uicctest/ts51013/sim_registry.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -2,7 +2,7 @@
 Documentation       TS 51.013 6.2.9.9: ``ToolkitRegistry.isEventSet``.
 
 Library             Collections
-Resource            uicctest/sim_registry.resource
+Resource            uicctest/ts51013/sim_registry.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.1.3: when the EnvelopeHandler is available.
 
-Resource            uicctest/sim_handlers.resource
+Resource            uicctest/ts51013/sim_handlers.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

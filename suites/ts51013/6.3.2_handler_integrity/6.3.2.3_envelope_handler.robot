@@ -2,7 +2,7 @@
 Documentation       TS 51.013 6.3.2.3: the EnvelopeHandler keeps its content and its current TLV.
 
 Resource            uicctest/handler_integrity.resource
-Resource            uicctest/sim_handlers.resource
+Resource            uicctest/ts51013/sim_handlers.resource
 
 Suite Setup         Prepare SIM API Suite    call control    SMS
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.11: triggering by ``EVENT_EVENT_DOWNLOAD_CALL_CONNECTED``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

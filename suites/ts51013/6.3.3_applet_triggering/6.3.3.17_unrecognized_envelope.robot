@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.17: triggering by ``EVENT_UNRECOGNIZED_ENVELOPE``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.26: triggering by ``EVENT_UNFORMATTED_SMS_PP_UPD``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    SMS
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.3: triggering by ``EVENT_MENU_SELECTION_HELP_REQUEST``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card

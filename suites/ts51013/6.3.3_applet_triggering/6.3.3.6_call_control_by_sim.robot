@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.6: triggering by ``EVENT_CALL_CONTROL_BY_SIM``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    call control
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.9: triggering by ``EVENT_UNFORMATTED_SMS_CB``.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    SMS-CB download
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.4.2: GSM commands are served while a proactive command is pending.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card

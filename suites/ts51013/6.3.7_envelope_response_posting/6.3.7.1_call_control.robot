@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.7.1: call control is answered while a proactive command waits.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection    call control
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.7.2: MO short message control is answered while a proactive command waits.
 
-Resource            uicctest/sim_triggering.resource
+Resource            uicctest/ts51013/sim_triggering.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection    MO SMS control
 Suite Teardown      Restore Card

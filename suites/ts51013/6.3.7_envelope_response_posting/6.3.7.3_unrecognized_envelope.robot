@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.7.3: an applet answers an unrecognized envelope.
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -4,7 +4,7 @@ Documentation       TS 51.013 6.3.8.3: where a menu entry goes.
 ...                 Toolkit parameters are priority, timers, text length, menu entries,
 ...                 each entry's position and identifier, channels, and the length of the security level.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.8.4: the longest text of a menu entry, here ten bytes.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card

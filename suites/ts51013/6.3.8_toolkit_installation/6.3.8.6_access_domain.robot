@@ -3,7 +3,7 @@ Documentation       TS 51.013 6.3.8.6: an applet has full access to the files, o
 ...
 ...                 A comment names the access condition. The applets run in a session in which no code was presented.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    ADN    FDN    SMS
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.8.7: the order in which an event reaches its applets.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.9.2: each applet and the terminal keep their own current file.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    ADN
 Suite Teardown      Restore Card

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.9.3: each applet keeps its own record pointer.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    call control
 Suite Teardown      Restore Card

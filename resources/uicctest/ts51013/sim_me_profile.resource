@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       Steps for the tests of ``MEProfile`` (TS 51.013 6.2.6).
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 
 *** Keywords ***

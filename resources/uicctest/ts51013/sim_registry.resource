@@ -2,7 +2,7 @@
 Documentation       Steps for the tests of ``sim.toolkit.ToolkitRegistry`` (TS 51.013 6.2.9).
 
 Resource            uicctest/registry.resource
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 
 *** Variables ***

@@ -3,7 +3,7 @@ Documentation       Applets that are registered to every event, for TS 51.013 6.
 ...
 ...                 A ``handler`` is the handler's class. Applet1 has menu item 1, and Applet2 item 2.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 
 *** Variables ***

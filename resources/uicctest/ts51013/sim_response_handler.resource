@@ -4,7 +4,7 @@ Documentation       Steps that fill the ProactiveResponseHandler of the SIM API 
 ...                 An ``Applet Sends`` step queues a proactive command; its ``outcome`` is what ``send()``
 ...                 must give. The matching ``Answer`` step checks the command and sends the response.
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 
 *** Keywords ***

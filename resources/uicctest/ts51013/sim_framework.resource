@@ -2,7 +2,7 @@
 Documentation       Steps for the tests of the SIM toolkit framework (TS 51.013 6.3).
 
 Resource            uicctest/framework.resource
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 
 *** Variables ***

@@ -4,7 +4,7 @@ Documentation       Steps for TS 51.013's tests of the two handlers that an appl
 ...
 ...                 The steps that prepare a handler queue calls, and fail the test if one goes wrong.
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 
 *** Keywords ***

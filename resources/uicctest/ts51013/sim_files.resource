@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       The test files of TS 51.013 annex C, and steps on them through ``SIMView`` (6.1.1).
 
-Resource            uicctest/sim_api.resource
+Resource            uicctest/ts51013/sim_api.resource
 
 
 *** Variables ***

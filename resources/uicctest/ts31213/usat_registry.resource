@@ -2,7 +2,7 @@
 Documentation       Steps for the tests of ``ToolkitRegistry`` with the events of TS 31.130 (TS 31.213 5.2.5).
 
 Resource            uicctest/registry.resource
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 
 *** Variables ***

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       The procedures that several events of TS 51.013 6.3.3 and 6.3.7 share.
 
-Resource            uicctest/sim_framework.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 
 *** Variables ***

@@ -27,7 +27,7 @@ def exports():
     if not folders:
         pytest.skip("export files are absent; point UICCTEST_EXPORTS at their folders")
     with pytest.MonkeyPatch.context() as patch:
-        patch.syspath_prepend(Path(__file__).resolve().parents[2] / "tools")
+        patch.syspath_prepend(Path(__file__).resolve().parents[3] / "tools")
         read = importlib.import_module("export_file").read_export_file
     paths = [path for folder in folders.split(os.pathsep) for path in Path(folder).rglob("*.exp")]
     return [export for path in paths if (export := read(path, any_format=True))]

@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       Steps for the tests of ``USATEnvelopeHandler`` (TS 31.213 5.2.2).
 
-Resource            uicctest/usim_api.resource
+Resource            uicctest/ts31213/usim_api.resource
 
 
 *** Variables ***

@@ -4,7 +4,7 @@ Documentation       Steps that fill the EnvelopeHandler of the SIM API (TS 51.01
 ...                 A ``Trigger By`` step takes the arguments of the keyword that sends its message, and
 ...                 checks that the probe was triggered once, by the event of that kind of message.
 
-Resource            uicctest/sim_response_handler.resource
+Resource            uicctest/ts51013/sim_response_handler.resource
 
 
 *** Variables ***
