@@ -15,7 +15,7 @@ Change
     On The Bench    bench.undo_on_restore(lambda: bench.link.send_raw(bytes([${byte}])))
 
 Leave A Loose End
-    On The Bench    bench.loose_ends.append(lambda x=['Unchecked.']: [x.pop() for _ in x[:]])
+    Send APDU    00 B0 00 00 01
 """
 
 
@@ -60,7 +60,8 @@ def test_an_undo_that_fails_fails_the_test_but_not_the_other_undos():
 
 
 def test_a_loose_end_fails_its_own_test_only():
-    result, _ = run("""
+    result, _ = run(
+        """
         *** Settings ***
         Suite Teardown    Leave A Loose End
         *** Test Cases ***
@@ -71,9 +72,12 @@ def test_a_loose_end_fails_its_own_test_only():
             [Teardown]    Restore Card
         Next
             No Operation
-        """)
-    assert result.failures == {"Silent": "Unchecked.", "Restored": "Teardown failed:\nUnchecked."}
-    assert result.errors == ["Suite 'Suite': Unchecked."]
+        """,
+        *["6A 82"] * 3,
+    )
+    left = "READ BINARY ended with 6A 82 (file or application not found), and no step expected it."
+    assert result.failures == {"Silent": left, "Restored": f"Teardown failed:\n{left}"}
+    assert result.errors == [f"Suite 'Suite': {left}"]
 
 
 def test_a_setting_ends_with_its_test():

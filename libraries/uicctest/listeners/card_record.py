@@ -102,7 +102,8 @@ class CardRecord:
         seen = self._seen_on(bench)
         if not seen.atr and bench.has_built("link"):  # without opening a card that no test used
             seen.atr = bench.link.atr
-        facts = replace(seen.facts, atr=show(seen.atr or b""), iccid=seen.iccid)
+        iccid = seen.iccid or bench.known.iccid or ""
+        facts = replace(seen.facts, atr=show(seen.atr or b""), iccid=iccid)
         if seen.atr:
             facts = replace(facts, protocol=protocol_of(bench.link.card))
         outcome.metadata.update(facts.as_metadata() | case_metadata(outcome.name, data.source))

@@ -136,7 +136,7 @@ def test_a_response_needs_a_command():
 )
 def test_a_session_that_cannot_start_names_the_step(application, answers, message):
     session = session_on(*answers)
-    session.application = Application[application]
+    session.kind = session.kind.with_application(Application[application])
     with pytest.raises(CardFault, match=message):
         session.start()
 
