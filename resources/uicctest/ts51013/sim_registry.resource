@@ -53,6 +53,8 @@ Prepare Menu Suite
     IF    not ${is_titled}
         Verify PIN    adm1
         Update File    DF_TELECOM/EF_SUME    85 0C "${TITLE}" FF*4
+        # A card that has a menu of its own sends it again with the new title (TS 43.019 6.4).
+        Answer All Proactive Commands
     END
 
 Prepare Test With An Applet
