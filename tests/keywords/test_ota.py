@@ -15,6 +15,7 @@ from uicctest.simulator import SimulatedCard
 READ = "SELECT DF_TEST; SELECT EF_TARU; READ BINARY"
 SCRIPT = "Send Compact Script; rfm; SELECT DF_TEST"
 PLAIN = "Send Compact Script; B0 00 00; SELECT DF_TEST; spi=00 01"
+BUILT_IN = {"PROFILE": "simulator"}
 ICCID = ("00 70 ... -> 68 81", "90 00", "90 00", "98 10 32 54 76 98 10 32 54 F6 90 00")
 
 
@@ -158,7 +159,7 @@ def test_a_bare_warning_is_explained():
 
 def test_an_unsecured_06_is_marked_and_explained():
     card = ScriptedCard(*ICCID, "02 71 00 00 0B 0A B0 00 00 00*6 06 90 00")
-    outcome = run_steps(cells(f"{SCRIPT}; spi=16 19 | Expect PoR"), card=card)
+    outcome = run_steps(cells(f"{SCRIPT}; spi=16 19 | Expect PoR"), card=card, variables=BUILT_IN)
     assert "unauthenticated. Cards answer so to a wrong key or key version" in outcome.message
 
 
@@ -173,7 +174,7 @@ def test_an_unsecured_06_is_marked_and_explained():
 )
 def test_an_ok_that_is_not_this_packets_is_no_pass(por, spi, message):
     card = ScriptedCard(*ICCID, f"02 71 00 00 {por} 90 00")
-    assert message in run_steps(cells(f"{SCRIPT}; spi={spi} | Expect PoR"), card=card).message
+    assert message in run_steps(cells(f"{SCRIPT}; spi={spi} | Expect PoR"), card=card, variables=BUILT_IN).message
 
 
 def test_after_62_00_the_card_is_polled_for_its_receipt():
