@@ -34,8 +34,12 @@ _SECONDS = 20  # a mistake can make a loop endless
 
 MISREADINGS = (
     ("ota/packet.py", ", signed_prefix=SMS_RESPONSE_HEADER", ""),
-    ("ota/packet.py", "SMS = Shell(_COMMAND),", "SMS = Shell(_COMMAND, signed_prefix=b'\\2p\\0'),"),
-    ("ota/sealing.py", "shell.signed_prefix + head +", "shell.signed_prefix + head[2:] +"),
+    (
+        "ota/packet.py",
+        "SMS = PacketFrame(_COMMAND),",
+        "SMS = PacketFrame(_COMMAND, signed_prefix=b'\\2p\\0'),",
+    ),
+    ("ota/sealing.py", "frame.signed_prefix + head +", "frame.signed_prefix + head[2:] +"),
     ("ota/sealing.py", "header_length = len(clear_fields)", "header_length = 1+len(clear_fields)"),
     ("ota/algorithms.py", "data + bytes(-len(data) % 8)", "data + bytes(8 - len(data) % 8)"),
     ("ota/algorithms.py", "mac.finalize()[:mac_size]", "mac.finalize()[-mac_size:]"),

@@ -174,7 +174,12 @@ def test_an_unsecured_06_is_marked_and_explained():
 )
 def test_an_ok_that_is_not_this_packets_is_no_pass(por, spi, message):
     card = ScriptedCard(*ICCID, f"02 71 00 00 {por} 90 00")
-    assert message in run_steps(cells(f"{SCRIPT}; spi={spi} | Expect PoR"), card=card, variables=BUILT_IN).message
+    assert (
+        message
+        in run_steps(
+            cells(f"{SCRIPT}; spi={spi} | Expect PoR"), card=card, variables=BUILT_IN
+        ).message
+    )
 
 
 def test_after_62_00_the_card_is_polled_for_its_receipt():
@@ -217,8 +222,8 @@ def test_the_header_counts_toward_the_140_bytes_of_a_message(size, parts):
     ],
 )
 def test_the_packets_element_is_in_the_first_part_or_in_all(tmp_path, every, headers):
-    card = ScriptedCard("61 FF", "6F 00", "90 00")
-    variables = profile(tmp_path, f"[sms]\nheader_in_every_part = {every}")
+    card, variables = ScriptedCard("61 FF", "6F 00", "90 00"), {"PROFILE": tmp_path / "card.toml"}
+    variables["PROFILE"].write_text(f"format = 1\n[sms]\nheader_in_every_part = {every}")
     steps = "Send Envelope SMS-PP    55*200    to=A00001"
     assert_passes(run_steps(steps, card=card, variables=variables))
     first, _, second = card.sent

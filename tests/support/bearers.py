@@ -93,11 +93,9 @@ class Lab:
         self.session = self.bench.session
         self.terminal = self.session.terminal
         self.server = self.bench.ota_server
-        modem = self.bench.bearers._modem
-        listen = modem.listen
-        modem.listen = lambda level, accept: listen(
-            level, lambda: _Path(self.serve(accept()), self)
-        )
+        bip = self.bench.bearers._bip
+        listen = bip.listen
+        bip.listen = lambda level, accept: listen(level, lambda: _Path(self.serve(accept()), self))
         self.session.make_usable()
 
     def send(self, *steps, to="rfm", is_expanded=False, **security):

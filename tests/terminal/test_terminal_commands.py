@@ -8,9 +8,10 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.gp.registry import Entry
 from uicctest.codec.hexstring import parse, show
+from uicctest.codec.selection import MF
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, CommandRefused
-from uicctest.terminal.files import MF, FilePath, SelectedFile
+from uicctest.terminal.files import FilePath, SelectedFile
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.pins import Pin, PinState

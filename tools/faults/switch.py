@@ -22,7 +22,7 @@ _PLUMBING = (
     (ProbePackage, "load"),
     (ProbePackage, "arm"),
     (ProbePackage, "read"),
-    (ProbeBench, "_provide_unasked"),
+    (ProbeBench, "_install_implicit_applet"),
 )
 
 

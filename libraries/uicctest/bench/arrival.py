@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 from uicctest.bench.recovery import recover
 from uicctest.bench.storage.code_file import any_card_has_codes
+from uicctest.codec.selection import MF
 from uicctest.config.profile import BUILT_IN
 from uicctest.errors import CardFault, CardUnavailable
 from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
-from uicctest.terminal.files import DF_GSM, MF, FilePath, SelectedFile
+from uicctest.terminal.files import DF_GSM, FilePath, SelectedFile
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench

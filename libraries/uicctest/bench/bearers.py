@@ -20,7 +20,7 @@ from uicctest.terminal.ota.sender import Sender
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
 from uicctest.terminal.ota.ussd_bearer import UssdBearer
-from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.bip_channels import BipChannels
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 _MESSAGE_TAGS = frozenset(
@@ -53,15 +53,15 @@ class Bearers:
         return self._built[name]
 
     @cached_property
-    def _modem(self) -> Modem:
-        return Modem(self._terminal)
+    def _bip(self) -> BipChannels:
+        return BipChannels(self._terminal)
 
     def _cat_tp(self) -> CatTpBearer:
         profile = self._profile
         if (stated := profile.cat_tp) is None:
             raise profile.missing("cat_tp")
         route = self._route(Transport.UDP, stated.udp_port)
-        return CatTpBearer(self.server, self.sms, self._modem, route, stated.target, stated.port)
+        return CatTpBearer(self.server, self.sms, self._bip, route, stated.target, stated.port)
 
     def _https(self) -> HttpsBearer:
         profile = self._profile
@@ -69,7 +69,7 @@ class Bearers:
             raise profile.missing("https")
         route = self._route(Transport.TCP, stated.port)
         find = HttpsDirectory(profile, stated, route).find
-        return HttpsBearer(self.server, self.sms, self._modem, route, find)
+        return HttpsBearer(self.server, self.sms, self._bip, route, find)
 
     def _route(self, transport: Transport, port: int) -> Route:
         bip = self._profile.bip

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 from uicctest.bench.scopes import Action
 from uicctest.bench.storage.changes import FileAdded, FileChanged
 from uicctest.codec.access_rules import NEVER, Operation
+from uicctest.codec.selection import MF
 from uicctest.config.profile import Profile
 from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.access import read_rule
 from uicctest.terminal.codes.guard import CodeWithheld
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
-from uicctest.terminal.files import CURRENT_ADF, MF, FilePath, SelectedFile
+from uicctest.terminal.files import CURRENT_ADF, FilePath, SelectedFile
 from uicctest.terminal.kept_files import ACCESS_DENIED, KeptFile, delete_if_present, exists
 from uicctest.terminal.pins import CodeRefused
 

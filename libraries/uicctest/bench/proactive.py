@@ -10,14 +10,14 @@ from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 def end_session(session: CardSession) -> list[str]:
     """Name the command that a test left, and clear it so that the next test does not meet it."""
     terminal = session.terminal
-    problems = [] if terminal.is_excused else _left_open(terminal)
+    problems = [] if terminal.may_stay_open else _left_open(terminal)
     if problems or terminal.in_session:
         try:
             with session.link.housekeeping():
                 session.make_usable()
         except (CardFault, CardUnavailable, UsageError) as error:
             problems.append(f"The card could not be put back: {error}")
-    terminal.is_excused = False
+    terminal.may_stay_open = False
     terminal.answered.clear()
     return problems
 

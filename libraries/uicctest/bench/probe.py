@@ -32,7 +32,7 @@ class ProbeBench:
         self.bench = bench
         self.client = ProbeClient(bench.terminal, bench.manager, settings, bench.profile.files)
         self.checks = Checks(self.client)
-        self.unasked: Instance | None = None
+        self.implicit_applet: Instance | None = None
         """The instance that was installed only because a call needed one."""
         self._began_as_sim = bench.link.is_gsm
         bench.ota_server.sender.default_tar = self.default_tar
@@ -59,7 +59,7 @@ class ProbeBench:
         applet_class: int = 1,
         tar: bytes | None = None,
     ) -> Instance:
-        self._drop_unasked()
+        self._delete_implicit_applet()
         if name in self.client.instances:
             raise UsageError(f"There is a probe applet named {name} already.")
         family = (family or self.usual_family).lower()
@@ -78,25 +78,25 @@ class ProbeBench:
 
     def default_applet(self) -> Instance:
         """Return Applet1, or else the first declared; install one if there is none."""
-        if self.unasked and self.unasked.values.api.family != self.usual_family:
-            self._drop_unasked()
+        if self.implicit_applet and self.implicit_applet.values.api.family != self.usual_family:
+            self._delete_implicit_applet()
         applets = self.client.instances
-        if not applets or self.unasked in applets.values():
-            self._provide_unasked()
+        if not applets or self.implicit_applet in applets.values():
+            self._install_implicit_applet()
         return applets.get(FIRST_APPLET) or next(iter(applets.values()))
 
-    def _provide_unasked(self) -> None:
+    def _install_implicit_applet(self) -> None:
         terminal = self.bench.terminal
         with self.bench.link.housekeeping():
             if terminal.profile is None:
                 terminal.send_profile()
                 terminal.answer_all()
             if not self.client.instances:
-                applet = self.unasked = self.declare(FIRST_APPLET)
+                applet = self.implicit_applet = self.declare(FIRST_APPLET)
                 self.install(applet, fields_for(applet), [USUAL_EVENT], [], answer=True)
 
-    def _drop_unasked(self) -> None:
-        applet, self.unasked = self.unasked, None
+    def _delete_implicit_applet(self) -> None:
+        applet, self.implicit_applet = self.implicit_applet, None
         if applet:
             with self.bench.link.housekeeping():
                 self.client.forget(applet)

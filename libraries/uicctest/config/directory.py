@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from uicctest.codec.ota.security import Keys
 from uicctest.config.profile import Profile
-from uicctest.terminal.ota.sender import KeySet, Target
+from uicctest.terminal.ota.sender import PacketKeys, Target
 
 ISSUER_TARGET = "ram"
 
@@ -19,9 +19,9 @@ class ProfileDirectory:
         target = self.profile.targets[name]
         return Target(target.tar, target.expanded_tar, target.key_set, target.spi)
 
-    def key_set(self, name: str | None, with_kic: bool) -> KeySet:
+    def key_set(self, name: str | None, with_kic: bool) -> PacketKeys:
         name = name or self.profile.targets[ISSUER_TARGET].key_set
         stated = self.profile.key_sets[name]
         kic_byte, kic = (stated.kic_byte, stated.kic) if with_kic else (0, b"")
         keys = Keys(kic, stated.kid, stated.mac_length)
-        return KeySet(name.casefold(), kic_byte, stated.kid_byte, keys, stated.counter)
+        return PacketKeys(name.casefold(), kic_byte, stated.kid_byte, keys, stated.counter)

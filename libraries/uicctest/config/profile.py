@@ -140,7 +140,7 @@ FileId = Annotated[bytes, _hex("a file identifier of 2 bytes", 2)]
 Aid = Annotated[bytes, _hex("an AID of 5 to 16 bytes", *range(5, 17))]
 
 
-class KeySet(Table):
+class KeySetEntry(Table):
     version: int = Field(ge=1, le=127, description="the key version, 1 to 127")
     algorithm: Annotated[Literal["des", "3des", "aes"], _ANY_CASE] = Field(
         description='"des", "3des" or "aes"'
@@ -288,7 +288,7 @@ class Profile(Table):
     allow_destructive: bool = False
     stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
     pins: Annotated[Mapping[str, Pin], _ENTRIES] = Field(default={}, repr=False)
-    key_sets: Annotated[Mapping[str, KeySet], _ENTRIES] = {}
+    key_sets: Annotated[Mapping[str, KeySetEntry], _ENTRIES] = {}
     targets: Annotated[Mapping[str, Target], _ENTRIES] = {}
     files: Annotated[Mapping[str, FileId], _ENTRIES] = {}
     aids: Annotated[Mapping[str, Aid], _ENTRIES] = {}

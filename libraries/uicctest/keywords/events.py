@@ -13,6 +13,10 @@ from uicctest.bench.files import file_path
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Envelope, EnvelopeTag, Event
 from uicctest.codec.file_control import Structure
+from uicctest.codec.selection import (
+    end_application_session,
+    select_file,
+)
 from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.downloads import DownloadKeywords
@@ -29,7 +33,7 @@ Cause = Callable[..., object]
 
 _UNFORMATTED_DATA = bytes((1, 2, 3))
 _EXTENDED_CHANNELS = bytes.fromhex("A9 02 81 00")  # TS 102 221 11.1.19.2.2
-_BY_NAME, _NO_DATA, _TERMINATE, _ABSOLUTE = 0x04, 0x0C, 0x40, 0x04
+_ABSOLUTE = 0x04
 _API_SPELLINGS = {
     "EVENT_BROWSING_STATUS": Event.BROWSING_STATUS,
     "EVENT_EVENT_BROWSING_STATUS": Event.BROWSING_STATUS,
@@ -138,7 +142,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
 
     def _deselect(self) -> None:
         aid = self._bench.profile.aids["ADF1"]
-        self._send_watched(Command(0x00, Ins.SELECT, _BY_NAME, _TERMINATE | _NO_DATA, aid))
+        self._send_watched(end_application_session(aid))
 
     def _send_capability(self) -> None:
         self._send_watched(Command(0x80, Ins.TERMINAL_CAPABILITY, data=_EXTENDED_CHANNELS))
@@ -164,8 +168,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
                 update = Command(cla, Ins.UPDATE_RECORD, 1, _ABSOLUTE, selected.read_record(1))
             else:
                 raise UsageError(f"{file} is neither transparent nor linear fixed.")
-        p2 = 0 if link.is_gsm else _NO_DATA
-        return [*(Command(cla, Ins.SELECT, 0, p2, file_id) for file_id in path.ids), update]
+        return [*(select_file(file_id, is_gsm=link.is_gsm) for file_id in path.ids), update]
 
 
 def _plain(send: Cause, *arguments: object, **named: object) -> Cause:

@@ -72,7 +72,7 @@ class ProbeKeywords(Topic):
             raise UsageError("menu_texts= takes ASCII; for other bytes, queue initMenuEntry.")
         probe = self._bench.probe
         applet = declared = probe.client.instances.get(name)
-        if applet is None or applet is probe.unasked:
+        if applet is None or applet is probe.implicit_applet:
             numbers = 1 if package is None else package, 1 if applet_class is None else applet_class
             applet = probe.declare(name, api, *numbers, _tar_from(tar or None))
         elif (tar, api, package, applet_class) != ("", None, None, None):
@@ -172,7 +172,7 @@ class ProbeKeywords(Topic):
         """
         probe = self._bench.probe
         instance = probe.client.instances.get(applet)
-        if instance is None or instance is probe.unasked:
+        if instance is None or instance is probe.implicit_applet:
             instance = probe.declare(applet)
         probe.client.open_block(
             instance, Moment.INSTALLATION if registered else Moment.CONSTRUCTION

@@ -5,21 +5,26 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import CommandTag, build_expanded, read_expanded
+from uicctest.codec.selection import (
+    MF,
+    Returning,
+    select_application,
+    select_file,
+    select_path,
+)
 from uicctest.codec.tlv import tlv
 from uicctest.config.profile import Profile
 from uicctest.errors import UsageError
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
-from uicctest.terminal.files import MF
 from uicctest.toml_file import suggestion
 
-_BY_ID, _BY_NAME, _BY_PATH_FROM_MF, _BY_PATH = 0x00, 0x04, 0x08, 0x09
-_WITH_FCP, _NO_DATA = 0x04, 0x0C
 _ABSOLUTE, _FIRST_BLOCK = 0x04, 0x80
 _RECORD_MODES = {"next": 0x02, "previous": 0x03, "current": _ABSOLUTE}
 _FILE_ID = re.compile(r"[0-9A-Fa-f]{4}")
@@ -90,18 +95,16 @@ def _select(words: _Words) -> Command:
     text, answer = words.text("a file, a path or an application"), words.option("return", "none")
     if answer.lower() not in ("none", "fcp"):
         raise UsageError(f"SELECT: return is FCP or none, not '{answer}'.")
+    returning = Returning.FCP if answer.lower() == "fcp" else Returning.NOTHING
     if text in words.profile.aids:
-        p1, data = _BY_NAME, words.profile.aids[text]
+        command = select_application(words.profile.aids[text], returning)
+    elif not (ids := [words.file_id(name) for name in text.replace(" ", "").split("/") if name]):
+        raise UsageError("SELECT needs a file, a path or an application.")
+    elif "/" in text and ids != [MF]:
+        command = select_path(ids, returning)
     else:
-        ids = [words.file_id(name) for name in text.replace(" ", "").split("/") if name]
-        if not ids:
-            raise UsageError("SELECT needs a file, a path or an application.")
-        is_path = "/" in text and ids != [MF]
-        p1 = _BY_ID if not is_path else _BY_PATH_FROM_MF if ids[:1] == [MF] else _BY_PATH
-        data = b"".join(ids[1:] if p1 == _BY_PATH_FROM_MF else ids)
-    if answer.lower() == "fcp":
-        return Command(0x00, Ins.SELECT, p1, _WITH_FCP, data, le=0)
-    return Command(0x00, Ins.SELECT, p1, _NO_DATA, data)
+        command = select_file(ids[0], returning)
+    return replace(command, le=0) if returning is Returning.FCP else command
 
 
 def _offset(words: _Words) -> tuple[int, int]:

@@ -37,7 +37,7 @@ from uicctest.errors import UsageError
 from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
 from uicctest.terminal.ota.script import describe_outcome
-from uicctest.terminal.ota.sender import KeySet
+from uicctest.terminal.ota.sender import PacketKeys
 
 Lines = Iterator[str]
 
@@ -261,7 +261,7 @@ class _Decoder:
         else:
             yield f"Data: {show(string.data)}"
 
-    def _key_sets(self) -> list[KeySet]:
+    def _key_sets(self) -> list[PacketKeys]:
         if not (profile := self._profile):
             return []
         directory, key_sets = ProfileDirectory(profile), []

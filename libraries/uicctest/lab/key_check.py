@@ -8,10 +8,14 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from uicctest.bench.bench import Bench
-from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.apdu import Command
 from uicctest.codec.gp.commands import get_data
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.security import Integrity, Spi
+from uicctest.codec.selection import (
+    MF,
+    select_file,
+)
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
 from uicctest.lab.contact import FAULTS
@@ -22,7 +26,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import PorRequest, Security
 
 _KEY_INFORMATION = get_data(0xE0)
-_SELECT_MF = Command(0x00, Ins.SELECT, 0, 0x0C, b"\x3f\x00")
+_SELECT_MF = select_file(MF)
 _QUESTIONS = {
     ISSUER_TARGET: _KEY_INFORMATION,
     "rfm": _SELECT_MF,
@@ -101,7 +105,7 @@ class KeyCheck:
 
     def _send(self, script: Script, target: str, security: Security) -> None:
         server = self.bench.ota_server
-        packet = server.bearer.pack(script, target, security, Effort.CLEAR_THE_WAY)
+        packet = server.bearer.pack(script, target, security, Effort.ANSWER_ALL)
         deliver = partial(server.bearer.deliver, packet)
         server.exchange(packet, server.bearer, deliver).response_data()
         self.bench.terminal.answer_all()

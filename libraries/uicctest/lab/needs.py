@@ -11,9 +11,10 @@ from typing import Any
 from uicctest.codec.access_rules import Rule, decode_expanded
 from uicctest.codec.file_control import EXPANDED_RULE, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set
+from uicctest.codec.selection import MF
 from uicctest.config.profile import Profile
 from uicctest.locations import DATA
-from uicctest.terminal.files import MF, FilePath
+from uicctest.terminal.files import FilePath
 from uicctest.toml_file import read_toml
 
 RULE_FILES = {"MF": 0x2F06, "ADF1": 0x6F06}

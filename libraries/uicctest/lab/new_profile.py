@@ -8,11 +8,12 @@ from dataclasses import dataclass
 
 from uicctest.adapters.choice import open_card
 from uicctest.codec.errors import CodecError
+from uicctest.codec.selection import MF
 from uicctest.codec.tlv import find, read_padded_ber
 from uicctest.config.profile import BUILT_IN
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.locations import DATA
-from uicctest.terminal.files import MF, FilePath, SelectedFile
+from uicctest.terminal.files import FilePath, SelectedFile
 from uicctest.terminal.iccid import read_iccid
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link

@@ -17,17 +17,21 @@ from uicctest.codec.file_control import (
     Structure,
 )
 from uicctest.codec.file_set import Location
+from uicctest.codec.selection import (
+    MF,
+    select_file,
+)
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
 from uicctest.lab.survey import Condition, FileFinding, rules_on_card, shape
-from uicctest.terminal.files import MF, FilePath, SelectedFile, tag_bytes
+from uicctest.terminal.files import FilePath, SelectedFile, tag_bytes
 from uicctest.terminal.ota.script import is_error
 
 _DATA_CODING = 0x21
 _REPEAT_PATTERN = 0xC2
-_NO_DATA, _PREVIOUS, _ABSOLUTE = 0x0C, 0x03, 0x04
+_PREVIOUS, _ABSOLUTE = 0x03, 0x04
 _BLOCK = 0xFF
 _FILE_ALLOWANCE = 64
 """What a DF reserves for each of its files besides the content, where a card reserves at all."""
@@ -82,7 +86,7 @@ def _route(bench: Bench, job: Job) -> tuple[str, tuple[Command, ...]]:
         return "rfm", job.commands
     if "adf_rfm" not in targets:
         raise bench.profile.missing("targets.rfm" if is_shared else "targets.adf_rfm")
-    to_root = [Command(0x00, Ins.SELECT, 0, _NO_DATA, MF)] if is_shared else []
+    to_root = [select_file(MF)] if is_shared else []
     return "adf_rfm", (*to_root, *job.commands)
 
 
@@ -119,7 +123,7 @@ def _shadow(file: NeededFile, findings: Sequence[FileFinding]) -> NeededFile | N
 
 def _selections(file: NeededFile, depth: int | None = None) -> Iterator[Command]:
     for fid in file.location.fids[:depth]:
-        yield Command(0x00, Ins.SELECT, 0, _NO_DATA, fid.to_bytes(2))
+        yield select_file(fid.to_bytes(2))
 
 
 def _creation(

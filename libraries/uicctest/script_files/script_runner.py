@@ -100,7 +100,7 @@ class ScriptRunner:
             journal.note(f"Script {script.path.name} FAILED\n{message}")
             raise CardFault(message) from None
         finally:
-            terminal.is_automatic, terminal.is_excused = was_automatic, True
+            terminal.is_automatic, terminal.may_stay_open = was_automatic, True
             self._session.kind = kind
             # TS 51.013 B.2 leaves such a status unchecked, so it cannot fail the script.
             for line, ending in self._unexpected.items():

@@ -17,10 +17,11 @@ from uicctest.codec.access_rules import (
 )
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import COMPACT_RULE, EXPANDED_RULE, FCP_TEMPLATE, REFERENCED_RULE
+from uicctest.codec.selection import MF
 from uicctest.codec.tlv import find, parse_ber
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
-from uicctest.terminal.files import MF, FilePath, SelectedFile
+from uicctest.terminal.files import FilePath, SelectedFile
 from uicctest.terminal.link import Link
 
 _ANY_ADM: Condition = tuple(

@@ -8,19 +8,21 @@ from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
+from uicctest.codec.selection import (
+    Returning,
+    select_application,
+    select_file,
+)
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import Reader, find, parse_ber
 from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
 
-MF = bytes.fromhex("3F00")
 CURRENT_ADF = bytes.fromhex("7FFF")
 DF_GSM = bytes.fromhex("7F20")
 
 _BLOCK = 0xFF
 _MAX_OFFSET = 0x7FFF
-_BY_ID, _BY_NAME = 0x00, 0x04
-_WITH_FCP, _NO_DATA = 0x04, 0x0C
 _PREVIOUS, _ABSOLUTE = 0x03, 0x04
 _FIRST_BLOCK, _NEXT_BLOCK = 0x80, 0x00
 _TAG_LIST = 0x5C
@@ -126,12 +128,14 @@ class SelectedFile:
         is_gsm, path = self._link.is_gsm, self.path
         if is_gsm and (path.aid or CURRENT_ADF in path.ids):
             raise UsageError(f"{path.name} is in an ADF, which a SIM session cannot reach.")
-        steps = [(_BY_NAME, path.aid)] if path.aid else []
-        steps += [(_BY_ID, file_id) for file_id in path.ids]
-        for number, (p1, name) in enumerate(steps, 1):
-            is_last = number == len(steps)
-            p2 = 0 if is_gsm else _WITH_FCP if is_last else _NO_DATA
-            select = Command(self._link.class_byte(0), Ins.SELECT, p1, p2, name)
+        names = [path.aid, *path.ids] if path.aid else path.ids
+        for number, name in enumerate(names, 1):
+            is_last = number == len(names)
+            returning = Returning.FCP if is_last else Returning.NOTHING
+            if path.aid and number == 1:
+                select = select_application(name, returning)
+            else:
+                select = select_file(name, returning, is_gsm=is_gsm)
             if is_gsm and not is_last:  # a SIM offers a response anyway, which need not be fetched
                 reply = self._link.send_raw(bytes(select))
             else:

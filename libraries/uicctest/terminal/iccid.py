@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, class_on_channel
+from uicctest.codec.selection import (
+    select_file,
+)
 from uicctest.codec.status import is_success
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.link import Link
@@ -19,12 +23,12 @@ def read_iccid(session: CardSession) -> str:
     link = session.link
     with link.housekeeping():
         if link.is_gsm:
-            return _read(link, GSM_CLASS, 0x00)
+            return _read(link, GSM_CLASS)
         channel = 0
         with suppress(CardFault):
             channel = session.open_channel()
         try:
-            return _read(link, class_on_channel(0x00, channel), 0x0C)
+            return _read(link, class_on_channel(0x00, channel))
         finally:
             if channel:
                 session.close_channel(channel)
@@ -33,15 +37,17 @@ def read_iccid(session: CardSession) -> str:
 def identify(link: Link) -> tuple[bytes, str]:
     """Reset the card, and return its ATR and its ICCID, which is empty if it cannot be read."""
     with link.housekeeping():
-        for cla, select_p2 in ((0x00, 0x0C), (GSM_CLASS, 0x00)):
+        for cla in (0x00, GSM_CLASS):
             atr = link.reset()
             with suppress(CardFault):
-                return atr, _read(link, cla, select_p2)
+                return atr, _read(link, cla)
     return atr, ""
 
 
-def _read(link: Link, cla: int, select_p2: int) -> str:
-    selections = [Command(cla, Ins.SELECT, 0, select_p2, file_id) for file_id in _PATH]
+def _read(link: Link, cla: int) -> str:
+    selections = [
+        replace(select_file(file_id, is_gsm=cla == GSM_CLASS), cla=cla) for file_id in _PATH
+    ]
     for command in (*selections, Command(cla, Ins.READ_BINARY, le=_SIZE)):
         reply = link.send(command)
         if not is_success(reply.sw):

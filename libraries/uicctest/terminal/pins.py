@@ -7,6 +7,7 @@ from enum import Enum, auto
 
 from uicctest.codec.apdu import Command, Ins, instruction_name
 from uicctest.codec.file_info import PIN1, PIN2, FileInfo
+from uicctest.codec.selection import MF
 from uicctest.codec.status import is_success
 from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.codes.guard import CodeWithheld
@@ -18,7 +19,7 @@ from uicctest.terminal.codes.presentations import (
     Presentation,
     attempts_told,
 )
-from uicctest.terminal.files import CURRENT_ADF, DF_GSM, MF, FilePath, SelectedFile
+from uicctest.terminal.files import CURRENT_ADF, DF_GSM, FilePath, SelectedFile
 from uicctest.terminal.link import Link, Reply
 
 _MAX_ATTEMPTS = 0x0F

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from uicctest.codec.apdu import (
-    GSM_CLASS,
     MAX_CHANNEL,
     Command,
     Ins,
@@ -17,14 +16,18 @@ from uicctest.codec.apdu import (
     class_on_channel,
 )
 from uicctest.codec.cat.profile import FULL_PROFILE
+from uicctest.codec.selection import (
+    BY_NAME,
+    Returning,
+    select_application,
+    select_file,
+)
 from uicctest.codec.status import is_success
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.files import DF_GSM
 from uicctest.terminal.link import Reply
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
-_BY_NAME = 0x04
-_NO_DATA_RETURNED = 0x0C
 _CLOSE = 0x80
 
 
@@ -77,11 +80,10 @@ class CardSession:
         """Reset, select the application and send `profile`. A `91 XX` is left for the caller."""
         self.link.reset()
         if self._application is Application.USIM:
-            aid = self._usim_aid()
-            select = Command(0x00, Ins.SELECT, _BY_NAME, _NO_DATA_RETURNED, aid)
+            select = select_application(self._usim_aid())
             _require("SELECT of the USIM", self.link.send(select), "Check the profile's AID.")
         elif self._application is Application.SIM:
-            select = Command(GSM_CLASS, Ins.SELECT, data=DF_GSM)
+            select = select_file(DF_GSM, is_gsm=True)
             # Where TERMINAL PROFILE follows, nobody reads the response, so it is not fetched.
             reply = self.link.send(select) if profile is None else self.link.send_raw(bytes(select))
             _require("SELECT of DF_GSM", reply, "Is there a GSM application?")
@@ -119,12 +121,10 @@ class CardSession:
 
     def select(self, aid: bytes, channel: int = 0) -> Reply:
         """Select an application by its AID. A SIM takes this in class 00 too (TS 43.019 6.2)."""
-        return self.link.send(
-            Command(class_on_channel(0x00, channel), Ins.SELECT, _BY_NAME, 0, aid)
-        )
+        return self.link.send(select_application(aid, Returning.FCI).on_channel(channel))
 
     def _follow(self, apdu: bytes, response: Response) -> None:
-        if apdu[1:3] == bytes((Ins.SELECT, _BY_NAME)) and channel_of(apdu[0]) == 0:
+        if apdu[1:3] == bytes((Ins.SELECT, BY_NAME)) and channel_of(apdu[0]) == 0:
             self._started_with = None
         elif apdu[1:3] == bytes((Ins.MANAGE_CHANNEL, _CLOSE)) and is_success(response.sw):
             self.logical_channels.difference_update(apdu[3:4])

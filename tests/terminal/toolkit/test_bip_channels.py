@@ -12,7 +12,7 @@ from uicctest.errors import CardFault
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
 from uicctest.terminal.ota.bearer import Effort
-from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.bip_channels import BipChannels
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
@@ -38,8 +38,8 @@ class Phone:
         self.card, self.server = ScriptedCard(), Server()
         self.terminal = ProactiveTerminal(Link(self.card, Journal()))
         self.terminal.link.reset()
-        self.modem = Modem(self.terminal)
-        self.modem.listen(parse("01 1F 40"), lambda: self.server)
+        self.bip = BipChannels(self.terminal)
+        self.bip.listen(parse("01 1F 40"), lambda: self.server)
         opened = self.answer("40 01", "35 01 03 39 02 00 04 3C 03 01 1F 40", to="82")
         assert opened == "83 01 00 B8 02 81 00 B5 01 03 B9 02 00 04"
 
@@ -48,7 +48,7 @@ class Phone:
         command = tlv(0xD0, parse(f"81 03 01 {details} 82 02 81 {to} {objects}"))
         self.card.steps += [f"91 {len(command):02X}", f"{show(command)} 90 00", "90 00"]
         self.terminal.send_status()
-        self.modem.run(Effort.FETCH, lambda: True)
+        self.bip.run(Effort.FETCH, lambda: True)
         return show(parse(self.card.sent[-1])[14:])
 
 
@@ -66,7 +66,7 @@ def test_a_command_that_only_ends_with_the_channels_identity_is_left_to_the_suit
     command = tlv(0xD0, parse(f"81 03 01 43 01 {devices} B6 01 04"))
     phone.card.steps += [f"91 {len(command):02X}", f"{show(command)} 90 00"]
     phone.terminal.send_status()
-    phone.modem.run(Effort.FETCH, lambda: True)
+    phone.bip.run(Effort.FETCH, lambda: True)
     assert (bytes(phone.terminal.unanswered), phone.server.received) == (command, [])
 
 
@@ -96,7 +96,7 @@ def test_a_link_in_the_background_is_reported_by_an_event():
     event = "D6 15 99 01 0A 82 02 82 81 B8 02 82 00 B5 01 03 BE 05 21 C0 00 02 02"  # 7.5.11.2
     phone.card.steps += ["91 19", f"{opening} 90 00", "90 00", f"80 C2 00 00 17 {event} -> 90 00"]
     phone.terminal.send_status()
-    phone.modem.run(Effort.FETCH, lambda: True)
+    phone.bip.run(Effort.FETCH, lambda: True)
     assert phone.card.steps == []
 
 
@@ -111,7 +111,7 @@ def test_an_event_is_repeated_while_the_card_is_busy():
     phone = waiting_datagram()
     event = "80 C2 00 00 10 D6 0E 99 01 09 82 02 82 81 B8 02 81 00 B7 01 01"
     phone.card.steps += [f"{event} -> 93 00", "90 00", f"{event} -> 90 00"]  # 7.5.0
-    phone.modem.run(Effort.FETCH, lambda: True)
+    phone.bip.run(Effort.FETCH, lambda: True)
     assert phone.card.steps == []
 
 
@@ -119,7 +119,7 @@ def test_a_card_that_stays_busy_is_given_up():
     phone = waiting_datagram()
     phone.card.transmit = lambda apdu: parse("93 00" if apdu[1] == 0xC2 else "90 00")
     with pytest.raises(CardFault, match="93 00"):
-        phone.modem.run(Effort.FETCH, lambda: True)
+        phone.bip.run(Effort.FETCH, lambda: True)
 
 
 def test_a_card_that_never_rests_is_given_up():
@@ -128,7 +128,7 @@ def test_a_card_that_never_rests_is_given_up():
     phone.card.transmit = lambda apdu: more_time if apdu[1] == 0x12 else parse("91 0B")
     phone.terminal.send_status()
     with pytest.raises(CardFault, match="has not come to rest"):
-        phone.modem.run(Effort.POLL, lambda: False)
+        phone.bip.run(Effort.POLL, lambda: False)
 
 
 @pytest.mark.parametrize("bearer", ["cat_tp", "https"])

@@ -8,7 +8,15 @@ from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
-from uicctest.codec.ota.sealing import Protection, Shell, Spoil, protection, seal, split, unseal
+from uicctest.codec.ota.sealing import (
+    PacketFrame,
+    Protection,
+    Spoil,
+    protection,
+    seal,
+    split,
+    unseal,
+)
 from uicctest.codec.ota.security import NO_KEYS, Keys, Spi
 
 SMS_RESPONSE_HEADER = b"\x02\x71\x00"
@@ -21,12 +29,15 @@ _UNPROTECTED = Protection(None, None, NO_KEYS)
 class Framing(Enum):
     """A bearer's framing. Over SMS and cell broadcast a packet starts at CPL or RPL."""
 
-    SMS = Shell(_COMMAND), Shell(_RESPONSE, signed_prefix=SMS_RESPONSE_HEADER)
-    CELL_BROADCAST = Shell(_COMMAND, may_be_filled=True), SMS[1]  # TS 23.048 clause 7
-    USSD = Shell(_COMMAND, b"\x03"), Shell(_RESPONSE, b"\x04")  # TS 31.115 clause 6
-    CAT_TP = Shell(_COMMAND, b"\x01"), Shell(_RESPONSE, b"\x02")  # TCP too: TS 102 225 6 and 7
+    SMS = PacketFrame(_COMMAND), PacketFrame(_RESPONSE, signed_prefix=SMS_RESPONSE_HEADER)
+    CELL_BROADCAST = PacketFrame(_COMMAND, may_be_filled=True), SMS[1]  # TS 23.048 clause 7
+    USSD = PacketFrame(_COMMAND, b"\x03"), PacketFrame(_RESPONSE, b"\x04")  # TS 31.115 clause 6
+    CAT_TP = (
+        PacketFrame(_COMMAND, b"\x01"),
+        PacketFrame(_RESPONSE, b"\x02"),
+    )  # TCP too: TS 102 225 6 and 7
 
-    def __init__(self, command: Shell, response: Shell) -> None:
+    def __init__(self, command: PacketFrame, response: PacketFrame) -> None:
         self.command = command
         self.response = response
 
@@ -162,13 +173,13 @@ def read_response(
     raw: bytes, command: CommandHeader, keys: Keys = NO_KEYS, framing: Framing = Framing.SMS
 ) -> ResponsePacket:
     """Decipher and verify the response to `command`. Over SMS it may start with `02 71 00`."""
-    shell, spi = framing.response, command.spi
+    frame, spi = framing.response, command.spi
     # An RPL of 02 71 is no header: RHL, which follows it, is never 00.
-    head, body, size = split(shell, raw.removeprefix(shell.signed_prefix), 3, 1)
+    head, body, size = split(frame, raw.removeprefix(frame.signed_prefix), 3, 1)
     is_bare_error = size == 0 and len(body) == 7 and body[6] != PorStatus.OK
     is_unsecured = is_bare_error and bool(spi.por_integrity or spi.por_is_ciphered)
     security = _UNPROTECTED if is_unsecured else _response_protection(command, keys)
-    body, data = unseal(shell, head, body, 1, size, security)
+    body, data = unseal(frame, head, body, 1, size, security)
     return ResponsePacket(head[-3:], int.from_bytes(body[:5]), body[6], data, is_unsecured)
 
 

@@ -49,7 +49,7 @@ The checksum covers what is sent, so each packet has only the faults named.
 """
 
 
-class Shell(NamedTuple):
+class PacketFrame(NamedTuple):
     """How a bearer frames one kind of packet."""
 
     subject: str
@@ -82,7 +82,7 @@ def protection(
 
 
 def seal(
-    shell: Shell,
+    frame: PacketFrame,
     clear_fields: bytes,
     counter: int,
     status: bytes,
@@ -101,7 +101,7 @@ def seal(
     if spoil:
         padding = _spoiled(spoil, Field.PADDING, padding, padding + b"\x00")
     header_length = len(clear_fields) + secured_header
-    lengths = _lengths(shell, header_length, len(data) + len(padding), spoil)
+    lengths = _lengths(frame, header_length, len(data) + len(padding), spoil)
     cntr, pcntr = counter.to_bytes(5), (len(padding) & 0xFF).to_bytes()
     if spoil:
         cntr = _spoiled(spoil, Field.COUNTER, cntr, bytes(5))
@@ -109,7 +109,7 @@ def seal(
     head, fields, data = lengths + clear_fields, cntr + pcntr + status, data + padding
     check = b""
     if algorithm:
-        signed = shell.signed_prefix + head + fields + data
+        signed = frame.signed_prefix + head + fields + data
         check = algorithms.checksum(algorithm, keys.kid, signed, size)
     if spoil:
         if not algorithm and given is None and Field.CHECKSUM in spoil:
@@ -129,48 +129,50 @@ def _spoiled(spoil: Spoil, field: Field, right: bytes, wrong: bytes) -> bytes:
     return wrong if given is None else given
 
 
-def _lengths(shell: Shell, header: int, data: int, spoil: Spoil | None) -> bytes:
-    code = encode_length if shell.identifier else int.to_bytes
+def _lengths(frame: PacketFrame, header: int, data: int, spoil: Spoil | None) -> bytes:
+    code = encode_length if frame.identifier else int.to_bytes
     if header > 0xFE or header + data > 0xFFFC:
-        raise CodecError(f"{shell.subject} cannot hold {header + data} bytes")
+        raise CodecError(f"{frame.subject} cannot hold {header + data} bytes")
     chl = code(header)
     if spoil:
         chl = _spoiled(spoil, Field.HEADER_LENGTH, chl, code(header + 1))
     total = len(chl) + header + data
-    cpl = encode_length(total) if shell.identifier else total.to_bytes(2)
+    cpl = encode_length(total) if frame.identifier else total.to_bytes(2)
     if spoil:
-        longer = encode_length(total + 1) if shell.identifier else (total + 1).to_bytes(2)
+        longer = encode_length(total + 1) if frame.identifier else (total + 1).to_bytes(2)
         cpl = _spoiled(spoil, Field.LENGTH, cpl, longer)
-    return shell.identifier + cpl + chl
+    return frame.identifier + cpl + chl
 
 
-def split(shell: Shell, raw: bytes, clear_size: int, status_size: int) -> tuple[bytes, bytes, int]:
+def split(
+    frame: PacketFrame, raw: bytes, clear_size: int, status_size: int
+) -> tuple[bytes, bytes, int]:
     """Check the lengths. Return all up to CNTR, all from CNTR on, and the checksum's size."""
-    if shell.identifier:
-        reader = Reader(raw, shell.subject)
-        if reader.take(1, "the identifier") != shell.identifier:
+    if frame.identifier:
+        reader = Reader(raw, frame.subject)
+        if reader.take(1, "the identifier") != frame.identifier:
             raise CodecError(
-                f"{shell.subject} starts with {raw[0]:02X}, not {shell.identifier[0]:02X}"
+                f"{frame.subject} starts with {raw[0]:02X}, not {frame.identifier[0]:02X}"
             )
         length, start = reader.length("the packet"), reader.offset
         header, fields = reader.length("the header"), reader.offset
     elif len(raw) < 3:
-        raise CodecError(f"{shell.subject} has only {len(raw)} bytes")
+        raise CodecError(f"{frame.subject} has only {len(raw)} bytes")
     else:
         length, start, header, fields = raw[0] << 8 | raw[1], 2, raw[2], 3
     end = start + length
-    if end > len(raw) or (end < len(raw) and not shell.may_be_filled):
+    if end > len(raw) or (end < len(raw) and not frame.may_be_filled):
         raise CodecError(
-            f"the length of {shell.subject} says {length} bytes, but {len(raw) - start} follow"
+            f"the length of {frame.subject} says {length} bytes, but {len(raw) - start} follow"
         )
     checksum_size = header - clear_size - 6 - status_size
     if checksum_size < 0 or fields + header > end:
-        raise CodecError(f"{shell.subject} of {length} bytes cannot have a header of {header}")
+        raise CodecError(f"{frame.subject} of {length} bytes cannot have a header of {header}")
     return raw[: fields + clear_size], raw[fields + clear_size : end], checksum_size
 
 
 def unseal(
-    shell: Shell,
+    frame: PacketFrame,
     head: bytes,
     body: bytes,
     status_size: int,
@@ -183,27 +185,27 @@ def unseal(
         algorithm is Checksum.AES_CMAC and keys.mac_length is None and checksum_size in MAC_SIZES
     ):
         raise CodecError(
-            f"the header of {shell.subject} leaves {checksum_size} bytes for the checksum, "
+            f"the header of {frame.subject} leaves {checksum_size} bytes for the checksum, "
             f"but the SPI and KID call for {size}"
         )
     if cipher:
         if len(body) % block:
             raise CipheringError(
-                f"the ciphered part of {shell.subject} has {len(body)} bytes, "
+                f"the ciphered part of {frame.subject} has {len(body)} bytes, "
                 f"not whole blocks of {block}"
             )
         body = algorithms.decrypt(cipher, keys.kic, body)
     start = 6 + status_size
     data = body[start + checksum_size :]
     if algorithm:
-        signed = shell.signed_prefix + head + body[:start] + data
+        signed = frame.signed_prefix + head + body[:start] + data
         right = algorithms.checksum(algorithm, keys.kid, signed, checksum_size)
         if not compare_digest(right, body[start : start + checksum_size]):
             raise ChecksumError(
-                f"the {algorithm} checksum of {shell.subject} is wrong", int.from_bytes(body[:5])
+                f"the {algorithm} checksum of {frame.subject} is wrong", int.from_bytes(body[:5])
             )
     if body[5] > len(data):
         raise CipheringError(
-            f"{shell.subject} counts {body[5]} bytes of padding in {len(data)} bytes of data"
+            f"{frame.subject} counts {body[5]} bytes of padding in {len(data)} bytes of data"
         )
     return body, data[: len(data) - body[5]]

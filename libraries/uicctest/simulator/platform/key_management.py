@@ -8,7 +8,7 @@ from uicctest.codec.gp.registry import State
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.options import Options
-from uicctest.simulator.platform.registry import PACKET_KEY_VERSIONS, KeySet, SecurityDomain
+from uicctest.simulator.platform.registry import PACKET_KEY_VERSIONS, KeyVersion, SecurityDomain
 
 _VERSIONS = range(0x01, 0x80)
 _SINGLE_DES_BYTES = 8
@@ -26,11 +26,11 @@ def put_key(
         raise Refusal(Sw.WRONG_DATA, "a key's version is 01 to 7F, and its identifier up to 7F")
     if request.version != old_version and request.version in domain.key_sets:
         raise Refusal(Sw.WRONG_DATA, f"key version {request.version:02X} is in use")
-    old = domain.key_sets.get(old_version, KeySet())
+    old = domain.key_sets.get(old_version, KeyVersion())
     identifiers = range(request.first_identifier, request.first_identifier + len(request.keys))
     if request.replaces and not old.keys.keys() >= set(identifiers):
         raise Refusal(Sw.DATA_NOT_FOUND, "there is no such key to replace")
-    dek = old.dek or (domain.key_set(packet_version) or KeySet()).dek
+    dek = old.dek or (domain.key_set(packet_version) or KeyVersion()).dek
     if dek is None:
         raise Refusal(Sw.DATA_NOT_FOUND, f"key version {packet_version:02X} has no DEK")
     keys = dict(old.keys)
@@ -45,7 +45,7 @@ def put_key(
         keys[identifier] = key
     # A new object, as the response to this very packet is still secured with the old keys.
     domain.key_sets.pop(old_version, None)
-    new = domain.key_sets[request.version] = KeySet(keys, old.counter)
+    new = domain.key_sets[request.version] = KeyVersion(keys, old.counter)
     if request.version in PACKET_KEY_VERSIONS and new.kic and new.kid and new.dek:
         domain.state = State.PERSONALIZED
     return request.receipt
@@ -55,12 +55,12 @@ def delete_keys(domain: SecurityDomain, version: bytes | None, identifier: bytes
     """Delete one key or, without an identifier, all those of a version."""
     if version is None or len(version) != 1 or (identifier is not None and len(identifier) != 1):
         raise Refusal(Sw.WRONG_DATA, "DELETE names an AID, or a key version")
-    old = domain.key_sets.get(version[0], KeySet())
+    old = domain.key_sets.get(version[0], KeyVersion())
     kept = {n: key for n, key in old.keys.items() if identifier not in (None, bytes((n,)))}
     if len(kept) == len(old.keys):
         raise Refusal(Sw.DATA_NOT_FOUND, "there is no such key")
     if kept:
-        domain.key_sets[version[0]] = KeySet(kept, old.counter)
+        domain.key_sets[version[0]] = KeyVersion(kept, old.counter)
     else:
         del domain.key_sets[version[0]]
 

@@ -36,7 +36,7 @@ _ISSUER_PRIVILEGES = (
 
 
 @dataclass(slots=True)
-class KeySet:
+class KeyVersion:
     """The keys of one version by their identifier, and that version's counter."""
 
     keys: dict[int, Key] = field(default_factory=dict)
@@ -99,12 +99,12 @@ class Application(Content):
 
 @dataclass(eq=False, kw_only=True)
 class SecurityDomain(Application):
-    key_sets: dict[int, KeySet] = field(default_factory=dict)
+    key_sets: dict[int, KeyVersion] = field(default_factory=dict)
     data_objects: dict[int, bytes] = field(default_factory=dict)
     forbidden: dict[bytes, frozenset[bytes]] = field(default_factory=dict)
     """For another security domain's AID, the load files here that it may not import."""
 
-    def key_set(self, version: int) -> KeySet | None:
+    def key_set(self, version: int) -> KeyVersion | None:
         """Return a key set for secured packets. A domain with none relies on its parent's."""
         if self.parent and not any(own in PACKET_KEY_VERSIONS for own in self.key_sets):
             return self.parent.key_set(version)
@@ -203,10 +203,10 @@ def _domain(
     )
 
 
-def _key_set(entry: Mapping[str, Any]) -> KeySet:
+def _key_set(entry: Mapping[str, Any]) -> KeyVersion:
     def key(name: str, mac_length: int | None = None) -> Key:
         return Key.of(entry["algorithm"], parse(entry[name]), mac_length)
 
     if "psk" in entry:
-        return KeySet({1: Key(KeyType.TLS_PSK, parse(entry["psk"])), 2: key("dek")})
-    return KeySet({KIC: key("kic"), KID: key("kid", entry.get("mac_length")), DEK: key("dek")})
+        return KeyVersion({1: Key(KeyType.TLS_PSK, parse(entry["psk"])), 2: key("dek")})
+    return KeyVersion({KIC: key("kic"), KID: key("kid", entry.get("mac_length")), DEK: key("dek")})

@@ -32,7 +32,7 @@ from uicctest.codec.ota.security import (
     checksum_of,
     cipher_of,
 )
-from uicctest.simulator.platform.registry import KeySet
+from uicctest.simulator.platform.registry import KeyVersion
 from uicctest.simulator.remote.applications import Target
 
 _log = logging.getLogger("uicctest.simulator")
@@ -109,7 +109,7 @@ def receive(
 
 
 def _open(
-    command: SealedCommand, target: Target, key_set: KeySet | None, is_gsm: bool
+    command: SealedCommand, target: Target, key_set: KeyVersion | None, is_gsm: bool
 ) -> Reception | None:
     header = command.header
     good = Reception(header, command.framing, is_gsm, PorStatus.OK, padding=target.por_padding)
@@ -155,7 +155,7 @@ def _uses_kic(spi: Spi) -> bool:
     return spi.is_ciphered or bool(spi.por_mode and spi.por_is_ciphered)
 
 
-def _keys_for(header: CommandHeader, key_set: KeySet | None) -> Keys:
+def _keys_for(header: CommandHeader, key_set: KeyVersion | None) -> Keys:
     """Return keys that serve the command and its response, or say why there are none."""
     spi, versions = header.spi, {header.kic >> 4, header.kid >> 4}
     integrities = {spi.integrity, spi.por_integrity if spi.por_mode else Integrity.NONE}
@@ -211,7 +211,7 @@ def _meets(spi: Spi, minimum: int | None) -> bool:
     return minimum is None or all(spi.octets[0] & bits >= minimum & bits for bits in _SPI1_FIELDS)
 
 
-def _take_counter(key_set: KeySet, counter: int, mode: CounterMode) -> PorStatus:
+def _take_counter(key_set: KeyVersion, counter: int, mode: CounterMode) -> PorStatus:
     """TS 102 225 5.1.4."""
     if key_set.counter == MAX_COUNTER:
         return PorStatus.COUNTER_BLOCKED

@@ -7,6 +7,9 @@ from contextlib import contextmanager
 
 from uicctest.codec.apdu import Command, Ins, channel_of
 from uicctest.codec.ota.script import ScriptResponse
+from uicctest.codec.selection import (
+    BY_NAME,
+)
 from uicctest.codec.status import is_success
 from uicctest.terminal.codes.guard import CodeGuard, CodeStore, new_states
 from uicctest.terminal.codes.presentations import (
@@ -18,7 +21,7 @@ from uicctest.terminal.codes.presentations import (
     presentations_within,
 )
 
-_SELECT_BY_NAME = bytes((Ins.SELECT, 0x04))
+_SELECT_BY_NAME = bytes((Ins.SELECT, BY_NAME))
 _TELL_ATTEMPTS = (Ins.VERIFY_PIN, Ins.UNBLOCK_PIN)
 _CARRIERS = (Ins.ENVELOPE, Ins.UPDATE_RECORD)
 _NETWORK_APPLICATIONS = (bytes.fromhex("A00000008710"), bytes.fromhex("A00000034310"))

@@ -30,7 +30,7 @@ class Effort(IntEnum):
     """Fetch what the card has announced, and stop at a command that is the suite's."""
     POLL = 2
     """Ask a card that has announced nothing."""
-    CLEAR_THE_WAY = 3
+    ANSWER_ALL = 3
     """Answer other proactive commands too."""
 
 

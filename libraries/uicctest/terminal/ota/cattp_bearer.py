@@ -21,7 +21,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
-from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.bip_channels import BipChannels
 
 _MAX_SDU_SIZE = 0xFFFF
 _FIRST_SEQUENCE = 0xFFFC  # soon wraps, which a card must cope with
@@ -86,9 +86,15 @@ class CatTpBearer(ChannelBearer):
     name = BearerName.CAT_TP
 
     def __init__(
-        self, server: OtaServer, sms: SmsBearer, modem: Modem, route: Route, target: str, port: int
+        self,
+        server: OtaServer,
+        sms: SmsBearer,
+        bip: BipChannels,
+        route: Route,
+        target: str,
+        port: int,
     ) -> None:
-        super().__init__(server, sms, modem, route)
+        super().__init__(server, sms, bip, route)
         self._target = target
         self._port = port
         self._end: CatTpServer | None = None
@@ -96,7 +102,7 @@ class CatTpBearer(ChannelBearer):
     def pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
         # The link first: PUSH may use up a value of the same counter.
         if self._end and self._end.is_open:
-            self._modem.run(Effort.FETCH, lambda: True)
+            self._bip.run(Effort.FETCH, lambda: True)
         if not (self._end and self._end.is_open):
             self._connect(effort)
         return self._server.sender.build(script, to, security, self.framing)
@@ -110,7 +116,7 @@ class CatTpBearer(ChannelBearer):
         exchange = self._ask_for_channel(script, self._target, effort, self._accept, self._is_open)
         refusal = _refusal(exchange)
         if refusal or not self._is_open():
-            self._modem.run(Effort.FETCH, lambda: True)
+            self._bip.run(Effort.FETCH, lambda: True)
             text = refusal or "The card reports one, but the server has none."
             raise CardFault(f"No CAT_TP link was opened. {text} {self._explanation()}".rstrip())
 

@@ -16,7 +16,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
-from uicctest.terminal.toolkit.bip_channels import Modem, Server
+from uicctest.terminal.toolkit.bip_channels import BipChannels, Server
 
 
 class ChannelBearer(ABC):
@@ -25,12 +25,12 @@ class ChannelBearer(ABC):
     name: BearerName
     framing = Framing.CAT_TP
 
-    def __init__(self, server: OtaServer, sms: SmsBearer, modem: Modem, route: Route) -> None:
+    def __init__(self, server: OtaServer, sms: SmsBearer, bip: BipChannels, route: Route) -> None:
         self._server = server
         self._sms = sms
-        self._modem = modem
+        self._bip = bip
         self._route = route
-        self._terminal = modem.terminal
+        self._terminal = bip.terminal
         self._journal = server.sender.journal
         self._arrived: deque[bytes | ResponsePacket] = deque()
 
@@ -57,14 +57,14 @@ class ChannelBearer(ABC):
         terminal.answered.clear()
         terminal.hides_channel_data |= packet.is_secret
         terminal.link.last = None  # no status word speaks of the packet
-        self._modem.run(Effort.FETCH, self._hand_over(packet))
+        self._bip.run(Effort.FETCH, self._hand_over(packet))
 
     def effort_due(self, packet: Packet) -> Effort:
         return Effort.POLL if packet.header.spi.por_mode is PorMode.ALWAYS else Effort.FETCH
 
     def next_response(self, effort: Effort) -> bytes | ResponsePacket | None:
         if effort:
-            self._modem.run(effort, lambda: bool(self._arrived))
+            self._bip.run(effort, lambda: bool(self._arrived))
         return self._arrived.popleft() if self._arrived else None
 
     def explain_silence(self, packet: Packet) -> str:
@@ -73,12 +73,12 @@ class ChannelBearer(ABC):
     def close(self) -> None:
         try:
             if self._hang_up():
-                self._modem.run(Effort.FETCH, lambda: True)
+                self._bip.run(Effort.FETCH, lambda: True)
         finally:
-            self._modem.stop_listening(self._route.level)
+            self._bip.stop_listening(self._route.level)
 
     def _explanation(self) -> str:
-        return " ".join(filter(None, (self._modem.explain_stall(), self._trouble())))
+        return " ".join(filter(None, (self._bip.explain_stall(), self._trouble())))
 
     def _ask_for_channel(
         self,
@@ -93,7 +93,7 @@ class ChannelBearer(ABC):
         if terminal.profile is None:
             raise UsageError(f"{label} needs a TERMINAL PROFILE: use Start Card Session.")
         terminal.settle()
-        if effort >= Effort.CLEAR_THE_WAY:
+        if effort >= Effort.ANSWER_ALL:
             terminal.answer_all()
         elif terminal.in_session:
             command = terminal.unanswered or terminal.fetch()
@@ -101,11 +101,11 @@ class ChannelBearer(ABC):
                 f"No channel for {label} can be opened: the proactive command {command.name} "
                 "is not answered."
             )
-        self._modem.listen(self._route.level, accept)
+        self._bip.listen(self._route.level, accept)
         packet = self._server.sender.build(script, to, Security(por=PorRequest.SUBMIT))
 
         def deliver() -> None:
             self._sms.deliver(packet)
-            self._modem.run(Effort.CLEAR_THE_WAY, is_settled)
+            self._bip.run(Effort.ANSWER_ALL, is_settled)
 
         return self._server.exchange(packet, self._sms, deliver)

@@ -90,7 +90,7 @@ class DownloadBearer(ABC):
             elif self._arrived:
                 return
             elif command is not None:
-                if effort < Effort.CLEAR_THE_WAY and not terminal.is_automatic:
+                if effort < Effort.ANSWER_ALL and not terminal.is_automatic:
                     return
                 self._answer(command)
             elif terminal.is_waiting:

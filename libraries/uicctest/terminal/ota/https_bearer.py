@@ -23,7 +23,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.ota.sms_bearer import SmsBearer
-from uicctest.terminal.toolkit.bip_channels import Modem
+from uicctest.terminal.toolkit.bip_channels import BipChannels
 
 _ALWAYS_ANSWERED = Spi.parse(b"\x00\x01")
 _RESPONSE_LOST = (
@@ -65,11 +65,11 @@ class HttpsBearer(ChannelBearer):
         self,
         server: OtaServer,
         sms: SmsBearer,
-        modem: Modem,
+        bip: BipChannels,
         route: Route,
         find: Callable[[str | bytes], Addressee],
     ) -> None:
-        super().__init__(server, sms, modem, route)
+        super().__init__(server, sms, bip, route)
         self._find = find
         self._session: AdminServer | None = None
         self._domain: Domain | None = None
@@ -139,7 +139,7 @@ class HttpsBearer(ChannelBearer):
     def _connect(self, domain: Domain, effort: Effort) -> None:
         if (session := self._session) and not session.failure and domain == self._domain:
             # A card whose channel has dropped comes back by itself.
-            self._modem.run(max(effort, Effort.FETCH), lambda: session.is_ready)
+            self._bip.run(max(effort, Effort.FETCH), lambda: session.is_ready)
             if session.is_ready:
                 return
         self.close()
@@ -154,7 +154,7 @@ class HttpsBearer(ChannelBearer):
             message, domain.target, effort, new.accept, lambda: new.is_ready or bool(new.failure)
         )
         if not (new.is_ready or new.failure):  # the PoR came first
-            self._modem.run(Effort.CLEAR_THE_WAY, lambda: new.is_ready or bool(new.failure))
+            self._bip.run(Effort.ANSWER_ALL, lambda: new.is_ready or bool(new.failure))
         guard = self._server.sender.guard
         if new.is_ready:
             guard.accept_psk(domain.target)

@@ -43,7 +43,7 @@ class KeyGuard:
         """Judge a PoR's status or, with None, that no valid PoR came."""
         if (key_set, spi.is_ciphered) in self._accepted:
             return False
-        if _is_beyond_reproach(spi):
+        if _is_spi_surely_valid(spi):
             return status is None or status in _WRONG_KEYS_OR_COUNTER
         return status in _WRONG_KEYS
 
@@ -66,7 +66,7 @@ class KeyGuard:
         return self._rejection
 
 
-def _is_beyond_reproach(spi: Spi) -> bool:
+def _is_spi_surely_valid(spi: Spi) -> bool:
     """Say whether the SPI itself cannot be why a card refuses (TS 102 225 5.1.1 to 5.1.3)."""
     return (
         spi.checks_counter

@@ -33,7 +33,7 @@ _POR_BITS = 0x23
 
 
 @dataclass(frozen=True, slots=True)
-class KeySet:
+class PacketKeys:
     """Keys, with the KIc and KID that name them and the last counter value they are known at."""
 
     name: str
@@ -68,7 +68,7 @@ class Directory(Protocol):
 
     def target(self, name: str) -> Target: ...
 
-    def key_set(self, name: str | None, with_kic: bool) -> KeySet:
+    def key_set(self, name: str | None, with_kic: bool) -> PacketKeys:
         """Without a name, the key set of the issuer security domain."""
 
 
@@ -173,7 +173,7 @@ class Sender:
         codes = () if script else self.codes.codes_in_data(data)
         self.codes.prepare_script(codes)
         spi, spoil = _spi(target, security), parse_spoil(security.spoil)
-        kic, kid, key_set = 0, 0, KeySet("", 0, 0, NO_KEYS)
+        kic, kid, key_set = 0, 0, PacketKeys("", 0, 0, NO_KEYS)
         is_ciphered = spi.is_ciphered or spi.por_is_ciphered
         checks = (spi.integrity, spi.por_integrity)
         is_sound = False

@@ -43,7 +43,7 @@ class OtaServer:
 
         Proactive commands that come after the PoR are left waiting.
         """
-        packet = self._pack(Script.compact(commands), to, security, Effort.CLEAR_THE_WAY)
+        packet = self._pack(Script.compact(commands), to, security, Effort.ANSWER_ALL)
         return self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet)).outcome()
 
     def exchange(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
@@ -52,7 +52,7 @@ class OtaServer:
         try:
             exchange = self._start(packet, bearer, deliver)
             try:
-                self._collect(exchange, Effort.CLEAR_THE_WAY)
+                self._collect(exchange, Effort.ANSWER_ALL)
             finally:
                 self._forget(exchange)
         finally:

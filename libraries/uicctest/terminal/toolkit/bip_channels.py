@@ -105,7 +105,7 @@ class _Channel:
             self.server.disconnect("The channel was dropped.")
 
 
-class Modem:
+class BipChannels:
     """Serves the channels that a bearer has asked for. Any other is the suite's."""
 
     def __init__(self, terminal: ProactiveTerminal) -> None:
@@ -153,7 +153,7 @@ class Modem:
         polls = POLLS if effort >= Effort.POLL else 0
         for _ in range(MAX_EXCHANGES):
             if command := terminal.unanswered:
-                is_in_the_way = effort >= Effort.CLEAR_THE_WAY and not is_done()
+                is_in_the_way = effort >= Effort.ANSWER_ALL and not is_done()
                 if not self._is_served(command):
                     if not (command.type in _UPKEEP or is_in_the_way or terminal.is_automatic):
                         return

@@ -56,7 +56,7 @@ class ProactiveTerminal:
         """Whether what RECEIVE DATA returns may hold a key or a PIN. It lasts until a reset."""
         self.menu: list[bytes] = []
         """The items of the menu that is set up: each an identifier, then its text."""
-        self.is_excused = False
+        self.may_stay_open = False
         """Whether the session may stay open: a script file, which has its own checks, left it."""
         self._is_in_dialogue = False
         self._is_server: dict[int, bool] = {}
@@ -184,7 +184,7 @@ class ProactiveTerminal:
             self._is_in_dialogue = outer
 
     def _before_stimulus(self) -> None:
-        self.is_excused = False
+        self.may_stay_open = False
         if not self._is_in_dialogue:
             self.settle()
             self.answered.clear()
