@@ -13,6 +13,10 @@ def __getattr__(name: str) -> Any:
             from uicctest.library import uicctest
 
         return uicctest
+    if name == "CardUnavailable":
+        from uicctest.errors import CardUnavailable
+
+        return CardUnavailable
     if name == "Sheet":
         from uicctest.sheets.library import Sheet
 

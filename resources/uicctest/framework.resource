@@ -143,7 +143,9 @@ Skip Unless Triggered Before The Terminal Profile
     ${waits} =    Run Keyword And Return Status    Expect Not Triggered
     IF    ${waits}    Cause Event    ${event}
     Expect Triggered    @{applets}    event=${event}
-    Skip If    ${waits}    Not applicable: the card triggers no applet by ${event} before TERMINAL PROFILE.
+    IF    ${waits}
+        Skip As Not Applicable    the card triggers no applet by ${event} before TERMINAL PROFILE.
+    END
 
 Cause Event Before The Terminal Profile
     [Documentation]    The profile follows the event, since the probe is read through envelopes.

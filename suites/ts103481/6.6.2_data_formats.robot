@@ -41,8 +41,9 @@ ${BAD_FORMAT}               AB 06 80 01 0X 90 01 0X or AF 80 90 01 0X 00 00
     ...    which leaves the format as the only cause.
     [Tags]    RQ04_0102    RQ05_0108
     ${rfm_target} =    Get Target    ${RFM}
-    Skip If    $rfm_target.expanded_tar in (None, $rfm_target.tar)
-    ...    Not applicable: the profile gives ${RFM} one TAR for both formats (TS 102 226 clause 7).
+    IF    $rfm_target.expanded_tar in (None, $rfm_target.tar)
+        Skip As Not Applicable    the profile gives ${RFM} one TAR for both formats (TS 102 226 clause 7).
+    END
     Use Blank File    DF_TEST/EF_TARU
     VAR    &{security} =    key_set=${rfm_target.key_set}    spi=${rfm_target.spi}
     Send Compact Script    ${rfm_target.tar}    @{READ_EF_TARU}    &{security}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.campaigns.bearer_conditions import CONDITIONS, bearer_for
@@ -12,9 +11,8 @@ from uicctest.codec.cattp.connection import WINDOW
 from uicctest.codec.cattp.pdu import Flag, Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CardFault, NeedsOtherBearer, NotApplicable, UsageError
 from uicctest.keywords.topic import Topic
-from uicctest.report.messages import NOT_APPLICABLE, OTHER_BEARER
 from uicctest.terminal.ota.bearer import BearerName
 
 
@@ -68,9 +66,9 @@ class BearerKeywords(Topic):
             return
         exclusion = CONDITIONS[case].exclusion(case)
         if bearer is None:
-            raise SkipExecution(f"{OTHER_BEARER}{exclusion}, and the bearer is {chosen}.")
+            raise NeedsOtherBearer(f"{exclusion}, and the bearer is {chosen}.")
         if self._bench.profile.cat_tp is None and self._bench.statement is None:
-            raise SkipExecution(f"{NOT_APPLICABLE}{exclusion}, and the profile has no [cat_tp].")
+            raise NotApplicable(f"{exclusion}, and the profile has no [cat_tp].")
         self.use_bearer(bearer)
 
     @keyword("Decode CAT-TP PDU")

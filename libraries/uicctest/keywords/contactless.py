@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.adapters.hci import HciCard
 from uicctest.codec.hci import ReaderParameter
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CannotRun, CardFault, UsageError
 from uicctest.keywords.arguments import Expected
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.hci import HostController
@@ -28,7 +27,7 @@ class ContactlessKeywords(Topic):
         bench = self._bench
         card = bench.link.card
         if not isinstance(card, HciCard):
-            raise SkipExecution(
+            raise CannotRun(
                 f"This step needs the card's SWP/HCI interface, which CARD={bench.settings.card} "
                 "does not reach (TS 103 481 4.5.1)."
             )

@@ -1,14 +1,13 @@
-"""Applicability by the SIM's own service table (TS 51.013 4.1)."""
+"""Keywords that skip a case which does not apply to the card."""
 
 from __future__ import annotations
 
 from enum import Enum
 
-from robot.api import SkipExecution
 from robot.api.deco import keyword
 
 from uicctest.bench.files import file_path
-from uicctest.errors import UsageError
+from uicctest.errors import NotApplicable, UsageError
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.files import SelectedFile
 
@@ -39,6 +38,21 @@ def _has(table: bytes, service: SimService) -> bool:
 
 
 class ServiceKeywords(Topic):
+    @keyword("Skip As Not Applicable")
+    def skip_as_not_applicable(self, reason: str) -> None:
+        """Skips the test or suite, because the card lawfully lacks what it needs.
+
+        The report says "Not applicable" and shows ``reason``, which should cite the clause that
+        allows the card's choice. After BuiltIn's ``Skip`` it says "Not run".
+
+        Example:
+        | ${in_use} = | `Get Bearer` |
+        | IF | $in_use == "https" | `Skip As Not Applicable` | HTTPS has no SPI (TS 102 226 annex B). |
+        """
+        if not reason.strip():
+            raise UsageError("Say why the test does not apply, and cite the clause.")
+        raise NotApplicable(reason)
+
     @keyword("Skip Unless Card Has Service")
     def skip_unless_card_has_service(self, *services: SimService) -> None:
         """Skips the test or suite as not applicable unless EF_SST has each service, activated.
@@ -56,4 +70,4 @@ class ServiceKeywords(Topic):
             table = SelectedFile(link, file_path(self._bench.profile, "DF_GSM/EF_SST")).read()
         if lacking := [service for service in services if not _has(table, service)]:
             names = ", ".join(f"{each.value} ({each.name.replace('_', ' ')})" for each in lacking)
-            raise SkipExecution(f"Not applicable: EF_SST lacks service {names} (TS 51.013 4.1).")
+            raise NotApplicable(f"EF_SST lacks service {names} (TS 51.013 4.1).")

@@ -7,18 +7,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from robot.api import SkipExecution
-
 from uicctest.bench.bench import Bench
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
-from uicctest.errors import CardFault
+from uicctest.errors import CardFault, NeedsOtherBearer
 from uicctest.keywords.packets import read_statuses
 from uicctest.keywords.proactive import Answering
 from uicctest.library import uicctest
-from uicctest.report.messages import OTHER_BEARER
 from uicctest.sheets.step import (
     NONE,
     at_row,
@@ -161,7 +158,7 @@ def _commands(cell: Cell) -> Iterator[str | Command]:
 
 def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
     if _is_over_https(bench) and any(map(_needs_secured_packet, steps)):
-        raise SkipExecution(f"{OTHER_BEARER}it tests a secured packet, and HTTPS has none.")
+        raise NeedsOtherBearer("it tests a secured packet, and HTTPS has none.")
     library.start_card_session()
     library.set_proactive_answering(Answering.AUTOMATIC)
     for step in steps:

@@ -84,4 +84,4 @@ Event Enters The Waiting Applet
     Expect Result    not null
     Expect Result    not null
     Expect Result    ${response_handler}
-    Skip If    not ${is_accepted}    Not applicable: the card replies busy to ${event}, as it may.
+    IF    not ${is_accepted}    Skip As Not Applicable    the card replies busy to ${event}, as it may.

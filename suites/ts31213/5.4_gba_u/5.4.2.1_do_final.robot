@@ -173,7 +173,7 @@ Skip Unless The Card Pads
     Select The Applet
     Expect Result    not null or CryptoException.NO_SUCH_ALGORITHM
     ${is_missing} =    Run Keyword And Return Status    Expect Result    CryptoException.NO_SUCH_ALGORITHM
-    Skip If    ${is_missing}    Not applicable: the card lacks ${PADDED}.
+    IF    ${is_missing}    Skip As Not Applicable    the card lacks ${PADDED}.
 
 Applet Prepares Cipher
     [Documentation]    Begins the calls of one selection with ``getInstance`` and ``init``.
