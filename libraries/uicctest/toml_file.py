@@ -18,6 +18,7 @@ _EXPECTED = {
     "bool_type": "true or false, without quotes",
     "dict_type": "a table",
     "int_type": "a whole number, without quotes",
+    "list_type": "a list in square brackets",
     "model_type": "a table",
     "string_type": "text in quotes",
     "tuple_type": "a list in square brackets",

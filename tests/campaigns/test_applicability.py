@@ -11,12 +11,14 @@ from support.bearers import need_tls
 from support.outputs import statement
 from support.processes import ROOT
 from support.suites import run_steps, run_suite
-from uicctest.campaigns.applicability import Statement, all_options, conditions, exclusion
-from uicctest.campaigns.catalogue import CaseName, specifications
+from uicctest.campaigns.applicability import Statement, covers, exclusion
+from uicctest.campaigns.campaign import all_options, shipped_campaigns
+from uicctest.campaigns.catalogue import specifications
 from uicctest.cli import main
 from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard
 
+CAMPAIGNS = {campaign.tag: campaign for campaign in shipped_campaigns()}
 CASES = {s.tag: [case for area in s.areas for case in area.cases] for s in specifications()}
 THREE_TESTS = """\
     *** Settings ***
@@ -37,8 +39,7 @@ THREE_TESTS = """\
 
 def excluded(specification, *denied, release=17):
     stated = Statement("", release, {option: option not in denied for option in all_options()})
-    names = (CaseName(specification, case, "", "") for case in CASES[specification])
-    return {name.case for name in names if exclusion(name, stated)}
+    return {c for c in CASES[specification] if exclusion(CAMPAIGNS[specification], c, stated)}
 
 
 def run_shipped(folder, *paths, card=None, ics=None, cases=()):
@@ -72,9 +73,9 @@ def test_the_conditions_are_those_of_table_4_2(reference):
 
 def test_each_condition_names_real_cases_and_options():
     for specification, cases in CASES.items():
-        for condition in conditions(specification):
+        for condition in CAMPAIGNS[specification].manifest.conditions:
             assert {option for term in condition.terms for option in term} <= set(all_options())
-            assert any(map(condition.covers, cases))
+            assert any(covers(condition, case) for case in cases)
             for named in condition.cases.split():
                 assert any(case == named or case.startswith(f"{named}.") for case in cases)
 

@@ -8,7 +8,7 @@ from openpyxl import Workbook
 
 from support.outputs import statement
 from support.processes import ROOT
-from uicctest.campaigns.applicability import all_options
+from uicctest.campaigns.campaign import all_options
 from uicctest.config.statement_file import read_statement
 from uicctest.toml_file import BadFile
 

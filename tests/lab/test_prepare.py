@@ -128,7 +128,7 @@ def test_a_full_card_stops_it_with_the_file_and_the_cause(tmp_path):
     variant.write_text(f"format = 1\n[card]\nmemory = {used}\n")
     said = prepare(LastingCard("blank", str(variant)))
     assert said.status == 1
-    assert said.err.startswith("uicctest prepare: CREATE FILE for DF_TEST (MF/7F4A) was refused")
+    assert said.err.startswith("uicctest prepare: CREATE FILE for DF_TEST (MF/7F5A) was refused")
     assert said.err.endswith("The card has too little free memory.\n")
 
 

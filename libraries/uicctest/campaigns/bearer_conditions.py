@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement, conditions
+from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
+from uicctest.campaigns.campaign import shipped_campaigns
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.terminal.ota.bearer import BearerName
 
@@ -24,7 +25,7 @@ class Condition:
 
 def _conditions() -> Iterator[tuple[str, Condition]]:
     by_option = {option: BearerName(name) for name, option in BEARER_OPTIONS.items()}
-    for entry in conditions("TS103481"):
+    for entry in shipped_campaigns()[0].manifest.conditions:
         for term in entry.terms:
             if set(term) <= by_option.keys():
                 bearers = tuple(by_option[option] for option in term)

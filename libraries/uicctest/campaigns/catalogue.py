@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import re
-import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
-from typing import Any
 
-from uicctest.locations import DATA
+from uicctest.campaigns.campaign import Campaign, shipped_campaigns
+from uicctest.campaigns.manifest import AreaEntry, read_areas
 
-FOLDER = DATA / "requirements"
 _NUMBERED_NAME = re.compile(r"(\d+(?:\.\d+)+(?:-\d+)?)([a-z]?) (.*)", re.DOTALL)
 
 
@@ -57,7 +54,7 @@ class CaseName:
 def case_name(name: str, tags: Iterable[str]) -> CaseName | None:
     """Return the case that a test's name and tags claim. A user's test may claim one too."""
     folded = {tag.upper() for tag in tags}
-    specification = next((tag for tag in _index() if tag in folded), None)
+    specification = next((c.tag for c in shipped_campaigns() if c.tag.upper() in folded), None)
     match = _NUMBERED_NAME.fullmatch(name)
     return (
         CaseName(specification, match[1], match[2], match[3]) if specification and match else None
@@ -72,49 +69,35 @@ def in_clause_order(number: str) -> list[int]:
     return [int(part) for part in re.findall(r"\d+", number)]
 
 
-def read_data(path: Path) -> dict[str, Any]:
-    entries = tomllib.loads(path.read_text(encoding="utf-8"))
-    del entries["format"]
-    return entries
-
-
 def expand_ids(ranges: str) -> list[int]:
     """`1-3;7` stands for 1, 2, 3 and 7."""
     bounds = re.findall(r"(\d+)(?:-(\d+))?", ranges)
     return [n for first, last in bounds for n in range(int(first), int(last or first) + 1)]
 
 
-@cache
-def _index() -> dict[str, Any]:
-    return read_data(FOLDER / "specifications.toml")
-
-
 def specification_folders() -> dict[str, str]:
     """Return each specification's tag by the name of its folder."""
-    return {entry["folder"]: tag for tag, entry in _index().items()}
+    return {campaign.folder.name: campaign.tag for campaign in shipped_campaigns()}
 
 
 @cache
 def specifications() -> tuple[Specification, ...]:
-    return tuple(_specification(tag, entry) for tag, entry in _index().items())
+    return tuple(map(_specification, shipped_campaigns()))
 
 
-def _specification(tag: str, entry: Mapping[str, Any]) -> Specification:
-    files = (FOLDER / entry["folder"]).glob("*.toml")
-    areas = [_area(*item) for path in files for item in read_data(path).items()]
-    areas.sort(key=lambda area: in_clause_order(area.clause))
-    lost = max(0, entry["areas"] - sum(bool(area.cases) for area in areas))
-    return Specification(tag, entry["name"], entry["title"], entry["clauses"], tuple(areas), lost)
-
-
-def _area(clause: str, entry: Mapping[str, Any]) -> Area:
-    # An area with a reference has a table of ids. Without one, each case is a subclause.
-    joint = "-" if "area" in entry else "."
-    return Area(
-        clause,
-        entry.get("area", ""),
-        entry["title"],
-        tuple(f"{clause}{joint}{n}" for n in expand_ids(entry.get("cases", ""))),
-        tuple(entry.get("requirements", "").split()),
-        entry.get("untested", {}),
+def _specification(campaign: Campaign) -> Specification:
+    manifest, entries = campaign.manifest, dict(campaign.manifest.areas)
+    for name in manifest.area_files:
+        entries |= read_areas(campaign.folder / name)
+    areas = [_area(clause, entries[clause]) for clause in sorted(entries, key=in_clause_order)]
+    return Specification(
+        manifest.tag, manifest.name, manifest.title, manifest.clauses, tuple(areas), 0
     )
+
+
+def _area(clause: str, entry: AreaEntry) -> Area:
+    # An area with a reference has a table of ids. Without one, each case is a subclause.
+    joint = "-" if entry.area else "."
+    cases = tuple(f"{clause}{joint}{n}" for n in expand_ids(entry.cases))
+    requirements = tuple(entry.requirements.split())
+    return Area(clause, entry.area, entry.title, cases, requirements, entry.untested)

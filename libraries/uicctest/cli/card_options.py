@@ -7,6 +7,16 @@ import argparse
 DEFAULT_PROFILE = "card.toml"
 
 
+def add_campaigns(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "campaigns",
+        nargs="*",
+        metavar="CAMPAIGN",
+        help="a shipped campaign's name, or a folder with a campaign.toml "
+        "(default: all shipped ones that the card can run)",
+    )
+
+
 def add_card_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--card",

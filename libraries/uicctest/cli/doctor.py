@@ -13,17 +13,19 @@ import argparse
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from uicctest.cli.card_options import add_card_options
+from uicctest.cli.card_options import add_campaigns, add_card_options
 from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
     from uicctest.lab.findings import Finding
+    from uicctest.lab.needs import Demand
 
 _LEVEL_WIDTH = 7
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_campaigns(parser)
     add_card_options(parser)
     codes = parser.add_mutually_exclusive_group()
     codes.add_argument(
@@ -49,12 +51,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(arguments: argparse.Namespace) -> int:
     from uicctest.lab.contact import bench_for
     from uicctest.lab.findings import Level
+    from uicctest.lab.needs import demands
 
     if arguments.spend_last_attempt and not arguments.check_codes:
         raise CardUnavailable("--spend-last-attempt needs --check-codes with the code's name.")
-    has_fault = False
+    chosen, has_fault = demands(arguments.campaigns), False
     with bench_for(arguments.card, arguments.profile) as bench:
-        for title, findings in _sections(bench, arguments):
+        for title, findings in _sections(bench, arguments, chosen):
             print(title)
             width = max(len(finding.subject) for finding in findings)
             for finding in findings:
@@ -65,7 +68,9 @@ def execute(arguments: argparse.Namespace) -> int:
     return int(has_fault)
 
 
-def _sections(bench: Bench, arguments: argparse.Namespace) -> Iterator[tuple[str, list[Finding]]]:
+def _sections(
+    bench: Bench, arguments: argparse.Namespace, chosen: list[Demand]
+) -> Iterator[tuple[str, list[Finding]]]:
     from uicctest.lab.code_check import check_codes, clear_refusal
     from uicctest.lab.examination import Examination
 
@@ -80,4 +85,4 @@ def _sections(bench: Bench, arguments: argparse.Namespace) -> Iterator[tuple[str
         else:
             raise CardUnavailable("The profile has no [pins] to check.")
     else:
-        yield from Examination(bench).sections()
+        yield from Examination(bench, chosen).sections()

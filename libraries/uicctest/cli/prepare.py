@@ -1,7 +1,7 @@
 """Create the test files that the card lacks, by remote file management.
 
   uicctest prepare --dry-run
-  uicctest prepare ts103481
+  uicctest prepare my-campaign/
 
 It deletes nothing, and it can be run again after an interruption. The exit status is 1 if a file
 is not as the tests need it afterwards.
@@ -13,22 +13,18 @@ import argparse
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from uicctest.cli.card_options import add_card_options
+from uicctest.cli.card_options import add_campaigns, add_card_options
 from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
+    from uicctest.lab.needs import Demand
     from uicctest.lab.preparation import Job
     from uicctest.lab.survey import FileFinding
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "campaigns",
-        nargs="*",
-        metavar="CAMPAIGN",
-        help="ts103481, ts31213, gba or ts51013 (default: all that the card can run)",
-    )
+    add_campaigns(parser)
     add_card_options(parser)
     parser.add_argument(
         "--dry-run", action="store_true", help="list what would be done; send no secured packet"
@@ -44,20 +40,17 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.bench.arrival import count_attempts
     from uicctest.bench.recovery import recover
     from uicctest.lab.contact import bench_for
-    from uicctest.lab.needs import campaign_titles, needed_files
+    from uicctest.lab.needs import demands, needed_files
     from uicctest.lab.preparation import plan
     from uicctest.lab.survey import survey
 
-    asked = [name.lower() for name in arguments.campaigns]
-    if unknown := [name for name in asked if name not in campaign_titles()]:
-        known = ", ".join(campaign_titles())
-        raise CardUnavailable(f"There is no campaign '{unknown[0]}'; known: {known}.")
+    chosen = demands(arguments.campaigns)
     with bench_for(arguments.card, arguments.profile) as bench:
         count_attempts(bench)
         bench.identity.read_after_reset()
         if not arguments.dry_run and (undone := recover(bench)):
             print(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
-        files = needed_files(_possible(bench, asked), bench.profile)
+        files = needed_files(_possible(bench, chosen), bench.profile)
         findings = survey(bench, files)
         jobs = plan(bench, findings, overwrite=arguments.overwrite)
         if arguments.dry_run:
@@ -70,18 +63,17 @@ def execute(arguments: argparse.Namespace) -> int:
         return _name_the_wrong(survey(bench, files) if jobs else findings)
 
 
-def _possible(bench: Bench, asked: Sequence[str]) -> list[str]:
+def _possible(bench: Bench, chosen: Sequence[Demand]) -> list[Demand]:
     from uicctest.lab.contact import find_applications
-    from uicctest.lab.needs import campaign_titles
 
     applications, possible = find_applications(bench), []
-    for name in asked or campaign_titles():
-        if not (obstacle := applications.obstacle_to(name, bench)):
-            possible.append(name)
-        elif asked:
-            raise CardUnavailable(f"The files of {name} cannot be made: {obstacle}.")
+    for each in chosen:
+        if not (obstacle := applications.obstacle_to(each.needs, bench)):
+            possible.append(each)
+        elif not each.is_optional:
+            raise CardUnavailable(f"The files of {each.name} cannot be made: {obstacle}.")
         else:
-            print(f"Left out {name}: {obstacle}.")
+            print(f"Left out {each.name}: {obstacle}.")
     if not possible:
         raise CardUnavailable("No campaign can run on this card; `uicctest doctor` says more.")
     return possible

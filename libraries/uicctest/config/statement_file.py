@@ -10,12 +10,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from uicctest.campaigns.applicability import (
-    BEARER_OPTIONS,
-    Statement,
-    all_options,
-    required_options,
-)
+from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
+from uicctest.campaigns.campaign import all_options, required_options
 from uicctest.codec.toml_text import shown_key
 from uicctest.tables.table import Column, SheetError, read_table
 from uicctest.toml_file import BadFile, Table, read_toml, suggestion

@@ -11,6 +11,7 @@ from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import start_session
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
+from uicctest.campaigns.manifest import Needs
 from uicctest.codec.errors import CodecError
 from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.journal import Journal
@@ -41,12 +42,15 @@ class Applications:
     no_usim: str
     no_sim: str
 
-    def obstacle_to(self, campaign: str, bench: Bench) -> str:
-        if campaign == "ts51013":
+    def obstacle_to(self, needs: Needs, bench: Bench) -> str:
+        for feature in needs.features:
+            if not getattr(bench.profile, feature):
+                return f"the profile has no [{feature}]"
+        if needs.application == "SIM":
             return self.no_sim and "the card has no SIM application"
-        if campaign == "gba" and not bench.profile.gba:
-            return "the profile has no [gba]"
-        return self.no_usim and "the card has no USIM under the profile's aids.ADF1"
+        if needs.application == "USIM":
+            return self.no_usim and "the card has no USIM under the profile's aids.ADF1"
+        return self.no_usim and self.no_sim and "the card has neither a USIM nor a SIM application"
 
 
 def find_applications(bench: Bench) -> Applications:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
 from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
+from uicctest.campaigns.manifest import ProfileEntries
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp.registry import Subset
 from uicctest.codec.hexstring import show
@@ -19,20 +20,12 @@ from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.key_check import KeyCheck
-from uicctest.lab.needs import campaign_titles, needed_files
+from uicctest.lab.needs import Demand, needed_files
 from uicctest.lab.survey import Condition, survey
 from uicctest.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
 from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.pins import PinState
 
-_PROBES = {
-    "ts103481": "probe-uicc",
-    "ts31213": "probe-uicc",
-    "gba": "probe-gba",
-    "ts51013": "probe-sim",
-}
-_TARGETS = {"ts103481": (ISSUER_TARGET, "rfm", "adf_rfm", "provider")}
-_PINS = ("pin1", "unblock1", "adm1")
 # TS 101 220 annexes C and F
 _API_NAMES = {
     "A0000000620001": "java.lang",
@@ -54,15 +47,14 @@ Check = Callable[[], Iterator[Finding]]
 
 
 class Examination:
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: Bench, demands: Sequence[Demand]) -> None:
         self._bench = bench
+        self._demands = demands
         self._keys = KeyCheck(bench)
         self._applications = Applications("", "")
-        self._campaigns: list[str] = []
+        self._campaigns: list[Demand] = []
         """Those that the card has an application for."""
-        self._obstacles: dict[str, list[str]] = defaultdict(list)
-        self._limits: dict[str, list[str]] = defaultdict(list)
-        """The entries that only some of a campaign's cases need, and that the profile lacks."""
+        self._obstacles: dict[Demand, list[str]] = defaultdict(list)
 
     def sections(self) -> Iterator[tuple[str, list[Finding]]]:
         checks: dict[str, Check] = {
@@ -79,7 +71,7 @@ class Examination:
             if findings := list(check()):
                 yield title, findings
 
-    def _hinder(self, campaigns: list[str], obstacle: str) -> None:
+    def _hinder(self, campaigns: list[Demand], obstacle: str) -> None:
         for campaign in campaigns:
             self._obstacles[campaign].append(obstacle)
 
@@ -90,8 +82,7 @@ class Examination:
         bench.identity.read_after_reset()
         yield Finding(Level.OK, "ICCID", bench.identity.iccid)
         found = self._applications = find_applications(bench)
-        titles = campaign_titles()
-        self._campaigns = [each for each in titles if not found.obstacle_to(each, bench)]
+        self._campaigns = [d for d in self._demands if not found.obstacle_to(d.needs, bench)]
         lack = Level.FAULT if "ADF1" in bench.profile.aids or found.no_sim else Level.NOTE
         yield Finding(lack if found.no_usim else Level.OK, "USIM", found.no_usim or "selected")
         yield Finding(Level.NOTE if found.no_sim else Level.OK, "SIM", found.no_sim or "selected")
@@ -138,14 +129,17 @@ class Examination:
             return
         yield from self._keys.run()
         for campaign in self._campaigns:
-            for target in _TARGETS.get(campaign, (ISSUER_TARGET,)):
-                if target not in self._bench.profile.targets:
-                    if target == ISSUER_TARGET:
-                        self._hinder([campaign], f"the profile has no target {target}")
-                    else:
-                        self._limits[campaign].append(f"targets.{target}")
-                elif target not in self._keys.working and not self._keys.is_stopped:
+            needs = campaign.needs
+            for target in map(str.casefold, (*needs.targets, *needs.some_cases.targets)):
+                is_tried = target not in self._keys.untried and not self._keys.is_stopped
+                if (
+                    target in self._bench.profile.targets
+                    and is_tried
+                    and target not in self._keys.working
+                ):
                     self._hinder([campaign], f"the target {target} does not work")
+            for entry in self._lacking(needs):
+                self._hinder([campaign], f"the profile has no {entry}")
         if self._keys.is_stopped:
             self._hinder(self._campaigns, "the card rejects a key set")
 
@@ -160,22 +154,22 @@ class Examination:
     def _can_ask(self) -> bool:
         return ISSUER_TARGET in self._keys.working and not self._keys.is_stopped
 
-    def _probe(self, campaign: str) -> Cap:
-        settings = self._bench.profile.probe
-        return ProbeSettings(settings.aid_prefix, settings.envelope_tag[0]).read(
-            _PROBES[campaign], 0
-        )
+    def _probes(self) -> dict[Demand, Cap]:
+        stated = self._bench.profile.probe
+        settings = ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
+        with_probe = (each for each in self._campaigns if each.needs.probe)
+        return {each: settings.read(f"probe-{each.needs.probe}", 0) for each in with_probe}
 
     def _apis(self) -> Iterator[Finding]:
         """Loading a package would tell for sure, but that would change the card."""
-        if not self._can_ask:
+        if not self._can_ask or not (probes := self._probes()):
             return
         try:
             listed = {e.aid: e for e in self._bench.manager.entries(Subset.LOAD_FILES)}
         except CardFault as fault:
             yield Finding(Level.NOTE, "packages", f"not listed: {fault}")
             return
-        imports = {campaign: self._probe(campaign).imports for campaign in self._campaigns}
+        imports = {campaign: probe.imports for campaign, probe in probes.items()}
         for aid_text, name in _API_NAMES.items():
             aid = bytes.fromhex(aid_text)
             needs = {c: i.version for c, each in imports.items() for i in each if i.aid == aid}
@@ -195,7 +189,7 @@ class Examination:
             yield Finding(Level.FAULT if unmet else Level.OK, name, text)
 
     def _memory(self) -> Iterator[Finding]:
-        if not self._can_ask:
+        if not self._can_ask or not (probes := self._probes()):
             return
         try:
             data = self._bench.manager.get_data(_RESOURCES)
@@ -208,8 +202,8 @@ class Examination:
             return
         free = int.from_bytes(persistent)
         least = {
-            campaign: len(self._probe(campaign).load_file()) + SCRIPT_SIZE + RECORD_SIZE
-            for campaign in self._campaigns
+            campaign: len(probe.load_file()) + SCRIPT_SIZE + RECORD_SIZE
+            for campaign, probe in probes.items()
         }
         short = [campaign for campaign, size in least.items() if size > free]
         self._hinder(short, "the probe does not fit")
@@ -224,7 +218,7 @@ class Examination:
             Condition.ALTERED: "files are altered: run `uicctest prepare --overwrite`",
             Condition.UNFIT: "files are in the way",
         }
-        for campaign in self._campaigns:
+        for campaign in (each for each in self._campaigns if each.files):
             found = survey(self._bench, needed_files([campaign], self._bench.profile))
             wrong = [each for each in found if each.condition is not Condition.READY]
             absent = sum(each.condition is Condition.ABSENT for each in wrong)
@@ -238,23 +232,27 @@ class Examination:
             for condition in dict.fromkeys(each.condition for each in wrong):
                 self._hinder([campaign], cures[condition])
             level = Level.FAULT if wrong else Level.OK
-            yield Finding(level, campaign_titles()[campaign], "\n".join(lines))
+            yield Finding(level, campaign.title, "\n".join(lines))
 
-    def _lacking(self, campaign: str) -> list[str]:
-        profile = self._bench.profile
-        entries = [f"pins.{name}" for name in _PINS if name not in profile.pins]
-        key_set = "aes" if campaign == "ts103481" else "des"
-        return entries + [f"key_sets.{key_set}"] * (key_set not in profile.key_sets)
+    def _lacking(self, entries: ProfileEntries) -> list[str]:
+        return [
+            f"{table}.{name}"
+            for table in ("targets", "pins", "key_sets")
+            for name in getattr(entries, table)
+            if name not in getattr(self._bench.profile, table)
+        ]
 
     def _verdicts(self) -> Iterator[Finding]:
         bench = self._bench
-        for campaign, title in campaign_titles().items():
+        for campaign in self._demands:
+            title = campaign.title
             if campaign not in self._campaigns:
-                reason = self._applications.obstacle_to(campaign, bench)
-                yield Finding(Level.NOTE, title, f"no: {reason}")
+                reason = self._applications.obstacle_to(campaign.needs, bench)
+                level = Level.NOTE if campaign.is_optional else Level.FAULT
+                yield Finding(level, title, f"no: {reason}")
             elif obstacles := self._obstacles[campaign]:
                 yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
-            elif limits := self._limits[campaign] + self._lacking(campaign):
+            elif limits := self._lacking(campaign.needs.some_cases):
                 yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
             else:
                 yield Finding(Level.OK, title, "yes")

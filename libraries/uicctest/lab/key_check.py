@@ -41,6 +41,8 @@ class KeyCheck:
     bench: Bench
     working: set[str] = field(default_factory=set)
     """The targets that took a packet."""
+    untried: set[str] = field(default_factory=set)
+    """The targets to which no command is known to be harmless."""
     counters: dict[str, int] = field(default_factory=dict)
     """The latest value that the card accepted, by key set."""
     is_stopped: bool = False
@@ -55,6 +57,7 @@ class KeyCheck:
                 yield self._try(name, question)
         for name in profile.targets:
             if name.casefold() not in questions:
+                self.untried.add(name.casefold())
                 text = "not tried: no command is known to be harmless to it"
                 yield Finding(Level.NOTE, f"target {name}", text)
         yield from self._try_other_key_sets()

@@ -1,27 +1,30 @@
-"""The files that each campaign needs on a card, under the identifiers of the card's profile."""
+"""What campaigns need of a card, and their files under the identifiers of the card's profile."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cache
-from typing import Any
+from functools import cache, cached_property
+from pathlib import Path
 
+from uicctest.campaigns.campaign import Campaign, open_campaign, shipped_campaigns
+from uicctest.campaigns.manifest import FILE_NAME, Needs
 from uicctest.codec.access_rules import Rule, decode_expanded
+from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import EXPANDED_RULE, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set
 from uicctest.codec.selection import MF
 from uicctest.config.profile import Profile
-from uicctest.locations import DATA
+from uicctest.errors import CardUnavailable
+from uicctest.locations import DATA, typed_path
 from uicctest.terminal.files import FilePath
-from uicctest.toml_file import read_toml
+from uicctest.toml_file import BadFile, read_toml
 
 RULE_FILES = {"MF": 0x2F06, "ADF1": 0x6F06}
 """EF_ARR under each root (TS 102 221 13.4, TS 31.102 4.2.55)."""
 
 _CARDS = DATA / "cards"
-_OPEN_IDENTIFIERS = "ts103481"  # the one specification that leaves them to the card
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,13 +61,113 @@ def path_to(location: Location, profile: Profile) -> FilePath:
     return FilePath(str(location), ids, profile.aids[location.root])
 
 
-@cache
-def _needs() -> dict[str, dict[str, Any]]:
-    return dict(read_toml(_CARDS / "needs.toml", "list of test files")["campaigns"])
+@dataclass(frozen=True, eq=False)
+class Demand:
+    """What a campaign, or one part of it, needs of a card."""
+
+    name: str
+    """On the command line."""
+    title: str
+    needs: Needs
+    campaign: Campaign
+    is_optional: bool = False
+    """Nobody asked for it by name, so a card that cannot run it is no error."""
+
+    @cached_property
+    def files(self) -> dict[Location, NeededFile]:
+        """Under the identifiers of their definitions, and a directory before its files."""
+        own = self._own_definitions()
+        definitions = _definitions() | own
+        is_standard = self._matching("standard_files", True) | self._matching("test_files", False)
+        is_standard |= dict.fromkeys(own, False)
+        for location in list(is_standard):
+            for directory in _directories(location):
+                found = definitions.get(directory)
+                if not found or found.link or found.control.structure is not Structure.DF:
+                    raise self.campaign.error(f"file_sets: {location} has no directory {directory}")
+                is_standard.setdefault(directory, True)
+        return {
+            location: NeededFile(_unlinked(each), _rule(each), is_standard[location])
+            for location, each in definitions.items()
+            if location in is_standard
+        }
+
+    def _matching(self, entry: str, is_standard: bool) -> dict[Location, bool]:
+        found: list[Location] = []
+        for pattern in getattr(self.needs, entry):
+            matches = [each for each in _definitions() if fnmatchcase(str(each), pattern.upper())]
+            if not matches:
+                problem = f"{entry}: {pattern} is no file of the simulator; define it in file_sets"
+                raise self.campaign.error(problem)
+            found += matches
+        return dict.fromkeys(found, is_standard)
+
+    def _own_definitions(self) -> dict[Location, FileDefinition]:
+        own: dict[Location, FileDefinition] = {}
+        for path in (self.campaign.folder / name for name in self.needs.file_sets):
+            for each in _read_file_set(path):
+                if problem := _problem_with(each, own):
+                    raise BadFile(f"The file set {path} cannot be used: {each.location} {problem}.")
+                own[each.location] = each
+        return dict(sorted(own.items(), key=lambda item: len(item[0].fids)))
 
 
-def campaign_titles() -> dict[str, str]:
-    return {name: needs["title"] for name, needs in _needs().items()}
+def _problem_with(file: FileDefinition, earlier: dict[Location, FileDefinition]) -> str:
+    root, security = file.location.root, file.control.security
+    if root not in RULE_FILES:
+        return f"is not under {' or '.join(RULE_FILES)}"
+    if file.location in earlier:
+        return "is defined twice"
+    if file.location in _definitions():  # so that --overwrite cannot spoil a file such as EF_IMSI
+        return "is a standard file or a shipped test file; choose another identifier"
+    if file.link:
+        return "is a link, which no command can create"
+    if security.tag != EXPANDED_RULE and security.value[-1] > len(_rule_records(root)):
+        return f"has an access rule that EF_ARR lacks; it has {len(_rule_records(root))} records"
+    return ""
+
+
+def _directories(location: Location) -> Iterator[Location]:
+    return (Location(location.root, location.fids[:n]) for n in range(1, len(location.fids)))
+
+
+def _demands_of(campaign: Campaign) -> list[Demand]:
+    manifest = campaign.manifest
+    title = manifest.short_name or manifest.name
+    return [Demand(campaign.folder.name, title, manifest.needs, campaign)] + [
+        Demand(name, part.name, part, campaign, is_optional=True)
+        for name, part in manifest.parts.items()
+    ]
+
+
+def demands(asked: Sequence[str] = ()) -> list[Demand]:
+    """Take the names of shipped campaigns and parts, and folders. None stands for all shipped."""
+    shipped = {d.name.lower(): d for each in shipped_campaigns() for d in _demands_of(each)}
+    chosen = [] if asked else [replace(each, is_optional=True) for each in shipped.values()]
+    for text in dict.fromkeys(asked):
+        path = typed_path(text)
+        folder = path.parent if path.name == FILE_NAME else path
+        if (folder / FILE_NAME).exists():
+            chosen += _demands_of(open_campaign(folder))
+        elif text.lower() in shipped:
+            chosen.append(replace(shipped[text.lower()], is_optional=False))
+        elif path.exists():
+            raise CardUnavailable(f"{path} is not a folder with a {FILE_NAME}.")
+        else:
+            raise CardUnavailable(f"There is no campaign '{text}'; known: {', '.join(shipped)}.")
+    for each in chosen:
+        _ = each.files  # a fault in them is named before the card is touched
+    return chosen
+
+
+def _read_file_set(path: Path) -> list[FileDefinition]:
+    groups = read_toml(path, "file set")
+    try:
+        if groups.pop("format", None) != 1:
+            raise CodecError("format: expected 1, the version of the file's format")
+        return parse_file_set(groups)
+    except CodecError as error:
+        raise BadFile(f"The file set {path} cannot be used: {error}.") from None
 
 
 @cache
@@ -72,37 +175,30 @@ def _definitions() -> dict[Location, FileDefinition]:
     """A directory comes before its files."""
     definitions: dict[Location, FileDefinition] = {}
     for name in read_toml(_CARDS / "default" / "card.toml", "card")["file_sets"]:
-        groups = read_toml(_CARDS / "default" / "files" / f"{name}.toml", "file set")
-        del groups["format"]
-        definitions |= {each.location: each for each in parse_file_set(groups)}
+        files = _read_file_set(_CARDS / "default" / "files" / f"{name}.toml")
+        definitions |= {each.location: each for each in files}
     return definitions
 
 
-def needed_files(campaigns: Iterable[str], profile: Profile) -> list[NeededFile]:
+def needed_files(chosen: Iterable[Demand], profile: Profile) -> list[NeededFile]:
     """Return each file once, and a directory before its files."""
-    patterns = [
-        (pattern, kind, campaign)
-        for campaign in campaigns
-        for kind in ("test", "standard")
-        for pattern in _needs()[campaign][kind]
-    ]
-    files = []
-    for location, definition in _definitions().items():
-        for pattern, kind, campaign in patterns:
-            if fnmatchcase(str(location), pattern):
-                is_open = campaign == _OPEN_IDENTIFIERS
-                place = _in_profile(location, profile) if is_open else location
-                own = replace(_unlinked(definition), location=place)
-                files.append(NeededFile(own, _rule(definition), is_standard=kind == "standard"))
-                break
-    return files
+    files: dict[tuple[Location, str], NeededFile] = {}
+    for demand in chosen:
+        for location, file in demand.files.items():
+            if demand.needs.identifiers_from_profile:
+                place = _in_profile(location, demand, profile)
+                file = replace(file, definition=replace(file.definition, location=place))
+            key = file.location, file.definition.name
+            if key not in files or files[key].is_standard:
+                files[key] = file
+    return list(files.values())
 
 
-def _in_profile(location: Location, profile: Profile) -> Location:
+def _in_profile(location: Location, demand: Demand, profile: Profile) -> Location:
     fids = []
-    for depth, fid in enumerate(location.fids, 1):
-        name = _definitions()[Location(location.root, location.fids[:depth])].name
-        fids.append(int.from_bytes(profile.files.get(name, fid.to_bytes(2))))
+    for step in (*_directories(location), location):
+        name = demand.files[step].definition.name
+        fids.append(int.from_bytes(profile.files.get(name, step.fids[-1].to_bytes(2))))
     return Location(location.root, tuple(fids))
 
 
@@ -119,5 +215,8 @@ def _rule(definition: FileDefinition) -> Rule:
     security, root = definition.control.security, definition.location.root
     if security.tag == EXPANDED_RULE:
         return decode_expanded(security.value)
-    records = _definitions()[Location(root, (RULE_FILES[root],))].content
-    return decode_expanded(records[security.value[-1] - 1])
+    return decode_expanded(_rule_records(root)[security.value[-1] - 1])
+
+
+def _rule_records(root: str) -> tuple[bytes, ...]:
+    return _definitions()[Location(root, (RULE_FILES[root],))].content

@@ -7,6 +7,7 @@ from robot.libraries.BuiltIn import BuiltIn
 from robot.utils import escape
 
 from uicctest.campaigns.applicability import Statement, exclusion
+from uicctest.campaigns.campaign import shipped_campaigns
 from uicctest.campaigns.catalogue import case_name
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.listeners.lifecycle import Lifecycle
@@ -20,7 +21,8 @@ def _replace_fixtures(test: running.TestCase, keyword: str, text: str) -> None:
 
 def _exclusion(test: running.TestCase, statement: Statement) -> str | None:
     name = case_name(test.name, test.tags)
-    return exclusion(name, statement) if name else None
+    campaigns = {campaign.tag: campaign for campaign in shipped_campaigns()}
+    return exclusion(campaigns[name.specification], name.case, statement) if name else None
 
 
 class Applicability:
