@@ -1,8 +1,13 @@
 """`Library  uicctest`: every topic's keywords over one bench."""
 
+from __future__ import annotations
+
 from importlib.metadata import version
+from typing import ClassVar
+from weakref import WeakKeyDictionary
 
 from robot.api.deco import library
+from robot.running import EXECUTION_CONTEXTS
 
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
@@ -27,6 +32,7 @@ from uicctest.keywords.services import ServiceKeywords
 from uicctest.listeners.applicability import Applicability
 from uicctest.listeners.card_record import CardRecord
 from uicctest.listeners.destructive import DestructiveTests
+from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
 from uicctest.listeners.repeated_arguments import RepeatedArguments
 from uicctest.listeners.secrecy import Secrecy
@@ -69,6 +75,9 @@ class uicctest(  # noqa: N801
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
     | ``PCAP`` | a file to which every APDU is written, for Wireshark |
 
+    The first four can also be given when `importing`. That helps where a suite has a variable
+    of its own with such a name.
+
     = Byte strings =
 
     Bytes are hex in any case, with or without spaces, colons or ``0x``. ``FF*3`` stands for
@@ -106,16 +115,51 @@ class uicctest(  # noqa: N801
     pass over the commands with which `Expect File` and its kin read the card.
     """
 
-    def __init__(self) -> None:
+    def __init__(
+        self,
+        card: str | None = None,
+        profile: str | None = None,
+        *,
+        bearer: str | None = None,
+        ics: str | None = None,
+    ) -> None:
+        """Each argument takes the place of the variable with its name. See `Choosing the card`.
+
+        They hold for the importing suite and the suites within it.
+
+        Examples:
+        | Library | uicctest |
+        | Library | uicctest | card=pcsc | profile=${CURDIR}/card.toml |
+        """
+        run = _Run.current(self)
+        chosen = {"card": card, "profile": profile, "bearer": bearer, "ics": ics}
+        self._lifecycle = run.lifecycle
+        self._arguments = ImportArguments(run.lifecycle, chosen)
+        self.ROBOT_LIBRARY_LISTENER = [run.lifecycle, self._arguments, *run.followers]
+
+
+class _Run:
+    """Robot makes a library for each set of arguments. They share the run's card and listeners."""
+
+    _by_top_suite: ClassVar[WeakKeyDictionary[object, _Run]] = WeakKeyDictionary()
+
+    def __init__(self, keywords: uicctest) -> None:
         tracing = Tracing()
-        self._lifecycle = Lifecycle(on_arrival=tracing.begin)
-        self.ROBOT_LIBRARY_LISTENER = [
-            self._lifecycle,
-            DestructiveTests(self._lifecycle),
-            Applicability(self._lifecycle),  # later, so that its reason for a skip prevails
-            CardRecord(self._lifecycle),
-            Secrecy(self._lifecycle.journal, self),
-            RepeatedArguments(self),
+        self.lifecycle = Lifecycle(on_arrival=tracing.begin)
+        self.followers = [
+            DestructiveTests(self.lifecycle),
+            Applicability(self.lifecycle),  # later, so that its reason for a skip prevails
+            CardRecord(self.lifecycle),
+            Secrecy(self.lifecycle.journal, keywords),
+            RepeatedArguments(keywords),
             UnreadSheet(),
             tracing,  # it closes after the lifecycle, which sends the run's last commands
         ]
+
+    @classmethod
+    def current(cls, keywords: uicctest) -> _Run:
+        if (top := EXECUTION_CONTEXTS.top) is None:
+            return cls(keywords)
+        if top not in cls._by_top_suite:
+            cls._by_top_suite[top] = cls(keywords)
+        return cls._by_top_suite[top]

@@ -14,7 +14,7 @@ from uicctest.codec.errors import CodecError
 
 READ_NO_BYTES = {
     *("aka", "bip", "errors", "concatenation", "cat.constants", "cat.profile"),
-    *("gp.dap", "ota.algorithms"),
+    *("gp.dap", "ota.algorithms", "selection"),
 }
 REACHED_THROUGH_OTHERS = {"area_files.lines", "cap.reader", "cat.render", "ota.sealing"}
 OPENSSL_READS = {"scp81.tls"}

@@ -16,6 +16,7 @@ class Scope:
     settings_to_revert: list[Action] = field(default_factory=list)
     card_changes_to_undo: list[Action] = field(default_factory=list)
     kept: set[Hashable] = field(default_factory=set)
+    import_arguments: dict[str, str] = field(default_factory=dict)
     is_set_up: bool = False
     left_by_setup: list[str] = field(default_factory=list)
     """What a suite's set-up left unchecked. It fails each of the suite's tests."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from uicctest.bench.bench import Bench
 from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.arguments import Expected
+from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
 
 
@@ -12,9 +13,11 @@ class Topic:
     """A group of keywords. Only methods marked with `@keyword` are keywords."""
 
     _lifecycle: Lifecycle
+    _arguments: ImportArguments
 
     @property
     def _bench(self) -> Bench:
+        self._arguments.apply()
         return self._lifecycle.bench
 
     def _require_stimulus(self) -> None:

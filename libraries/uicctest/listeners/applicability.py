@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from robot import result, running
-from robot.libraries.BuiltIn import BuiltIn
 from robot.utils import escape
 
 from uicctest.campaigns.applicability import Statement, exclusion
@@ -37,7 +36,7 @@ class Applicability:
 
     def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
         self._statement, self._fault = None, ""
-        if not BuiltIn().get_variable_value("${ICS}"):
+        if not self._lifecycle.chosen_settings().ics:
             return
         bench = self._lifecycle.bench
         try:

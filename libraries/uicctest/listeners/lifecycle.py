@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from robot import result, running
@@ -13,23 +13,20 @@ from robot.running import EXECUTION_CONTEXTS
 from uicctest.bench.bench import Bench
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
+from uicctest.errors import UsageError
 from uicctest.listeners.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
 
+_CHOICES = ("card", "profile", "bearer", "ics")
 
-def _read_settings() -> Settings:
+
+def _read_variables() -> dict[str, str]:
     try:
         # Asked for an absent variable by name, Robot spends a millisecond on suggestions.
         variables = BuiltIn().get_variables(no_decoration=True)
-        card, profile, bearer, ics = map(variables.get, ("CARD", "PROFILE", "BEARER", "ICS"))
     except RobotNotRunningError:
-        return Settings()
-    return Settings(
-        str(card or Settings().card),
-        str(profile) if profile else None,
-        str(bearer) if bearer else None,
-        ics=str(ics) if ics else None,
-    )
+        return {}
+    return {name: str(value) for name in _CHOICES if (value := variables.get(name))}
 
 
 def _log_keeps_debug() -> bool:
@@ -58,13 +55,27 @@ class Lifecycle:
         """The bench for the running suite's `CARD` and `PROFILE`."""
         if self._bench is None or self._settings_may_differ:
             self._settings_may_differ = False
-            settings = self._lease.resolve(_read_settings())
+            settings = self._lease.resolve(self.chosen_settings())
             if self._bench is None or self._bench.settings != settings:
                 self._close_bench()
                 self._bench = Bench(
                     settings, self.journal, self._scopes, on_arrival=self._on_arrival
                 )
         return self._bench
+
+    def chosen_settings(self) -> Settings:
+        """An import's arguments hold for the suites within, and go before the variables."""
+        chosen = _read_variables()
+        for scope in self._scopes:
+            chosen |= scope.import_arguments
+        return Settings(**chosen)
+
+    def use_arguments(self, arguments: Mapping[str, str]) -> None:
+        suite = next(s for s in reversed(self._scopes) if not isinstance(s.owner, result.TestCase))
+        if suite.import_arguments != arguments:
+            if suite.import_arguments:
+                raise UsageError("A suite has one card: import uicctest with one set of arguments.")
+            suite.import_arguments, self._settings_may_differ = dict(arguments), True
 
     def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
         self._end_suite_setup()
