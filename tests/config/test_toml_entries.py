@@ -5,8 +5,8 @@ import re
 import pytest
 
 from uicctest.config.profile import profile_for
+from uicctest.config.rack_file import read_rack
 from uicctest.config.statement_file import read_statement
-from uicctest.lab.rack import read_rack
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.personalisation import CARDS, PersonalisationError
 from uicctest.toml_file import BadFile

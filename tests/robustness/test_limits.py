@@ -19,9 +19,9 @@ from uicctest.codec.ota.packet import PorStatus, ResponsePacket
 from uicctest.codec.scp81.messages import HttpStream, Message
 from uicctest.codec.tlv import tlv
 from uicctest.config.profile import profile_for
+from uicctest.config.rack_file import read_rack
 from uicctest.config.statement_file import read_statement
 from uicctest.errors import CardFault, UsageError
-from uicctest.lab.rack import read_rack
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.personalisation import PersonalisationError
 from uicctest.terminal.files import FilePath, SelectedFile

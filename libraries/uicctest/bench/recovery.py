@@ -113,7 +113,10 @@ class _Recovery:
                     keeper.prove(name)
                 keeper.pin(name).restore_value()
             except _FAILURES as error:
-                return [f"{name} may not have the profile's value: {error}"]
+                return [
+                    f"{name} may not have the profile's value: {error} If that value is right, "
+                    f"`uicctest doctor --clear-refusal {name}` lets the next run store it."
+                ]
             for pin in pins:
                 pin.is_value_in_doubt &= pin.name != name
             self._file.save()

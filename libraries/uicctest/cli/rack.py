@@ -44,7 +44,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     from uicctest.cli.report import report_on
-    from uicctest.lab.rack import read_rack, roll_call, write_value_sets
+    from uicctest.config.rack_file import read_rack
+    from uicctest.lab.rack import roll_call, write_value_sets
     from uicctest.report.files import remove_report
     from uicctest.report.output import read_output
 

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from uicctest.bench.arrival import count_attempts
 from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import recover
+from uicctest.bench.storage.changes import PinChanged
+from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.errors import UsageError
 from uicctest.lab.contact import FAULTS, find_applications
 from uicctest.lab.findings import Finding, Level
@@ -55,6 +57,11 @@ def clear_refusal(bench: Bench, code: str) -> Iterator[Finding]:
     guard.store.replace(refusals)
     done = "refusal cleared: a wrong value in the profile will cost another attempt"
     yield Finding(Level.OK, code, done if refusals else "no refusal is stored")
+    changes = UndoFile(bench.identity.locked_name()).changes if bench.is_lasting else []
+    if any(isinstance(c, PinChanged) and c.name == code and c.is_value_in_doubt for c in changes):
+        guard.store.note_accepted(code)
+        text = "an earlier run changed it, so the next run gives it the profile's value"
+        yield Finding(Level.NOTE, code, text)
 
 
 def describe_refusal(refusal: Refusal) -> str:
