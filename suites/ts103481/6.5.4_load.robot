@@ -3,7 +3,7 @@ Documentation       TS 103 481 6.5.4: LOAD.
 
 Resource            uicctest/ts103481/ram.resource
 
-Suite Setup         Prepare RAM Suite
+Suite Setup         Prepare Loading Suite
 Suite Teardown      Restore Card
 Test Setup          Prepare OTA Test
 Test Teardown       Restore Card

@@ -35,7 +35,8 @@ def build_manager(bench: Bench) -> CardManager:
     if bench.link.atr is None:  # the suite has not started a session of its own
         with bench.link.housekeeping():
             session.make_usable()
-    return CardManager(send, session.terminal, bench.profile.stated_release)
+    release = bench.profile.stated_release
+    return CardManager(send, session.terminal, release, lambda: bench.ota_server.script_size())
 
 
 def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:

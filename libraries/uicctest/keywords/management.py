@@ -137,20 +137,25 @@ class ManagementKeywords(Topic):
             volatile_quota=volatile_quota,
             data=data,
         )
+        field: InstallParameters | bytes
         if parameters is None:
             loaded = self._manager.loaded.get(package)
-            parameters = bytes(fields.parameters(loaded, self._bench.profile.aids))
+            field = fields.parameters(loaded, self._bench.profile.aids)
         elif given := fields.given():
             raise UsageError(f"parameters= is the whole field, so drop {', '.join(given)}.")
+        else:
+            field = parameters
         applet = applet or self._only_class(package)
         instance = instance or applet
-        parameters = with_daps(parameters, instance, toolkit_dap, access_dap)
+        if toolkit_dap or access_dap:
+            signed = with_daps(bytes(field), instance, toolkit_dap, access_dap)
+            field = InstallParameters.parse(signed) if parameters is None else signed
         with self._manager.system_commands(answer_proactive), adding(self._bench, instance):
             self._manager.install(
                 package,
                 applet,
                 instance,
-                parameters,
+                field,
                 selectable=selectable,
                 privileges=privileges,
                 answer_proactive=False,

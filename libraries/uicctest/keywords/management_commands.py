@@ -75,11 +75,14 @@ class ManagementCommandKeywords(Topic):
         toolkit_dap: KeySet | None = None,
         access_dap: KeySet | None = None,
         selectable: bool = False,
+        memory_if_needed: bool = False,
     ) -> Command:
         """Returns INSTALL [for install] or, with ``selectable=True``, [... and make selectable].
 
         The cells of ``parameters`` are joined, and are the whole field, C9 included. They are
         sent as they are, unless a DAP by a key from `Provide DAP Key` is to be added.
+        ``memory_if_needed=True`` adds C7 and C8, if an earlier `Install Applet` or probe has shown
+        that the card needs them.
 
         Example:
         | ${install} = | `Build Install For Install` | ${package} | ${class} | ${aid} |
@@ -87,6 +90,8 @@ class ManagementCommandKeywords(Topic):
         """
         purpose = Purpose.INSTALL_AND_MAKE_SELECTABLE if selectable else Purpose.INSTALL
         field = with_daps(b"".join(parameters), instance, toolkit_dap, access_dap)
+        if memory_if_needed:
+            field = self._bench.manager.memory_amounts.added_to(field)
         return Install(purpose, package, applet, instance, b"", privileges, b"", field).command
 
     @keyword("Build Install For Make Selectable")

@@ -157,6 +157,7 @@ class PacketKeywords(Topic):
             return None
         por = exchange.required_por()
         if not expected.matches(bytes((por.status,))):
+            exchange.skip_if_too_long()
             wanted = " or ".join(
                 str(p) if "X" in p.digits else describe_status(int(p.digits, 16))
                 for p in expected.patterns

@@ -99,6 +99,9 @@ def _send(
     bench: Bench, messages: list[ShortMessage], wrapping: Wrapping, record: int | None = None
 ) -> None:
     server, bearer = bench.ota_server, bench.bearers.sms
+    for message in messages:  # a target's PoR tells for itself whether there was room
+        if message.part and not (message.packet and message.packet.is_for_target):
+            server.rooms[Framing.SMS].require(message.part.total)
     packet = bearer.packet_ended_by(messages)
     transmit = partial(bearer.transmit, messages, wrapping, record, ends_packet=bool(packet))
     command = ENVELOPE if record is None else Command(0x00, Ins.UPDATE_RECORD)

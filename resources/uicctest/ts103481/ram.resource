@@ -37,6 +37,14 @@ Prepare RAM Suite
     Prepare OTA Suite
     Set Proactive Answering    AUTOMATIC
 
+Prepare Loading Suite
+    [Documentation]    For cases that install with no probe. One installation shows whether the card needs C7 and C8.
+    Prepare RAM Suite
+    Load Package    ${BARE_CAP}
+    Install Applet    ${BARE.package_aid}    ${BARE.class_aid}    ${BARE.aid}    api=NONE
+    Delete Applet    ${BARE.aid}
+    Delete Package    ${BARE.package_aid}
+
 Prepare Test Application
     [Documentation]    Has a probe ready for INSTALL, and returns it. Once installed, it listens for
     ...    this event and, with `menu=True`, has two menu entries. For an INSTALL that must be refused,
@@ -54,9 +62,10 @@ Prepare Test Application
 Send Install Script
     [Documentation]    Sends INSTALL [for install] with these parameters, INSTALL [for make selectable]
     ...    and GET RESPONSE, coded as in table C.1. `daps` are those of `Build Install For Install`.
+    ...    A card that needs C7 and C8 gets them too, or it would refuse every INSTALL for that alone.
     [Arguments]    ${application}    @{parameters}    &{daps}
     ${install} =    Build Install For Install    ${application.package_aid}    ${application.class_aid}
-    ...    ${application.aid}    C9 01 00    @{parameters}    privileges=00 00 00    &{daps}
+    ...    ${application.aid}    C9 01 00    @{parameters}    privileges=00 00 00    memory_if_needed=True    &{daps}
     ${make_selectable} =    Build Install For Make Selectable    ${application.aid}    privileges=00 00 00
     Send Compact Script    ${RAM}    ${install}    ${make_selectable}    GET RESPONSE
 
@@ -64,7 +73,7 @@ Send Combined Install Script
     [Documentation]    Sends INSTALL [for install and make selectable] and GET RESPONSE.
     [Arguments]    ${application}
     ${install} =    Build Install For Install    ${application.package_aid}    ${application.class_aid}
-    ...    ${application.aid}    C9 01 00    privileges=00 00 00    selectable=True
+    ...    ${application.aid}    C9 01 00    privileges=00 00 00    selectable=True    memory_if_needed=True
     Send Compact Script    ${RAM}    ${install}    GET RESPONSE
 
 Select Test Application

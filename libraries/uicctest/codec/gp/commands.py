@@ -120,12 +120,12 @@ class LoadFile:
         return b"".join(map(bytes, self.daps)) + tlv(0xC4, self.code)
 
     def commands(self, block_size: int) -> list[Command]:
-        return _in_blocks(Command(GP_CLASS, Ins.LOAD, le=0), bytes(self), block_size)
+        return in_blocks(Command(GP_CLASS, Ins.LOAD, le=0), bytes(self), block_size)
 
 
 def store_data(data: bytes, block_size: int = 0xFF) -> list[Command]:
     """Return the STORE DATA commands for unciphered BER-TLV data."""
-    return _in_blocks(Command(GP_CLASS, Ins.STORE_DATA, 0x10), data, block_size)
+    return in_blocks(Command(GP_CLASS, Ins.STORE_DATA, 0x10), data, block_size)
 
 
 def delete(aid: bytes, *, related: bool = False) -> Command:
@@ -154,14 +154,15 @@ def get_data(tag: int) -> Command:
     return Command(GP_CLASS, Ins.GET_DATA, *divmod(tag, 0x100), le=0)
 
 
-def _in_blocks(model: Command, data: bytes, size: int) -> list[Command]:
+def in_blocks(model: Command, data: bytes, size: int) -> list[Command]:
+    """The blocks are numbered from the model's P2."""
     if not 1 <= size <= 0xFF:
         raise CodecError(f"a block has 1 to 255 bytes, not {size}")
     blocks = [data[start : start + size] for start in range(0, len(data), size)]
-    if len(blocks) > MAX_BLOCKS:
+    if model.p2 + len(blocks) > MAX_BLOCKS:
         raise CodecError(f"{len(data)} bytes do not fit {MAX_BLOCKS} blocks of {size}")
-    last = len(blocks) - 1
+    last = model.p2 + len(blocks) - 1
     return [
         replace(model, p1=model.p1 | (LAST_BLOCK if number == last else 0), p2=number, data=block)
-        for number, block in enumerate(blocks)
+        for number, block in enumerate(blocks, model.p2)
     ]

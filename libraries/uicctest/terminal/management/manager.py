@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from uicctest.codec.apdu import Command, Ins, Response
@@ -20,12 +20,12 @@ from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import find, read_padded_ber
-from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
+from uicctest.terminal.management.memory_amounts import MemoryAmounts
+from uicctest.terminal.ota import room
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 BLOCK_SIZE = 240
-SCRIPT_SIZE = 500
-"""With its packet's header, this much fits four short messages, which cards can reassemble."""
 MAX_STATUS_PAGES = 200
 
 Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
@@ -33,6 +33,7 @@ Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
+_HEADER_SIZE = 5
 _LAST_RELEASE_OF_23_048 = 5
 _PRESENT = "It may be on the card already: delete it first."
 _LOAD_HINTS: dict[int, str] = {
@@ -82,6 +83,34 @@ class _Step:
         return CommandRefused(self.title, sw, f"{self.hints.get(sw, '')}{self.details}")
 
 
+@dataclass(frozen=True, slots=True)
+class _Load:
+    """The LOAD commands of one package."""
+
+    name: str
+    details: str
+
+    def steps(self, blocks: list[Command]) -> list[_Step]:
+        total = blocks[-1].p2 + 1
+        return [
+            _Step(
+                f"LOAD of {self.name}, block {block.p2 + 1} of {total},",
+                block,
+                _LOAD_HINTS,
+                self.details,
+            )
+            for block in blocks
+        ]
+
+    def fitted(self, steps: list[_Step], script_size: int) -> list[_Step]:
+        """Cut what is left of the load file anew, if its next block does not fit a script."""
+        first, size = steps[0].command, script_size - _HEADER_SIZE
+        if first.ins != Ins.LOAD or len(first.data) <= size:
+            return steps
+        rest = b"".join(step.command.data for step in steps)
+        return self.steps(commands.in_blocks(replace(first, p1=0), rest, size))
+
+
 def read_package(path: Path) -> Cap:
     """Read a .cap or .ijc file."""
     try:
@@ -123,7 +152,16 @@ class CardManager:
     `answer_proactive` is false or a proactive session was under way before.
     """
 
-    def __init__(self, send: Send, terminal: ProactiveTerminal, release: int | None = None) -> None:
+    def __init__(
+        self,
+        send: Send,
+        terminal: ProactiveTerminal,
+        release: int | None = None,
+        script_size: Callable[[], int] = lambda: room.script_size(room.USUAL_PARTS),
+    ) -> None:
+        """`script_size` says how long a script may be. It falls when the card refuses one."""
+        self.memory_amounts = MemoryAmounts()
+        self._script_size = script_size
         self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
         self._send = send
         self._terminal = terminal
@@ -158,10 +196,9 @@ class CardManager:
         details = f"\nThe card must have each import, in this minor version or a later:{imports}"
         if package.format >= (2, 3):
             details += _NEEDS_JAVA_CARD_3_1
-        for number, block in enumerate(blocks, 1):
-            title = f"LOAD of {name}, block {number} of {len(blocks)},"
-            steps.append(_Step(title, block, _LOAD_HINTS, details))
-        self._run(steps)
+        load = _Load(name, details)
+        with self.system_commands():
+            self._run_scripts(steps + load.steps(blocks), load=load)
         self.loaded[package.aid] = package
 
     def install(
@@ -175,14 +212,22 @@ class CardManager:
         privileges: bytes = NO_PRIVILEGES,
         answer_proactive: bool = True,
     ) -> None:
+        """Bytes go as they are. Other parameters are coded as the card needs them."""
         purpose = Purpose.INSTALL_AND_MAKE_SELECTABLE if selectable else Purpose.INSTALL
-        if self._follows_23_048 and isinstance(parameters, InstallParameters):
-            parameters = parameters.for_release_5()
-        coded = bytes(parameters)
-        request = Install(purpose, package, applet, instance, b"", privileges, parameters=coded)
-        details = f"\nPackage {show(package)}, class {show(applet)}\n{describe_parameters(coded)}"
         title = f"{purpose.title} of {show(instance)}"
-        self._run([_Step(title, request.command, _INSTALL_HINTS, details)], answer_proactive)
+        names = f"\nPackage {show(package)}, class {show(applet)}\n"
+
+        def attempt(coded: bytes) -> None:
+            request = Install(purpose, package, applet, instance, b"", privileges, parameters=coded)
+            details = names + describe_parameters(coded)
+            self._run_scripts([_Step(title, request.command, _INSTALL_HINTS, details)])
+
+        with self.system_commands(answer_proactive):
+            if isinstance(parameters, bytes):
+                attempt(parameters)
+            else:
+                coded = parameters.for_release_5() if self._follows_23_048 else bytes(parameters)
+                self.memory_amounts.install(coded, attempt)
 
     def make_selectable(self, aid: bytes, *, answer_proactive: bool = True) -> None:
         request = Install(Purpose.MAKE_SELECTABLE, application=aid, privileges=NO_PRIVILEGES)
@@ -332,10 +377,20 @@ class CardManager:
         with self.system_commands(answer):
             self._run_scripts(steps, skip_absent)
 
-    def _run_scripts(self, steps: list[_Step], skip_absent: bool) -> None:
+    def _run_scripts(
+        self, steps: list[_Step], skip_absent: bool = False, load: _Load | None = None
+    ) -> None:
         while steps:
-            batch = list(_one_script(steps))
-            count, response = self._send([step.command for step in batch], None)
+            size = self._script_size()
+            steps = load.fitted(steps, size) if load else steps
+            batch = list(_one_script(steps, size))
+            try:
+                count, response = self._send([step.command for step in batch], None)
+            except (CardFault, NotApplicable):
+                can_shrink = len(batch) > 1 or batch[0].command.ins == Ins.LOAD
+                if can_shrink and self._script_size() < size:
+                    continue
+                raise
             ended_well = is_success(response.sw)
             if not 0 < count <= len(batch) or (ended_well and count < len(batch)):
                 raise CardFault(
@@ -357,10 +412,10 @@ class CardManager:
         return response
 
 
-def _one_script(steps: list[_Step]) -> Iterator[_Step]:
+def _one_script(steps: list[_Step], most: int) -> Iterator[_Step]:
     size = 0
-    for step in steps:
+    for number, step in enumerate(steps):
         size += len(step.command.for_t0())
-        if size > SCRIPT_SIZE:
+        if number and size > most:
             return
         yield step

@@ -23,6 +23,7 @@ from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse
 from uicctest.terminal.ota.flaws import flaw_of_outcome, flaw_of_por
+from uicctest.terminal.ota.room import parts_of, too_long
 from uicctest.terminal.ota.script import describe_outcome
 from uicctest.terminal.ota.sender import Packet
 
@@ -57,6 +58,8 @@ class Exchange:
     """What the card did while no PoR came."""
     flaw: str = ""
     """How a response that is this packet's departs from the standard."""
+    is_too_long: bool = False
+    """Whether the card has refused the packet for its size."""
 
     @property
     def is_due(self) -> bool:
@@ -97,8 +100,13 @@ class Exchange:
         """Return the additional response data of a PoR that says OK."""
         por = self.required_por()
         if por.status != PorStatus.OK:
+            self.skip_if_too_long()
             raise CardFault(f"The card refused the packet: {explain(por)}")
         return por.data
+
+    def skip_if_too_long(self) -> None:
+        if self.is_too_long:
+            raise too_long(parts_of(len(self.packet.raw)))
 
     def outcome(self) -> ScriptResponse:
         if self.packet.script is None:

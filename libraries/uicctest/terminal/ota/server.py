@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
@@ -9,7 +10,7 @@ from functools import partial
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
-from uicctest.codec.ota.packet import PorStatus, ResponsePacket
+from uicctest.codec.ota.packet import Framing, PorStatus, ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
@@ -17,6 +18,7 @@ from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Bearer, Effort, ScriptBearer
 from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
 from uicctest.terminal.ota.key_guard import KeysRejected
+from uicctest.terminal.ota.room import Room
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sender
 
@@ -29,6 +31,7 @@ class OtaServer:
         self.sender = sender
         self.bearer = bearer
         """The bearer of scripts."""
+        self.rooms: dict[Framing, Room] = defaultdict(Room)
         self._journal = sender.journal
         self._exchanges: list[Exchange] = []
         self._latest: Exchange | None = None
@@ -44,7 +47,14 @@ class OtaServer:
         Proactive commands that come after the PoR are left waiting.
         """
         packet = self._pack(Script.compact(commands), to, security, Effort.ANSWER_ALL)
-        return self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet)).outcome()
+        exchange = self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet))
+        if exchange.is_due and not exchange.promise and packet.framing is Framing.SMS:
+            self.rooms[packet.framing].note_dropped(len(packet.raw))
+        return exchange.outcome()
+
+    def script_size(self) -> int:
+        """Return how long a script of the library's own should be at most."""
+        return self.rooms[self.bearer.framing].script_size
 
     def exchange(self, packet: Packet, bearer: Bearer, deliver: Callable[[], object]) -> Exchange:
         """Send a packet of the library's own, and do all that it takes to get its PoR."""
@@ -154,6 +164,7 @@ class OtaServer:
             fields = f"TAR {show(por.tar)}, CNTR {por.counter:010X}"
             self._journal.note(f"PoR: status {describe_por(por)}, {fields}{data}")
             self._note_codes(exchange)
+            self._note_size(exchange, por.status)
             self._judge_keys(exchange, por.status, explain(por))
             return
         if faults:
@@ -164,6 +175,13 @@ class OtaServer:
             if isinstance(reason, ChecksumError | CipheringError):
                 self._judge_keys(exchange, None, message)
             raise CardFault(message)
+
+    def _note_size(self, exchange: Exchange, status: int) -> None:
+        room, size = self.rooms[exchange.packet.framing], len(exchange.packet.raw)
+        if status == PorStatus.OK:
+            room.note_taken(size)
+        elif status == PorStatus.INSUFFICIENT_MEMORY:
+            exchange.is_too_long = room.note_refused(size)
 
     def _note_codes(self, exchange: Exchange) -> None:
         packet, por = exchange.packet, exchange.por
