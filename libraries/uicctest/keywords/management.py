@@ -141,6 +141,7 @@ class ManagementKeywords(Topic):
         if parameters is None:
             loaded = self._manager.loaded.get(package)
             field = fields.parameters(loaded, self._bench.profile.aids)
+            bytes(field)  # what cannot be coded must show before any APDU
         elif given := fields.given():
             raise UsageError(f"parameters= is the whole field, so drop {', '.join(given)}.")
         else:

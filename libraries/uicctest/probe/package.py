@@ -45,6 +45,8 @@ _FIRST_PACKAGE = 0x70
 _LONGEST_WRITE = 238
 _ANY_SIMPLE_TAG = 0x01
 _MAX_KEPT_SHELVES = 4
+_INSTALL_OVERHEAD = 88
+"""The longest INSTALL of a controller or a shelf, with C7 and C8, but for its list of arrays."""
 _USUAL_ARRAYS: list[ArrayKey] = [(False, n, 0) for n in (*range(23), 32, 34, 255, 256)]
 _USUAL_ARRAYS += [(False, 3, 1), (False, 4, 1)]
 
@@ -122,7 +124,7 @@ class ProbePackage:
 
     def load(self) -> None:
         self._manager.load(self._settings.read(self.api.folder.name, self.number))
-        self._arrays = list(_USUAL_ARRAYS)
+        self._arrays = _USUAL_ARRAYS[: self._arrays_per_install()]
         own = bytes((self.number, self._settings.envelope_tag)) + encode_array_list(0, self._arrays)
         if self.api.family == "sim":
             parameters = InstallParameters(own, sim=SimParameters())
@@ -253,10 +255,16 @@ class ProbePackage:
             return
         if len(self._arrays) + len(missing) > MAX_ARRAYS or len(missing) > MAX_ARRAYS // 3:
             raise UsageError("These calls need arrays of more lengths than the probe can hold.")
-        parameters = InstallParameters(encode_array_list(len(self._arrays), missing))
-        self._install(AppletClass.SHELF, len(self._shelf_starts) + 1, parameters)
-        self._shelf_starts.append(len(self._arrays))
-        self._arrays += missing
+        most = self._arrays_per_install()
+        for some in (missing[at : at + most] for at in range(0, len(missing), most)):
+            parameters = InstallParameters(encode_array_list(len(self._arrays), some))
+            self._install(AppletClass.SHELF, len(self._shelf_starts) + 1, parameters)
+            self._shelf_starts.append(len(self._arrays))
+            self._arrays += some
+
+    def _arrays_per_install(self) -> int:
+        """A card may take no more than one short message."""
+        return (self._manager.script_size() - _INSTALL_OVERHEAD) // 2
 
     def _remove_shelves(self) -> None:
         if self._shelf_starts:

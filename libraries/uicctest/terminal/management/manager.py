@@ -161,7 +161,7 @@ class CardManager:
     ) -> None:
         """`script_size` says how long a script may be. It falls when the card refuses one."""
         self.memory_amounts = MemoryAmounts()
-        self._script_size = script_size
+        self.script_size = script_size
         self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
         self._send = send
         self._terminal = terminal
@@ -381,14 +381,14 @@ class CardManager:
         self, steps: list[_Step], skip_absent: bool = False, load: _Load | None = None
     ) -> None:
         while steps:
-            size = self._script_size()
+            size = self.script_size()
             steps = load.fitted(steps, size) if load else steps
             batch = list(_one_script(steps, size))
             try:
                 count, response = self._send([step.command for step in batch], None)
             except (CardFault, NotApplicable):
                 can_shrink = len(batch) > 1 or batch[0].command.ins == Ins.LOAD
-                if can_shrink and self._script_size() < size:
+                if can_shrink and self.script_size() < size:
                     continue
                 raise
             ended_well = is_success(response.sw)
