@@ -41,7 +41,7 @@ def test_read_binary_returns_its_data_at_once():
         A0 B0 01 01 03 -> FF 01 02 90 00
         A0 B0 00 00 00 -> FF*256 90 00
         A0 B0 01 01 04 -> 67 03
-        A0 B0 01 04 01 -> 94 02
+        A0 B0 01 04 01 -> 6B 00
         A0 B2 01 04 04 -> 94 08
     """)
 

@@ -15,7 +15,7 @@ SQN_SIZE = 6
 RAND_SIZE = 16
 RESYNCHRONISATION_AMF = bytes(2)
 # P2 of AUTHENTICATE, and the tags of its data and answers (TS 31.102 7.1.2).
-UMTS_CONTEXT, GBA_CONTEXT = 0x81, 0x84
+GSM_CONTEXT, UMTS_CONTEXT, GBA_CONTEXT = 0x80, 0x81, 0x84
 SUCCESS, OUT_OF_SEQUENCE, BOOTSTRAPPING, NAF_DERIVATION = 0xDB, 0xDC, 0xDD, 0xDE
 
 
@@ -57,6 +57,17 @@ class Milenage:
     @property
     def resynchronisation_ak(self) -> bytes:
         return self._out(rotation=12, constant=8)[:SQN_SIZE]
+
+    @property
+    def sres(self) -> bytes:
+        """The conversion function c2 (TS 33.102 6.8.1.2)."""
+        return xor(self.res[:4], self.res[4:])
+
+    @property
+    def kc(self) -> bytes:
+        """The conversion function c3 (TS 33.102 6.8.1.2)."""
+        folded = xor(self.ck, self.ik)
+        return xor(folded[:8], folded[8:])
 
     def _out1(self, sqn: bytes, amf: bytes) -> bytes:
         rotated = _rotate(xor((sqn + amf) * 2, self.opc), 8)

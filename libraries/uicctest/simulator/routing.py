@@ -112,6 +112,8 @@ class Router:
             return Response(secrets.token_bytes(command.le or LONGEST_RESPONSE))
         if command.ins == Ins.AUTHENTICATE and _is_interindustry(command.cla):
             return self._usim.authenticate(context, command)
+        if command.ins == Ins.AUTHENTICATE and command.cla == GSM_CLASS:
+            return self._usim.run_gsm_algorithm(context, command)
         if command.le and command.ins not in _OUTGOING and context.knows(command):
             raise Refusal(Sw.WRONG_LENGTH, f"P3 announces {command.le} bytes, but none follow")
         return context.execute(command)

@@ -1,4 +1,4 @@
-"""The USIM's AUTHENTICATE command, in the UMTS and GBA contexts (TS 31.102 7.1)."""
+"""AUTHENTICATE in the GSM, 3G and GBA contexts (TS 31.102 7.1), and RUN GSM ALGORITHM."""
 
 from __future__ import annotations
 
@@ -18,7 +18,8 @@ from uicctest.simulator.files.tree import Body
 from uicctest.simulator.personalisation import load_part
 
 _EF_UST, _EF_GBABP, _EF_GBANL, _EF_AC_GBAUAPI = 0x6F38, 0x6FD6, 0x6FDA, 0x6F0A
-_GBA_SERVICE = 68
+_DF_GSM = 0x7F20
+_GSM_ACCESS, _GSM_SECURITY_CONTEXT, _GBA_SERVICE = 27, 38, 68
 _NAF_ID, _B_TID, _ACCESS_CONTROL = 0x80, 0x81, 0x80
 _AUTN_SIZE = 16
 _INDEX_BITS = 5  # of SQN (TS 33.102 C.3.2)
@@ -36,8 +37,7 @@ class Usim:
 
     @property
     def has_gba(self) -> bool:
-        table = int.from_bytes(self._body(_EF_UST).data, "little")
-        return bool(table >> _GBA_SERVICE - 1 & 1)
+        return self._has_service(_GBA_SERVICE)
 
     @property
     def is_bootstrapped(self) -> bool:
@@ -63,6 +63,8 @@ class Usim:
         try:
             if command.p2 == aka.UMTS_CONTEXT:
                 return Response(self._challenge(data, is_gba=False))
+            if command.p2 == aka.GSM_CONTEXT and self._has_service(_GSM_SECURITY_CONTEXT):
+                return Response(self._gsm_challenge(data))
             if command.p2 != aka.GBA_CONTEXT or not self.has_gba:
                 raise Refusal(Sw.CONTEXT_NOT_SUPPORTED)
             mode = data.byte("the mode")
@@ -73,6 +75,30 @@ class Usim:
         except CodecError as error:
             raise Refusal(Sw.WRONG_LENGTH, str(error)) from None
         raise Refusal(Sw.WRONG_DATA, f"GBA has no mode {mode:02X}")
+
+    def run_gsm_algorithm(self, at: Selection, command: Command) -> Response:
+        """TS 51.011 8.16 and 9.2.16. The SIM has the USIM's keys."""
+        if command.p1 or command.p2:
+            raise Refusal(Sw.WRONG_P1_P2)
+        if len(command.data) != aka.RAND_SIZE:
+            raise Refusal(Sw.WRONG_LENGTH | aka.RAND_SIZE)
+        if self._files.mf.children.get(_DF_GSM) not in at.df.lineage():
+            raise Refusal(Sw.GSM_WRONG_FILE_STRUCTURE, "the current directory is not in DF_GSM")
+        if not at.rights.meets((frozenset({PIN1}),)):
+            raise Refusal(Sw.GSM_ACCESS_DENIED)
+        functions = aka.Milenage(self._k, self._opc, command.data)
+        return Response(functions.sres + functions.kc)
+
+    def _has_service(self, number: int) -> bool:
+        return bool(int.from_bytes(self._body(_EF_UST).data, "little") >> number - 1 & 1)
+
+    def _gsm_challenge(self, data: Reader) -> bytes:
+        rand = data.lv("RAND")
+        data.end()
+        if len(rand) != aka.RAND_SIZE:
+            raise Refusal(Sw.WRONG_LENGTH, "RAND has 16 bytes")
+        functions = aka.Milenage(self._k, self._opc, rand)
+        return lv(functions.sres) + lv(functions.kc)
 
     def _challenge(self, data: Reader, is_gba: bool) -> bytes:
         rand, autn = data.lv("RAND"), data.lv("AUTN")
@@ -90,7 +116,8 @@ class Usim:
             concealed = aka.xor(own, functions.resynchronisation_ak)
             return tlv(aka.OUT_OF_SEQUENCE, concealed, functions.resynchronisation_mac(own))
         if not is_gba:
-            return tlv(aka.SUCCESS, functions.res) + lv(functions.ck) + lv(functions.ik)
+            kc = lv(functions.kc) if self._has_service(_GSM_ACCESS) else b""
+            return tlv(aka.SUCCESS, functions.res) + lv(functions.ck) + lv(functions.ik) + kc
         self._bootstrapped = aka.BootstrappedKey(functions.ck + functions.ik, rand)
         parameters = self._body(_EF_GBABP)
         parameters.data = (lv(rand) + parameters.data[1 + len(rand) :])[: len(parameters.data)]
