@@ -156,6 +156,7 @@ Test Tags           TS103481    expanded-format
     GROUP    Step 1: The card reports a suspension error and starts no session
         ${indication} =    Build Immediate Action    proactive_session_indication
         Send Expanded Script    ${RFM}    ${indication}    SELECT MF    por=DELIVER_REPORT
+        Skip If The Card Is Busy
         Expect Response    AB 06 80 01 01 81 01 01
         Send Terminal Response
         Expect No Proactive Session
@@ -227,6 +228,7 @@ Test Tags           TS103481    expanded-format
     GROUP    Step 1: The card reports a suspension error and starts no session
         ${indication} =    Build Immediate Action    proactive_session_indication
         Send Expanded Script    ${RFM}    ${indication}    SELECT MF    por=DELIVER_REPORT    indefinite=True
+        Skip If The Card Is Busy
         Expect Response    AF 80 81 01 01 00 00
         Send Terminal Response
         Expect No Proactive Session
@@ -384,4 +386,15 @@ Test Tags           TS103481    expanded-format
         Send Expanded Script    ${RFM}    ${chaining}    SELECT MF    SELECT DF_TEST    SELECT EF_TARU
         ...    UPDATE BINARY 01 01 01    indefinite=True
         Expect Response    AF 80 83 01 01 00 00
+    END
+
+
+*** Keywords ***
+Skip If The Card Is Busy
+    [Documentation]    A card that takes no message during a proactive session never has this error.
+    ${is_busy} =    Run Keyword And Return Status    Expect Status    93 00
+    IF    ${is_busy}
+        Send Terminal Response
+        Expect No PoR
+        Skip As Not Applicable    the card replies busy during a proactive session (TS 31.130 table 2).
     END

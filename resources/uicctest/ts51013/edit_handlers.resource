@@ -7,6 +7,10 @@ Documentation       Steps for TS 51.013's tests of the two handlers that an appl
 Resource            uicctest/ts51013/sim_api.resource
 
 
+*** Variables ***
+&{TRIGGER_FOR}      ProactiveHandler=Trigger Applet    EnvelopeResponseHandler=Trigger By Unrecognized Envelope
+
+
 *** Keywords ***
 Prepare Envelope Response Suite
     [Documentation]    Installs the applet that `Trigger By Unrecognized Envelope` reaches.
@@ -66,6 +70,30 @@ Append Command TLV
     [Arguments]    ${tag}    ${value}    ${length}
     Applet Also Calls    ProactiveHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
     ...    valueLength=${length}
+
+Ask For Capacity
+    [Documentation]    Returns the handler's capacity, which the API leaves to the card. It takes one triggering.
+    [Arguments]    ${handler}    ${trigger}=${TRIGGER_FOR}[${handler}]
+    Applet Calls    ${handler}.getCapacity
+    Run Keyword    ${trigger}
+    ${capacity} =    Expect Result    > 0
+    Forget Triggerings
+    RETURN    ${capacity}
+
+Skip Unless Handler Holds
+    [Documentation]    For a row that puts ``size`` bytes in the handler. ``options`` are those of `Ask For Capacity`.
+    [Arguments]    ${handler}    ${size: int}    &{options}
+    ${capacity} =    Ask For Capacity    ${handler}    &{options}
+    IF    $capacity < $size
+        Skip As Not Applicable    the ${handler} holds ${capacity} bytes, not ${size} (TS 43.019, getCapacity).
+    END
+
+Fill Handler
+    [Documentation]    Appends an array that leaves this much ``room``. The rows print its length for one handler size.
+    [Arguments]    ${handler}    ${room: int}
+    ${capacity} =    Ask For Capacity    ${handler}
+    VAR    ${length} =    ${capacity - ${room}}
+    Applet Also Calls    ${handler}.appendArray    buffer=55*${length}    offset=0    length=${length}
 
 Fill With TLVs
     [Documentation]    Appends TLVs that take ``size`` bytes in all. Each has a one-byte length field.

@@ -58,13 +58,17 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     01..10    0    16    byte[16]    1
 
 5.4.2.1-5 A Key That Was Cleared Is Refused
+    [Documentation]    The API cannot clear a key, so its NAF leaves EF_GBANL. A card need not notice that.
     [Tags]    CRRC1    erratum
     FOR    ${mode}    IN    @{BOTH_MODES}
         Applet Prepares Cipher    ${UNPADDED}    ${mode}
         Applet Takes The NAF Off The List
         Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
         Select The Applet
-        Expect Result    CryptoException.UNINITIALIZED_KEY
+        ${result} =    Expect Result    CryptoException.UNINITIALIZED_KEY or 16
+        IF    $result == 16
+            Skip As Not Applicable    the card keeps the key after init, which alone checks EF_GBANL (TS 31.130 10.0).
+        END
         Start Card Session
         Run GBA Procedure    ${NAF_ID1}
     END

@@ -13,13 +13,11 @@ Test Tags           TS51.013    API_2_ERH_APTLBB
 
 *** Test Cases ***
 6.2.5.16-1 A Full Handler Overflows
+    [Documentation]    The row's 253 bytes suit one handler size. The test takes the size from ``getCapacity``.
     [Tags]    CRRC1
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    buffer=00..FC    offset=0    length=253
-    Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
+    Fill Handler    EnvelopeResponseHandler    room=2
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
     Trigger By Unrecognized Envelope
-    # The table's note allows a handler that takes the first TLV.
-    Expect Result    no exception or ToolkitException.HANDLER_OVERFLOW
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.5.16-2 The Current TLV Stays Current

@@ -13,15 +13,16 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
 
 *** Test Cases ***
 6.2.5.17-1 A Full Handler Overflows
+    [Documentation]    The row's 253 bytes suit one handler size. The test takes the size from ``getCapacity``.
     [Tags]    CRRC1
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    buffer=00..FC    offset=0    length=253
+    Fill Handler    EnvelopeResponseHandler    room=3
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Trigger By Unrecognized Envelope
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.5.17-2 The Current TLV Stays Current
     [Tags]    CRRN2
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    buffer=00..FC    offset=0    length=253
+    Fill Handler    EnvelopeResponseHandler    room=3
     Applet Also Calls    EnvelopeResponseHandler.clear
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01

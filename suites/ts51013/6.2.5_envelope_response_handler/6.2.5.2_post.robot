@@ -24,6 +24,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
 
 6.2.5.2-2 A Response Of 253 Bytes Is Returned
     [Tags]    CRRN2
+    Skip Unless Handler Holds    EnvelopeResponseHandler    253    trigger=Send Envelope Call Control
     Append Response TLV    tag=0x0D    value=00..F9    length=250
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     Send Envelope Call Control

@@ -23,6 +23,7 @@ Test Tags           TS51.013    API_2_ERH_POSTBB
 
 6.2.5.3-2 A Response Of 255 Bytes Is Returned
     [Tags]    CRRN2    CRRN4
+    Skip Unless Handler Holds    EnvelopeResponseHandler    252    trigger=Send Envelope Call Control
     Append Response TLV    tag=0x0D    value=00..F8    length=249
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    statusType=0x9F    tag=0x33
     Send Envelope Call Control

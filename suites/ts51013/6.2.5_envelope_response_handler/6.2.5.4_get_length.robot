@@ -29,6 +29,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
 
 6.2.5.4-3 A Value Of 250 Bytes Makes 253
     [Tags]    CRRN1
+    Skip Unless Handler Holds    EnvelopeResponseHandler    253
     Append Response TLV    tag=0x0D    value=01..07    length=7
     Applet Also Calls    EnvelopeResponseHandler.clear
     Append Response TLV    tag=0x0D    value=00..F9    length=250

@@ -58,6 +58,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 
 6.2.5.7-6 A Value Of 241 Bytes
     [Tags]    CRRN1
+    Skip Unless Handler Holds    EnvelopeResponseHandler    244
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0xF1
     Select First TLV    EnvelopeResponseHandler    tag=0x0D

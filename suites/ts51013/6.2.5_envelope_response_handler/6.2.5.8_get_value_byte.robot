@@ -79,6 +79,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 
 6.2.5.8-8 The Last Of 241 Bytes
     [Tags]    CRRN1    erratum
+    Skip Unless Handler Holds    EnvelopeResponseHandler    244
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..F0    length=0xF1
     Select First TLV    EnvelopeResponseHandler    tag=0x0D

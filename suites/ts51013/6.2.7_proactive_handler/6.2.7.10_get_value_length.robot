@@ -57,6 +57,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
 
 6.2.7.10-6 A Value Of 241 Bytes
     [Tags]    CRRN1
+    Skip Unless Handler Holds    ProactiveHandler    253
     Leave Old Display Text
     Init Display Text    text=55*240    length=0xF0
     Select First TLV    ProactiveHandler    tag=0x0D

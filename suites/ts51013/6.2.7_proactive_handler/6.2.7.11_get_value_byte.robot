@@ -73,6 +73,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-8 The Last Of 241 Bytes
     [Tags]    CRRN1
+    Skip Unless Handler Holds    ProactiveHandler    253
     Leave Old Display Text
     Init Display Text    text=00..EF    length=0xF0
     Select First TLV    ProactiveHandler    tag=0x0D

@@ -101,6 +101,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
 
 6.2.7.18-12 The Handler Takes 253 Bytes
     [Tags]    CRRN1    reconstructed
+    Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
     Applet Also Calls    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=253

@@ -13,15 +13,16 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
 
 *** Test Cases ***
 6.2.7.19-1 A Full Handler Overflows
+    [Documentation]    The row's 251 bytes suit one handler size. The test takes the size from ``getCapacity``.
     [Tags]    CRRC1
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=251
+    Fill Handler    ProactiveHandler    room=2
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
     Trigger Applet
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.7.19-2 The Current TLV Stays Current
     [Tags]    CRRN2
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=251
+    Fill Handler    ProactiveHandler    room=2
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
@@ -50,6 +51,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
 
 6.2.7.19-5 A TLV Brings The List To 253 Bytes
     [Tags]    CRRN1
+    Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
     Applet Also Calls    ProactiveHandler.clear
     Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F7 03..F9    offset=0    length=250

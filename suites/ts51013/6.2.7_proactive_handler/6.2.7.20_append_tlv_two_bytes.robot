@@ -13,15 +13,16 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 
 *** Test Cases ***
 6.2.7.20-1 A Full Handler Overflows
+    [Documentation]    The row's 250 bytes suit one handler size. The test takes the size from ``getCapacity``.
     [Tags]    CRRC1    erratum
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=250
+    Fill Handler    ProactiveHandler    room=3
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Trigger Applet
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.7.20-2 The Current TLV Stays Current
     [Tags]    CRRN2
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=250
+    Fill Handler    ProactiveHandler    room=3
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
@@ -50,6 +51,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 
 6.2.7.20-5 A TLV Brings The List To 253 Bytes
     [Tags]    CRRN1
+    Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
     Applet Also Calls    ProactiveHandler.clear
     Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F6 03..F8    offset=0    length=249

@@ -118,6 +118,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
 
 6.2.7.21-14 The Handler Takes A TLV Of 253 Bytes
     [Tags]    CRRN1    reconstructed
+    Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
     Applet Also Calls    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value=00..F9    valueOffset=0    valueLength=250

@@ -133,6 +133,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
 
 6.2.7.22-14 The Handler Takes A TLV Of 253 Bytes
     [Tags]    CRRN1    reconstructed
+    Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
     Applet Also Calls    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x00    value2=01..F9    value2Offset=0

@@ -1,13 +1,14 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.7.25: ``ProactiveHandler.initCloseChannel``.
 ...
-...                 Row 0 only installs the applet, which the set-up does.
+...                 Row 0 only installs the applet, which the set-up does. The terminal lacks SET UP EVENT LIST,
+...                 which a card may otherwise send when the channel opens or closes (TS 102 241 6.2).
 
 Resource            uicctest/ts51013/edit_handlers.resource
 
 Suite Setup         Prepare Channel Suite
 Suite Teardown      Restore Card
-Test Setup          Prepare SIM API Test
+Test Setup          Start Card Session    without=SET UP EVENT LIST
 Test Teardown       Restore Card
 
 Test Tags           TS51.013    API_2_PAH_ICCHB

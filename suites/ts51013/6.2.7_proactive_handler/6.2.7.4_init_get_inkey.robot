@@ -178,6 +178,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
 
 6.2.7.4-20 A Text Of 240 Bytes Fills A FETCH
     [Tags]    CRRN1    reconstructed
+    Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=240
     Applet Also Calls    ProactiveHandler.send    outcome=0x00

@@ -182,6 +182,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
 
 6.2.7.5-20 A Text Of 236 Bytes Fills A FETCH
     [Tags]    CRRN1    reconstructed
+    Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=236    minRespLength=0x00    maxRespLength=0x10
     Applet Also Calls    ProactiveHandler.send    outcome=0x00
