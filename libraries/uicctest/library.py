@@ -26,6 +26,7 @@ from uicctest.keywords.proactive import ProactiveKeywords
 from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
 from uicctest.keywords.profile_entries import ProfileEntryKeywords
+from uicctest.keywords.residents import ResidentKeywords
 from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.services import ServiceKeywords
@@ -58,6 +59,7 @@ class uicctest(  # noqa: N801
     ProbeKeywords,
     ProbeResultKeywords,
     ProfileEntryKeywords,
+    ResidentKeywords,
     ScriptFileKeywords,
     ScriptKeywords,
     ServiceKeywords,

@@ -4,7 +4,17 @@ Documentation       Steps that tests of every API family share. docs/probe.md de
 Library             uicctest
 
 
+*** Variables ***
+# What the issuer's applets hold, as `Set Aside Resident Applets` returns it.
+${RESIDENTS}    ${NONE}
+
+
 *** Keywords ***
+Prepare For Residents
+    [Documentation]    Leaves the issuer's applets out of the suite's checks, and sets ``RESIDENTS``.
+    ${found} =    Set Aside Resident Applets
+    VAR    ${RESIDENTS} =    ${found}    scope=SUITE    # robocop: off=no-suite-variable
+
 Trigger Applet
     [Documentation]    Triggers the probe with a formatted short message, which must end in ``90 00``.
     ...    The arguments are those of `Send Envelope SMS-PP`.

@@ -51,6 +51,7 @@ Test Tags           TS103481    ram    erratum
 *** Keywords ***
 Install Application With Menu
     [Documentation]    Installs and returns AID1, with item 01 at position 1 and item 02 at position 3.
+    Skip Unless Items 1 And 2 Are Free
     Install Probe    Neighbour    menu_texts=Neighbour
     ${aid1} =    Install Probe    AID1    menu=1:1 3:2    menu_texts=Entry 1, Entry 2
     RETURN    ${aid1}

@@ -27,6 +27,7 @@ from uicctest.bench.pins import PinKeeper
 from uicctest.bench.probe import ProbeBench
 from uicctest.bench.record import ChangeRecord
 from uicctest.bench.refusals import Refusals
+from uicctest.bench.residents import ResidentApplets
 from uicctest.bench.scopes import Action, Scope, run_all
 from uicctest.bench.settings import Settings
 from uicctest.bench.storage.code_file import CodeFile
@@ -71,6 +72,7 @@ class Bench:
         self.files = FileKeeper(self)
         self.keys = KeyKeeper(self)
         self.refusals = Refusals()
+        self.residents = ResidentApplets(self)
         self.applet_aids: dict[str, bytes] = {}
         """The AIDs of the applets that a suite has given a name."""
         self.host_controller: HostController | None = None
@@ -257,7 +259,10 @@ class Bench:
         try:
             with self.link.housekeeping():
                 ready = [self.session.make_usable] if self.has_built("session") else []
-                return run_all(ready) + run_all(scope.take_changes())
+                problems = run_all(ready) + run_all(scope.take_changes())
+                if self.has_built("session"):  # a restored EF_SUME brings a resident's menu anew
+                    problems += run_all([self.terminal.answer_all])
+                return problems
         except BaseException:
             self.is_cut_short = True
             raise

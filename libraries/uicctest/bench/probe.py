@@ -109,7 +109,9 @@ class ProbeBench:
         menu_texts: list[str],
         answer: bool,
     ) -> None:
-        client = self.client
+        client, residents = self.client, self.bench.residents
+        residents.require_items(entry.identifier for entry in fields.menu_entries)
+        residents.require_events(events)
         with client.at_start_of_block(applet, Moment.INSTALLATION):
             for event in events:
                 client.queue_supporting("ToolkitRegistry.setEvent", event)
@@ -125,6 +127,8 @@ class ProbeBench:
             self.checks.read()
 
     def queue(self, method: str, arguments: Sequence[object], named: dict[str, object]) -> Call:
+        if method in ("ToolkitRegistry.setEvent", "ToolkitRegistry.setEventList"):
+            self.bench.residents.require_events([*arguments, *named.values()])
         self.checks.forget_latest()
         if not self.client.has_open_block:
             self.client.open_block(self.default_applet(), Moment.ANY_EVENT)

@@ -53,7 +53,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         | =Event= | =What is sent= | =Details= |
         | ``EVENT_FORMATTED_…`` | an unsecured packet with no data | |
         | ``EVENT_UNFORMATTED_…`` | ``01 02 03`` | |
-        | ``EVENT_MENU_SELECTION``, ``…_HELP_REQUEST`` | the first item of the menu | ``item``, ``text`` |
+        | ``EVENT_MENU_SELECTION``, ``…_HELP_REQUEST`` | the first item of the menu, but for residents that are set aside | ``item``, ``text`` |
         | ``EVENT_TIMER_EXPIRATION`` | timer 1 | ``timer`` |
         | ``EVENT_EVENT_DOWNLOAD_…``, call and SMS control | as their keywords do | ``channel``, data objects |
         | ``EVENT_PROFILE_DOWNLOAD`` | the full terminal profile | |
@@ -124,7 +124,8 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         if "item" not in details and "text" not in details:
             terminal = self._bench.terminal
             terminal.settle()
-            details["item"] = terminal.menu[0][0] if terminal.menu else 1
+            taken = self._bench.residents.set_aside.item_identifiers
+            details["item"] = next((item[0] for item in terminal.menu if item[0] not in taken), 1)
         self.send_envelope_menu_selection(help=wants_help, **details)
 
     def _expire_timer(self, **details: Any) -> None:

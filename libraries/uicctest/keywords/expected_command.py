@@ -28,6 +28,7 @@ from uicctest.keywords.toolkit_arguments import (
     to_event,
     to_tags,
 )
+from uicctest.terminal.toolkit.residents import NO_RESIDENTS, Residents
 
 Check = Callable[[ProactiveCommand], str | None]
 """Says how a command differs, or returns None."""
@@ -44,13 +45,22 @@ _SYSTEM_COMMANDS = frozenset(  # no applet may send them: TS 102 241 6.4, TS 43.
 class ExpectedCommand:
     """Reads all its arguments at once, so that a mistake in the suite shows before any APDU."""
 
-    def __init__(self, name: Byte | None, fields: Mapping[str, Cell], strict: bool = False) -> None:
+    def __init__(
+        self,
+        name: Byte | None,
+        fields: Mapping[str, Cell],
+        strict: bool = False,
+        residents: Residents = NO_RESIDENTS,
+    ) -> None:
         if name is None and "data" not in fields:
             raise UsageError("Name the proactive command, or give its bytes as data=.")
         if strict and not fields.keys() & {"tlvs", "data"}:
             raise UsageError("strict= says how tlvs= or data= is compared, but neither is given.")
         self.type = None if name is None else to_code(CommandType, name, "proactive command")
-        self._checks = [_check_for(field, value, strict) for field, value in fields.items()]
+        self._checks = [
+            _check_for(field, value, strict, residents.events) for field, value in fields.items()
+        ]
+        self._residents = residents
 
     def __str__(self) -> str:
         return "a proactive command" if self.type is None else CommandType.label(self.type)
@@ -58,9 +68,10 @@ class ExpectedCommand:
     def mismatch(self, command: ProactiveCommand) -> str | None:
         if self.type not in (None, command.type):
             return f"Expected {self}, but the card sent {command.name}.\n{command}"
+        ours = self._residents.without_their_items(command)
         try:
             checks = [*self._checks, *_rules_for(command)]
-            differences = list(dict.fromkeys(filter(None, (check(command) for check in checks))))
+            differences = list(dict.fromkeys(filter(None, (check(ours) for check in checks))))
         except CodecError as error:
             differences = [f"{command.name} cannot be read: {error}."]
         return "\n".join([*differences, str(command)]) if differences else None
@@ -101,7 +112,7 @@ def _next_actions(command: ProactiveCommand) -> str | None:
     )
 
 
-def _check_for(field: str, value: Cell, strict: bool) -> Check:
+def _check_for(field: str, value: Cell, strict: bool, resident_events: bytes) -> Check:
     if field in ("text", "alpha", "items", "events", "without") and isinstance(value, bytes):
         raise UsageError(f"{field} takes text, not bytes.")
     text = str(value)
@@ -119,7 +130,7 @@ def _check_for(field: str, value: Cell, strict: bool) -> Check:
         case "items":
             return partial(_items, _read_items(text))
         case "events":
-            return partial(_events, sorted(map(to_event, listed(text))))
+            return partial(_events, sorted(map(to_event, listed(text))), resident_events)
         case "without":
             return partial(_absent, to_tags(text))
         case "tlvs":
@@ -201,10 +212,10 @@ def _items(expected: Sequence[tuple[Pattern, str]], command: ProactiveCommand) -
     )
 
 
-def _events(expected: Sequence[int], command: ProactiveCommand) -> str | None:
+def _events(expected: Sequence[int], of_residents: bytes, command: ProactiveCommand) -> str | None:
     if (value := command.find(Tag.EVENT_LIST)) is None:
         return _missing(Tag.EVENT_LIST)
-    if sorted(value) == expected:
+    if sorted(code for code in value if code in expected or code not in of_residents) == expected:
         return None
     wanted, got = (", ".join(map(Event.label, codes)) or "none" for codes in (expected, value))
     return f"The events differ: expected {wanted}; got {got}."

@@ -139,7 +139,7 @@ class ProactiveKeywords(Topic):
         | `Expect Proactive Command` | SET UP MENU | alpha=TOOLKIT TEST | items=01:News, 02:Games |
         | `Expect Proactive Command` | data=D0 7F 81 03 01 21 00 82 02 81 02 8D 74 04 55*115 |
         """
-        return self._expect_command(ExpectedCommand(name, fields, strict))
+        return self._expect_command(self._expected(name, fields, strict))
 
     @keyword("Expect No Proactive Command")
     def expect_no_proactive_command(self) -> None:
@@ -218,7 +218,7 @@ class ProactiveKeywords(Topic):
             else:
                 expectations[field] = value
         build = _read_response(result, reply_fields)
-        command = self._expect_command(ExpectedCommand(name, expectations, strict))
+        command = self._expect_command(self._expected(name, expectations, strict))
         terminal = self._bench.terminal
         reply = terminal.respond(build(terminal))
         if not is_success(reply.sw):
@@ -266,7 +266,7 @@ class ProactiveKeywords(Topic):
         | `Start Card Session` |
         | `Expect Answered Command` | SET UP EVENT LIST | events=MT CALL, LOCATION STATUS |
         """
-        expected, answered = ExpectedCommand(name, fields, strict), self._answered()
+        expected, answered = self._expected(name, fields, strict), self._answered()
         command = next((one for one in reversed(answered) if one.type == expected.type), None)
         if command is None:
             names = ", ".join(one.name for one in answered) or "none"
@@ -292,6 +292,11 @@ class ProactiveKeywords(Topic):
                     f"Expected no {command.name}, but the card sent one.\n{command}"
                 )
         self.expect_no_proactive_command()
+
+    def _expected(
+        self, name: Byte | None, fields: Mapping[str, Cell], strict: bool
+    ) -> ExpectedCommand:
+        return ExpectedCommand(name, fields, strict, self._bench.residents.set_aside)
 
     def _answered(self) -> list[ProactiveCommand]:
         terminal = self._bench.terminal

@@ -21,6 +21,7 @@ from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.key_check import KeyCheck
 from uicctest.lab.needs import Demand, needed_files
+from uicctest.lab.residents import resident_findings
 from uicctest.lab.survey import Condition, survey
 from uicctest.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
 from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
@@ -62,6 +63,7 @@ class Examination:
             "PINs": self._pins,
             "Keys": self._targets,
             "Counters": self._counters,
+            "Resident applets": self._residents,
             "APIs": self._apis,
             "Memory": self._memory,
             "Test files": self._files,
@@ -159,6 +161,10 @@ class Examination:
         settings = ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
         with_probe = (each for each in self._campaigns if each.needs.probe)
         return {each: settings.read(f"probe-{each.needs.probe}", 0) for each in with_probe}
+
+    def _residents(self) -> Iterator[Finding]:
+        if self._campaigns:
+            yield from resident_findings(self._bench, may_list=self._can_ask)
 
     def _apis(self) -> Iterator[Finding]:
         """Loading a package would tell for sure, but that would change the card."""

@@ -50,6 +50,7 @@ Prepare Test Application
     ...    this event and, with `menu=True`, has two menu entries. For an INSTALL that must be refused,
     ...    `Declare Probe` is enough.
     [Arguments]    ${name}    ${api}    ${menu: bool}=False    ${event}=EVENT_FORMATTED_SMS_PP_ENV
+    IF    ${menu}    Skip Unless Items 1 And 2 Are Free
     ${application} =    Declare Probe    ${name}    api=${api}
     On Installation    ${name}
     Applet Also Calls    ToolkitRegistry.setEvent    ${event}
@@ -58,6 +59,11 @@ Prepare Test Application
         Applet Also Calls    ToolkitRegistry.initMenuEntry    "Entry 2"    0    7    0    false    0    0
     END
     RETURN    ${application}
+
+Skip Unless Items 1 And 2 Are Free
+    [Documentation]    The cases print these menu identifiers, which a resident applet may have.
+    Set Aside Resident Applets
+    Skip Unless Residents Leave    items=01 02
 
 Send Install Script
     [Documentation]    Sends INSTALL [for install] with these parameters, INSTALL [for make selectable]

@@ -13,6 +13,7 @@ Prepare USIM API Suite
     Use Bearer    sms
     Start Card Session    application=USIM
     Set PIN State    pin1    disabled
+    Prepare For Residents
 
 Prepare USIM API Test
     [Documentation]    Resets the card, selects the USIM and downloads the terminal profile.

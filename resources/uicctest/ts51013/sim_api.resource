@@ -16,6 +16,7 @@ Prepare SIM API Suite
     Start Card Session    application=SIM
     Set PIN State    pin1    disabled
     Skip Unless Card Has Service    SMS-PP download    proactive SIM    @{services}
+    Prepare For Residents
 
 Prepare SIM API Test
     [Documentation]    Resets the card and downloads the terminal profile.

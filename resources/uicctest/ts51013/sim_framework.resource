@@ -8,6 +8,8 @@ Resource            uicctest/ts51013/sim_api.resource
 *** Variables ***
 ${NOT_ALLOWED}          ToolkitException.COMMAND_NOT_ALLOWED
 ${SYSTEM_COMMANDS}      SET UP EVENT LIST, POLL INTERVAL, SET UP IDLE MODE TEXT, SET UP MENU
+# Profile download, SMS-PP download, menu selection, command result and SET UP MENU.
+${MENU_PROFILE}         0B 01 00 20
 # The objects of OPEN CHANNEL for a circuit switched bearer (TS 51.014 6.6.27).
 ${CSD_OBJECTS}          86 05 91 11 22 33 44 B5 04 01 07 00 01 B9 02 00 80
 # What an instance of the probe asks for at most, which TS 23.048 A.1.1.4.2 makes mandatory.
@@ -26,8 +28,9 @@ ${MEMORY_NEEDS}         C8 02 04 00 C7 02 00 40
 
 *** Keywords ***
 Skip Unless Card Takes
-    [Documentation]    Skips the test if EF_SST lacks the service that the event needs.
+    [Documentation]    Skips the test if EF_SST lacks the service that the event needs, or a resident has the event.
     [Arguments]    ${event}
+    Skip Unless Residents Leave    event=${event}
     IF    $event in $SERVICE_OF    Skip Unless Card Has Service    ${SERVICE_OF}[${event}]
 
 Expect Normal Ending
@@ -125,6 +128,7 @@ Declared Applet Is Installed
 Installation Sets Up Menu
     [Documentation]    The applet makes an entry of each text. The envelope announces SET UP MENU with these items.
     [Arguments]    ${applet}    ${toolkit}    @{texts}    ${items}
+    Skip Unless Residents Leave    items=${{" ".join(re.findall("([0-9A-F]{2}):", $items))}}
     On Installation    ${applet.name}
     FOR    ${text}    IN    @{texts}
         Queue Menu Entry    ${text}

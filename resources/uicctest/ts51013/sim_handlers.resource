@@ -2,6 +2,8 @@
 Documentation       Applets that are registered to every event, for TS 51.013 6.3.1 and 6.3.2.
 ...
 ...                 A ``handler`` is the handler's class. Applet1 has menu item 1, and Applet2 item 2.
+...                 Where resident applets have these, they take the next free ones. A control event that a
+...                 resident has is left out.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -36,7 +38,7 @@ ${TIMER}                ${NONE}
 Prepare One Applet
     [Documentation]    Starts a session. Applet1 registers to every event.
     Prepare SIM API Test
-    ${allocated} =    Install Applet For Every Event    Applet1    1    @{CONTROL_EVENTS}
+    ${allocated} =    Install Applet For Every Event    Applet1    1    @{{$RESIDENTS.free_events($CONTROL_EVENTS)}}
     VAR    ${TIMER} =    ${allocated}    scope=TEST    # robocop: off=no-test-variable
 
 Prepare Two Applets
@@ -46,14 +48,16 @@ Prepare Two Applets
 
 Install Applet For Every Event
     [Documentation]    The number is its priority and its menu item. Returns its timer.
-    [Arguments]    ${applet}    ${number}    @{control_events}
+    [Arguments]    ${applet}    ${number: int}    @{control_events}
+    Skip Unless Residents Leave    timers=${number}
+    VAR    ${item} =    ${RESIDENTS.free_items(1)}[${number - 1}]
     VAR    @{events} =    @{START_EVENTS}    @{control_events}    @{CHANNEL_EVENTS}    @{OTHER_EVENTS}
     On Installation    ${applet}
     Applet Also Calls    ToolkitRegistry.setEventList    ${events}    0    ${{len($events)}}
     Queue Menu Entry    ${applet}    help=true
     Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     Applet Calls    ToolkitRegistry.allocateTimer
-    Install Probe    ${applet}    events=none    priority=${number}    menu=0:${number}    timers=1    channels=1
+    Install Probe    ${applet}    events=none    priority=${number}    menu=0:0x${item}    timers=1    channels=1
     ${allocated} =    Expect Result    1..8
     Forget Triggerings
     RETURN    ${allocated}
@@ -73,7 +77,7 @@ Send Stimulus
         Send APDU    A0 A4 00 00 02 3F 00
         Send Terminal Profile    without=${SYSTEM_COMMANDS}
     ELSE IF    "MENU_SELECTION" in $event
-        Cause Event    ${event}    item=01
+        Cause Event    ${event}    item=${RESIDENTS.free_items(1)}[0]
     ELSE IF    $event == "EVENT_TIMER_EXPIRATION"
         Cause Event    ${event}    timer=${TIMER}
     ELSE

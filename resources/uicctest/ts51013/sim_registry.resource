@@ -47,7 +47,7 @@ Prepare Menu Suite
     [Documentation]    Gives EF_SUME the content of annex C.1 if the card's menu has another title.
     ...    Only then is ``adm1`` needed.
     Prepare SIM API Suite    menu selection
-    Install Probe    menu_texts=Entry
+    Install Probe    menu_texts=Entry    menu=1
     ${is_titled} =    Run Keyword And Return Status    Expect Answered Command    SET UP MENU    alpha=${TITLE}
     Delete Probe
     IF    not ${is_titled}
@@ -139,7 +139,9 @@ Every Other Identifier Is Refused
 
 Applet Allocates Timers
     [Documentation]    Triggers the applet to allocate this many timers. Returns them: each from 1 to 8, no two alike.
-    [Arguments]    ${count}    ${applet}=Applet1
+    ...    By default it allocates all eight, less those that resident applets hold.
+    [Arguments]    ${count}=${{max(2, len($RESIDENTS.free_timers))}}    ${applet}=Applet1
+    Skip Unless Residents Leave    timers=${count}
     On Triggering    ${applet}
     Repeat Keyword    ${count}    Applet Calls    ToolkitRegistry.allocateTimer
     Trigger Applet    to=${applet}

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.9.10: ``ToolkitRegistry.releaseTimer``.
+...
+...                 The rows use eight timers, less those that resident applets hold.
 
 Resource            uicctest/ts51013/sim_registry.resource
 
@@ -18,27 +20,27 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
 
 6.2.9.10-2 The Event Stays Set While A Timer Is Left
     [Tags]    CRRN2
-    ${timers} =    Applet Allocates Timers    8
-    Applet Releases Timers    @{timers}[:7]
+    ${timers} =    Applet Allocates Timers
+    Applet Releases Timers    @{timers}[:-1]
     Expiry Event Is Set    true
 
 6.2.9.10-3 A Refused Release Leaves The Event Set
     [Tags]    CRRN2    CRRP1
-    ${timers} =    Applet Allocates Timers    8
-    Applet Releases Timers    @{timers}[:7]
+    ${timers} =    Applet Allocates Timers
+    Applet Releases Timers    @{timers}[:-1]
     Applet Also Calls    ToolkitRegistry.releaseTimer    0xFF    outcome=ToolkitException.INVALID_TIMER_ID
     Expiry Event Is Set    true
 
 6.2.9.10-4 Releasing The Last Timer Clears The Event
     [Tags]    CRRN1
-    ${timers} =    Applet Allocates Timers    8
+    ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}
     Expiry Event Is Set    false
 
 6.2.9.10-5 Released Timers Can Be Allocated Again
     [Tags]    CRRN3
     Allocate And Release All Timers
-    Applet Allocates Timers    8
+    Applet Allocates Timers
 
 6.2.9.10-6 Timers Allocated Again Can Be Released Again
     [Tags]    CRRN3
@@ -49,7 +51,7 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
     [Tags]    CRRN4
     Allocate And Release All Timers
     Expect Triggered    Applet1
-    FOR    ${timer}    IN RANGE    1    9
+    FOR    ${timer}    IN    @{RESIDENTS.free_timers}
         Event Passes Unnoticed    EVENT_TIMER_EXPIRATION    timer=${timer}
     END
 
@@ -63,7 +65,7 @@ Expiry Event Is Set
     Expect Result    ${answer}
 
 Allocate And Release All Timers
-    [Documentation]    The applet allocates eight timers, and at its next triggering releases 1 to 8.
-    Applet Allocates Timers    8
-    Applet Releases Timers    1    2    3    4    5    6    7    8
+    [Documentation]    The applet allocates the timers, and at its next triggering releases them from 1 up.
+    ${timers} =    Applet Allocates Timers
+    Applet Releases Timers    @{{sorted($timers)}}
     Expiry Event Is Set    false

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.9.1: ``ToolkitRegistry.allocateTimer``.
+...
+...                 Rows 3 and 4 use eight timers, less those that resident applets hold.
 
 Resource            uicctest/ts51013/sim_registry.resource
 
@@ -28,8 +30,9 @@ Test Tags           TS51.013    API_2_TKR_ATIM
 
 6.2.9.1-3 Each Timer's Expiry Triggers The Applet
     [Tags]    CRRN3
-    Applet Allocates Timers    8
+    ${timers} =    Applet Allocates Timers
     FOR    ${timer}    IN    3    8    1    6    2    7    5    4
+        IF    ${timer} not in $timers    CONTINUE
         Applet Also Calls    EnvelopeHandler.findTLV    TAG_TIMER_IDENTIFIER    1    outcome=${FOUND}
         Applet Calls    EnvelopeHandler.getValueByte    0
         Applet Releases Timers    ${timer}
@@ -39,7 +42,7 @@ Test Tags           TS51.013    API_2_TKR_ATIM
 
 6.2.9.1-4 A Second Applet Gets Its Four Timers
     [Tags]    CRRN1    CRRN2
-    ${timers} =    Applet Allocates Timers    8
+    ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}
     Trigger Applet
     Install Probe    Applet2    timers=4

@@ -66,6 +66,7 @@ Test Tags           TS51.013    API_2_TKR_CMETB_BSSBZBS
 
 6.2.9.2-8 Both Entries Get An Icon And Lose Their Help
     [Tags]    CRRN1    CRRN3    CRRN7    CRRN9    CRRN10
+    Skip Unless Residents Leave    empty_menu=True
     Give Both Entries Help
     Applet Gives Both Entries An Icon
     Applet Asks About Menu Events

@@ -38,6 +38,7 @@ Test Tags           TS51.013    API_2_TKR_DMETB
 
 6.2.9.4-4 Disabling The Last Entry Removes The Menu, But No Event
     [Tags]    CRRN1    CRRN2    CRRN3    CRRN4
+    Skip Unless Residents Leave    empty_menu=True
     Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
     Applet Changes Entry    2    Init2    helpSupported=true
     Trigger And Accept System Commands

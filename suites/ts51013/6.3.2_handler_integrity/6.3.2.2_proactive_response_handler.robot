@@ -23,7 +23,8 @@ Test Tags           TS51.013    FWK_HIN_PRHD
 *** Test Cases ***
 6.3.2.2-1 Before A Command The Handler Is Empty Or Absent For Every Event
     [Tags]    CRRN1    CRRN2
-    FOR    ${event}    IN    @{START_EVENTS}    @{CONTROL_EVENTS}    @{OTHER_EVENTS}    @{EVENTS_BY_METHOD}
+    VAR    @{control} =    @{{$RESIDENTS.free_events($CONTROL_EVENTS)}}
+    FOR    ${event}    IN    @{START_EVENTS}    @{control}    @{OTHER_EVENTS}    @{EVENTS_BY_METHOD}
         Handler Holds No Earlier Response    ${event}
     END
     Applet Opens Channels    Applet1    1

@@ -209,6 +209,7 @@ Queue Checks Around Display Text
 Queue Call Control
     [Documentation]    On call control Applet1 finds no current TLV, copies the handler and searches the tag.
     [Arguments]    ${tag}    ${outcome}
+    Skip Unless Residents Leave    event=EVENT_CALL_CONTROL_BY_SIM
     On Triggering    Applet1    event=EVENT_CALL_CONTROL_BY_SIM
     Applet Also Calls    EnvelopeHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Queue Copy Of Handler    EnvelopeHandler

@@ -36,10 +36,11 @@ ${PROFILE_EVENT}    EVENT_PROFILE_DOWNLOAD
     ...    Applet4 by ${PROFILE_EVENT}    Applet3 by ${PROFILE_EVENT}
 
 6.3.3.22-4 The Applet Runs Before The First Status Word
+    [Documentation]    The terminal supports SET UP MENU alone, so that no other command of the card comes first.
     [Tags]    CRRN1    CRRN3
     Install Probe    Applet5    events=${EVENT}    menu_texts=Applet5A, Applet5B    menu=0:1 0:2
     Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
-    Start With The Terminal Profile
+    Start With The Terminal Profile    ${MENU_PROFILE}
     Expect Status    91 XX
     Answer Proactive Command    SET UP MENU    items=02:Applet5B
     Expect Normal Ending
@@ -49,8 +50,9 @@ ${PROFILE_EVENT}    EVENT_PROFILE_DOWNLOAD
 *** Keywords ***
 Start With The Terminal Profile
     [Documentation]    TERMINAL PROFILE is the first command after the reset.
+    [Arguments]    @{profile}
     Reset Card
-    Send Terminal Profile
+    Send Terminal Profile    @{profile}
 
 First Command Passes To The Third Applet
     [Documentation]    Applet1 and Applet2 clear their events, and Applet3 sets that of the first command.

@@ -28,6 +28,7 @@ ${EVENT}    EVENT_MENU_SELECTION_HELP_REQUEST
 
 6.3.3.3-2 The Menu Offers Help While An Enabled Item Has It
     [Tags]    CRRN3
+    Skip Unless Residents Leave    no_help=True
     On Installation    Applet3
     Queue Menu Entry    Applet3A    help=true
     Queue Menu Entry    Applet3B    help=true

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.4.1: the framework keeps the terminal's event list up to date.
+...
+...                 The order of the events is free (TS 102 223 8.25). Those of resident applets stay in the list.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -15,7 +17,7 @@ Test Tags           TS51.013    FWK_PCS_SPCO
 6.3.4.1-1 The Event List Names The Registered Events
     [Tags]    CRRN3
     Start Card Session
-    Expect Answered Command    SET UP EVENT LIST    event_list=00 03
+    Expect Answered Command    SET UP EVENT LIST    events=MT CALL, LOCATION STATUS
 
 6.3.4.1-2 The Empty List Follows The Applet's Own Command
     [Tags]    CRRN3
@@ -25,7 +27,7 @@ Test Tags           TS51.013    FWK_PCS_SPCO
     Queue Display Text
     Send Envelope SMS-PP
     Answer Display Text
-    Answer Proactive Command    SET UP EVENT LIST    qualifier=00    tlvs=99 00
+    Answer Proactive Command    SET UP EVENT LIST    qualifier=00    events=${EMPTY}
     Expect Status    90 00
     Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
@@ -33,6 +35,9 @@ Test Tags           TS51.013    FWK_PCS_SPCO
 *** Keywords ***
 Prepare Applet
     [Documentation]    Applet1 has two event downloads, and formatted messages.
+    IF    {0x00, 0x03} <= set($RESIDENTS.events)
+        Skip As Not Applicable    resident applets have both events, so the list does not change (TS 43.019 6.4).
+    END
     Prepare SIM API Test
     Install Probe    Applet1
     ...    events=EVENT_EVENT_DOWNLOAD_MT_CALL, EVENT_EVENT_DOWNLOAD_LOCATION_STATUS, EVENT_FORMATTED_SMS_PP_ENV

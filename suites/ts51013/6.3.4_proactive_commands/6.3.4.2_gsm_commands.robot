@@ -13,9 +13,11 @@ Test Tags           TS51.013    FWK_PCS_IGCO
 
 *** Test Cases ***
 6.3.4.2-1 GSM Commands Pass Around SET UP MENU
+    [Documentation]    The row's terminal supports nearly all commands. This one supports SET UP MENU alone,
+    ...    since a card may begin with commands of its own (TS 102 223 6.3).
     [Tags]    CRRN1
     Reset Card
-    Send Terminal Profile    without=SET UP EVENT LIST, POLL INTERVAL, POLLING OFF
+    Send Terminal Profile    ${MENU_PROFILE}
     Expect Status    91 XX
     MF Is Selected    ending=91 XX
     Unknown File Is Not Found

@@ -34,6 +34,7 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
 
 6.3.4.3-2 An Applet Manages Only Its Own Timers
     [Tags]    CRRN2
+    Skip Unless Residents Leave    timers=8
     GROUP    Steps 1 to 6: Applet1 gets timers 1 to 3, and Applet2 keeps timer 8
         On Triggering    Applet2
         Repeat Keyword    8    Applet Also Calls    ToolkitRegistry.allocateTimer    outcome=1..8

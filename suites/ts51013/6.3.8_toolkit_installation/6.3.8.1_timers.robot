@@ -59,6 +59,7 @@ Test Tags           TS51.013    FWK_TIN_TMAL
 Applet Allocates Four Timers
     [Documentation]    Returns their identifiers.
     [Arguments]    ${applet}
+    Skip Unless Residents Leave    timers=4
     On Triggering    ${applet}
     Repeat Keyword    4    Applet Calls    ToolkitRegistry.allocateTimer
     Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet}    to=${applet}
@@ -71,6 +72,7 @@ Applet Allocates Four Timers
 
 Two Applets Allocate Eight Timers
     [Documentation]    Applet2 may have four and Applet3 eight. Each allocates four. Returns all the identifiers.
+    Skip Unless Residents Leave    timers=8
     Install Probe    Applet2    timers=4
     ${first} =    Applet Allocates Four Timers    Applet2
     Install Probe    Applet3    timers=8

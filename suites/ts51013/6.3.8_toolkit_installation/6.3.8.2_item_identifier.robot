@@ -3,6 +3,8 @@ Documentation       TS 51.013 6.3.8.2: which identifier a menu entry gets.
 ...
 ...                 Toolkit parameters are priority, timers, text length, menu entries,
 ...                 each entry's position and identifier, channels, and the length of the security level.
+...
+...                 Where resident applets have 128 or 129, rows 4 to 6 expect the first free ones in their place.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -12,11 +14,6 @@ Test Setup          Prepare SIM API Test
 Test Teardown       Restore Card
 
 Test Tags           TS51.013    FWK_TIN_ITID
-
-
-*** Variables ***
-# Profile download, SMS-PP download, menu selection, command result and SET UP MENU.
-${MENU_PROFILE}     0B 01 00 20
 
 
 *** Test Cases ***
@@ -53,28 +50,31 @@ ${MENU_PROFILE}     0B 01 00 20
 
 6.3.8.2-4 The Card's First Choice Is 128
     [Tags]    CRRN2
+    VAR    ${free} =    ${RESIDENTS.free_items(128)}
     Install First Applet
     ${applet} =    Declare Probe    Applet2
     Installation Sets Up Menu    ${applet}    01 00 10 01 03 00 00 00    menu21
-    ...    items=01:menu11, 7F:menu12, 80:menu21
+    ...    items=01:menu11, 7F:menu12, ${free}[0]:menu21
 
 6.3.8.2-5 The Card's Second Choice Is 129
     [Tags]    CRRN2
+    VAR    ${free} =    ${RESIDENTS.free_items(128)}
     Install First Applet
     Install Probe    Applet2    events=none    menu_texts=menu21    menu=3:0
     ${applet} =    Declare Probe    Applet3
     Installation Sets Up Menu    ${applet}    01 00 10 01 04 00 00 00    menu31
-    ...    items=01:menu11, 7F:menu12, 80:menu21, 81:menu31
+    ...    items=01:menu11, 7F:menu12, ${free}[0]:menu21, ${free}[1]:menu31
 
 6.3.8.2-6 A Deleted Applet's Identifier Is Free Again
     [Tags]    CRRN2
+    VAR    ${free} =    ${RESIDENTS.free_items(128)}
     Install First Applet
     ${applet} =    Install Probe    Applet2    events=none    menu_texts=menu21    menu=3:0
     Install Probe    Applet3    events=none    menu_texts=menu31    menu=4:0
     Delete Probe    Applet2
-    Session Starts With Menu    01:menu11, 7F:menu12, 81:menu31    profile=${MENU_PROFILE}
+    Session Starts With Menu    01:menu11, 7F:menu12, ${free}[1]:menu31    profile=${MENU_PROFILE}
     Installation Sets Up Menu    ${applet}    01 00 10 01 03 00 00 00    menu21
-    ...    items=01:menu11, 7F:menu12, 80:menu21, 81:menu31
+    ...    items=01:menu11, 7F:menu12, ${free}[0]:menu21, ${free}[1]:menu31
 
 
 *** Keywords ***

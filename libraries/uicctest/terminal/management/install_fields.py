@@ -56,6 +56,10 @@ class InstallFields:
     volatile_quota: int | None
     data: bytes | None
 
+    @property
+    def menu_entries(self) -> tuple[MenuEntry, ...]:
+        return _menu(self.menu or "")
+
     def given(self) -> list[str]:
         return [name for name, value in asdict(self).items() if value is not None]
 
@@ -82,7 +86,7 @@ class InstallFields:
             raise UsageError(f"With {setting} there is no place for {', '.join(unused)}.")
 
     def _toolkit(self) -> ToolkitParameters:
-        menu, tars = _menu(self.menu or ""), self.tar or b""
+        menu, tars = self.menu_entries, self.tar or b""
         usual_length = _TEXT_LENGTH if menu else 0
         return ToolkitParameters(
             priority=1 if self.priority is None else self.priority,
