@@ -24,6 +24,7 @@ class PinKeeper:
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
         self._pins: dict[str, Pin] = {}
+        self._is_taken_by_sim: dict[str, bool] = {}
 
     def pin(self, name: str) -> Pin:
         name = name.casefold()
@@ -94,21 +95,42 @@ class PinKeeper:
             finally:
                 disable()
 
-    def prove_access(self, condition: Condition) -> None:
-        """Prove the profile's codes that meet a file's access condition, if any do."""
+    def prove_access(self, condition: Condition) -> bool:
+        """Prove the profile's codes that meet a file's access condition; say whether any do."""
         pins = self._bench.profile.pins
         names = {key: name for name, key in KEY_REFERENCES.items() if name in pins}
         choices = [[names[key] for key in keys] for keys in condition if keys <= names.keys()]
         states = self._bench.link.codes.guard.states
-        if not choices or any(all(states[name].is_proved for name in each) for each in choices):
-            return
-        for name in choices[0]:
-            try:
-                if name not in UNBLOCK_CODES or self.pin(name).state() is not PinState.disabled:
-                    self.prove(name, leave_no_right=True)
-            except CardFault as fault:
-                if isinstance(fault, CodeRefused):  # else the card does not take it this way
-                    raise
+        proved = [each for each in choices if all(states[name].is_proved for name in each)]
+        return bool(choices) and all(map(self._grants_access, (proved or choices)[0]))
+
+    def _grants_access(self, name: str) -> bool:
+        link = self._bench.link
+        try:
+            if link.is_gsm and name not in UNBLOCK_CODES:
+                return self._sim_takes(name)
+            is_proved = link.codes.guard.states[name].is_proved
+            if (
+                is_proved
+                or name not in UNBLOCK_CODES
+                or self.pin(name).state() is not PinState.disabled
+            ):
+                self.prove(name, leave_no_right=True)
+        except CodeRefused:
+            raise
+        except CardFault:  # the card does not take it this way
+            return False
+        return True
+
+    def _sim_takes(self, adm: str) -> bool:
+        """A proof in a UICC session says nothing of class A0 (TS 51.011 7.3, 9.2.9)."""
+        verified = self._bench.link.codes.verified
+        if adm not in self._is_taken_by_sim:
+            with self._leaving_no_right():
+                if adm not in verified:
+                    self.pin(adm).satisfy()
+                self._is_taken_by_sim[adm] = adm in verified
+        return self._is_taken_by_sim[adm]
 
     def ask_attempts(self, code: str) -> None:
         """Let the guard hear how many attempts are left, if that moves no file pointer."""
@@ -129,16 +151,21 @@ class PinKeeper:
     @contextmanager
     def _leaving_no_right(self) -> Iterator[None]:
         """A proof verifies the PIN, which a test may not expect. Only a reset takes that back."""
-        link, session = self._bench.link, self._bench.session
-        verified = set(link.codes.verified)
+        codes = self._bench.link.codes
+        verified = set(codes.verified)
         yield
-        if link.codes.verified - verified:
-            with link.housekeeping():
-                session.start(session.terminal.profile)
-                session.terminal.answer_all()
-                for name in sorted(verified & KEY_REFERENCES.keys()):
-                    if name in self._bench.profile.pins:
-                        self.pin(name).satisfy()
+        if codes.verified - verified:
+            self.restart_session(verified)
+
+    def restart_session(self, verified: set[str]) -> None:
+        """Reset the card, and start the same kind of session with these PINs verified."""
+        session, names = self._bench.session, sorted(verified & KEY_REFERENCES.keys())
+        with self._bench.link.housekeeping():
+            session.start(session.terminal.profile)
+            session.terminal.answer_all()
+            for name in names:
+                if name in self._bench.profile.pins:
+                    self.pin(name).satisfy()
 
     def value(self, name: str) -> bytes:
         if name not in self._bench.profile.pins and name.replace(" ", "")[:4].isdecimal():

@@ -8,14 +8,14 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from uicctest.bench.storage.changes import ContentAdded
-from uicctest.errors import CannotRun, UsageError
+from uicctest.errors import CannotRun, CommandRefused, NotApplicable, UsageError
 from uicctest.probe.calls import Call
 from uicctest.probe.checks import Checks
 from uicctest.probe.client import Instance, ProbeClient
 from uicctest.probe.package import ProbeSettings
 from uicctest.probe.wire import Moment
 from uicctest.terminal.management.install_fields import Api, InstallFields
-from uicctest.terminal.session import SIM_SESSION
+from uicctest.terminal.session import NO_SIM, SIM_SESSION
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
@@ -30,10 +30,17 @@ class ProbeBench:
         stated = bench.profile.probe
         settings = ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
         self.bench = bench
-        self.client = ProbeClient(bench.terminal, bench.manager, settings, bench.profile.files)
+        self.client = ProbeClient(
+            bench.terminal,
+            bench.manager,
+            settings,
+            bench.profile.files,
+            lambda: bench.pins.restart_session(bench.link.codes.verified),
+        )
         self.checks = Checks(self.client)
         self.implicit_applet: Instance | None = None
         """The instance that was installed only because a call needed one."""
+        self._lacks_sim = False
         self._began_as_sim = bench.link.is_gsm
         bench.ota_server.sender.default_tar = self.default_tar
         self.remove_from_card = bench.record.note(
@@ -67,11 +74,25 @@ class ProbeBench:
         if option and not self.bench.has_option(option):
             # The test may well apply to the card, so it counts as not run.
             raise CannotRun(f"The probe needs {option}, which the options statement denies.")
-        applet = self.client.declare(name, family, copy, applet_class, tar)
+        if family == "sim" and self._lacks_sim:
+            raise NotApplicable(NO_SIM)
+        try:
+            applet = self.client.declare(name, family, copy, applet_class, tar)
+        except (CommandRefused, CannotRun):
+            if family == "sim" and not (self.bench.statement or self.bench.link.is_gsm):
+                self._skip_without_sim()
+            raise
         self.bench.undo_on_restore(partial(self.client.forget, applet))
         self.bench.applet_aids[name] = applet.aid
         self.bench.ota_server.sender.name_tar(name, partial(self._tar_of, name))
         return applet
+
+    def _skip_without_sim(self) -> None:
+        """Only a reset can tell, so the card is not asked before it has refused the package."""
+        with self.bench.link.housekeeping():
+            self._lacks_sim = not self.bench.session.has_sim()
+        if self._lacks_sim:
+            raise NotApplicable(NO_SIM) from None
 
     def named(self, name: str | None) -> Instance:
         return self.default_applet() if name is None else self.client.instance(name)

@@ -136,9 +136,11 @@ class _Recovery:
             case PinChanged():
                 bench.pins.pin(change.name).bring_to(PinState[change.state])
             case FileAdded():
-                bench.files.with_access(partial(delete_if_present, bench.link, change.path))
+                bench.files.with_access(
+                    change.path, partial(delete_if_present, bench.link, change.path)
+                )
             case FileChanged():
-                bench.files.with_access(partial(change.kept.put_back, bench.link))
+                bench.files.with_access(change.path, partial(change.kept.put_back, bench.link))
 
     def _put_keys_anew(self, change: KeysReplaced) -> None:
         """The DEK that a replacement needs may have ended with the run, so delete and add."""

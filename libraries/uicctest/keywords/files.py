@@ -7,13 +7,16 @@ from enum import Enum, auto
 from robot.api.deco import keyword
 
 from uicctest.bench.files import file_path
-from uicctest.codec.access_rules import Operation
-from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.codec.tlv import tlv
+from uicctest.errors import CannotRun, CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.files import SelectedFile
-from uicctest.terminal.kept_files import ACCESS_DENIED
+from uicctest.terminal.files import ACCESS_DENIED, SelectedFile
 from uicctest.terminal.link import Reply
+
+_ALPHA_IDENTIFIER = 0x85
+_MENU_TITLE_FILES = ("DF_GSM/EF_SUME", "DF_TELECOM/EF_SUME")
+"""TS 51.011 10.3.34 and TS 102 222 7.1. A card may have both, and need not map them."""
 
 
 class FileState(Enum):
@@ -109,11 +112,10 @@ class FileKeywords(Topic):
         | `Set File State` | DF_TEST/EF_TARU | deactivated |
         """
         self._bench.files.keep(path, with_content=False)
-        way_back = Operation.DEACTIVATE if state is FileState.activated else Operation.ACTIVATE
-        self._bench.files.prove_way_back(file_path(self._bench.profile, path), way_back)
         file = self._select(path)
         if file.info.is_active != (state is FileState.activated):
-            file.set_active(state is FileState.activated)
+            self._bench.files.prove_way_back(file.path, with_content=False)
+            self._select(path).set_active(state is FileState.activated)
 
     @keyword("Expect File State")
     def expect_file_state(self, path: str, state: FileState) -> None:
@@ -134,13 +136,15 @@ class FileKeywords(Topic):
 
         Their content and state are read now, with the PINs that the suite has verified.
         ``content=False`` keeps the state alone, for a file that can never be read.
+        If the profile has neither a code nor a target that can put a file back, the test is
+        skipped before the file is changed.
 
         Example:
         | `Keep File` | DF_TEST/EF_TARU | DF_TEST/EF_CY4R4b |
         """
         for each in (path, *paths):
-            undoing = [Operation.UPDATE] if content else [Operation.ACTIVATE, Operation.DEACTIVATE]
-            self._bench.files.prove_way_back(file_path(self._bench.profile, each), *undoing)
+            file = file_path(self._bench.profile, each)
+            self._bench.files.prove_way_back(file, with_content=content)
             try:
                 self._bench.files.keep(each, with_content=content)
             except CommandRefused as refusal:
@@ -158,9 +162,65 @@ class FileKeywords(Topic):
         """
         self._bench.files.keep_absent(path)
 
+    @keyword("Find File")
+    def find_file(self, path: str, *paths: str) -> str:
+        """Returns the first of these paths that the card has, for a file that is optional.
+
+        If it has none, the test or suite is skipped as not applicable.
+
+        Example:
+        | ${sume} = | `Find File` | DF_GSM/EF_SUME | DF_TELECOM/EF_SUME |
+        """
+        if found := self._bench.files.present((path, *paths)):
+            return found[0]
+        raise NotApplicable(f"the card lacks the optional file {' or '.join((path, *paths))}.")
+
+    @keyword("Use Issuer Access")
+    def use_issuer_access(self) -> None:
+        """Lets the file keywords work on files that an ADM key guards, to set a test up or check it.
+
+        It verifies ``adm1`` if the profile has it and the card takes it in this session. Until the
+        test or suite ends, a command that the card still denies is sent by remote file management,
+        to the target ``rfm`` or ``adf_rfm``. If that is denied too, the test is skipped.
+
+        Example:
+        | `Use Issuer Access` |
+        | `Expect File` | DF_TELECOM/EF_SUME | 85 ... |
+        """
+        self._bench.files.use_issuer_access()
+
+    @keyword("Set Menu Title")
+    def set_menu_title(self, title: str) -> str | None:
+        """Writes the menu's title to EF_SUME, in DF_GSM and DF_TELECOM. `Restore Card` undoes it.
+
+        ``title`` has letters, digits and spaces, and is cut to fit the file. Returns what was
+        written, or ``None`` if the card has no EF_SUME or `Use Issuer Access` does not reach it.
+
+        Example:
+        | ${title} = | `Set Menu Title` | TOOLKIT TEST |
+        """
+        if not (title.isascii() and title.replace(" ", "").isalnum() and len(title) < 0x80):
+            raise UsageError("A menu title has 1 to 127 ASCII letters, digits and spaces.")
+        files = self._bench.files
+        sizes = {path: self._select(path).info.size for path in files.present(_MENU_TITLE_FILES)}
+        title = title[: max(min(sizes.values(), default=0) - 2, 0)]
+        if not title:
+            return None
+        content, outer = tlv(_ALPHA_IDENTIFIER, title.encode()), files.fallback
+        files.use_issuer_access()
+        try:
+            for path, size in sizes.items():
+                self._select_to_change(path).update(content.ljust(size, b"\xff"))
+                self._bench.terminal.answer_all()  # the menu comes again (TS 43.019 6.4)
+        except CannotRun as denial:
+            self._bench.journal.note(f"The card keeps its own menu title. {denial}")
+            return None
+        finally:
+            files.fallback = outer
+        return title
+
     def _select(self, path: str) -> SelectedFile:
-        file = file_path(self._bench.profile, path)
-        return SelectedFile(self._bench.link, file)
+        return self._bench.files.select(path)
 
     def _select_to_change(self, path: str) -> SelectedFile:
         try:

@@ -64,6 +64,8 @@ class ManagementKeywords(Topic):
         """
         cap = package_from(package)
         signer = signer_for(self._bench, dap, domain)
+        if self._bench.has_built("probe"):
+            self._bench.probe.client.make_room(len(cap.load_file()))
         with adding(self._bench, cap.aid, related=True):
             self._manager.load(cap, domain=domain, parameters=parameters, signer=signer)
         return cap.aid

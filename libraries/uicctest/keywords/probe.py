@@ -53,7 +53,8 @@ class ProbeKeywords(Topic):
 
         It returns an object with ``.aid``, ``.class_aid``, ``.package_aid`` and ``.tar``.
         The name serves in `On Triggering`, in `Expect Triggered` and as ``to=`` of a message.
-        The package is loaded when it is first needed, and deleted at the end of the run.
+        The package is loaded when it is first needed, and deleted at the end of the run, or
+        sooner if the card needs the memory.
 
         | =Argument= | =Meaning= | =Default= |
         | ``events`` | what it registers to with ``setEvent``, with commas; or ``none`` | ``EVENT_FORMATTED_SMS_PP_ENV`` if it has a TAR |

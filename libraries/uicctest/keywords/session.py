@@ -13,12 +13,12 @@ from uicctest.codec.cat.profile import FULL_PROFILE, profile_without
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe, is_success
-from uicctest.errors import CommandRefused, UsageError
+from uicctest.errors import CommandRefused, NotApplicable, UsageError
 from uicctest.keywords.arguments import Expected, to_bytes
 from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
-from uicctest.terminal.session import Application
+from uicctest.terminal.session import NO_SIM, Application, NoSimApplication
 
 
 class StatusIndication(Enum):
@@ -61,7 +61,8 @@ class SessionKeywords(Topic):
 
         ``application`` is ``USIM`` (the profile's ``ADF1``) at first, and then the one last named
         in this test or suite. After ``SIM`` the library's commands use class ``A0``. ``NONE``
-        selects nothing and leaves the class as it is.
+        selects nothing and leaves the class as it is. On a UICC without a SIM application,
+        ``SIM`` skips the test or suite as not applicable, unless an options statement claims one.
 
         ``profile`` is the terminal profile in hex, or ``none`` to send none. By default it has all
         facilities, less the proactive commands that ``without`` names.
@@ -83,9 +84,18 @@ class SessionKeywords(Topic):
             chosen = FULL_PROFILE if profile == "all" else to_hex(profile, "profile")
             facilities = _terminal_profile(chosen, without)
         session.terminal.settle()
+        earlier_kind = session.kind
         if application is not None:
             bench.set_for_scope(session, "kind", session.kind.with_application(application))
-        session.start(facilities)
+        try:
+            session.start(facilities)
+        except NoSimApplication:
+            if bench.statement and bench.has_option("O_SIM"):
+                raise
+            session.kind = earlier_kind
+            if session.kind.is_gsm or not session.can_start():  # it answers nothing at all
+                raise
+            raise NotApplicable(NO_SIM) from None
         return session.terminal.answer_all() if answer_proactive else []
 
     @keyword("Send Terminal Profile")

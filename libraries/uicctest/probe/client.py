@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from uicctest.codec.gp.parameters import InstallParameters
-from uicctest.errors import UsageError
+from uicctest.codec.status import Sw
+from uicctest.errors import CannotRun, CardFault, CommandRefused, UsageError
 from uicctest.probe.api import api_of, families, unknown
 from uicctest.probe.calls import Call, bind
 from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
@@ -18,6 +19,8 @@ from uicctest.terminal.management.manager import CardManager
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 COPIES_OF_A_PACKAGE = 4
+_SPARE_MEMORY = 12_000
+"""With fewer bytes than this to spare, nothing stays on the card for later tests."""
 
 
 @dataclass(eq=False, slots=True)
@@ -58,6 +61,7 @@ class ProbeClient:
         manager: CardManager,
         settings: ProbeSettings,
         files: Mapping[str, bytes],
+        restart_session: Callable[[], object],
     ) -> None:
         self.instances: dict[str, Instance] = {}
         self.calls: list[Call] = []
@@ -69,6 +73,8 @@ class ProbeClient:
         self._settings = settings
         self._files = files
         self._packages: dict[int, ProbePackage] = {}
+        self._restart_session = restart_session
+        self._is_short_of_memory = False
         self._has_clock = False
         self._unarmed: list[tuple[Instance, Block]] = []
         self._is_talking = False
@@ -243,6 +249,30 @@ class ProbeClient:
         if self._terminal.in_session:
             raise UsageError(f"A proactive command is open, so the probe cannot {action}. {cure}")
 
+    def make_room(self, size: int) -> bool:
+        """Unload the idle packages, unless `size` bytes leave plenty. Say whether they may fit."""
+        with self._talking():
+            free = self._free_memory()
+            self._is_short_of_memory = free is None or free < size + _SPARE_MEMORY
+            if self._is_short_of_memory and self._unload_idle():
+                free = self._free_memory()
+        return free is None or free >= size
+
+    def _free_memory(self) -> int | None:
+        try:
+            return self._manager.free_memory()[0]
+        except CardFault:
+            return None
+
+    def _unload_idle(self, but: int | None = None) -> bool:
+        needed = {but, *(package.number for package in self._packages_in_use())}
+        idle = [] if self._terminal.in_session else sorted(self._packages.keys() - needed)
+        for number in idle:
+            with self._talking():
+                self._packages[number].remove()
+            del self._packages[number]
+        return bool(idle)
+
     def _package(self, number: int, family: str) -> ProbePackage:
         if number not in self._packages:
             self._refuse_in_session("be loaded", "Answer the command first.")
@@ -250,15 +280,40 @@ class ProbeClient:
                 number, api_of(family), self._settings, self._terminal, self._manager
             )
             with self._talking():
-                self._load_clock()
-                self._packages[number] = package
-                try:
-                    package.load()
-                except Exception:
-                    del self._packages[number]
-                    self._manager.delete(package.aid(), if_present=True)
-                    raise
+                self._load_where_it_fits(package)
+        elif self._is_short_of_memory:
+            self._unload_idle(but=number)
         return self._packages[number]
+
+    def _load_where_it_fits(self, package: ProbePackage) -> None:
+        size = self._settings.memory_for(package.api)
+        # The size is the simulator's, so the load is tried even where it seems not to fit.
+        for is_last_try in (False, True):
+            may_fit = self.make_room(size)
+            try:
+                self._load(package)
+                break
+            except CommandRefused as refusal:
+                if may_fit and refusal.sw != Sw.NOT_ENOUGH_MEMORY:
+                    raise
+                if is_last_try:
+                    raise CannotRun(
+                        f"The card has too little free memory for {len(self._packages) + 1} of "
+                        f"the probe's packages. One takes about {size} bytes."
+                    ) from None
+            self._restart_session()  # a card may free deleted objects only at a reset
+        if self._is_short_of_memory and self._free_memory() is not None:
+            package.kept_shelves = 0
+
+    def _load(self, package: ProbePackage) -> None:
+        self._load_clock()
+        self._packages[package.number] = package
+        try:
+            package.load()
+        except Exception:
+            del self._packages[package.number]
+            self._manager.delete(package.aid(), if_present=True)
+            raise
 
     def _load_clock(self) -> None:
         if self._has_clock:

@@ -40,6 +40,11 @@ MAX_ARRAYS = 127
 _OVERFLOWED = RECORD_SIZE
 _END_OF_SCRIPT = bytes(2)
 
+OBJECTS_SIZE = 8_600
+"""The bytes that a package's script, record and usual arrays take on the simulator."""
+TEST_SIZE = 4_000
+"""The most that a shipped test adds to that, in instances and further arrays."""
+
 MAX_PACKAGES = 16
 _FIRST_PACKAGE = 0x70
 _LONGEST_WRITE = 238
@@ -85,6 +90,12 @@ class ProbeSettings:
         """All that the probe may load, in an order in which they can be deleted."""
         return [*map(self.aid, range(MAX_PACKAGES)), self.clock_aid]
 
+    def memory_for(self, *apis: Api) -> int:
+        """Return the non-volatile bytes for a test that uses one package of each of these APIs."""
+        names = ("clock", *(api.folder.name for api in apis))
+        code = sum(len(self.read(name, 0).load_file()) for name in names)
+        return code + OBJECTS_SIZE * len(apis) + TEST_SIZE
+
     def read(self, name: str, package: int) -> Cap:
         """Return a shipped CAP file with the profile's AIDs in place of its own."""
         shipped = ProbeSettings(bytes.fromhex("A0000000090005FFFFFFFF89"), self.envelope_tag)
@@ -106,6 +117,8 @@ class ProbePackage:
         self.api = api
         self.is_stale = False
         """Whether the card has had a command since the record was last read."""
+        self.kept_shelves = _MAX_KEPT_SHELVES
+        """How many shelves of earlier tests may stay on the card."""
         self._settings = settings
         self._terminal = terminal
         self._manager = manager
@@ -142,7 +155,7 @@ class ProbePackage:
         """Have the next `arm` drop what earlier tests left in the script and the record."""
         is_roomy = self._script_length < SCRIPT_SIZE // 4 and self._record_offset < RECORD_SIZE // 4
         self._must_clear |= not (self._is_spent and is_roomy)
-        self._must_clear |= len(self._shelf_starts) > _MAX_KEPT_SHELVES
+        self._must_clear |= len(self._shelf_starts) > self.kept_shelves
 
     def needs_arming(self, blocks: Sequence[Block]) -> bool:
         return bool(blocks) or self._must_clear
@@ -167,7 +180,7 @@ class ProbePackage:
             self._record_offset = 0
         self._calls.clear()
         self._must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
-        if len(self._shelf_starts) > _MAX_KEPT_SHELVES:
+        if len(self._shelf_starts) > self.kept_shelves:
             self._remove_shelves()
 
     def _write(self, blocks: Sequence[Block], kept_record: int) -> None:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
@@ -21,7 +22,10 @@ from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
 CURRENT_ADF = bytes.fromhex("7FFF")
 DF_GSM = bytes.fromhex("7F20")
 
+ACCESS_DENIED = (Sw.SECURITY_NOT_SATISFIED, Sw.GSM_ACCESS_DENIED)
+
 _BLOCK = 0xFF
+_BLOCK_IN_ONE_MESSAGE = 0x40
 _MAX_OFFSET = 0x7FFF
 _PREVIOUS, _ABSOLUTE = 0x03, 0x04
 _FIRST_BLOCK, _NEXT_BLOCK = 0x80, 0x00
@@ -48,11 +52,17 @@ class FilePath:
         return FilePath(f"the parent of {self.name}", self.ids[:-1], self.aid)
 
 
+Fallback = Callable[[FilePath, Command], Response]
+"""Another way to the file, for a command that the card denies to the terminal."""
+
+
 class SelectedFile:
     """Selects a file, then works on it. A refusal raises `CommandRefused`."""
 
-    def __init__(self, link: Link, path: FilePath) -> None:
+    def __init__(self, link: Link, path: FilePath, fallback: Fallback | None = None) -> None:
         self._link = link
+        self._fallback = fallback
+        self._block = _BLOCK_IN_ONE_MESSAGE if fallback else _BLOCK
         self.path = path
         self.reply = self._select()
         try:
@@ -66,15 +76,15 @@ class SelectedFile:
         end = self.info.size if length is None else offset + length
         self._check_range(offset, end)
         return b"".join(
-            self._read(Ins.READ_BINARY, *divmod(at, 256), min(_BLOCK, end - at))
-            for at in range(offset, end, _BLOCK)
+            self._read(Ins.READ_BINARY, *divmod(at, 256), min(self._block, end - at))
+            for at in range(offset, end, self._block)
         )
 
     def update(self, data: bytes, offset: int = 0) -> None:
         self._require(Structure.TRANSPARENT)
         self._check_range(offset, offset + len(data))
-        for at in range(0, len(data), _BLOCK):
-            self._send(Ins.UPDATE_BINARY, *divmod(offset + at, 256), data[at : at + _BLOCK])
+        for at in range(0, len(data), self._block):
+            self._send(Ins.UPDATE_BINARY, *divmod(offset + at, 256), data[at : at + self._block])
 
     def read_record(self, number: int) -> bytes:
         self._check_record(number)
@@ -158,10 +168,13 @@ class SelectedFile:
         data: bytes = b"",
         le: int | None = None,
         accepted: tuple[int, ...] = (),
-    ) -> Reply:
+    ) -> Response:
         cla = 0x80 if ins in (Ins.RETRIEVE_DATA, Ins.SET_DATA) else self._link.class_byte(0x00)
         command = Command(cla, ins, p1, p2, data, le)
-        reply = self._link.send(command)
+        reply: Response = self._link.send(command)
+        # The blocks of a BER-TLV object belong to one session, which single commands do not share.
+        if self._fallback and reply.sw in ACCESS_DENIED and cla != 0x80:
+            reply = self._fallback(self.path, command)
         is_done = is_success(reply.sw) or reply.sw & 0xFFF0 in _DONE_AFTER_RETRIES.get(ins, ())
         if not is_done and reply.sw not in accepted:
             raise CommandRefused(f"{command.name} on {self.path.name}", reply.sw)

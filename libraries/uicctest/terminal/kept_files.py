@@ -9,10 +9,8 @@ from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.status import Sw
 from uicctest.errors import CardFault, CommandRefused
-from uicctest.terminal.files import FilePath, SelectedFile, tag_bytes
+from uicctest.terminal.files import Fallback, FilePath, SelectedFile, tag_bytes
 from uicctest.terminal.link import Link
-
-ACCESS_DENIED = (Sw.SECURITY_NOT_SATISFIED, Sw.GSM_ACCESS_DENIED)
 
 Content = Mapping[int, bytes]
 """Records by number, objects by tag, or a transparent file's bytes under 0."""
@@ -25,8 +23,15 @@ class KeptFile:
     content: Content | None
 
     @classmethod
-    def take(cls, link: Link, path: FilePath, *, with_content: bool = True) -> KeptFile:
-        file = SelectedFile(link, path)
+    def take(
+        cls,
+        link: Link,
+        path: FilePath,
+        fallback: Fallback | None = None,
+        *,
+        with_content: bool = True,
+    ) -> KeptFile:
+        file = SelectedFile(link, path, fallback)
         if not with_content or file.info.structure is Structure.DF:
             return cls(path, file.info, None)
         if file.info.is_active:
@@ -37,9 +42,9 @@ class KeptFile:
         finally:
             file.set_active(False)
 
-    def put_back(self, link: Link) -> None:
+    def put_back(self, link: Link, fallback: Fallback | None = None) -> None:
         """Write only what differs: each write wears the card, and may trigger an applet."""
-        file = SelectedFile(link, self.path)
+        file = SelectedFile(link, self.path, fallback)
         is_active = file.info.is_active
         if self.content is not None:
             if not is_active:
@@ -94,6 +99,6 @@ def exists(link: Link, path: FilePath) -> bool:
     return True
 
 
-def delete_if_present(link: Link, path: FilePath) -> None:
+def delete_if_present(link: Link, path: FilePath, fallback: Fallback | None = None) -> None:
     if exists(link, path):
-        SelectedFile(link, path.parent).delete_child(path.ids[-1])
+        SelectedFile(link, path.parent, fallback).delete_child(path.ids[-1])

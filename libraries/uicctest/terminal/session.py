@@ -22,13 +22,20 @@ from uicctest.codec.selection import (
     select_application,
     select_file,
 )
-from uicctest.codec.status import is_success
-from uicctest.errors import CardFault, CommandRefused
+from uicctest.codec.status import Sw, is_success
+from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.files import DF_GSM
 from uicctest.terminal.link import Reply
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
+NO_SIM = "the card has no SIM application (option O_SIM, TS 103 481 4.1.1; TS 51.013 4.1)."
+
 _CLOSE = 0x80
+_NO_SIM = (Sw.CLASS_NOT_SUPPORTED, Sw.INS_NOT_SUPPORTED, Sw.GSM_NOT_FOUND, Sw.FILE_NOT_FOUND)
+
+
+class NoSimApplication(CommandRefused):
+    """After a reset, the card knows no class A0 or no DF_GSM."""
 
 
 class Application(Enum):
@@ -86,7 +93,9 @@ class CardSession:
             select = select_file(DF_GSM, is_gsm=True)
             # Where TERMINAL PROFILE follows, nobody reads the response, so it is not fetched.
             reply = self.link.send(select) if profile is None else self.link.send_raw(bytes(select))
-            _require("SELECT of DF_GSM", reply, "Is there a GSM application?")
+            if not is_success(reply.sw):
+                error = NoSimApplication if reply.sw in _NO_SIM else CommandRefused
+                raise error("SELECT of DF_GSM", reply.sw, "Is there a GSM application?")
         if profile is not None:
             _require("TERMINAL PROFILE", self.terminal.send_profile(profile))
         self._started_with = self.kind
@@ -99,6 +108,26 @@ class CardSession:
                 return
         self.start()
         self.terminal.answer_all()
+
+    def can_start(self) -> bool:
+        with suppress(CardFault, UsageError):
+            self.make_usable()
+            return True
+        return False
+
+    def has_sim(self) -> bool:
+        """Reset the card to find out, and start the present kind of session again."""
+        kind, profile = self.kind, self.terminal.profile
+        self.kind = SIM_SESSION
+        try:
+            self.start(None)
+        except NoSimApplication:
+            return False
+        finally:
+            self.kind = kind
+            self.start(profile)
+            self.terminal.answer_all()
+        return True
 
     def open_channel(self, origin: int = 0) -> int:
         """Open a logical channel from channel `origin` and return its number."""

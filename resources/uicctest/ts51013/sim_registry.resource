@@ -44,18 +44,20 @@ ${MO_CONTROL}       EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
 
 *** Keywords ***
 Prepare Menu Suite
-    [Documentation]    Gives EF_SUME the content of annex C.1 if the card's menu has another title.
-    ...    Only then is ``adm1`` needed.
+    [Documentation]    Gives EF_SUME the title of annex C.1 if the card's menu has another. This departs from
+    ...    the rows where that cannot be done: a small file gets the title's start, and a card whose
+    ...    EF_SUME is absent or out of reach must keep the title that its first menu has.
     Prepare SIM API Suite    menu selection
     Install Probe    menu_texts=Entry    menu=1
     ${is_titled} =    Run Keyword And Return Status    Expect Answered Command    SET UP MENU    alpha=${TITLE}
-    Delete Probe
     IF    not ${is_titled}
-        Verify PIN    adm1
-        Update File    DF_TELECOM/EF_SUME    85 0C "${TITLE}" FF*4
-        # A card that has a menu of its own sends it again with the new title (TS 43.019 6.4).
-        Answer All Proactive Commands
+        ${written} =    Set Menu Title    ${TITLE}
+        Start Card Session
+        ${menu} =    Expect Answered Command    SET UP MENU
+        VAR    ${own} =    ${{uicctest.codec.cat.read_alpha($menu.find(0x05) or b"")}}
+        VAR    ${TITLE} =    ${{$written or $own}}    scope=SUITE    # robocop: off=no-suite-variable
     END
+    Delete Probe
 
 Prepare Test With An Applet
     [Documentation]    Installs Applet1, which takes formatted messages.

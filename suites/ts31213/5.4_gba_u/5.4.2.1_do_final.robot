@@ -162,7 +162,7 @@ Give The Applet A NAF Key
     [Documentation]    Id 0, and the first two steps of every row.
     Prepare USIM API Test
     ${applet} =    Install Probe    api=gba    access=ADF1:full
-    Verify PIN    adm1
+    Use Issuer Access
     Update Record    ADF1/EF_AC_GBAUAPI    1    80 1D 10    ${applet.aid}    0B    ${NAF_ID1}
     Run GBA Procedure    ${NAF_ID1}
 

@@ -57,13 +57,16 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
     Expect Buffer    05 05 XX*4 7F 10 02 XX*13 55*12
 
 6.1.1.2-7 The FCI Of A Linear Fixed File
+    [Documentation]    The row prints the record length of annex C.1, 28. TS 51.011 10.5.2 leaves it to the card,
+    ...    so the size and the record length are those that the terminal is told.
     [Tags]    CRRN1    CRRN3    CRRN9
     Skip Unless Card Has Service    FDN
+    ${told} =    Select File    DF_TELECOM/6F3B
     Applet Selects    ${DF_TELECOM}
     Applet Selects With FCI    FID_EF_FDN    fciLength=15
     Trigger Applet
     Expect Result    15
-    Expect Buffer    XX XX 00 8C 6F 3B 04 XX*6 01 1C 55*19
+    Expect Buffer    XX XX    ${told.data}[2:4]    6F 3B 04 XX*6 01    ${told.data}[14:15]    55*19
 
 6.1.1.2-8 A Null Array Is Refused
     [Tags]    CRRP1

@@ -13,20 +13,24 @@ Test Tags           TS51.013    API_1_SVW_REDBS_BSS
 
 *** Test Cases ***
 6.1.1.5-1 A Whole File Is Read
+    [Documentation]    The row prints the ICCID of annex C.1. Here it is the card's own, which cannot be changed.
     [Tags]    CRRN1    reconstructed
+    ${iccid} =    Read File    ${EF_ICCID}
     Applet Selects    ${EF_ICCID}
     Applet Calls    SIMView.readBinary    fileOffset=0    resp=55*20    respOffset=10    respLength=10
     Trigger Applet
     Expect Result    20
-    Expect Buffer    55*10 0F FF*9
+    Expect Buffer    55*10    ${iccid}
 
 6.1.1.5-2 The End Of A File Is Read
+    [Documentation]    The ICCID is the card's own, as in row 1.
     [Tags]    CRRN1
+    ${end} =    Read File    ${EF_ICCID}    offset=5
     Applet Selects    ${EF_ICCID}
     Applet Calls    SIMView.readBinary    fileOffset=5    resp=55*20    respOffset=10    respLength=5
     Trigger Applet
     Expect Result    15
-    Expect Buffer    55*10 FF*5 55*5
+    Expect Buffer    55*10    ${end}    55*5
 
 6.1.1.5-3 A Negative File Offset Is Refused
     [Tags]    CRRP1

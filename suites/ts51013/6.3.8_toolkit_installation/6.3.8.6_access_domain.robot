@@ -2,6 +2,8 @@
 Documentation       TS 51.013 6.3.8.6: an applet has full access to the files, or none.
 ...
 ...                 A comment names the access condition. The applets run in a session in which no code was presented.
+...                 EF_SUME is DF_GSM's (TS 51.011 10.3.34), or else DF_TELECOM's. The card's own files need not
+...                 have the size or the content of annex C.1: the applet's view is held against the terminal's.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -22,7 +24,7 @@ ${ACM}          7F20/6F39
 ${ADN}          7F10/6F3A
 ${FDN}          7F10/6F3B
 ${SMS}          7F10/6F3C
-${SUME}         7F10/6F54
+@{SUME_PATHS}   7F20/6F54    7F10/6F54
 ${TNR}          0319/6F01
 ${TNU}          0319/6F02
 ${TARU}         0319/6F03
@@ -48,13 +50,15 @@ ${CNRI}         0319/6F12
 
 6.3.8.6-1 Full Access Reads All But A Never Readable File
     [Tags]    CRRN1
+    ${sume} =    Find File    @{SUME_PATHS}
+    ${message} =    Read Record    ${SMS}    1
     Queue Access    ${TARU}    readBinary    0    EE*3    0    3    # always
     Queue Access    ${SMS}    readRecord    1    ${ABSOLUTE}    0    EE*3    0    3    # CHV1
     Queue Access    ${TRAC}    readBinary    0    EE*3    0    3    # CHV2
-    Queue Access    ${SUME}    readBinary    0    EE*3    0    3    # ADM
+    Queue Access    ${sume}    readBinary    0    EE*3    0    3    # ADM
     Queue Access    ${TNR}    readBinary    0    EE*3    0    3    # never
     Trigger Applet
-    FOR    ${content}    IN    FF FF FF    00 FF FF    00 00 00    85 XX XX
+    FOR    ${content}    IN    FF FF FF    ${message}[:3]    00 00 00    85 XX XX or 05 XX XX
         Expect No Exception
         Expect Buffer    ${content}
     END
@@ -63,47 +67,51 @@ ${CNRI}         0319/6F12
 
 6.3.8.6-2 Full Access Updates All But A Never Updatable File
     [Tags]    CRRN1    erratum
-    Keep Files    ${SMS}    ${FDN}    ${SUME}
+    ${sume} =    Find File    @{SUME_PATHS}
+    Keep Files    ${SMS}    ${FDN}    ${sume}
     Queue Access    ${TNR}    updateBinary    0    FF FF FF    0    3    # always
     Applet Also Calls    SIMView.updateBinary    0    AA AA AA    0    3    # annex C.2.2's content again
     Queue Access    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3    # CHV1
     Queue Access    ${FDN}    updateRecord    1    ${ABSOLUTE}    0    41 42 43    0    3    # CHV2
-    Queue Access    ${SUME}    updateBinary    0    85 01 41    0    3    # ADM
+    Queue Access    ${sume}    updateBinary    0    85 01 41    0    3    # ADM
     Queue Access    ${TNU}    updateBinary    0    FF FF FF    0    3    # never
     Four Succeed And The Fifth Is Denied
-    Verify PIN    adm1
+    Use Issuer Access
     Expect Record    ${SMS}    1    00 11 22 ...
     Expect Record    ${FDN}    1    41 42 43 ...
-    Expect File    ${SUME}    85 01 41 ...
+    Expect File    ${sume}    85 01 41 ...
     Expect File    ${TNU}    55 55 55
 
 6.3.8.6-3 Full Access Invalidates All But A File That Never Allows It
     [Tags]    CRRN1
-    Keep File    ${TNR}    ${TIAC}    ${ADN}    ${SUME}    ${CNIV}    content=False
+    ${sume} =    Find File    @{SUME_PATHS}
+    Keep File    ${TNR}    ${TIAC}    ${ADN}    ${sume}    ${CNIV}    content=False
     Queue Access    ${TNR}    invalidate    # always
     Queue Access    ${TIAC}    invalidate    # CHV1
     Queue Access    ${ADN}    invalidate    # CHV2
-    Queue Access    ${SUME}    invalidate    # ADM
+    Queue Access    ${sume}    invalidate    # ADM
     Queue Access    ${CNIV}    invalidate    # never
     Four Succeed And The Fifth Is Denied
-    Expect File States    deactivated    ${TNR}    ${TIAC}    ${ADN}    ${SUME}
+    Expect File States    deactivated    ${TNR}    ${TIAC}    ${ADN}    ${sume}
     Expect File States    activated    ${CNIV}
 
 6.3.8.6-4 Full Access Rehabilitates All But A File That Never Allows It
     [Tags]    CRRN1
-    Invalidate Files    ${TNR}    ${IMSI}    ${ADN}    ${SUME}
+    ${sume} =    Find File    @{SUME_PATHS}
+    Invalidate Files    ${TNR}    ${IMSI}    ${ADN}    ${sume}
     Queue Access    ${TNR}    rehabilitate    # always
     Queue Access    ${IMSI}    rehabilitate    # CHV1
     Queue Access    ${ADN}    rehabilitate    # CHV2
-    Queue Access    ${SUME}    rehabilitate    # ADM
+    Queue Access    ${sume}    rehabilitate    # ADM
     Queue Access    ${CNRI}    rehabilitate    # never
     Four Succeed And The Fifth Is Denied
-    Expect File States    activated    ${TNR}    ${IMSI}    ${ADN}    ${SUME}
+    Expect File States    activated    ${TNR}    ${IMSI}    ${ADN}    ${sume}
     Expect File States    deactivated    ${CNRI}
 
 6.3.8.6-5 Full Access Increases All But A File That Never Allows It
     [Tags]    CRRN1
     Keep File    ${ACM}    ${CIAC}    ${CIAA}
+    ${units} =    Read Record    ${ACM}    1
     Queue Access    ${CNR}    increase    00 00 01    0    EE*3    0    # always
     # Annex C.2.5's content again, which the terminal cannot read.
     Repeat Keyword    2
@@ -113,9 +121,9 @@ ${CNRI}         0319/6F12
     Queue Access    ${CIAA}    increase    00 00 01    0    EE*3    0    # ADM
     Queue Access    ${CNU}    increase    00 00 01    0    EE*3    0    # never
     Four Succeed And The Fifth Is Denied
-    FOR    ${file}    IN    ${ACM}    ${CIAC}    ${CIAA}
-        Expect Record    ${file}    1    00 00 01
-    END
+    Expect Record    ${ACM}    1    ${{(int.from_bytes($units) + 1).to_bytes(4)[1:]}}
+    Expect Record    ${CIAC}    1    00 00 01
+    Expect Record    ${CIAA}    1    00 00 01
     Expect Record    ${CNU}    1    00 00 00
 
 6.3.8.6-6 No Access Cannot Read An Always Readable File
@@ -126,8 +134,9 @@ ${CNRI}         0319/6F12
 6.3.8.6-7 No Access Cannot Update A Record
     [Tags]    CRRP2
     Keep File    ${SMS}
+    ${message} =    Read Record    ${SMS}    1
     Second Applet Is Denied    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3
-    Expect Record    ${SMS}    1    00 FF FF ...
+    Expect Record    ${SMS}    1    ${message}
 
 6.3.8.6-8 No Access Cannot Invalidate A File
     [Tags]    CRRP2
@@ -137,9 +146,10 @@ ${CNRI}         0319/6F12
 
 6.3.8.6-9 No Access Cannot Rehabilitate A File
     [Tags]    CRRP2
-    Invalidate Files    ${SUME}
-    Second Applet Is Denied    ${SUME}    rehabilitate
-    Expect File States    deactivated    ${SUME}
+    ${sume} =    Find File    @{SUME_PATHS}
+    Invalidate Files    ${sume}
+    Second Applet Is Denied    ${sume}    rehabilitate
+    Expect File States    deactivated    ${sume}
 
 6.3.8.6-10 No Access Cannot Increase A File That Always Allows It
     [Tags]    CRRP2    erratum
@@ -154,9 +164,9 @@ Prepare Applets
     Install Probe    Applet2    access=FF    events=${EVENTS}
 
 Keep Files
-    [Documentation]    Reads the files with the administrative code, which a reset then withdraws.
+    [Documentation]    Reads the files as the issuer. A reset then withdraws the administrative code.
     [Arguments]    @{files}
-    Verify PIN    adm1
+    Use Issuer Access
     Keep File    @{files}
     Start Card Session
 

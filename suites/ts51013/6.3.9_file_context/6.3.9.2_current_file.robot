@@ -50,7 +50,10 @@ ${EF_ADN}           7F10/6F3A
     Expect Read Of The Written Bytes
 
 6.3.9.2-3 The Applet Does Not Change The Terminal's File
+    [Documentation]    EF_ADN has the card's own record length and content, not those of annex C.1.
     [Tags]    CRRN2
+    ${record} =    Read Record    ${EF_ADN}    1
+    Select File    MF
     Queue Get Inkey
     Queue Selection    ${DF_SIMTEST}    ${EF_TNU}
     Queue Get Inkey
@@ -59,9 +62,9 @@ ${EF_ADN}           7F10/6F3A
     Select File    ${EF_ADN}
     Send Terminal Response
     Expect Proactive Command    GET INKEY
-    Send APDU    A0 B2 01 04 1C
+    Send APDU    A0 B2 01 04    ${{bytes([len($record)])}}
     Expect Status    90 00
-    Expect Data    FF*28
+    Expect Data    ${record}
     Send Terminal Response
     Expect Status    90 00
     Expect Triggered    Applet1

@@ -33,6 +33,7 @@ Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
+_RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
 _HEADER_SIZE = 5
 _LAST_RELEASE_OF_23_048 = 5
 _PRESENT = "It may be on the card already: delete it first."
@@ -337,6 +338,19 @@ class CardManager:
     def get_data(self, tag: int) -> bytes:
         """Return a data object of the security domain, with its tag and length."""
         return self._ask(_Step(f"GET DATA for tag {tag:02X}", commands.get_data(tag))).data
+
+    def free_memory(self) -> tuple[int | None, int | None]:
+        """Return the free non-volatile and volatile bytes, where told (TS 102 226 8.2.1.7.2)."""
+        data = self.get_data(_RESOURCES)
+        try:
+            objects = list(read_padded_ber(find(read_padded_ber(data), _RESOURCES) or b""))
+        except CodecError as error:
+            raise CardFault(f"GET DATA returned {show(data)}: {error}.") from None
+        persistent, volatile = (
+            int.from_bytes(value) if (value := find(objects, tag)) else None
+            for tag in (_FREE_PERSISTENT, _FREE_VOLATILE)
+        )
+        return persistent, volatile
 
     def key_versions(self) -> set[int]:
         data = self.get_data(_KEY_INFORMATION)
