@@ -31,6 +31,7 @@ from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
 from uicctest.keywords.services import ServiceKeywords
 from uicctest.listeners.applicability import Applicability
+from uicctest.listeners.campaign_record import CampaignRecord
 from uicctest.listeners.card_record import CardRecord
 from uicctest.listeners.destructive import DestructiveTests
 from uicctest.listeners.import_arguments import ImportArguments
@@ -151,6 +152,7 @@ class _Run:
         self.followers = [
             DestructiveTests(self.lifecycle),
             Applicability(self.lifecycle),  # later, so that its reason for a skip prevails
+            CampaignRecord(),
             CardRecord(self.lifecycle),
             Secrecy(self.lifecycle.journal, keywords),
             RepeatedArguments(keywords),

@@ -3,6 +3,7 @@
 import re
 from contextlib import nullcontext
 from io import StringIO
+from unittest.mock import patch
 
 import pytest
 import robot
@@ -13,7 +14,7 @@ from support.processes import ROOT
 from support.suites import run_steps, run_suite
 from uicctest.campaigns.applicability import Statement, covers, exclusion
 from uicctest.campaigns.campaign import all_options, shipped_campaigns
-from uicctest.campaigns.catalogue import specifications
+from uicctest.campaigns.contents import specifications
 from uicctest.cli import main
 from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard
@@ -35,6 +36,12 @@ THREE_TESTS = """\
     Own
         No Operation
 """
+
+
+@pytest.fixture
+def as_if_shipped():
+    with patch("uicctest.campaigns.shipped_cases.specification_of", return_value="TS103481"):
+        yield
 
 
 def excluded(specification, *denied, release=17):
@@ -91,7 +98,7 @@ def test_the_release_and_the_apis_decide_for_whole_specifications():
     assert excluded("TS103481", "O_SMS") == {"6.2.2.7", "6.2.2.10"}
 
 
-def test_a_test_that_does_not_apply_is_skipped_with_its_condition(tmp_path):
+def test_a_test_that_does_not_apply_is_skipped_with_its_condition(tmp_path, as_if_shipped):
     profile = tmp_path / "careful.toml"
     profile.write_text('format = 1\nextends = "simulator"\nallow_destructive = false')
     variables = {"ICS": statement(tmp_path, "O_CE", release=12), "PROFILE": profile}
@@ -104,7 +111,7 @@ def test_a_test_that_does_not_apply_is_skipped_with_its_condition(tmp_path):
     assert "release 12 over sms" in run["6.5.1.1 Mandatory"].log
 
 
-def test_an_early_release_is_named(tmp_path):
+def test_an_early_release_is_named(tmp_path, as_if_shipped):
     run = run_suite(THREE_TESTS, variables={"ICS": statement(tmp_path, release=9)})
     assert run["6.5.1.1 Mandatory"].message == (
         "Not applicable: TS 103 481 table 4.2 a needs release 11 or later, "
@@ -113,7 +120,7 @@ def test_an_early_release_is_named(tmp_path):
     assert run["Own"].status == "PASS"
 
 
-def test_the_bearer_is_one_that_the_card_has(tmp_path):
+def test_the_bearer_is_one_that_the_card_has(tmp_path, as_if_shipped):
     ics = statement(tmp_path, "O_SMS")
     assert "over cat_tp" in run_suite(THREE_TESTS, variables={"ICS": ics})["6.5.1.1 Mandatory"].log
     run = run_suite(THREE_TESTS, variables={"ICS": ics, "BEARER": "sms"})

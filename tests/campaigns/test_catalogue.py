@@ -1,31 +1,40 @@
 """The catalogue, the page of errata and the suites say the same."""
 
 import re
-from collections import Counter
 from pathlib import Path
 
+from support.outputs import shipped_tests
 from support.processes import ROOT
-from uicctest.campaigns.catalogue import is_within, specifications
-from uicctest.report.findings import assess, shipped_tests
+from uicctest.campaigns.campaign import shipped_campaigns
+from uicctest.campaigns.catalogue import expand_ids, is_within
+from uicctest.campaigns.contents import contents_of, specifications
+from uicctest.campaigns.manifest import read_areas
+from uicctest.report.findings import assess
 from uicctest.report.output import Output
+from uicctest.report.run_record import CampaignUse
 
 REQUIREMENT = re.compile(r"rq\d\d_\w+|crr[a-z]\d+\w*")
 
 
 def assessments():
-    return assess(Output(Path("output.xml"))).assessments
+    campaigns = [CampaignUse(tag=each.tag) for each in specifications()]
+    return assess(Output(Path("output.xml"), campaigns=campaigns)).assessments
 
 
 def test_the_cases_are_those_of_the_suites():
     listed = [(s.tag, case) for s in specifications() for area in s.areas for case in area.cases]
     assert len(listed) == len(set(listed))
     assert set(listed) ^ {(name.specification, name.case) for name, _ in shipped_tests()} == set()
-    assert [s.name for s in specifications() if s.lost_areas] == []
+    assert [fault for s in specifications() for fault in s.faults] == []
 
 
-def test_no_two_tests_have_one_number():
-    numbers = Counter((name.specification, name.number) for name, _ in shipped_tests())
-    assert [number for number, count in numbers.items() if count > 1] == []
+def test_no_case_of_a_published_specification_is_missing_from_its_lists():
+    for campaign in shipped_campaigns():
+        if not campaign.manifest.derived_from:
+            files = (read_areas(campaign.folder / name) for name in campaign.manifest.area_files)
+            entries = [e for each in (campaign.manifest.areas, *files) for e in each.values()]
+            cases = sum(len(area.cases) for area in contents_of(campaign).areas)
+            assert sum(len(expand_ids(entry.cases)) for entry in entries) == cases
 
 
 def test_each_area_with_cases_is_in_exactly_one_clause_of_the_report():

@@ -8,7 +8,7 @@ import pytest
 from support.bearers import need_tls
 from support.processes import ROOT, THROUGH_PCSC, UICCTEST, results_of
 from support.suites import run_steps, run_suite
-from uicctest.campaigns.bearer_conditions import CONDITIONS
+from uicctest.campaigns.bearer_conditions import bearer_conditions
 from uicctest.config.profile import profile_for
 from uicctest.toml_file import BadFile
 
@@ -71,8 +71,8 @@ def test_the_conditions_are_those_of_table_4_2(reference):
     printed = {case: (item, items[item]) for case, item in rows if items[item]}
     del printed["6.6.2.4"]  # it has no procedure
     assert printed == {
-        case: (condition.item, {bearer.name for bearer in condition.bearers})
-        for case, condition in CONDITIONS.items()
+        case: (condition.source.split()[-1], {bearer.name for bearer in condition.bearers})
+        for case, condition in bearer_conditions(None).items()
     }
 
 

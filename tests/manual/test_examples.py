@@ -9,11 +9,12 @@ import pytest
 from support.manual import PAGES, blocks, read
 from support.processes import ROOT
 from support.suites import run_steps, run_suite
-from uicctest.campaigns.catalogue import specifications
+from uicctest.campaigns.contents import specifications
 from uicctest.codec.file_set import parse_file_set
 from uicctest.config.profile import profile_for
 
 HELLO = ROOT / "tests" / "applets" / "hello"
+SUITE_PAGES = [page for page in PAGES if page != "docs/own-campaign.md"]  # it has its own tests
 
 
 def example(page, language):
@@ -27,7 +28,7 @@ def suite_of(page):
     return re.sub(r"Library +", "Library    ", text)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "robotframework")])
+@pytest.mark.parametrize("page", [page for page in SUITE_PAGES if blocks(page, "robotframework")])
 def test_the_pages_suite_passes(page):
     run = run_suite(suite_of(page))
     assert len(run.tests) >= len(blocks(page, "robotframework"))

@@ -33,7 +33,7 @@ def test_run_writes_the_report_beside_robots_and_removes_the_last_one_first(tmp_
     (results / "conformance.html").write_text("Pass")
     process = execute(*UICCTEST, "run", "own.robot", cwd=tmp_path)
     assert process.returncode == 0, process.stdout
-    assert "ETSI TS 103 481: Not run (98 not run)" in process.stdout
+    assert "No campaign is in this run." in process.stdout
     assert 'href="log.html#s1-t1"' in (results / "conformance.html").read_text(encoding="utf-8")
     assert (results / "conformance.xlsx").is_file()
     for name in ("report.html", "log.html"):

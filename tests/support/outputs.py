@@ -5,10 +5,14 @@ import re
 from robot.result import Result
 
 from support.processes import ROOT
+from uicctest.campaigns.contents import specifications
 from uicctest.report.card_facts import CardFacts, this_tool
-from uicctest.report.findings import shipped_tests
 
 CARD = CardFacts(card="pcsc", atr="3B 00", iccid="8944", profile="card.toml", tool=this_tool())
+
+
+def shipped_tests():
+    return [(test.name, test.tags) for each in specifications() for test in each.tests]
 
 
 def whole_campaign(facts=CARD, only=""):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from uicctest.adapters.card import Card
 from uicctest.adapters.pcsc import PcscCard
@@ -11,12 +12,17 @@ from uicctest.adapters.simulator import open_simulator
 from uicctest.errors import CardUnavailable
 
 
-def open_card(choice: str, variants: Sequence[str] = (), without: Sequence[str] = ()) -> Card:
+def open_card(
+    choice: str,
+    variants: Sequence[str] = (),
+    without: Sequence[str] = (),
+    file_sets: Sequence[Path] = (),
+) -> Card:
     """Open the card that `choice` names. The other arguments shape the simulator alone."""
     kind, _, detail = (part.strip() for part in choice.partition(":"))
     match kind.lower():
         case "simulator" if not detail:
-            return open_simulator(variants, without)
+            return open_simulator(variants, without, file_sets)
         case "pcsc":
             return PcscCard(detail)
         case "python":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from uicctest.adapters.card import Card
 from uicctest.errors import CardUnavailable
@@ -10,7 +11,9 @@ from uicctest.importing import collector_paused
 from uicctest.locations import DATA
 
 
-def open_simulator(variants: Sequence[str] = (), without: Sequence[str] = ()) -> Card:
+def open_simulator(
+    variants: Sequence[str] = (), without: Sequence[str] = (), file_sets: Sequence[Path] = ()
+) -> Card:
     """Return a new simulated card, with these variants and without these options."""
     known = sorted(path.stem for path in (DATA / "cards" / "variants").glob("*.toml"))
     if unknown := [name for name in variants if name not in known]:
@@ -19,5 +22,9 @@ def open_simulator(variants: Sequence[str] = (), without: Sequence[str] = ()) ->
         )
     with collector_paused():
         from uicctest.simulator import SimulatedCard
+        from uicctest.simulator.personalisation import PersonalisationError
 
-    return SimulatedCard(variants=tuple(variants), without=without)
+    try:
+        return SimulatedCard(variants=tuple(variants), without=without, file_sets=file_sets)
+    except PersonalisationError as error:
+        raise CardUnavailable(f"The simulator cannot be made: {error}") from None

@@ -109,7 +109,8 @@ class Bench:
         if self._refusal:  # a second try could spend a second attempt at a key or a PIN
             raise self._refusal
         lacking = self.statement.lacking if self.statement else []
-        card = self._card = open_card(self.settings.card, self.profile.simulator.variants, lacking)
+        variants, file_sets = self.profile.simulator.variants, self.settings.file_sets
+        card = self._card = open_card(self.settings.card, variants, lacking, file_sets)
         if self._on_arrival:
             try:
                 self._on_arrival()

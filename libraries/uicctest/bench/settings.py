@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,6 +14,8 @@ class Settings:
     profile: str | None = None
     bearer: str | None = None
     ics: str | None = None
+    file_sets: tuple[Path, ...] = ()
+    """The running campaign's own files, with which the built-in simulator is made."""
     refusal: str = ""
     """Why `card` stands for no card."""
 

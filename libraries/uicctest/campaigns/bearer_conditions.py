@@ -1,4 +1,4 @@
-"""Which bearer a run uses, and which a case of TS 103 481 allows (tables 4.2 a and b)."""
+"""Which bearer a run uses, and which a case allows, as in TS 103 481 tables 4.2 a and b."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
-from uicctest.campaigns.campaign import shipped_campaigns
+from uicctest.campaigns.campaign import Campaign, shipped_campaigns
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.terminal.ota.bearer import BearerName
 
@@ -15,25 +15,28 @@ from uicctest.terminal.ota.bearer import BearerName
 class Condition:
     """The part of a conditional item that speaks of bearers: the card needs one of these."""
 
-    item: str
+    source: str
     bearers: tuple[BearerName, ...]
 
     def exclusion(self, case: str) -> str:
         options = " or ".join(f"O_{bearer.name}" for bearer in self.bearers)
-        return f"TS 103 481 4.1.2 ({self.item}) has {case} only for {options}"
+        return f"{self.source} has {case} only for {options}"
 
 
-def _conditions() -> Iterator[tuple[str, Condition]]:
+def _conditions(campaign: Campaign) -> Iterator[tuple[str, Condition]]:
     by_option = {option: BearerName(name) for name, option in BEARER_OPTIONS.items()}
-    for entry in shipped_campaigns()[0].manifest.conditions:
+    for entry in campaign.manifest.conditions:
         for term in entry.terms:
             if set(term) <= by_option.keys():
                 bearers = tuple(by_option[option] for option in term)
-                condition = Condition(entry.source.split()[-1], bearers)
+                condition = Condition(entry.source, bearers)
                 yield from ((case, condition) for case in entry.cases.split())
 
 
-CONDITIONS = dict(_conditions())
+def bearer_conditions(campaign: Campaign | None) -> dict[str, Condition]:
+    """Return them by case or clause. Outside a campaign, the first shipped ones apply."""
+    candidates = [campaign] if campaign else shipped_campaigns()
+    return next(filter(None, (dict(_conditions(each)) for each in candidates)), {})
 
 
 def choose_bearer(wanted: str | None, statement: Statement | None) -> BearerName:
@@ -51,12 +54,12 @@ def choose_bearer(wanted: str | None, statement: Statement | None) -> BearerName
     return BearerName(name)
 
 
-def bearer_for(case: str, chosen: BearerName) -> BearerName | None:
+def bearer_for(condition: Condition, chosen: BearerName) -> BearerName | None:
     """Return the bearer of a case in a run over `chosen`, or None if the case is left out.
 
     A run over SMS has the cases of CAT_TP too, over CAT_TP: so it is the whole campaign.
     """
-    condition = CONDITIONS.get(case)
-    if condition is None or chosen in condition.bearers:
+    if chosen in condition.bearers:
         return chosen
-    return BearerName.CAT_TP if chosen is BearerName.SMS else None
+    has_cat_tp = BearerName.CAT_TP in condition.bearers
+    return BearerName.CAT_TP if chosen is BearerName.SMS and has_cat_tp else None

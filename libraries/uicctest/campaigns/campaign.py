@@ -11,6 +11,7 @@ from uicctest.campaigns.manifest import FILE_NAME, KIND, Manifest, read_manifest
 from uicctest.locations import DATA, SUITES
 from uicctest.toml_file import BadFile, read_toml, suggestion
 
+NO_CAMPAIGN = "none"
 OWN_OPTION = "X_"
 """How the options of a lab's own campaign begin. A statement may answer any such option."""
 
@@ -24,6 +25,11 @@ class Campaign:
     @property
     def tag(self) -> str:
         return self.manifest.tag
+
+    @property
+    def file_sets(self) -> tuple[Path, ...]:
+        needs = [self.manifest.needs, *self.manifest.parts.values()]
+        return tuple(dict.fromkeys(self.folder / name for each in needs for name in each.file_sets))
 
     def error(self, *problems: str) -> BadFile:
         head = f"The {KIND} {self.folder / FILE_NAME} cannot be used:"
@@ -61,6 +67,8 @@ def open_campaign(folder: Path) -> Campaign:
 
 
 def _borrowed_names(manifest: Manifest) -> Iterator[str]:
+    if manifest.tag == NO_CAMPAIGN:
+        yield f"tag: {NO_CAMPAIGN} is reserved; choose another"
     for other in (each.manifest for each in shipped_campaigns()):
         if manifest.tag.casefold() == other.tag.casefold():
             yield f"tag: {other.tag} is a shipped campaign's; choose another"

@@ -5,10 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
 
-from uicctest.campaigns.campaign import Campaign, shipped_campaigns
-from uicctest.campaigns.manifest import AreaEntry, read_areas
+from uicctest.campaigns.campaign import shipped_campaigns
 
 _NUMBERED_NAME = re.compile(r"(\d+(?:\.\d+)+(?:-\d+)?)([a-z]?) (.*)", re.DOTALL)
 
@@ -20,21 +18,12 @@ class Area:
     clause: str
     reference: str
     title: str
+    group: str
+    """The clause under which the report shows it."""
     cases: tuple[str, ...]
     requirements: tuple[str, ...]
     untested: Mapping[str, str]
     """The reason, for each requirement that no test covers."""
-
-
-@dataclass(frozen=True, slots=True)
-class Specification:
-    tag: str
-    name: str
-    title: str
-    clauses: Mapping[str, str]
-    """The titles of the clauses by which areas are grouped."""
-    areas: tuple[Area, ...]
-    lost_areas: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,14 +40,52 @@ class CaseName:
         return self.case + self.variant
 
 
-def case_name(name: str, tags: Iterable[str]) -> CaseName | None:
-    """Return the case that a test's name and tags claim. A user's test may claim one too."""
-    folded = {tag.upper() for tag in tags}
-    specification = next((c.tag for c in shipped_campaigns() if c.tag.upper() in folded), None)
+@dataclass(frozen=True, slots=True)
+class CaseTest:
+    """The suites say which variants a case has, and which requirements each test covers."""
+
+    name: CaseName
+    tags: tuple[str, ...]
+    """In lower case."""
+    file: str
+    suite: str
+
+
+@dataclass(frozen=True, slots=True)
+class Specification:
+    """All that the report needs of a campaign. An output.xml holds it for a lab's own."""
+
+    tag: str
+    name: str
+    title: str
+    derived_from: tuple[str, ...]
+    clauses: Mapping[str, str]
+    """The titles of the clauses by which areas are grouped."""
+    areas: tuple[Area, ...]
+    tests: tuple[CaseTest, ...]
+    faults: tuple[str, ...]
+    """What its author must mend before it can pass."""
+
+    @property
+    def origin(self) -> str:
+        if not self.derived_from:
+            return ""
+        return (
+            f"The cases of {self.name} are derived from {', '.join(self.derived_from)}. "
+            "They are not a published test specification."
+        )
+
+
+def numbered(name: str, tag: str) -> CaseName | None:
     match = _NUMBERED_NAME.fullmatch(name)
-    return (
-        CaseName(specification, match[1], match[2], match[3]) if specification and match else None
-    )
+    return CaseName(tag, match[1], match[2], match[3]) if match else None
+
+
+def case_name(name: str, tags: Iterable[str]) -> CaseName | None:
+    """Return the shipped case that a test's name and tags claim. A user's test may claim one."""
+    folded = {tag.upper() for tag in tags}
+    tag = next((each.tag for each in shipped_campaigns() if each.tag.upper() in folded), None)
+    return numbered(name, tag) if tag else None
 
 
 def is_within(number: str, clause: str) -> bool:
@@ -78,26 +105,3 @@ def expand_ids(ranges: str) -> list[int]:
 def specification_folders() -> dict[str, str]:
     """Return each specification's tag by the name of its folder."""
     return {campaign.folder.name: campaign.tag for campaign in shipped_campaigns()}
-
-
-@cache
-def specifications() -> tuple[Specification, ...]:
-    return tuple(map(_specification, shipped_campaigns()))
-
-
-def _specification(campaign: Campaign) -> Specification:
-    manifest, entries = campaign.manifest, dict(campaign.manifest.areas)
-    for name in manifest.area_files:
-        entries |= read_areas(campaign.folder / name)
-    areas = [_area(clause, entries[clause]) for clause in sorted(entries, key=in_clause_order)]
-    return Specification(
-        manifest.tag, manifest.name, manifest.title, manifest.clauses, tuple(areas), 0
-    )
-
-
-def _area(clause: str, entry: AreaEntry) -> Area:
-    # An area with a reference has a table of ids. Without one, each case is a subclause.
-    joint = "-" if entry.area else "."
-    cases = tuple(f"{clause}{joint}{n}" for n in expand_ids(entry.cases))
-    requirements = tuple(entry.requirements.split())
-    return Area(clause, entry.area, entry.title, cases, requirements, entry.untested)

@@ -6,12 +6,11 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
-from uicctest.campaigns.catalogue import case_name, specification_folders
+from uicctest.campaigns.catalogue import specification_folders
 from uicctest.locations import SUITES
 
 LABEL = "Case of"
-"""The metadata in which a numbered test has its specification's tag, or `NO_SPECIFICATION`."""
-NO_SPECIFICATION = "none"
+"""The metadata in which a numbered test has its campaign's tag, or `NO_CAMPAIGN`."""
 
 
 @cache
@@ -32,8 +31,6 @@ def specification_of(source: Path) -> str | None:
         return None
 
 
-def case_metadata(name: str, source: Path | None) -> dict[str, str]:
-    """Return what a running test records. The file may be gone or changed when it is reported."""
-    if not case_name(name, specification_folders().values()):
-        return {}
-    return {LABEL: (source and specification_of(source)) or NO_SPECIFICATION}
+def has_file(tag: str, name: str) -> bool:
+    files = (each for alike in _files_by_size().values() for each in alike)
+    return any((path.name, owner) == (name, tag) for path, owner in files)

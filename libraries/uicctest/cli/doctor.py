@@ -4,6 +4,7 @@ It checks the keys, the counters, the API versions, the free memory and the test
 on the card changes but its counters. No PIN is presented, and the first packet that the card
 rejects for its keys is the last. The exit status is 1 if a line says FAULT.
 
+Name campaigns, or give their folders, to check the card for those alone.
 With --check-codes or --clear-refusal it deals with the PINs, unblock codes and ADM keys alone.
 """
 
@@ -49,6 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    from uicctest.campaigns.contents import contents_of
     from uicctest.lab.contact import bench_for
     from uicctest.lab.findings import Level
     from uicctest.lab.needs import demands
@@ -56,6 +58,9 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.spend_last_attempt and not arguments.check_codes:
         raise CardUnavailable("--spend-last-attempt needs --check-codes with the code's name.")
     chosen, has_fault = demands(arguments.campaigns), False
+    for campaign in {each.campaign for each in chosen if not each.campaign.is_shipped}:
+        if faults := contents_of(campaign).faults:
+            raise campaign.error(*faults)
     with bench_for(arguments.card, arguments.profile) as bench:
         for title, findings in _sections(bench, arguments, chosen):
             print(title)

@@ -1,7 +1,7 @@
 """Share a campaign among the cards of a rack, with pabot, and write one report.
 
   uicctest rack rack.toml
-  uicctest rack rack.toml --include TS103481 --outputdir results/ts103481
+  uicctest rack rack.toml --outputdir results/mine my-campaign/
 
 The rack file names each card and its profile:
 

@@ -38,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the log that links lead to (default: the log.html beside an output.xml)",
     )
     parser.add_argument(
-        "--check", action="store_true", help="exit with 1 unless the whole campaign passed"
+        "--check", action="store_true", help="exit with 1 unless the verdict is Pass"
     )
 
 
@@ -50,8 +50,9 @@ def tally(group: Group) -> str:
 
 
 def summary(findings: Findings, paths: tuple[Path, Path]) -> str:
-    lines = [f"{each.whole.number + ':':17}{tally(each.whole)}" for each in findings.assessments]
+    lines = [f"{each.whole.number + ':':16} {tally(each.whole)}" for each in findings.assessments]
     lines += [f"Verdict: {findings.verdict}", simulator_notice(findings), *notices(findings)]
+    lines += [each.specification.origin for each in findings.assessments]
     lines += [f"Conformance: {paths[0]}", f"Workbook:    {paths[1]}"]
     return for_console("\n".join(filter(None, lines)))
 

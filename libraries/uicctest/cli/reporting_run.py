@@ -15,7 +15,7 @@ from uicctest.cli.report import report_on
 from uicctest.cli.system_errors import complain, explain
 from uicctest.report.files import remove_report
 from uicctest.report.output import read_output
-from uicctest.report.run_record import Command
+from uicctest.report.run_record import CampaignUse, Command
 from uicctest.toml_file import BadFile
 
 _FRAMEWORK_ERROR = 255
@@ -26,14 +26,17 @@ class _ResultFiles:
 
     ROBOT_LISTENER_API_VERSION = 3
 
-    def __init__(self, command: Command) -> None:
+    def __init__(self, command: Command, campaigns: Sequence[CampaignUse]) -> None:
         self.output: Path | None = None
         self.log: Path | None = None
         self._command = command
+        self._campaigns = campaigns
 
     def start_suite(self, data: Any, outcome: Any) -> None:
         if data.parent is None:
             self._command.add_to(outcome.metadata)
+            for campaign in self._campaigns:
+                campaign.add_to(outcome.metadata)
             folder, output = map(BuiltIn().get_variable_value, ("${OUTPUT_DIR}", "${OUTPUT_FILE}"))
             remove_report(Path(str(folder), str(output)))
 
@@ -66,9 +69,14 @@ def _system_error(error: BaseException | None) -> OSError | None:
     return error if isinstance(error, OSError) else _system_error(error.__context__)
 
 
-def run_and_report(sources: Sequence[str], options: dict[str, Any], command: Command) -> int:
+def run_and_report(
+    sources: Sequence[str],
+    options: dict[str, Any],
+    command: Command,
+    campaigns: Sequence[CampaignUse],
+) -> int:
     """Return robot's exit status, or 1 if only the report has failed."""
-    files, robot = _ResultFiles(command), _Robot()
+    files, robot = _ResultFiles(command, campaigns), _Robot()
     options = {**options, "listener": [*options.get("listener", []), files]}
     try:
         status = int(robot.execute(*sources, **options))

@@ -1,11 +1,12 @@
 """Run the shipped suites, or the given ones, with robot's options.
 
   uicctest run
-  uicctest run ts103481
-  uicctest run --variable CARD:pcsc --variable PROFILE:card.toml --include TS103481
+  uicctest run my-campaign/
+  uicctest run --variable CARD:pcsc --variable PROFILE:card.toml
   uicctest run --variable SHEET:mine.xlsx sheets
 
-A path that does not exist is looked for among the shipped suites. A folder that holds
+A path that does not exist is looked for among the shipped suites, so a shipped campaign runs
+by the name of its folder. A folder that holds
 TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
 --rerunfailed takes the first run's card, profile and paths, unless others are given.
 Results go to the folder `results` unless --outputdir names another. The conformance report is
@@ -44,8 +45,10 @@ def execute(arguments: argparse.Namespace) -> int:
     from robot.run import USAGE
     from robot.utils import ArgumentParser
 
+    from uicctest.campaigns.membership import campaigns_in
     from uicctest.cli.reporting_run import run_and_report
     from uicctest.cli.rerun import as_first_run, command_of
+    from uicctest.report.run_record import CampaignUse
     from uicctest.sheets.expansion import with_rows_expanded
 
     parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
@@ -69,4 +72,11 @@ def execute(arguments: argparse.Namespace) -> int:
     with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
         listed = enumerate(sources or [str(SUITES)])
         paths = [locate_suite(path, Path(scratch, str(n))) for n, path in listed]
-        return run_and_report(paths, options, command)
+        try:
+            # Robot forgets a path of which a filter leaves nothing, so they are noted here.
+            asked = dict.fromkeys(each for path in paths for each in campaigns_in(Path(path)))
+            campaigns = [CampaignUse.of(campaign) for campaign in asked]
+        except BadFile as error:
+            print(f"uicctest run: {error}", file=sys.stderr)
+            return _INVALID_USAGE
+        return run_and_report(paths, options, command, campaigns)

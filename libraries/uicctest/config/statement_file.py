@@ -11,7 +11,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
-from uicctest.campaigns.campaign import all_options, required_options
+from uicctest.campaigns.campaign import OWN_OPTION, all_options, required_options
 from uicctest.codec.toml_text import shown_key
 from uicctest.tables.table import Column, SheetError, read_table
 from uicctest.toml_file import BadFile, Table, read_toml, suggestion
@@ -97,7 +97,9 @@ def _options(path: Path, answers: Iterable[_Answer], expected: str) -> dict[str,
     stated: dict[str, bool | None] = {}
     problems = []
     for answer in answers:
-        option = known.get(_key(answer.option))
+        if (key := _key(answer.option)).startswith(OWN_OPTION.casefold()):
+            known.setdefault(key, key.upper())
+        option = known.get(key)
         support = _ANSWERS.get(str(answer.support).strip().lower())
         if option is None:
             hint = suggestion(answer.option, known.values())

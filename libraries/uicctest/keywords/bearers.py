@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 from robot.api.deco import keyword
+from robot.libraries.BuiltIn import BuiltIn
 
-from uicctest.campaigns.bearer_conditions import CONDITIONS, bearer_for
+from uicctest.campaigns.bearer_conditions import bearer_conditions, bearer_for
+from uicctest.campaigns.catalogue import is_within
+from uicctest.campaigns.membership import campaign_of
 from uicctest.codec.cattp.connection import WINDOW
 from uicctest.codec.cattp.pdu import Flag, Pdu
 from uicctest.codec.errors import CodecError
@@ -50,8 +54,9 @@ class BearerKeywords(Topic):
 
     @keyword("Choose Bearer For Case")
     def choose_bearer_for_case(self, name: str) -> None:
-        """Applies the bearer conditions of TS 103 481 4.1.2 to the case whose clause starts ``name``.
+        """Applies the campaign's bearer conditions to the case whose clause starts ``name``.
 
+        In a suite of no campaign, they are those of TS 103 481 4.1.2.
         A case that the bearer in use cannot have is skipped. In a run over SMS, a case that needs
         CAT_TP goes over CAT_TP, unless there is neither an options statement nor a ``[cat_tp]``
         in the profile.
@@ -59,12 +64,14 @@ class BearerKeywords(Topic):
         Example:
         | `Choose Bearer For Case` | ${TEST_NAME} |
         """
-        case = re.split(r"[^\d.]", name)[0]
+        case = re.split(r"[^\d.-]", name)[0]
         chosen = self._bench.ota_server.bearer.name
-        bearer = bearer_for(case, chosen)
-        if bearer is chosen:
+        source = BuiltIn().get_variable_value("${SUITE_SOURCE}")
+        conditions = bearer_conditions(campaign_of(Path(source) if source else None))
+        condition = next((c for clause, c in conditions.items() if is_within(case, clause)), None)
+        if condition is None or (bearer := bearer_for(condition, chosen)) is chosen:
             return
-        exclusion = CONDITIONS[case].exclusion(case)
+        exclusion = condition.exclusion(case)
         if bearer is None:
             raise NeedsOtherBearer(f"{exclusion}, and the bearer is {chosen}.")
         if self._bench.profile.cat_tp is None and self._bench.statement is None:

@@ -6,26 +6,26 @@ from robot import result, running
 from robot.utils import escape
 
 from uicctest.campaigns.applicability import Statement, exclusion
-from uicctest.campaigns.campaign import shipped_campaigns
-from uicctest.campaigns.catalogue import case_name
+from uicctest.campaigns.catalogue import numbered
+from uicctest.campaigns.membership import campaign_behind
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.listeners.lifecycle import Lifecycle
 from uicctest.report.messages import NOT_APPLICABLE
 
 
-def _replace_fixtures(test: running.TestCase, keyword: str, text: str) -> None:
+def replace_fixtures(test: running.TestCase, keyword: str, text: str) -> None:
     test.setup.config(name=f"BuiltIn.{keyword}", args=[escape(text)])
     test.teardown = None
 
 
 def _exclusion(test: running.TestCase, statement: Statement) -> str | None:
-    name = case_name(test.name, test.tags)
-    campaigns = {campaign.tag: campaign for campaign in shipped_campaigns()}
-    return exclusion(campaigns[name.specification], name.case, statement) if name else None
+    campaign = campaign_behind(test.name, test.tags, test.source)
+    name = numbered(test.name, campaign.tag) if campaign else None
+    return exclusion(campaign, name.case, statement) if campaign and name else None
 
 
 class Applicability:
-    """A listener. It decides by a test's name, so no suite holds a condition."""
+    """A listener. It decides by a test's campaign and number, so no suite holds a condition."""
 
     ROBOT_LISTENER_API_VERSION = 3
 
@@ -51,6 +51,6 @@ class Applicability:
 
     def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
         if self._fault:
-            _replace_fixtures(test, "Fatal Error", self._fault)
+            replace_fixtures(test, "Fatal Error", self._fault)
         elif self._statement and (reason := _exclusion(test, self._statement)):
-            _replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)
+            replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)

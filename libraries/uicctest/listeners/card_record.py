@@ -12,7 +12,7 @@ from robot.libraries.BuiltIn import BuiltIn
 from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
 from uicctest.campaigns.catalogue import case_name
-from uicctest.campaigns.shipped_cases import case_metadata
+from uicctest.campaigns.membership import campaign_behind, case_metadata
 from uicctest.codec.hexstring import show
 from uicctest.config.profile import BUILT_IN, locate_profile
 from uicctest.errors import CardUnavailable, UsageError
@@ -83,7 +83,11 @@ class CardRecord:
 
     def start_suite(self, suite: running.TestSuite, _outcome: result.TestSuite) -> None:
         """Ask the card once, before a conformance suite's set-up, which starts a new session."""
-        if BuiltIn().dry_run_active or not any(case_name(t.name, t.tags) for t in suite.tests):
+        cases = (
+            case_name(test.name, test.tags) or campaign_behind(test.name, test.tags, test.source)
+            for test in suite.tests
+        )
+        if BuiltIn().dry_run_active or not any(cases):
             return
         bench = self._lifecycle.bench
         seen = self._seen_on(bench)

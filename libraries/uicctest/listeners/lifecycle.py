@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from robot import result, running
 from robot.api import logger
@@ -13,9 +16,11 @@ from robot.running import EXECUTION_CONTEXTS
 from uicctest.bench.bench import Bench
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
+from uicctest.campaigns.membership import campaign_around
 from uicctest.errors import UsageError
 from uicctest.listeners.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
+from uicctest.toml_file import BadFile
 
 _CHOICES = ("card", "profile", "bearer", "ics")
 
@@ -27,6 +32,13 @@ def _read_variables() -> dict[str, str]:
     except RobotNotRunningError:
         return {}
     return {name: str(value) for name in _CHOICES if (value := variables.get(name))}
+
+
+def _file_sets_of(suite: running.TestSuite | None) -> tuple[Path, ...]:
+    with suppress(BadFile):  # another listener stops the run for it
+        if suite and suite.source and (campaign := campaign_around(suite.source)):
+            return campaign.file_sets
+    return ()
 
 
 def _log_keeps_debug() -> bool:
@@ -49,6 +61,7 @@ class Lifecycle:
         self._lease = RackLease()
         self._on_arrival = partial(on_arrival, self.journal)
         self._settings_may_differ = True
+        self._file_sets: tuple[Path, ...] = ()
 
     @property
     def bench(self) -> Bench:
@@ -56,6 +69,8 @@ class Lifecycle:
         if self._bench is None or self._settings_may_differ:
             self._settings_may_differ = False
             settings = self._lease.resolve(self.chosen_settings())
+            if settings.is_built_in:
+                settings = replace(settings, file_sets=self._file_sets)
             if self._bench is None or self._bench.settings != settings:
                 self._close_bench()
                 self._bench = Bench(
@@ -68,7 +83,7 @@ class Lifecycle:
         chosen = _read_variables()
         for scope in self._scopes:
             chosen |= scope.import_arguments
-        return Settings(**chosen)
+        return Settings(**chosen, file_sets=())
 
     def use_arguments(self, arguments: Mapping[str, str]) -> None:
         suite = next(s for s in reversed(self._scopes) if not isinstance(s.owner, result.TestCase))
@@ -77,8 +92,9 @@ class Lifecycle:
                 raise UsageError("A suite has one card: import uicctest with one set of arguments.")
             suite.import_arguments, self._settings_may_differ = dict(arguments), True
 
-    def start_suite(self, _data: running.TestSuite, outcome: result.TestSuite) -> None:
+    def start_suite(self, data: running.TestSuite, outcome: result.TestSuite) -> None:
         self._end_suite_setup()
+        self._file_sets = _file_sets_of(data)
         self._scopes.append(Scope(outcome))
         self._settings_may_differ = True
 
@@ -86,6 +102,7 @@ class Lifecycle:
         for loose_end in self._take_loose_ends():
             logger.warn(self.journal.redact(f"Suite '{outcome.name}': {loose_end}"))
         self._leave_scope(outcome, data.has_teardown and not outcome.has_teardown)
+        self._file_sets = _file_sets_of(data.parent)
         self._settings_may_differ = True
 
     def start_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:

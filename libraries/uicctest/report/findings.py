@@ -1,28 +1,18 @@
-"""Holds a run's results against the catalogue and the shipped suites."""
+"""Holds a run's results against the cases of its campaigns."""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from pathlib import Path, PureWindowsPath
+from functools import cached_property
 
-from uicctest.campaigns.catalogue import (
-    Area,
-    CaseName,
-    Specification,
-    case_name,
-    is_within,
-    specification_folders,
-    specifications,
-)
-from uicctest.campaigns.shipped_cases import specification_of
-from uicctest.locations import SUITES
+from uicctest.campaigns.catalogue import Area, CaseName, Specification
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.messages import OTHER_BEARER
 from uicctest.report.output import Output
 from uicctest.report.result import Result
+from uicctest.report.scope import Scope
 from uicctest.report.verdict import Verdict, of_case, of_group, of_test
 
 MARKS = ("erratum", "reconstructed")
@@ -138,11 +128,15 @@ class Findings:
     assessments: list[Assessment]
     others: list[Result]
     """The results that stand for no case: sheets, examples and the user's own tests."""
+    unknown_campaigns: list[str]
 
     @property
     def verdict(self) -> Verdict:
         has_failure = any(result.verdict is Verdict.FAIL for result in self.others)
-        return Verdict.FAIL if has_failure else of_group(a.whole.verdict for a in self.assessments)
+        parts = [each.whole.verdict for each in self.assessments]
+        has_gap = (self.output.is_cut and not parts) or bool(self.unknown_campaigns)
+        parts = (parts or [result.verdict for result in self.others]) + [Verdict.NOT_RUN] * has_gap
+        return Verdict.FAIL if has_failure else of_group(parts)
 
     @cached_property
     def cards(self) -> Counter[CardFacts]:
@@ -170,64 +164,29 @@ class Findings:
         yield from ((r.suite, [], r) for r in self.others if r.verdict is Verdict.FAIL)
 
 
-def shipped_tests() -> list[tuple[CaseName, frozenset[str]]]:
-    """The suites say which variants a case has, and which requirements each test covers."""
-    return [(name, tags) for name, tags, _ in _shipped().values()]
-
-
-@cache
-def _shipped() -> dict[tuple[str, str], tuple[CaseName, frozenset[str], str]]:
-    """Return each test's name, tags and file name, by its specification and number."""
-    from robot.api import TestSuiteBuilder
-
-    folders = [path for path in sorted(SUITES.glob("ts*")) if path.is_dir()]
-    tests = TestSuiteBuilder().build(*folders).all_tests
-    return {
-        (name.specification, name.number): (name, _folded(test.tags), Path(str(test.source)).name)
-        for test in tests
-        if (name := case_name(test.name, test.tags))
-    }
-
-
-def _case_of(result: Result) -> CaseName | None:
-    """Return the case for a shipped test, and None for any other, whatever its name and tags."""
-    if result.case_of:
-        return case_name(result.name, [result.case_of])
-    # Early versions, dry runs and stopped runs record nothing, so the suite's path has to tell.
-    source = PureWindowsPath(result.parent.source)  # it takes both kinds of slash
-    places = zip(source.parts, source.parts[1:], strict=False)
-    folders = specification_folders()
-    tags = [folders[folder] for above, folder in places if above == "suites" and folder in folders]
-    if not result.parent.source:
-        tags = list(result.tags)
-    elif not tags:
-        tags = [specification_of(Path(result.parent.source)) or ""]
-    name = case_name(result.name, tags)
-    if not name or not (shipped := _shipped().get((name.specification, name.number))):
-        return None
-    return name if name.title == shipped[0].title or source.name == shipped[2] else None
-
-
 def _folded(tags: Iterable[str]) -> frozenset[str]:
     return frozenset(tag.lower() for tag in tags)
 
 
 def assess(output: Output) -> Findings:
-    known = {(s.tag, case) for s in specifications() for area in s.areas for case in area.cases}
+    scope = Scope(output)
+    campaigns = scope.specifications
+    known = {(s.tag, case) for s in campaigns for area in s.areas for case in area.cases}
     checks: dict[tuple[str, str], dict[str, Check]] = defaultdict(dict)
-    for shipped, tags in shipped_tests():
-        checks[shipped.specification, shipped.case][shipped.variant] = Check(shipped, tags)
+    for test in (test for campaign in campaigns for test in campaign.tests):
+        check = Check(test.name, _folded(test.tags))
+        checks[test.name.specification, test.name.case][test.name.variant] = check
     others = []
     for result in output.results:
-        name = _case_of(result)
+        name = scope.case_of(result)
         if name is None or (name.specification, name.case) not in known:
             others.append(result)
             continue
         variants = checks[name.specification, name.case]
         check = variants.setdefault(name.variant, Check(name, _folded(result.tags)))
         check.results.append(result)
-    assessments = [_assess(each, checks, output.is_cut) for each in specifications()]
-    return Findings(output, assessments, others)
+    assessments = [_assess(each, checks, output.is_cut) for each in campaigns]
+    return Findings(output, assessments, others, scope.unknown)
 
 
 def _assess(
@@ -241,13 +200,14 @@ def _assess(
         cases = [case for part in parts for case in part.cases]
         return Group(number, title, cases, parts, has_gap=has_gap)
 
-    areas = {area.clause: group_of(area) for area in specification.areas if area.cases}
+    with_cases = [area for area in specification.areas if area.cases]
+    areas = {area.clause: group_of(area) for area in with_cases}
     clauses = [
-        joined(clause, title, [area for area in areas.values() if is_within(area.number, clause)])
+        joined(clause, title, [areas[a.clause] for a in with_cases if a.group == clause])
         for clause, title in specification.clauses.items()
     ]
     # What is cut off may be a teardown that failed.
-    has_gap = is_cut or bool(specification.lost_areas)
+    has_gap = is_cut or bool(specification.faults)
     whole = joined(specification.name, specification.title, clauses, has_gap)
     requirements = []
     for area in specification.areas:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 
 from uicctest.adapters.simulator import open_simulator
+from uicctest.campaigns.campaign import shipped_campaigns
 from uicctest.campaigns.catalogue import case_name
 from uicctest.codec.hexstring import show
 from uicctest.config.profile import profile_for
@@ -42,6 +44,20 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
+def _about_campaigns(findings: Findings) -> Iterator[str]:
+    campaigns = [assessment.specification for assessment in findings.assessments]
+    for each in campaigns:
+        if each.faults:
+            yield f"{each.name} cannot pass until it is mended: {'; '.join(each.faults)}."
+    for tag in findings.unknown_campaigns:
+        yield f"The output does not list the cases of the campaign {tag}, so the run cannot pass."
+    if not campaigns and not findings.unknown_campaigns:
+        tests = counted(len(findings.others), "test")
+        yield f"No campaign is in this run. The verdict is on its {tests} alone."
+    elif campaigns and {c.tag for c in shipped_campaigns()} - {c.tag for c in campaigns}:
+        yield f"The verdict is on {' and '.join(each.name for each in campaigns)} alone."
+
+
 def notices(findings: Findings) -> list[str]:
     output, cards = findings.output, findings.cards
     said = []
@@ -58,11 +74,7 @@ def notices(findings: Findings) -> list[str]:
     if not_run := sum(whole.counts[Verdict.NOT_RUN] for whole in wholes):
         total = sum(len(whole.cases) for whole in wholes)
         said.append(f"This is a partial run: {not_run:,} of {total:,} cases did not run.")
-    said += [
-        f"The catalogue of {each.name} lacks {counted(each.lost_areas, 'area')}, so it cannot pass."
-        for each in (assessment.specification for assessment in findings.assessments)
-        if each.lost_areas
-    ]
+    said += _about_campaigns(findings)
     if len(cards) > 1:
         said.append(
             f"The results come from {len(cards)} cards or set-ups. "

@@ -7,13 +7,14 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from xml.parsers import expat
 
+from uicctest.campaigns.campaign import NO_CAMPAIGN
 from uicctest.campaigns.catalogue import case_name
 from uicctest.campaigns.shipped_cases import LABEL
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.merging import with_replaced_results
 from uicctest.report.messages import exclusion_in, unmerge
 from uicctest.report.result import Attempt, Result, Suite
-from uicctest.report.run_record import CardUse, Command
+from uicctest.report.run_record import CampaignUse, CardUse, Command
 from uicctest.report.verdict import Verdict
 from uicctest.toml_file import BadFile
 
@@ -41,6 +42,7 @@ class Output:
     suites: list[Suite] = field(default_factory=list)
     """The top suite is the first."""
     command: Command | None = None
+    campaigns: list[CampaignUse] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -79,7 +81,8 @@ def _judge(test: _Item, message: str, facts: CardFacts) -> tuple[Verdict, str]:
     if test.status == "FAIL":
         return Verdict.FAIL, message
     if test.status == "PASS":
-        has_run = facts.atr if case_name(test.name, test.tags) else facts.card
+        is_case = test.metadata.get(LABEL, NO_CAMPAIGN) != NO_CAMPAIGN
+        has_run = facts.atr if is_case or case_name(test.name, test.tags) else facts.card
         return (Verdict.PASS, message) if has_run else (Verdict.NOT_RUN, _NO_CARD)
     if test.status == "SKIP" and (reason := exclusion_in(message)) is not None:
         return Verdict.NOT_APPLICABLE, reason
@@ -162,6 +165,7 @@ class _Reader:
 
     def _end_suite(self, item: _Item) -> None:
         item.suite.cards += CardUse.all_in(item.metadata)
+        self.output.campaigns += CampaignUse.all_in(item.metadata)
         if not self._items:
             self.output.command = Command.found_in(item.metadata)
 

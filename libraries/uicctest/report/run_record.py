@@ -9,12 +9,17 @@ from collections.abc import Iterator, Mapping, MutableMapping
 from contextlib import suppress
 from datetime import datetime
 from typing import Literal
+from zlib import crc32
 
 from pydantic import BaseModel, ValidationError
 
+from uicctest.campaigns.campaign import Campaign
+from uicctest.campaigns.catalogue import Specification
+from uicctest.campaigns.contents import contents_of
 from uicctest.report.card_facts import CardFacts
 
 _CARD_USE = "Card used at "
+_CAMPAIGN = "Campaign "
 _COMMAND = "Run with"
 
 
@@ -39,6 +44,36 @@ class CardUse(BaseModel, frozen=True, defer_build=True):
     def all_in(cls, metadata: Mapping[str, str]) -> Iterator[CardUse]:
         for name, text in metadata.items():
             if name.startswith(_CARD_USE):
+                with suppress(ValidationError):
+                    yield cls.model_validate_json(text)
+
+
+class CampaignUse(BaseModel, frozen=True, defer_build=True):
+    """A campaign that the run was asked for."""
+
+    format: Literal[1] = 1
+    tag: str
+    folder: str = ""
+    contents: Specification | None = None
+    """Of a lab's own campaign, so that the output alone gives the report."""
+
+    @classmethod
+    def of(cls, campaign: Campaign) -> CampaignUse:
+        if campaign.is_shipped:
+            return cls(tag=campaign.tag)
+        return cls(tag=campaign.tag, folder=str(campaign.folder), contents=contents_of(campaign))
+
+    def add_to(self, *suites_metadata: MutableMapping[str, str]) -> None:
+        text = self.model_dump_json(exclude={"folder", "contents"} if not self.contents else None)
+        # The checksum keeps a merge from replacing another campaign or version with this tag.
+        version = f" {crc32(text.encode()):08X}" if self.contents else ""
+        for metadata in suites_metadata:
+            metadata[f"{_CAMPAIGN}{self.tag}{version}"] = text
+
+    @classmethod
+    def all_in(cls, metadata: Mapping[str, str]) -> Iterator[CampaignUse]:
+        for name, text in metadata.items():
+            if name.startswith(_CAMPAIGN):
                 with suppress(ValidationError):
                     yield cls.model_validate_json(text)
 

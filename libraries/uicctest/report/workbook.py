@@ -111,6 +111,8 @@ def _summary(findings: Findings) -> Iterator[_Row]:
     yield []
     yield [*map(_Heading, ("Specification", "Verdict", "Cases", *CASE_VERDICTS))]
     yield from ([each.whole.number, *_counts(each.whole)] for each in findings.assessments)
+    origins = (each.specification.origin for each in findings.assessments)
+    yield from (["Origin", text] for text in origins if text)
     for number, facts in enumerate(findings.cards, 1):
         yield []
         yield [_Heading(f"Card {number}"), "SIMULATOR" if is_simulator(facts) else None]

@@ -1,6 +1,7 @@
 """Builds the parts of the card and wires them together."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from uicctest.simulator.api.aids import GBA_U_AID, SIM_ACCESS_AID, SIM_TOOLKIT_AID, USIM_TOOLKIT_AID
 from uicctest.simulator.api.catalogue import add_uicc_apis, new_java_card
@@ -33,8 +34,10 @@ class Parts:
     usim: Usim
 
 
-def assemble(variants: tuple[str, ...], options: Options, choices: Choices) -> Parts:
-    files = load_file_system(variants, choices)
+def assemble(
+    variants: tuple[str, ...], options: Options, choices: Choices, file_sets: tuple[Path, ...] = ()
+) -> Parts:
+    files = load_file_system(variants, choices, file_sets)
     vm = new_java_card()
     vm.free_persistent, vm.free_transient = choices.free_memory, choices.free_ram
     vm.commit_capacity, vm.frees_at_reset = choices.commit_capacity, choices.frees_memory_at_reset

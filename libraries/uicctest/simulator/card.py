@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Iterable
+from pathlib import Path
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.status import Sw
@@ -31,19 +32,25 @@ class SimulatedCard:
     """A UICC that speaks T=0 or, as a variant, T=1.
 
     `variants` name changes to its personalisation. `without` names the options that it lacks, by
-    their mnemonics in an options statement.
+    their mnemonics in an options statement. `file_sets` hold further files.
     """
 
     is_volatile = True
     """It ends with its process, so nothing about it is kept on disk."""
 
-    def __init__(self, variants: Iterable[str] = (), *, without: Iterable[str] = ()) -> None:
+    def __init__(
+        self,
+        variants: Iterable[str] = (),
+        *,
+        without: Iterable[str] = (),
+        file_sets: Iterable[Path] = (),
+    ) -> None:
         variants = _names(variants)
         self._choices = choices = load_choices(variants)
         self.uses_t1 = choices.protocol == "T=1"
         lacking = _names(without) + (() if choices.sim_application else ("O_SIM",))
         self._options = Options(frozenset(lacking))
-        self._parts = parts = assemble(variants, self._options, choices)
+        self._parts = parts = assemble(variants, self._options, choices, tuple(file_sets))
         self._router = Router(parts.files, parts.toolkit, parts.applications, parts.usim, choices)
         self._framing = Framing(choices.get_response_size)
         self.reset()

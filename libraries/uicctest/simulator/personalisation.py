@@ -23,7 +23,7 @@ def load_part(part: str, variants: Iterable[str] = ()) -> Mapping[str, Any]:
 
     The result is shared between cards and must not be changed.
     """
-    document = _read(CARDS / "default" / f"{part}.toml")
+    document = read_document(CARDS / "default" / f"{part}.toml")
     for name in variants:
         document = _merged(document, _variant(name).get(part, {}))
     return document
@@ -31,7 +31,7 @@ def load_part(part: str, variants: Iterable[str] = ()) -> Mapping[str, Any]:
 
 def _variant(name: str) -> Mapping[str, Any]:
     path = _variant_file(name)
-    document = _read(path)
+    document = read_document(path)
     try:
         check_variant(document, _default_parts())
     except CodecError as error:
@@ -43,7 +43,9 @@ def _variant(name: str) -> Mapping[str, Any]:
 def _default_parts() -> dict[str, Mapping[str, Any]]:
     folder = CARDS / "default"
     paths = sorted(folder.rglob("*.toml"))
-    return {path.relative_to(folder).with_suffix("").as_posix(): _read(path) for path in paths}
+    return {
+        path.relative_to(folder).with_suffix("").as_posix(): read_document(path) for path in paths
+    }
 
 
 def _variant_file(name: str) -> Path:
@@ -56,7 +58,7 @@ def _variant_file(name: str) -> Path:
     return path
 
 
-def _read(path: Path) -> Mapping[str, Any]:
+def read_document(path: Path) -> Mapping[str, Any]:
     try:
         with path.open("rb") as file:
             return _parse(path, file.read(toml_text.MAX_SIZE + 1))

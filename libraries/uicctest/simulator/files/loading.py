@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from uicctest.codec import hexstring
@@ -16,12 +17,14 @@ from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import PIN_ATTEMPTS, PIN_LENGTH, UNBLOCK_ATTEMPTS, Pin, Secret
 from uicctest.simulator.files.system import FileSystem
 from uicctest.simulator.files.tree import Body, File
-from uicctest.simulator.personalisation import PersonalisationError, load_part
+from uicctest.simulator.personalisation import PersonalisationError, load_part, read_document
 
 _parsed: dict[str, tuple[Mapping[str, Any], list[FileDefinition]]] = {}
 
 
-def load_file_system(variants: Iterable[str], choices: Choices) -> FileSystem:
+def load_file_system(
+    variants: Iterable[str], choices: Choices, file_sets: Iterable[Path] = ()
+) -> FileSystem:
     variants = tuple(variants)
     card = load_part("card", variants)
     part = "card"
@@ -32,6 +35,11 @@ def load_file_system(variants: Iterable[str], choices: Choices) -> FileSystem:
         for name in card["file_sets"]:
             part = f"files/{name}"
             for definition in _definitions(part, load_part(part, variants)):
+                _add(definition, roots)
+        for path in file_sets:
+            part = str(path.with_suffix(""))
+            further = parse_file_set(read_document(path))
+            for definition in sorted(further, key=lambda each: len(each.location.fids)):
                 _add(definition, roots)
     except CodecError as error:
         overlay = f" with {', '.join(variants)}" if variants else ""
