@@ -157,6 +157,7 @@ Test Tags           TS103481    expanded-format
         ${indication} =    Build Immediate Action    proactive_session_indication
         Send Expanded Script    ${RFM}    ${indication}    SELECT MF    por=DELIVER_REPORT
         Skip If The Card Is Busy
+        Skip If The Script Is Suspended    AB 07 80 01 02 23 02 90 00
         Expect Response    AB 06 80 01 01 81 01 01
         Send Terminal Response
         Expect No Proactive Session
@@ -229,6 +230,7 @@ Test Tags           TS103481    expanded-format
         ${indication} =    Build Immediate Action    proactive_session_indication
         Send Expanded Script    ${RFM}    ${indication}    SELECT MF    por=DELIVER_REPORT    indefinite=True
         Skip If The Card Is Busy
+        Skip If The Script Is Suspended    AF 80 23 02 90 00 00 00
         Expect Response    AF 80 81 01 01 00 00
         Send Terminal Response
         Expect No Proactive Session
@@ -398,3 +400,13 @@ Skip If The Card Is Busy
         Expect No PoR
         Skip As Not Applicable    the card replies busy during a proactive session (TS 31.130 table 2).
     END
+
+Skip If The Script Is Suspended
+    [Documentation]    Only a card that cannot suspend a script reports the error. Any other must hold this
+    ...    response back until the proactive session has ended.
+    [Arguments]    ${response}
+    ${is_answered} =    Run Keyword And Return Status    Expect PoR
+    IF    ${is_answered}    RETURN
+    Send Terminal Response
+    Expect Response    ${response}
+    Skip As Not Applicable    the card suspended the script and resumed it, as TS 102 226 5.2.1.2 asks.

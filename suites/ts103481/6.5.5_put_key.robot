@@ -76,7 +76,9 @@ Card Confirms Keys
     IF    $in_use == "https"
         Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE
     ELSE
-        Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE    key_set=${key_set}    spi=16 39
+        ${ram_target} =    Get Target    ${RAM}
+        VAR    ${spi} =    ${{bytes([$ram_target.spi[0] | 0x16, 0x39])}}
+        Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE    key_set=${key_set}    spi=${spi}
     END
     Expect PoR    OK    secured=True
     Expect Response    02 90 00    ${keys.receipt}

@@ -31,10 +31,11 @@ ${CHANNEL_DATA}             ${0x36}
     ...    Step 5 may end with 90 00, as the card has nothing to read before step 6.
     [Tags]    erratum    RQ06_0101    RQ06_0201    RQ06_0301    RQ06_0401    RQ06_0701    RQ06_0702
     ...    RQ06_0801    RQ06_0802    RQ06_0806    RQ06_0901
+    ${spi} =    Weakest SPI That Is Taken    02 21    06 21    16 21    1E 21
     GROUP    Step 1: Both PUSH commands go to the issuer security domain
         Send Envelope SMS-PP
         ...    80 EC 01 01 25    ${BEARER_DESCRIPTION}    ${UDP_PORT}    ${BUFFER_SIZE}    ${ACCESS_NAME}
-        ...    ${DESTINATION}    80 EC 01 02 05 3C 03 00    ${CAT_TP_PORT}    to=${RAM}    spi=02 21
+        ...    ${DESTINATION}    80 EC 01 02 05 3C 03 00    ${CAT_TP_PORT}    to=${RAM}    spi=${spi}
         Expect Status    91 XX
     END
     GROUP    Steps 2 and 3: The channel is opened with the objects that were pushed
@@ -83,6 +84,19 @@ ${CHANNEL_DATA}             ${0x36}
 
 
 *** Keywords ***
+Weakest SPI That Is Taken
+    [Documentation]    The issuer may set a minimum security level (TS 102 226 8.2.1.3.2.4) above the printed SPI.
+    [Arguments]    @{spis}
+    FOR    ${spi}    IN    @{spis}
+        Send Envelope SMS-PP    80 CA FF 21 00    to=${RAM}    spi=${spi}    por=DELIVER_REPORT
+        ${por} =    Expect PoR    OK or INSUFFICIENT_SECURITY_LEVEL    optional=True
+        IF    $por and $por.status == 0
+            Expect Response    01 ...
+            RETURN    ${spi}
+        END
+    END
+    Fail    The issuer security domain took no packet, whatever its SPI.
+
 Fetch After Upkeep
     [Documentation]    Answers any commands of upkeep, and returns the next one, which must be this.
     [Arguments]    ${name}    &{fields}

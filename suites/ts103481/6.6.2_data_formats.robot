@@ -45,6 +45,8 @@ ${BAD_FORMAT}               AB 06 80 01 0X 90 01 0X or AF 80 90 01 0X 00 00
         Skip As Not Applicable    the profile gives ${RFM} one TAR for both formats (TS 102 226 clause 7).
     END
     Use Blank File    DF_TEST/EF_TARU
+    Send Compact Script    ${RFM}    SELECT MF    # It shows which counter the target needs.
+    ${rfm_target} =    Get Target    ${RFM}
     VAR    &{security} =    key_set=${rfm_target.key_set}    spi=${rfm_target.spi}
     Send Compact Script    ${rfm_target.tar}    @{READ_EF_TARU}    &{security}
     Expect Response    04 90 00 FF*120

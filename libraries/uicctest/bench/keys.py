@@ -10,7 +10,7 @@ from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.config.profile import Profile
-from uicctest.errors import UsageError
+from uicctest.errors import NotApplicable, UsageError
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.ota.bearer import BearerName
 
@@ -43,13 +43,14 @@ class KeyKeeper:
     ) -> KeySet:
         with self._bench.link.housekeeping():
             used = self._bench.manager.key_versions()
+            can_delete = self._bench.manager.can_delete_keys()
         if version is None:
             version = next((n for n in _PACKET_VERSIONS if n not in used), None)
             if version is None:
                 raise UsageError("The card uses all key versions from 1 to 15.")
         if not 0 < version < 0x80:
             raise UsageError(f"A key version is 1 to 127, not {version}.")
-        if version not in used:
+        if version not in used and can_delete:
             change = KeysAdded(version=version, identifiers=[KIC, KID, DEK])
             undo = partial(self._bench.manager.delete_keys, version, change.identifiers)
             self._bench.record.expect(change, undo)
@@ -118,6 +119,12 @@ class KeyKeeper:
     def request(
         self, keys: KeySet, old: KeySet | str | None, key_set: str | None, extended: bool = False
     ) -> PutKey:
+        with self._bench.link.housekeeping():
+            if not self._bench.manager.can_delete_keys():
+                raise NotApplicable(
+                    "the card cannot delete keys, which TS 102 226 8.2.1.1 does not ask of it. "
+                    "A key that was put on it would stay."
+                )
         replaced = None if old is None else self.key_set(old)
         dek = (replaced and replaced.keys.get(DEK)) or self._dek(key_set)
         request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)

@@ -130,7 +130,7 @@ class _Recovery:
             case LockChanged():
                 bench.manager.bring_lock_to(change.aid, change.was_locked)
             case KeysAdded():
-                bench.manager.delete_keys(change.version, change.identifiers)
+                self._delete_keys(change)
             case KeysReplaced():
                 self._put_keys_anew(change)
             case PinChanged():
@@ -141,6 +141,15 @@ class _Recovery:
                 )
             case FileChanged():
                 bench.files.with_access(change.path, partial(change.kept.put_back, bench.link))
+
+    def _delete_keys(self, change: KeysAdded) -> None:
+        """Keys that the card cannot delete harm no test, so they must not block the run."""
+        manager = self._bench.manager
+        if manager.can_delete_keys():
+            manager.delete_keys(change.version, change.identifiers)
+        elif change.version in manager.key_versions():
+            text = f"The card cannot delete keys, so key version {change.version:02X} stays on it."
+            self._bench.journal.warn(text)
 
     def _put_keys_anew(self, change: KeysReplaced) -> None:
         """The DEK that a replacement needs may have ended with the run, so delete and add."""

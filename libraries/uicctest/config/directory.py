@@ -24,4 +24,11 @@ class ProfileDirectory:
         stated = self.profile.key_sets[name]
         kic_byte, kic = (stated.kic_byte, stated.kic) if with_kic else (0, b"")
         keys = Keys(kic, stated.kid, stated.mac_length)
-        return PacketKeys(name.casefold(), kic_byte, stated.kid_byte, keys, stated.counter)
+        return PacketKeys(
+            name.casefold(),
+            kic_byte,
+            stated.kid_byte,
+            keys,
+            stated.counter,
+            stated.implicit_algorithm,
+        )

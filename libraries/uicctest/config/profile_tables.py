@@ -44,6 +44,8 @@ class KeySetEntry(Table):
     kid: Key = Field(repr=False, description="the checksum key, as hex")
     dek: Key | None = Field(default=None, repr=False)
     mac_length: Literal[4, 8] = 8
+    implicit_algorithm: bool = False
+    """Whether KIc and KID leave the algorithm unnamed (TS 102 225 5.1.2, 5.1.3.1)."""
     counter: int = Field(default=0, ge=0, lt=1 << 40)
     """The last value that the card accepted."""
     _lacks_kic: MissingEntry | None = None

@@ -37,8 +37,8 @@ class ApduKeywords(Topic):
         bench = self._bench
         loose_ends = bench.take_loose_ends()
         outcome = bench.scopes[-1].owner
-        if isinstance(outcome, result.TestCase) and outcome.failed and outcome.message:
-            loose_ends = []  # they follow from the failure, and would only blur its message
+        if isinstance(outcome, result.TestCase) and not outcome.passed and outcome.message:
+            loose_ends = []  # they follow from the failure or the skip, and would only blur its message
         if problems := loose_ends + bench.undo_card_changes():
             raise CardFault(bench.journal.redact("\n".join(problems)))
 

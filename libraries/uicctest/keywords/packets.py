@@ -197,6 +197,8 @@ class PacketKeywords(Topic):
         exchange = self._bench.ota_server.examine()
         with exchange.examining():
             actual = exchange.response_data()
+            if not expected.matches(actual):
+                exchange.skip_if_cut_short(expected.patterns)
             self._compare("The response", expected, actual, exchange.describe_data(actual))
             exchange.note_examined(max(len(p) for p in expected.patterns if p.matches(actual)))
 

@@ -13,13 +13,17 @@ class ProfileEntryKeywords(Topic):
     def get_target(self, name: str) -> Target:
         """Returns an entry of the profile's ``[targets]``.
 
-        It has ``.tar``, ``.expanded_tar``, ``.key_set`` (a name) and ``.spi``.
+        It has ``.tar``, ``.expanded_tar``, ``.key_set`` (a name) and ``.spi``. Once the card has
+        shown that the target needs exactly the next counter, ``.spi`` asks for that.
 
         Example:
         | ${rfm} = | `Get Target` | rfm |
         | `Send Envelope SMS-PP` | 01 02 | to=${rfm.expanded_tar} |
         """
-        return self._bench.profile.targets[name]
+        bench, target = self._bench, self._bench.profile.targets[name]
+        if not bench.has_built("bearers"):
+            return target
+        return target.model_copy(update={"spi": bench.bearers.server.sender.target(name).spi})
 
     @keyword("Get Card Release")
     def get_card_release(self) -> int:

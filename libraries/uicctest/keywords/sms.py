@@ -143,7 +143,7 @@ class SmsKeywords(Topic):
         | ``por`` | whether and how the PoR is to come; the rest of the SPI stays |
         | ``key_set`` | a key set's name; by default the target's, or that of target ``ram`` |
         | ``kic``, ``kid`` | the header's bytes, in place of the key set's; an algorithm that they leave implicit is the key set's |
-        | ``counter`` | hex, or a step from the highest value used so far: ``+0`` replays it, ``+2`` skips one |
+        | ``counter`` | hex, or a step from the card's value: ``+0`` replays it, ``+2`` skips one |
         | ``spoil`` | ``checksum``, ``counter``, ``length``, ``header_length``, ``padding`` or ``padding_counter``, perhaps followed by the bytes to send; commas separate several |
         | ``formatted`` | ``False`` sends ``data`` as it is, not in a packet |
         | ``packet`` | a whole packet, from CPL on; its PoR is left to the suite |

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 
 from uicctest.bench.bench import Bench
 from uicctest.codec.apdu import Command
@@ -20,7 +19,6 @@ from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
 from uicctest.lab.contact import FAULTS
 from uicctest.lab.findings import Finding, Level
-from uicctest.terminal.ota.bearer import Effort
 from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import PorRequest, Security
@@ -107,10 +105,9 @@ class KeyCheck:
         )
 
     def _send(self, script: Script, target: str, security: Security) -> None:
-        server = self.bench.ota_server
-        packet = server.bearer.pack(script, target, security, Effort.ANSWER_ALL)
-        deliver = partial(server.bearer.deliver, packet)
-        server.exchange(packet, server.bearer, deliver).response_data()
+        exchange = self.bench.ota_server.ask(script, target, security)
+        exchange.response_data()
+        packet = exchange.packet
         self.bench.terminal.answer_all()
         if packet.key_set and packet.header.spi.checks_counter:
             self.counters[packet.key_set] = packet.counter

@@ -127,7 +127,11 @@ TAR Is Unknown
     [Arguments]    ${tar}    ${aid}=${ABSENT_AID}
     Send Test Command    ${tar}    spi=16 01    aid=${aid}
     ${in_use} =    Get Bearer
-    IF    $in_use == "sms"    Expect Status    6X XX    first=True
+    IF    $in_use == "sms"
+        # In T=1 the report comes at once, with 90 00 in place of 61 XX (TS 102 221 7.3.2).
+        Expect Status    6X XX or 90 00    first=True
+        Expect Data    02 71 00 ...
+    END
     Expect PoR    TAR_UNKNOWN
     Expect Not Triggered
 

@@ -35,6 +35,7 @@ _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
 _RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
 _HEADER_SIZE = 5
+_LAST_PLAIN_VERSION = 0x6F  # those from 70 on are for tokens, receipts and DAPs
 _LAST_RELEASE_OF_23_048 = 5
 _PRESENT = "It may be on the card already: delete it first."
 _LOAD_HINTS: dict[int, str] = {
@@ -167,6 +168,7 @@ class CardManager:
         self._send = send
         self._terminal = terminal
         self._takes_tagged_status = True
+        self._deletes_keys: bool | None = None
         self.loaded: dict[bytes, Cap] = {}
         """The packages that were loaded through this object, by AID."""
 
@@ -376,6 +378,14 @@ class CardManager:
                 f"{title} returned {show(receipt) or 'nothing'}, not the version and the key "
                 f"check values {show(request.receipt)}."
             )
+
+    def can_delete_keys(self) -> bool:
+        """Ask by deleting a key that is not there. A card that could does not find it."""
+        if self._deletes_keys is None:
+            unused = max(set(range(1, _LAST_PLAIN_VERSION + 1)) - self.key_versions())
+            _, response = self._send([commands.delete_keys(unused, 1)], None)
+            self._deletes_keys = response.sw in _ABSENT or is_success(response.sw)
+        return self._deletes_keys
 
     def delete_keys(self, version: int, identifiers: Iterable[int]) -> None:
         """Delete those of these keys that the card has."""

@@ -102,10 +102,13 @@ class ChannelBearer(ABC):
                 "is not answered."
             )
         self._bip.listen(self._route.level, accept)
-        packet = self._server.sender.build(script, to, Security(por=PorRequest.SUBMIT))
 
-        def deliver() -> None:
+        def deliver(packet: Packet) -> None:
             self._sms.deliver(packet)
             self._bip.run(Effort.ANSWER_ALL, is_settled)
 
-        return self._server.exchange(packet, self._sms, deliver)
+        def send() -> Exchange:
+            packet = self._server.sender.build(script, to, Security(por=PorRequest.SUBMIT))
+            return self._server.exchange(packet, self._sms, lambda: deliver(packet))
+
+        return self._server.adapting(send)

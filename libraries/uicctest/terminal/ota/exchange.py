@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from uicctest.codec.errors import CodecError
-from uicctest.codec.hexstring import show
+from uicctest.codec.hexstring import Pattern, show
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket, describe_status, read_response
 from uicctest.codec.ota.script import (
     ResponseTag,
@@ -17,17 +17,16 @@ from uicctest.codec.ota.script import (
     read_expanded_response,
 )
 from uicctest.codec.ota.security import PorMode
-from uicctest.codec.status import is_success
+from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import tlv
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CardFault, NotApplicable, UsageError
 from uicctest.terminal.ota.bearer import Bearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse
-from uicctest.terminal.ota.flaws import flaw_of_outcome, flaw_of_por
+from uicctest.terminal.ota.flaws import SMALLEST_BUFFER, flaw_of_outcome, flaw_of_por
 from uicctest.terminal.ota.room import parts_of, too_long
 from uicctest.terminal.ota.script import describe_outcome
-from uicctest.terminal.ota.sender import Packet
+from uicctest.terminal.ota.sender import PROMISES, Packet
 
-_PROMISES = (PorStatus.MORE_TIME, PorStatus.RESPONSE_BY_SMS_SUBMIT, PorStatus.RESPONSE_BY_USSD)
 _LIKELY_CAUSES: dict[int, str] = {
     PorStatus.CHECKSUM_FAILED: "Check the key set's keys in the profile.",
     PorStatus.COUNTER_LOW: "The card is ahead: raise the key set's counter in the profile.",
@@ -35,6 +34,7 @@ _LIKELY_CAUSES: dict[int, str] = {
     PorStatus.CIPHERING_ERROR: "Check the key set's KIc key in the profile.",
     PorStatus.UNIDENTIFIED_SECURITY_ERROR: (
         "Cards answer so to a wrong key or key version, a used counter, or an SPI they do not take."
+        " A card that knows its algorithm implicitly needs the key set's implicit_algorithm = true."
     ),
     PorStatus.TAR_UNKNOWN: "Check the target's TAR.",
     PorStatus.INSUFFICIENT_SECURITY_LEVEL: "The target wants a stronger SPI.",
@@ -60,6 +60,8 @@ class Exchange:
     """How a response that is this packet's departs from the standard."""
     is_too_long: bool = False
     """Whether the card has refused the packet for its size."""
+    is_worth_repeating: bool = False
+    """Whether its refusal has taught the sender a better counter or SPI."""
 
     @property
     def is_due(self) -> bool:
@@ -78,11 +80,11 @@ class Exchange:
         if por.tar != header.tar:
             raise CodecError(f"its TAR is {show(por.tar)}, not {show(header.tar)}")
         # After a security error the card may not know the counter (TS 102 225 4.1).
-        must_echo = header.spi.counter_mode and por.status in (PorStatus.OK, *_PROMISES)
+        must_echo = header.spi.counter_mode and por.status in (PorStatus.OK, *PROMISES)
         if must_echo and not por.is_unsecured and por.counter != packet.sent_counter:
             raise CodecError(f"its counter is {por.counter:010X}, not {packet.sent_counter:010X}")
         self.flaw = self.flaw or flaw_of_por(packet, por, raw)
-        if por.status in _PROMISES:
+        if por.status in PROMISES:
             self.promise = por
         else:
             self.por = por
@@ -107,6 +109,23 @@ class Exchange:
     def skip_if_too_long(self) -> None:
         if self.is_too_long:
             raise too_long(parts_of(len(self.packet.raw)))
+
+    def skip_if_cut_short(self, expected: Iterable[Pattern]) -> None:
+        """Skip the test if the card's buffer has cut off data that begins as expected."""
+        data = self.response_data()
+        if self.packet.script is None or len(data) < SMALLEST_BUFFER:
+            return
+        try:
+            last = self.outcome().responses[-1]
+        except (CardFault, IndexError):
+            return
+        start = last.data.hex().upper()
+        if last.sw == Sw.MORE_DATA_AVAILABLE and any(start in each.digits for each in expected):
+            self.is_outcome_examined = True
+            raise NotApplicable(
+                f"the card's response buffer cuts the response at {len(data)} bytes, with 62 F1, "
+                "as TS 102 226 5.1.1 and 5.2.2 allow."
+            )
 
     def outcome(self) -> ScriptResponse:
         if self.packet.script is None:

@@ -10,10 +10,11 @@ from typing import Protocol
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
-from uicctest.codec.ota.packet import CommandHeader, Framing, build_command
+from uicctest.codec.ota.packet import CommandHeader, Framing, PorStatus, build_command
 from uicctest.codec.ota.sealing import Field, Spoil
 from uicctest.codec.ota.security import (
     NO_KEYS,
+    CounterMode,
     Integrity,
     Keys,
     Spi,
@@ -24,12 +25,15 @@ from uicctest.codec.ota.security import (
 from uicctest.errors import UsageError
 from uicctest.terminal.codes.watch import CodeWatch, ScriptCodes
 from uicctest.terminal.journal import HIDDEN, Journal
-from uicctest.terminal.ota.counters import CounterStore, take_counter
+from uicctest.terminal.ota.counters import Counters, CounterStore, CounterUse
 from uicctest.terminal.ota.key_guard import KeyGuard
 from uicctest.terminal.ota.script import Script
 
+PROMISES = (PorStatus.MORE_TIME, PorStatus.RESPONSE_BY_SMS_SUBMIT, PorStatus.RESPONSE_BY_USSD)
+"""The statuses which say that the real response follows."""
 _CRC32 = 0x05
 _POR_BITS = 0x23
+_ONE_HIGHER = 0x18
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +45,11 @@ class PacketKeys:
     kid: int
     keys: Keys
     counter: int = 0
+    is_implicit: bool = False
+
+    def coded(self, field: int) -> int:
+        """Return a KIc or KID as it is sent."""
+        return field & 0xF0 if self.is_implicit else field
 
     def keys_for(self, header: CommandHeader) -> Keys:
         """Return the keys, with the set's algorithm where KIc or KID leaves it implicit."""
@@ -118,6 +127,9 @@ class Packet:
     spoiled_counter: int | None = None
     codes: ScriptCodes = ()
     """The PINs in data that is not known as a script."""
+    counter_use: CounterUse | None = None
+    usual_for: bytes | None = None
+    """The compact TAR of the target whose own SPI it has."""
 
     @property
     def presented_codes(self) -> ScriptCodes:
@@ -138,6 +150,12 @@ class Sender:
     codes: CodeWatch = field(default_factory=CodeWatch.without_profile)
     guard: KeyGuard = field(default_factory=KeyGuard)
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
+    _exact_tars: set[bytes] = field(default_factory=set)
+    """The targets that have turned out to need exactly the next counter."""
+    _counters: Counters = field(init=False)
+
+    def __post_init__(self) -> None:
+        self._counters = Counters(self.counters)
 
     def name_tar(self, name: str, tar: Callable[[], bytes]) -> None:
         """Let `name` stand for an applet, whose packets are unsecured by default."""
@@ -154,11 +172,31 @@ class Sender:
         if tar := self._tars.get(to.casefold()):
             return Target(tar())
         try:
-            return self.directory.target(to)
+            target = self.directory.target(to)
         except UsageError:
             with suppress(CodecError):
                 return Target(hexstring.parse(to))
             raise
+        if target.tar not in self._exact_tars:
+            return target
+        return replace(target, spi=bytes((target.spi[0] | _ONE_HIGHER, target.spi[1])))
+
+    def learn(self, packet: Packet, status: int) -> bool:
+        """Take in a PoR's status. Say whether the packet, built anew, may now be accepted."""
+        if (use := packet.counter_use) is None:
+            return False
+        if status == PorStatus.OK or status in PROMISES:
+            self._counters.note_accepted(use)
+            return False
+        was_wrong_guess = self._counters.note_refused(use, status)
+        if not packet.key_set:
+            return False
+        # Status 0A is no failed attempt at a key, and the next packet has the same keys.
+        is_below = status == PorStatus.INSUFFICIENT_SECURITY_LEVEL
+        if is_below and packet.usual_for and packet.header.spi.counter_mode is CounterMode.HIGHER:
+            self._exact_tars.add(packet.usual_for)
+            return True
+        return was_wrong_guess
 
     def build(
         self,
@@ -186,11 +224,11 @@ class Sender:
                 bend is None for bend in bends
             )
             # TS 102 225 5.1.0: a field that is not used is zero.
-            kic = key_set.kic if is_ciphered else 0
+            kic = key_set.coded(key_set.kic) if is_ciphered else 0
             if Integrity.REDUNDANCY_CHECK in checks:
                 kid = key_set.kid & 0xF0 | _CRC32
             elif any(checks) or spi.checks_counter:
-                kid = key_set.kid
+                kid = key_set.coded(key_set.kid)
         elif security.key_set:
             self.directory.key_set(security.key_set, False)  # a wrong name is still an error
             self.journal.note(f"Key set {security.key_set} is not used: the SPI asks for no keys.")
@@ -198,8 +236,8 @@ class Sender:
         kic, kid = one_byte("kic", security.kic, kic), one_byte("kid", security.kid, kid)
         header = CommandHeader(spi, kic, kid, tar)
         keys = key_set.keys_for(header)
-        counter = take_counter(
-            self.counters, key_set.name, key_set.counter, spi.counter_mode, security.counter
+        counter, use = self._counters.take(
+            key_set.name, key_set.counter, spi.counter_mode, security.counter, bool(spoil)
         )
         raw = build_command(header, counter, data, keys, framing, spoil)
         is_secret = self.journal.holds_secret(data) or bool(script and script.is_secret)
@@ -221,6 +259,8 @@ class Sender:
             "\n".join(lines),
             key_set=key_set.name if is_sound else "",
             codes=codes,
+            counter_use=use,
+            usual_for=target.tar if security.spi is None else None,
             is_for_target=target.key_set is not None,
             spoiled_counter=(
                 int.from_bytes(spoil[Field.COUNTER] or b"") if Field.COUNTER in spoil else None

@@ -16,6 +16,7 @@ from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Bearer, Effort, ScriptBearer
+from uicctest.terminal.ota.counters import MAX_GUESSES
 from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
 from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.room import Room
@@ -46,11 +47,31 @@ class OtaServer:
 
         Proactive commands that come after the PoR are left waiting.
         """
-        packet = self._pack(Script.compact(commands), to, security, Effort.ANSWER_ALL)
-        exchange = self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet))
+        exchange = self.ask(Script.compact(commands), to, security)
+        packet = exchange.packet
         if exchange.is_due and not exchange.promise and packet.framing is Framing.SMS:
             self.rooms[packet.framing].note_dropped(len(packet.raw))
         return exchange.outcome()
+
+    def ask(self, script: Script, to: str | bytes, security: Security) -> Exchange:
+        """Send a script of the library's own, and do all that it takes to get its PoR."""
+
+        def send() -> Exchange:
+            packet = self._pack(script, to, security, Effort.ANSWER_ALL)
+            return self.exchange(packet, self.bearer, partial(self.bearer.deliver, packet))
+
+        return self.adapting(send)
+
+    def adapting(self, send: Callable[[], Exchange]) -> Exchange:
+        """Call `send` again while the card's refusal shows a better counter or SPI."""
+        exchange = send()
+        for _ in range(MAX_GUESSES + 1):
+            if not exchange.is_worth_repeating:
+                break
+            self._forget(exchange)
+            self._journal.note("The packet is sent again, with the counter that the card wants.")
+            exchange = send()
+        return exchange
 
     def script_size(self) -> int:
         """Return how long a script of the library's own should be at most."""
@@ -72,7 +93,9 @@ class OtaServer:
     def send_script(
         self, script: Script, to: str | bytes, security: Security = DEFAULT_SECURITY
     ) -> Exchange:
-        return self.send(self._pack(script, to, security, Effort.FETCH), self.bearer)
+        return self.adapting(
+            lambda: self.send(self._pack(script, to, security, Effort.FETCH), self.bearer)
+        )
 
     def send(
         self, packet: Packet, bearer: Bearer, deliver: Callable[[], object] | None = None
@@ -165,7 +188,9 @@ class OtaServer:
             self._journal.note(f"PoR: status {describe_por(por)}, {fields}{data}")
             self._note_codes(exchange)
             self._note_size(exchange, por.status)
-            self._judge_keys(exchange, por.status, explain(por))
+            exchange.is_worth_repeating = self.sender.learn(exchange.packet, por.status)
+            if not exchange.is_worth_repeating:
+                self._judge_keys(exchange, por.status, explain(por))
             return
         if faults:
             exchange, reason = faults[0]
