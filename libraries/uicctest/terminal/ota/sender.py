@@ -189,14 +189,12 @@ class Sender:
             self._counters.note_accepted(use)
             return False
         was_wrong_guess = self._counters.note_refused(use, status)
-        if not packet.key_set:
-            return False
         # Status 0A is no failed attempt at a key, and the next packet has the same keys.
         is_below = status == PorStatus.INSUFFICIENT_SECURITY_LEVEL
         if is_below and packet.usual_for and packet.header.spi.counter_mode is CounterMode.HIGHER:
             self._exact_tars.add(packet.usual_for)
             return True
-        return was_wrong_guess
+        return was_wrong_guess and bool(packet.key_set)
 
     def build(
         self,
@@ -214,13 +212,13 @@ class Sender:
         kic, kid, key_set = 0, 0, PacketKeys("", 0, 0, NO_KEYS)
         is_ciphered = spi.is_ciphered or spi.por_is_ciphered
         checks = (spi.integrity, spi.por_integrity)
-        is_sound = False
+        has_right_keys = False
         if is_ciphered or any(checks) or spi.counter_mode or security.counter is not None:
             self.guard.check()
             name = security.key_set or target.key_set
             key_set = self.directory.key_set(name, is_ciphered)
-            bends = (security.spoil, security.kic, security.kid, security.counter)
-            is_sound = spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM and all(
+            bends = (security.spoil, security.kic, security.kid)
+            has_right_keys = spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM and all(
                 bend is None for bend in bends
             )
             # TS 102 225 5.1.0: a field that is not used is zero.
@@ -257,10 +255,10 @@ class Sender:
             script,
             is_secret,
             "\n".join(lines),
-            key_set=key_set.name if is_sound else "",
+            key_set=key_set.name if has_right_keys and security.counter is None else "",
             codes=codes,
             counter_use=use,
-            usual_for=target.tar if security.spi is None else None,
+            usual_for=target.tar if has_right_keys and security.spi is None else None,
             is_for_target=target.key_set is not None,
             spoiled_counter=(
                 int.from_bytes(spoil[Field.COUNTER] or b"") if Field.COUNTER in spoil else None
