@@ -73,3 +73,21 @@ def test_a_wrong_ciphertext_fails():
 )
 def test_the_usim_refuses_a_bad_authenticate(steps, status):
     assert run_steps(f"{START}{steps}\nExpect Status    {status}").status == "PASS"
+
+
+@pytest.mark.parametrize(
+    ("variants", "outcome"),
+    [([], "CryptoException.UNINITIALIZED_KEY"), (["gba-keeps-key"], "16")],
+)
+def test_a_cipher_may_keep_its_key_when_the_naf_leaves_the_list(variants, outcome):
+    calls = """
+Applet Also Calls    UICCSystem.getTheFileView    ${usim}    0    16    0    outcome=not null
+Applet Also Calls    FileView.select    EF_GBANL
+Applet Also Calls    FileView.updateRecord    1    REC_ACC_MODE_ABSOLUTE    0    FF*10    0    10
+Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
+Send Envelope SMS-PP
+"""
+    start = INSTALL.replace("api=gba", "api=gba    access=ADF1:full") + ALLOW + RUN
+    steps = start + INIT.replace("Send Envelope SMS-PP\n", calls) + f"Expect Result    {outcome}"
+    result = run_steps(steps, card=SimulatedCard(variants))
+    assert (result.status, result.message) == ("PASS", "")

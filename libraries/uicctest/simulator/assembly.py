@@ -46,6 +46,7 @@ def assemble(
     usim = Usim(files, variants)
     vm.provide(files)
     vm.provide(usim)
+    vm.provide(choices)
     add_uicc_apis(vm)
     for aid, option in _OPTIONAL_PACKAGES.items():
         if not options.has(option):

@@ -87,6 +87,7 @@ class Choices(_Table):
     system_poll_seconds: int = Field(ge=1, le=255 * 60)
     allocation_order: Literal["rising", "falling"]
     late_response_handler: bool
+    gba_cipher_keeps_key: bool
     # One FETCH or GET RESPONSE carries the first and the fourth. The second holds any response.
     proactive_handler_size: int = Field(ge=9, le=253)
     proactive_response_handler_size: int = Field(ge=255, le=0x7FFF)

@@ -16,6 +16,7 @@ from uicctest.simulator.api.security.package import (
     choose,
     get_algorithm,
 )
+from uicctest.simulator.choices import Choices
 from uicctest.simulator.usim import Usim
 from uicctest.simulator.vm.binding import NativePackage
 from uicctest.simulator.vm.framework import CARD_RUNTIME_EXCEPTION
@@ -45,12 +46,13 @@ class NafEngine(Engine):
     card: JavaCard | None = None
     user: AppletInstance | None = None
     naf_id: bytes = b""
+    kept_key: bytes | None = None
 
     def secret(self) -> bytes:
         # All applets share the one instance, and none may use what another has set up.
         if self.card is None or self.card.applet is not self.user:
             raise CRYPTO_EXCEPTION.error(CryptoReason.INVALID_INIT)
-        key = self.card.service(Usim).internal_key(self.naf_id)
+        key = self.kept_key or self.card.service(Usim).internal_key(self.naf_id)
         if key is None:
             raise CRYPTO_EXCEPTION.error(CryptoReason.UNINITIALIZED_KEY)
         return key
@@ -99,6 +101,8 @@ def init(
         raise GBA_EXCEPTION.error(GbaReason.GBA_U_NAF_DERIVATION_NOT_DONE)
     engine: NafEngine = this.state
     engine.card, engine.user, engine.naf_id, engine.mode = vm, applet, naf_id, mode
+    if vm.service(Choices).gba_cipher_keeps_key:
+        engine.kept_key = usim.internal_key(naf_id)
     engine.restart()
 
 
