@@ -1,7 +1,7 @@
 "use strict";
 const form = document.getElementById("filter");
 const groups = [...document.querySelectorAll("[data-group]")];
-const folds = [...document.querySelectorAll("details")];
+const folds = [...document.querySelectorAll("#filtered details")];
 const openAtFirst = new Set(folds.filter((fold) => fold.open));
 const rows = [...document.querySelectorAll("tr[data-verdict]")].map((element) => {
   const texts = [...element.cells].map((cell) => cell.textContent);

@@ -8,7 +8,9 @@ CannotRun, NeedsOtherBearer      Not run
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import StrEnum
+from typing import TypeVar
 
 from uicctest.codec.status import describe
 
@@ -30,6 +32,9 @@ class Kind(StrEnum):
     NOT_RUN = "not run"
 
 
+SKIPS = (Kind.NOT_APPLICABLE, Kind.OTHER_BEARER, Kind.NOT_RUN)
+
+
 class CardFault(AssertionError):
     """The card did something that the standards or the test do not allow.
 
@@ -44,6 +49,31 @@ class CardFault(AssertionError):
     ) -> None:
         super().__init__(message)
         self.subject, self.expected, self.actual = subject, str(expected), str(actual)
+
+    @staticmethod
+    def of_values(headline: str, subject: object, expected: object, actual: object) -> CardFault:
+        """Return a fault whose message has the two values on lines of their own."""
+        message = f"{headline}\nExpected: {expected}\nActual:   {actual}"
+        return CardFault(message, subject=str(subject), expected=expected, actual=actual)
+
+    @staticmethod
+    def differs(subject: str, expected: object, actual: object) -> CardFault:
+        message = f"{subject} differs: expected {expected}, got {actual}."
+        return CardFault(message, subject=subject, expected=expected, actual=actual)
+
+
+class NoAnswer(CardFault):
+    """The card was mute on a command. It has been reset since."""
+
+
+class LooseEnd(CardFault):
+    """What the card did in a test's body, found only when the test ended."""
+
+
+class NotRestored(CardFault):
+    """A change to the card could not be undone."""
+
+    kind = Kind.CLEAN_UP
 
 
 class CommandRefused(CardFault):
@@ -95,3 +125,25 @@ class NeedsOtherBearer(CannotRun):
 
     def __init__(self, reason: str) -> None:
         super().__init__(f"Needs another bearer: {reason}")
+
+
+Problem = str | Exception
+"""Something that is found when a test ends. Plain text is a fault of the card."""
+
+E = TypeVar("E", bound=BaseException)
+
+
+def reworded(error: E, message: str) -> E:
+    """Give an error another message. It keeps its kind and its values."""
+    error.args = (message,)
+    return error
+
+
+def as_one_error(problems: Sequence[Problem], message: str) -> Exception:
+    """The first problem gives the kind, as the others may follow from it. A suite's gives way."""
+    lead = next((p for p in problems if not isinstance(p, UsageError)), problems[0])
+    if isinstance(lead, str):
+        return LooseEnd(message)
+    if isinstance(lead, CardFault) and lead.kind is Kind.CARD:
+        return LooseEnd(message, subject=lead.subject, expected=lead.expected, actual=lead.actual)
+    return reworded(lead, message)

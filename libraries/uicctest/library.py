@@ -36,6 +36,7 @@ from uicctest.listeners.card_record import CardRecord
 from uicctest.listeners.destructive import DestructiveTests
 from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
+from uicctest.listeners.outcomes import Outcomes
 from uicctest.listeners.repeated_arguments import RepeatedArguments
 from uicctest.listeners.secrecy import Secrecy
 from uicctest.listeners.sheet_suites import UnreadSheet
@@ -149,14 +150,16 @@ class _Run:
     def __init__(self, keywords: uicctest) -> None:
         tracing = Tracing()
         self.lifecycle = Lifecycle(on_arrival=tracing.begin)
+        secrecy = Secrecy(self.lifecycle.journal, keywords)
         self.followers = [
             DestructiveTests(self.lifecycle),
             Applicability(self.lifecycle),  # later, so that its reason for a skip prevails
             CampaignRecord(),
             CardRecord(self.lifecycle),
-            Secrecy(self.lifecycle.journal, keywords),
+            secrecy,
             RepeatedArguments(keywords),
             UnreadSheet(),
+            Outcomes(self.lifecycle, secrecy.redact),
             tracing,  # it closes after the lifecycle, which sends the run's last commands
         ]
 

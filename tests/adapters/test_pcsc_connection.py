@@ -10,7 +10,9 @@ from uicctest.adapters.card import protocol_of
 from uicctest.adapters.choice import open_card
 from uicctest.adapters.pcsc import split_protocol
 from uicctest.config.profile import profile_for
-from uicctest.errors import CardUnavailable
+from uicctest.errors import CardUnavailable, NoAnswer
+from uicctest.terminal.journal import Journal
+from uicctest.terminal.link import Link
 from uicctest.toml_file import BadFile
 
 T0, T1 = 1, 2
@@ -136,6 +138,18 @@ def test_a_reader_that_stays_busy_is_given_up_after_a_few_seconds(scard):
     with pytest.raises(CardUnavailable, match="Another program holds"):
         open_card("pcsc")
     assert sum(scard.pauses) == pytest.approx(4)
+
+
+@pytest.mark.parametrize("error", [0x80100016, 0x80100066])
+def test_a_mute_card_is_reset_and_one_that_was_pulled_stops_the_run(scard, error):
+    link = Link(open_card("pcsc"), Journal())
+    scard.errors["SCardTransmit"] = [error, error]
+    with pytest.raises(NoAnswer):
+        link.send_raw(bytes(5))
+    scard.errors["SCardStatus"] = [0x80100069]
+    with pytest.raises(CardUnavailable, match="was removed"):
+        link.send_raw(bytes(5))
+    assert link.is_lost
 
 
 def test_an_apdu_is_never_sent_again(scard):

@@ -84,6 +84,23 @@ def test_wherever_a_run_is_cut_the_next_finds_the_card_as_it_was(kind, as_kill, 
     assert was_changed
 
 
+@pytest.mark.parametrize("kind", CHANGES)
+def test_wherever_an_answer_is_lost_the_run_goes_on_and_the_card_is_put_back(kind, data_folder):
+    card = LastingCard()
+    before = card.state
+    text = changing(kind) + NEXT.removeprefix("*** Test Cases ***")
+    assert run_suite(changing(kind), card=card).failures == {}
+    length = len(card.sent)
+    for after in sorted({1 + (length - 1) * n // (CUTS + 1) for n in range(1, CUTS + 1)}):
+        card.mute_at = len(card.sent) + after
+        run = run_suite(text, card=card)
+        card.mute_at = None
+        assert (after, len(run.failures) <= 1) == (after, True), run.failures
+        assert not differences(before, card.state) or list(data_folder.glob("undo/*.json")), after
+        run = run_suite(NEXT, card=card)
+        assert (after, run.failures, differences(before, card.state)) == (after, {}, [])
+
+
 @pytest.mark.parametrize("kind", ["pins", "keys", "files"])
 def test_the_undo_file_has_a_version_and_no_secret(kind, data_folder):
     left_with(kind)

@@ -53,10 +53,11 @@ def test_an_undo_that_fails_fails_the_test_but_not_the_other_undos():
             [Teardown]    Restore Card
         """,
         "",
+        "",
         "90 00",
     )
     assert "The card could not be put back: Transport error" in result.failures["Test"]
-    assert card.sent == ["02", "01"]
+    assert card.sent == ["02", "02", "01"]
 
 
 def test_a_loose_end_fails_its_own_test_only():

@@ -10,8 +10,8 @@ from robot import rebot
 from support.outputs import CARD, find, saved, whole_campaign
 from support.suites import run_suite
 from uicctest.report.findings import assess
-from uicctest.report.messages import expected_and_actual, without_values
 from uicctest.report.notices import notices, simulator_notice
+from uicctest.report.old_outputs import infer_outcome
 from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard
 
@@ -122,7 +122,8 @@ def test_an_output_cut_after_its_last_test_is_no_pass(tmp_path):
         ({"first": "Fail", "exitonfailure": True}, ["Fail", "Not run"]),
         ({"first": "Fail", "skiponfailure": "TS103481"}, ["Not run", "Pass"]),
         ({"skip": "TS103481"}, ["Not run", "Not run"]),
-        ({"teardown": "Fail"}, ["Fail", "Fail"]),
+        ({"teardown": "Fail"}, ["Inconclusive", "Inconclusive"]),
+        ({"first": "Fail", "teardown": "Fail"}, ["Fail", "Inconclusive"]),
         ({"teardown": "Skip"}, ["Not run", "Not run"]),
     ],
 )
@@ -136,7 +137,7 @@ def test_what_stopped_the_run_in_a_set_up_is_named(tmp_path):
     path = tmp_path / "output.xml"
     path.write_text(run_suite(text, variables={"CARD": "pcsc"}).output_xml, encoding="utf-8")
     findings = assess(read_output(path))
-    assert findings.verdict == "Not run"
+    assert findings.verdict == "Inconclusive"
     assert notices(findings)[0].startswith("The run was stopped: A card in a reader needs its own")
 
 
@@ -224,7 +225,8 @@ def test_the_log_messages_are_not_kept_in_memory(tmp_path):
     ],
 )
 def test_the_keywords_failures_give_expected_and_actual(tmp_path, steps, expected, actual):
-    failure = really_run(tmp_path, steps.replace("|", "\n        ")).results[0].message
-    values = expected_and_actual(failure)
-    assert expected in values[0] and actual in values[1], failure
-    assert "\nActual: " not in without_values(failure)
+    result = really_run(tmp_path, steps.replace("|", "\n        ")).results[0]
+    for outcome in (result.outcome, infer_outcome("FAIL", result.message)):  # as of version 0.1
+        assert expected in outcome.expected and actual in outcome.actual, result.message
+        assert "\nActual: " not in outcome.without_values(result.message)
+    assert result.outcome.subject

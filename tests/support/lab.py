@@ -28,6 +28,8 @@ class LastingCard:
         self.simulated = SimulatedCard(variants)
         self.sent = []
         self.cut_after = None
+        self.mute_at = None
+        """The number of a command that it executes, but does not answer."""
         self.at_cut = lambda: None
         self.is_out = False
 
@@ -45,7 +47,7 @@ class LastingCard:
             self.is_out = True
             self.at_cut()
             raise CardUnavailable(PULLED)
-        return response
+        return b"" if len(self.sent) == self.mute_at else response
 
     def close(self):
         self.simulated.close()

@@ -25,6 +25,8 @@ from faults.cases import Case
 from faults.mutant import Mutant, Original, Span
 from faults.switch import Switchboard, wrap
 from uicctest.bench.bench import Bench
+from uicctest.errors import Kind
+from uicctest.report.outcome import Outcome
 
 _CPU_SECONDS = 30
 _WARM_UP = "Warm-up"
@@ -35,7 +37,7 @@ class Verdict(Enum):
     FAIL = "failed"
     SKIP = "skipped"
     VOID = "void"
-    """It did not pass, but not by a check of its own."""
+    """It did not pass, but the report would not call it Fail."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,10 +85,8 @@ class _Trial:
         self._caught: dict[str, int] = {}
         """Each mutant that this file has caught, and how lately."""
         self._failed: set[str] = set()
-        self._own_failures: list[str] = []
         self._to_parent: BinaryIO | None = None
         self._is_past_body = False
-        wrap(Bench, "take_loose_ends", self._take_loose_ends)
         wrap(Bench, "undo_card_changes", self._undo_card_changes)
 
     @property
@@ -103,7 +103,7 @@ class _Trial:
     def start_test(self, data: running.TestCase, _result: result.TestCase) -> None:
         board, self._case = self._board, self._id_of(data)
         mutants = self._plan[self._case] if self._case else ()
-        self._own_failures, self._is_past_body = [], False
+        self._is_past_body = False
         # Robot's model counts `[Setup]    NONE` as a set-up, though none runs.
         has_setup = data.has_setup and data.setup.name.upper() != "NONE"
         board.spans = {Span.TEST} if has_setup else set(Span)
@@ -113,8 +113,6 @@ class _Trial:
     def start_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
         if outcome.type == outcome.TEARDOWN and not isinstance(outcome.parent, result.Keyword):
             self._board.spans, self._is_past_body = set(), True
-            if self.is_child and not outcome.parent.passed:
-                self._report(outcome.parent)
 
     def end_keyword(self, _data: running.Keyword, outcome: result.Keyword) -> None:
         active = self._board.active
@@ -122,10 +120,6 @@ class _Trial:
             self._board.spans = set(Span)
             if active and not outcome.passed:
                 self._board.mishap = f"the set-up failed: {outcome.message}"
-        elif active and outcome.failed and self._case and not self._is_past_body:
-            is_check = isinstance(sys.exception(), AssertionError)
-            if is_check or active.span is Span.WHOLE_BODY:
-                self._own_failures.append(outcome.message)
 
     def end_test(self, _data: running.TestCase, outcome: result.TestCase) -> None:
         if self.is_child:
@@ -163,18 +157,16 @@ class _Trial:
     def _report(self, test: result.TestCase) -> NoReturn:
         board, verdict, message = self._board, Verdict[test.status], test.message
         assert self._to_parent
-        is_own = any(failure[:60] in message for failure in self._own_failures)
+        outcome = Outcome.found_in(test.metadata)
+        assert outcome and board.active
+        is_own = outcome.kind is Kind.CARD
+        if board.active.span is Span.WHOLE_BODY:  # such a card may be taken for a broken bench
+            is_own = outcome.kind not in (Kind.SET_UP, Kind.CLEAN_UP)
         if verdict is Verdict.FAIL and (board.mishap or not is_own):
-            verdict, message = Verdict.VOID, board.mishap or message
+            verdict, message = Verdict.VOID, board.mishap or f"{outcome.kind}: {message}"
         with self._to_parent as pipe:
             pickle.dump((verdict, message), pipe)
         os._exit(0)
-
-    def _take_loose_ends(self, original: Original, bench: Bench) -> Any:
-        """What a test leaves unanswered or unexpected is a failure of its own."""
-        loose_ends = original(bench)
-        self._own_failures += loose_ends
-        return loose_ends
 
     def _undo_card_changes(self, original: Original, bench: Bench) -> Any:
         return [] if self.is_child and self._is_past_body else original(bench)

@@ -11,7 +11,10 @@ class Card(Protocol):
         """Reset the card and return its ATR."""
 
     def transmit(self, apdu: bytes, /) -> bytes:
-        """Send one command; return the response data and the status word."""
+        """Send one command; return the response data and the status word.
+
+        Return nothing if the card is mute. Raise `CardUnavailable` if it or the reader is gone.
+        """
 
     def close(self) -> None:
         """Let go of the card."""

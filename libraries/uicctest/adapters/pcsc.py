@@ -58,11 +58,17 @@ class _ProtocolMismatch(CardUnavailable):
     """The card does not offer the protocol, or is running in the other one."""
 
 
+class _Mute(CardUnavailable):
+    """The reader got no answer from the card."""
+
+
 _ERRORS: dict[int, type[CardUnavailable]] = {
     0x8010000B: _Busy,
     0x8010000F: _ProtocolMismatch,
     0x80100010: _Busy,
+    0x80100016: _Mute,
     0x80100031: _Busy,
+    0x80100066: _Mute,
 }
 
 
@@ -197,9 +203,11 @@ class PcscCard(_Service):
 
     def transmit(self, apdu: bytes, /) -> bytes:
         header = self._scard.SCARD_PCI_T1 if self.uses_t1 else self._scard.SCARD_PCI_T0
-        (response,) = self._call("SCardTransmit", self._handle, header, list(apdu))
-        if not response:  # how a removal first shows, with the result "Command successful"
-            raise CardUnavailable(_LOST.format(reader=self.reader))
+        try:
+            (response,) = self._call("SCardTransmit", self._handle, header, list(apdu))
+        except _Mute:
+            response = b""
+        # A removal first shows as no answer too. The reset that follows tells the two apart.
         return bytes(response)
 
     def close(self) -> None:

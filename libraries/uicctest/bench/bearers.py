@@ -9,7 +9,7 @@ from uicctest.codec.bip import Route, Transport
 from uicctest.codec.cat import EnvelopeTag
 from uicctest.config.https_directory import HttpsDirectory
 from uicctest.config.profile import Profile
-from uicctest.errors import CardFault, CardUnavailable
+from uicctest.errors import CardFault, CardUnavailable, Problem, reworded
 from uicctest.terminal.ota.bearer import BearerName, ScriptBearer
 from uicctest.terminal.ota.broadcast import Broadcaster
 from uicctest.terminal.ota.cattp_bearer import CatTpBearer
@@ -77,14 +77,15 @@ class Bearers:
             transport, port, bip.address, bip.bearer_description, bip.buffer_size, bip.access_point
         )
 
-    def close_channels(self) -> list[str]:
-        problems = []
+    def close_channels(self) -> list[Problem]:
+        problems: list[Problem] = []
         for bearer in self._built.values():
             try:
                 with self._terminal.link.housekeeping():
                     bearer.close()
             except (CardFault, CardUnavailable) as error:
-                problems.append(f"The channel for {bearer.name.name} could not be closed: {error}")
+                said = f"The channel for {bearer.name.name} could not be closed: {error}"
+                problems.append(reworded(error, said))
         return problems
 
     def _notice_message(self, apdu: bytes, _response: Response) -> None:

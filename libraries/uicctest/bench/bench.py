@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import chain
 
 from uicctest.adapters.card import Card
 from uicctest.adapters.choice import open_card
@@ -37,7 +38,7 @@ from uicctest.campaigns.bearer_conditions import choose_bearer
 from uicctest.config.directory import ProfileDirectory
 from uicctest.config.profile import BUILT_IN, Profile, profile_for
 from uicctest.config.statement_file import read_statement
-from uicctest.errors import CardUnavailable
+from uicctest.errors import CardUnavailable, Problem
 from uicctest.locations import typed_path
 from uicctest.terminal.codes.guard import CodeGuard, CodeStore
 from uicctest.terminal.codes.watch import CodeWatch
@@ -233,9 +234,9 @@ class Bench:
             self.undo_on_restore(note_state())
             scope.kept.add(subject)
 
-    def take_loose_ends(self) -> list[str]:
+    def take_loose_ends(self) -> list[Problem]:
         """Name, then forget, what the test left unchecked. Any such thing fails it."""
-        found = []
+        found: list[Problem] = [*self._take_lost_answers()]
         if self.has_built("bearers"):  # first, because the next step answers whatever waits
             found += self.bearers.server.take_loose_ends()
         if self.has_built("session"):
@@ -247,7 +248,10 @@ class Bench:
         found += self.refusals.take_loose_ends()
         if self.has_built("link") and not self.link.is_lost:
             found += self.link.codes.guard.end_test()
-        return found
+        return found + [each for each in self._take_lost_answers() if each not in found]
+
+    def _take_lost_answers(self) -> list[Exception]:
+        return self.link.take_lost_answers() if self.has_built("link") else []
 
     # 3. Restoring
 
@@ -260,13 +264,26 @@ class Bench:
         try:
             with self.link.housekeeping():
                 ready = [self.session.make_usable] if self.has_built("session") else []
-                problems = run_all(ready) + run_all(scope.take_changes())
+                steps = chain(ready, scope.take_changes())
+                problems = run_all(partial(self._undo_despite_reset, step) for step in steps)
                 if self.has_built("session"):  # a restored EF_SUME brings a resident's menu anew
                     problems += run_all([self.terminal.answer_all])
-                return problems
+                return problems + [f"In the clean-up: {e}" for e in self._take_lost_answers()]
         except BaseException:
             self.is_cut_short = True
             raise
+
+    def _undo_despite_reset(self, undo: Action) -> None:
+        """After a lost answer, try once more: the next test must not meet the change."""
+        lost = self.link.lost_answers
+        try:
+            undo()
+        except Exception as error:
+            if error not in lost:
+                raise
+            if self.has_built("session"):
+                self.session.make_usable()
+            undo()
 
     # 4. Closing
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 from uicctest.bench.scopes import Action
@@ -13,6 +14,11 @@ from uicctest.errors import CommandRefused, UsageError
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
+
+
+def _undo_if_made(undo: Action) -> None:
+    with suppress(CommandRefused):  # the change stays written down
+        undo()
 
 
 class ChangeRecord:
@@ -59,8 +65,11 @@ class ChangeRecord:
             if self._file and change:
                 self._file.remove([change])
             raise
-        except BaseException:  # nobody knows whether it was made, so the next run looks
+        except BaseException as error:  # nobody knows whether it was made, so the next run looks
             self._not_asked_back.pop(id(change), None)
+            # After a lost answer this run goes on. What is not written down may be the card's own.
+            if error in self._bench.link.lost_answers and (change or not self._file):
+                self._bench.undo_on_restore(partial(_undo_if_made, undo))
             raise
         self._bench.undo_on_restore(undo)
 

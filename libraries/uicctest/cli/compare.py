@@ -20,10 +20,9 @@ from uicctest.report.findings import ABSENT, Findings, assess
 from uicctest.report.notices import counted, notices, simulator_notice
 from uicctest.report.output import read_output
 from uicctest.report.text import for_console
-from uicctest.report.verdict import Verdict
+from uicctest.report.verdict import GRAVEST_FIRST, Verdict
 
 TROUBLE = 2
-_GRAVEST_FIRST = (Verdict.FAIL, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,9 +48,9 @@ def _details(changes: list[Change]) -> Iterator[str]:
     kinds: dict[tuple[Verdict, Verdict], list[Change]] = defaultdict(list)
     for change in changes:
         kinds[change.before.verdict, change.after.verdict].append(change)
-    for before, after in sorted(kinds, key=lambda kind: _GRAVEST_FIRST.index(kind[1])):
+    for before, after in sorted(kinds, key=lambda kind: GRAVEST_FIRST.index(kind[1])):
         kind = (
-            "Fail in both, differently"
+            f"{after} in both, differently"
             if before is after
             else f"{before} in A, {after.lower()} in B"
         )

@@ -17,7 +17,7 @@ from pydantic import (
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
-from uicctest.errors import UsageError
+from uicctest.errors import Kind, UsageError
 from uicctest.toml_file import suggestion
 
 T = TypeVar("T")
@@ -43,6 +43,8 @@ STANDARD_FILES = {
 
 class MissingEntry(UsageError):
     """A keyword needs something that the profile does not have."""
+
+    kind = Kind.PROFILE
 
     def __init__(self, path: Path | None, key: str, hint: str = "") -> None:
         super().__init__(f"The profile {path} has no entry {key}{f'; {hint}' if hint else '.'}")

@@ -8,7 +8,7 @@ from robot.api.deco import keyword
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import NotRestored, UsageError, as_one_error
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
@@ -38,9 +38,9 @@ class ApduKeywords(Topic):
         loose_ends = bench.take_loose_ends()
         outcome = bench.scopes[-1].owner
         if isinstance(outcome, result.TestCase) and not outcome.passed and outcome.message:
-            loose_ends = []  # they follow from the failure or the skip, and would only blur its message
-        if problems := loose_ends + bench.undo_card_changes():
-            raise CardFault(bench.journal.redact("\n".join(problems)))
+            loose_ends = []  # they follow from the failure or the skip, and would blur its message
+        if problems := [*loose_ends, *map(NotRestored, bench.undo_card_changes())]:
+            raise as_one_error(problems, bench.journal.redact("\n".join(map(str, problems))))
 
     @keyword("Send APDU")
     def send_apdu(self, *apdu: bytes, channel: int | None = None, raw: bool = False) -> Reply:

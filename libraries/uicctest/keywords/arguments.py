@@ -16,7 +16,7 @@ from uicctest.codec import hexstring
 from uicctest.codec.cattp.pdu import Pdu
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
-from uicctest.errors import UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.management.key_sets import KeySet
 
 Cell = str | bytes | int
@@ -136,7 +136,9 @@ class Expected:
     def matches(self, actual: bytes) -> bool:
         return any(pattern.matches(actual) for pattern in self.patterns)
 
-    def mismatch(self, subject: str, actual: bytes, shown_as: str | None = None) -> str | None:
+    def mismatch(
+        self, subject: str, actual: bytes, shown_as: str | None = None
+    ) -> CardFault | None:
         """Say how `actual` differs, or return None if it is accepted."""
         offsets = [pattern.first_difference(actual) for pattern in self.patterns]
         if None in offsets:
@@ -145,11 +147,8 @@ class Expected:
         assert offset is not None
         wanted = nearest.digits[2 * offset : 2 * offset + 2] or "the end"
         got = show(actual[offset : offset + 1]) or "the end"
-        return (
-            f"{subject} differs at byte {offset}: expected {wanted}, got {got}.\n"
-            f"Expected: {self}\n"
-            f"Actual:   {shown_as or show(actual) or 'nothing'}"
-        )
+        headline = f"{subject} differs at byte {offset}: expected {wanted}, got {got}."
+        return CardFault.of_values(headline, subject, self, shown_as or show(actual) or "nothing")
 
 
 def _expected_bytes(value: object) -> bytes:

@@ -97,7 +97,12 @@ class BearerKeywords(Topic):
             raise CardFault(f"Expected a CAT_TP PDU, but {error}: {show(data)}") from None
         self._lifecycle.journal.note(f"CAT_TP: {pdu}")
         if wanted is not None and pdu.flags != wanted:
-            raise CardFault(f"Expected a CAT_TP PDU of kind {kind}, got {pdu}.")
+            raise CardFault(
+                f"Expected a CAT_TP PDU of kind {kind}, got {pdu}.",
+                subject="The CAT_TP PDU",
+                expected=kind,
+                actual=pdu,
+            )
         return pdu
 
     @keyword("Build CAT-TP Answer")

@@ -18,7 +18,7 @@ from uicctest.codec.cat import (
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.codec.tlv import COMPREHENSION_REQUIRED, Tlv
-from uicctest.errors import UsageError
+from uicctest.errors import CardFault, Problem, UsageError, reworded
 from uicctest.keywords.arguments import Cell, Expected
 from uicctest.keywords.toolkit_arguments import (
     Byte,
@@ -30,7 +30,7 @@ from uicctest.keywords.toolkit_arguments import (
 )
 from uicctest.terminal.toolkit.residents import NO_RESIDENTS, Residents
 
-Check = Callable[[ProactiveCommand], str | None]
+Check = Callable[[ProactiveCommand], Problem | None]
 """Says how a command differs, or returns None."""
 
 _ITEM = re.compile(r"([0-9A-FX]{2}):(.*)", re.IGNORECASE | re.DOTALL)
@@ -65,16 +65,25 @@ class ExpectedCommand:
     def __str__(self) -> str:
         return "a proactive command" if self.type is None else CommandType.label(self.type)
 
-    def mismatch(self, command: ProactiveCommand) -> str | None:
+    def mismatch(self, command: ProactiveCommand) -> CardFault | None:
         if self.type not in (None, command.type):
-            return f"Expected {self}, but the card sent {command.name}.\n{command}"
+            return CardFault(
+                f"Expected {self}, but the card sent {command.name}.\n{command}",
+                subject="The proactive command",
+                expected=self,
+                actual=command.name,
+            )
         ours = self._residents.without_their_items(command)
         try:
             checks = [*self._checks, *_rules_for(command)]
-            differences = list(dict.fromkeys(filter(None, (check(ours) for check in checks))))
+            differences = list(filter(None, (check(ours) for check in checks)))
         except CodecError as error:
             differences = [f"{command.name} cannot be read: {error}."]
-        return "\n".join([*differences, str(command)]) if differences else None
+        if not differences:
+            return None
+        message = "\n".join([*dict.fromkeys(map(str, differences)), str(command)])
+        compared = (each for each in differences if isinstance(each, CardFault))
+        return reworded(next(compared, CardFault(message)), message)
 
 
 def _rules_for(command: ProactiveCommand) -> list[Check]:
@@ -90,20 +99,20 @@ def _rules_for(command: ProactiveCommand) -> list[Check]:
     ]
 
 
-def _head(command: ProactiveCommand) -> str | None:
+def _head(command: ProactiveCommand) -> Problem | None:
     tags = [item.plain_tag for item in command.objects[:2]]
     if tags == [Tag.COMMAND_DETAILS, Tag.DEVICE_IDENTITIES]:
         return None
     return "The command does not start with command details and device identities."
 
 
-def _number(command: ProactiveCommand) -> str | None:
+def _number(command: ProactiveCommand) -> Problem | None:
     if command.number in _NUMBERS:
         return None
     return f"The command number is {command.number:02X}; TS 102 223 6.5.1 allows 01 to FE."
 
 
-def _next_actions(command: ProactiveCommand) -> str | None:
+def _next_actions(command: ProactiveCommand) -> Problem | None:
     flagged = Tag.ITEMS_NEXT_ACTION_INDICATOR | COMPREHENSION_REQUIRED
     if all(item.tag != flagged for item in command.objects):
         return None
@@ -162,22 +171,22 @@ def _missing(tag: int) -> str:
     return f"There is no {Tag.label(tag)} object."
 
 
-def _detail(field: str, expected: Expected, command: ProactiveCommand) -> str | None:
+def _detail(field: str, expected: Expected, command: ProactiveCommand) -> Problem | None:
     return expected.mismatch(f"The command {field}", bytes((getattr(command, field),)))
 
 
-def _device(field: str, expected: int, command: ProactiveCommand) -> str | None:
+def _device(field: str, expected: int, command: ProactiveCommand) -> Problem | None:
     if (actual := getattr(command, field)) == expected:
         return None
-    return f"The {field} differs: expected {Device.label(expected)}, got {Device.label(actual)}."
+    return CardFault.differs(f"The {field}", Device.label(expected), Device.label(actual))
 
 
-def _object(tag: int, expected: Expected, command: ProactiveCommand) -> str | None:
+def _object(tag: int, expected: Expected, command: ProactiveCommand) -> Problem | None:
     value = command.find(tag)
     return _missing(tag) if value is None else expected.mismatch(Tag.label(tag), value)
 
 
-def _coding_scheme(expected: Expected, command: ProactiveCommand) -> str | None:
+def _coding_scheme(expected: Expected, command: ProactiveCommand) -> Problem | None:
     value = command.find(Tag.TEXT_STRING)
     if value is None:
         return _missing(Tag.TEXT_STRING)
@@ -186,15 +195,15 @@ def _coding_scheme(expected: Expected, command: ProactiveCommand) -> str | None:
 
 def _text(
     tag: Tag, read: Callable[[bytes], str], expected: str, command: ProactiveCommand
-) -> str | None:
+) -> Problem | None:
     if (value := command.find(tag)) is None:
         return _missing(tag)
     if (actual := read(value)) == expected:
         return None
-    return f"{Tag.label(tag)} differs: expected {expected!r}, got {actual!r}."
+    return CardFault.differs(Tag.label(tag), repr(expected), repr(actual))
 
 
-def _items(expected: Sequence[tuple[Pattern, str]], command: ProactiveCommand) -> str | None:
+def _items(expected: Sequence[tuple[Pattern, str]], command: ProactiveCommand) -> Problem | None:
     values = command.find_all(Tag.ITEM)
     if not values:
         return _missing(Tag.ITEM)
@@ -205,28 +214,36 @@ def _items(expected: Sequence[tuple[Pattern, str]], command: ProactiveCommand) -
         for (pattern, wanted), (identifier, text) in zip(expected, actual, strict=True)
     ):
         return None
-    return (
-        "The items differ.\n"
-        f"Expected: {', '.join(f'{pattern}:{text}' for pattern, text in expected) or 'none'}\n"
-        f"Actual:   {', '.join(f'{show(number)}:{text}' for number, text in actual) or 'none'}"
+    return CardFault.of_values(
+        "The items differ.",
+        "The items",
+        ", ".join(f"{pattern}:{text}" for pattern, text in expected) or "none",
+        ", ".join(f"{show(number)}:{text}" for number, text in actual) or "none",
     )
 
 
-def _events(expected: Sequence[int], of_residents: bytes, command: ProactiveCommand) -> str | None:
+def _events(
+    expected: Sequence[int], of_residents: bytes, command: ProactiveCommand
+) -> Problem | None:
     if (value := command.find(Tag.EVENT_LIST)) is None:
         return _missing(Tag.EVENT_LIST)
     if sorted(code for code in value if code in expected or code not in of_residents) == expected:
         return None
     wanted, got = (", ".join(map(Event.label, codes)) or "none" for codes in (expected, value))
-    return f"The events differ: expected {wanted}; got {got}."
+    return CardFault(
+        f"The events differ: expected {wanted}; got {got}.",
+        subject="The events",
+        expected=wanted,
+        actual=got,
+    )
 
 
-def _absent(tags: set[int], command: ProactiveCommand) -> str | None:
+def _absent(tags: set[int], command: ProactiveCommand) -> Problem | None:
     present = [Tag.label(tag) for tag in sorted(tags) if command.find(tag) is not None]
     return f"There should be no {' or '.join(present)} object." if present else None
 
 
-def _parameters(expected: Expected, strict: bool, command: ProactiveCommand) -> str | None:
+def _parameters(expected: Expected, strict: bool, command: ProactiveCommand) -> Problem | None:
     if problem := _head(command):
         return problem
     objects = command.objects[2:]
@@ -235,7 +252,7 @@ def _parameters(expected: Expected, strict: bool, command: ProactiveCommand) -> 
     return _mismatch("What follows the device identities", expected, actual, free_bits)
 
 
-def _whole(expected: Expected, strict: bool, command: ProactiveCommand) -> str | None:
+def _whole(expected: Expected, strict: bool, command: ProactiveCommand) -> Problem | None:
     actual = bytes(command)
     start = len(actual) - len(command.body)
     free_bits = {} if strict else dict(_free_bits(command.objects, start))
@@ -254,7 +271,7 @@ def _free_bits(objects: Sequence[Tlv], offset: int) -> Iterator[tuple[int, int]]
 
 def _mismatch(
     subject: str, expected: Expected, actual: bytes, free_bits: Mapping[int, int]
-) -> str | None:
+) -> Problem | None:
     """Compare, after setting the bits that are free in each pattern to what the card chose."""
     found = actual.hex().upper()
     patterns = []

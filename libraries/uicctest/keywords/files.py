@@ -128,7 +128,12 @@ class FileKeywords(Topic):
             is_active = self._select(path).info.is_active
         found = FileState.activated if is_active else FileState.deactivated
         if found is not state:
-            raise CardFault(f"{path} is {found.name}, not {state.name}.")
+            raise CardFault(
+                f"{path} is {found.name}, not {state.name}.",
+                subject=str(path),
+                expected=state.name,
+                actual=found.name,
+            )
 
     @keyword("Keep File")
     def keep_file(self, path: str, *paths: str, content: bool = True) -> None:

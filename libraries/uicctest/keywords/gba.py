@@ -48,7 +48,9 @@ class GbaKeywords(FileKeywords):
             raise UsageError(f"The plaintext has {len(plaintext)} bytes, not whole blocks of 16.")
         found = decipherments(key, ciphertext)
         if len(ciphertext) != len(plaintext) or plaintext not in found:
-            raise CardFault(
-                f"{show(ciphertext)} deciphers to something else.\n"
-                f"Expected: {show(plaintext)}\nActual:   {show(found[0])}"
+            raise CardFault.of_values(
+                f"{show(ciphertext)} deciphers to something else.",
+                "The plain text",
+                show(plaintext),
+                show(found[0]),
             )

@@ -162,10 +162,20 @@ class PacketKeywords(Topic):
                 str(p) if "X" in p.digits else describe_status(int(p.digits, 16))
                 for p in expected.patterns
             )
-            raise CardFault(f"Expected PoR status {wanted}, got {explain(por)}")
+            raise CardFault(
+                f"Expected PoR status {wanted}, got {explain(por)}",
+                subject="The PoR's status",
+                expected=wanted,
+                actual=describe_por(por),
+            )
         if secured is not None and secured == por.is_unsecured:
             wanted = "the security that the SPI asks for" if secured else "no security"
-            raise CardFault(f"Expected a PoR with {wanted}; got status {describe_por(por)}.")
+            raise CardFault(
+                f"Expected a PoR with {wanted}; got status {describe_por(por)}.",
+                subject="The PoR",
+                expected=wanted,
+                actual=describe_por(por),
+            )
         return por
 
     @keyword("Expect No PoR")
@@ -180,7 +190,12 @@ class PacketKeywords(Topic):
         """
         exchange = self._bench.ota_server.examine()
         if por := exchange.por or exchange.promise:
-            raise CardFault(f"Expected no PoR, but one came with status {describe_por(por)}.")
+            raise CardFault(
+                f"Expected no PoR, but one came with status {describe_por(por)}.",
+                subject="The PoR",
+                expected="none",
+                actual=describe_por(por),
+            )
 
     @keyword("Expect Response")
     def expect_response(self, *data: Cell) -> None:

@@ -135,7 +135,17 @@ class PinKeywords(Topic):
         """
         card_pin = self._bench.pins.pin(pin)
         if (found := card_pin.state()) is not state:
-            raise CardFault(f"{pin} is {found.name}, not {state.name}.")
+            raise CardFault(
+                f"{pin} is {found.name}, not {state.name}.",
+                subject=pin,
+                expected=state.name,
+                actual=found.name,
+            )
         if attempts is not None and (left := card_pin.attempts_left()) != attempts:
             said = "the card does not say" if left is None else f"got {left}"
-            raise CardFault(f"Attempts left for {pin}: expected {attempts}, {said}.")
+            raise CardFault(
+                f"Attempts left for {pin}: expected {attempts}, {said}.",
+                subject=f"Attempts left for {pin}",
+                expected=attempts,
+                actual="not told" if left is None else left,
+            )

@@ -21,7 +21,7 @@ from uicctest.codec.cat import (
 )
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import Tlv
-from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.errors import CardFault, CommandRefused, UsageError, reworded
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.expected_command import ExpectedCommand
 from uicctest.keywords.toolkit_arguments import (
@@ -155,8 +155,13 @@ class ProactiveKeywords(Topic):
         self._require_stimulus()
         if terminal.in_session:
             command = terminal.unanswered or terminal.fetch()
-            raise self._command_fault(
-                f"Expected no proactive command, but the card sent one.\n{command}"
+            raise self._redacted(
+                CardFault(
+                    f"Expected no proactive command, but the card sent one.\n{command}",
+                    subject="The proactive command",
+                    expected="none",
+                    actual=command.name,
+                )
             )
 
     @keyword("Send Terminal Response")
@@ -270,9 +275,14 @@ class ProactiveKeywords(Topic):
         command = next((one for one in reversed(answered) if one.type == expected.type), None)
         if command is None:
             names = ", ".join(one.name for one in answered) or "none"
-            raise CardFault(f"Expected {expected}, but the commands answered were: {names}.")
+            raise CardFault(
+                f"Expected {expected}, but the commands answered were: {names}.",
+                subject="The commands answered",
+                expected=expected,
+                actual=names,
+            )
         if mismatch := expected.mismatch(command):
-            raise self._command_fault(mismatch)
+            raise self._redacted(mismatch)
         return command
 
     @keyword("Expect No Answered Command")
@@ -288,8 +298,13 @@ class ProactiveKeywords(Topic):
         unwanted = to_code(CommandType, name, "proactive command")
         for command in self._answered():
             if command.type == unwanted:
-                raise self._command_fault(
-                    f"Expected no {command.name}, but the card sent one.\n{command}"
+                raise self._redacted(
+                    CardFault(
+                        f"Expected no {command.name}, but the card sent one.\n{command}",
+                        subject="The proactive command",
+                        expected="none",
+                        actual=command.name,
+                    )
                 )
         self.expect_no_proactive_command()
 
@@ -306,11 +321,16 @@ class ProactiveKeywords(Topic):
     def _expect_command(self, expected: ExpectedCommand) -> ProactiveCommand:
         terminal = self._bench.terminal
         if not terminal.in_session:
-            raise CardFault(f"Expected {expected}. {terminal.silence}")
+            raise CardFault(
+                f"Expected {expected}. {terminal.silence}",
+                subject="The proactive command",
+                expected=expected,
+                actual="no proactive command",
+            )
         command = terminal.unanswered or terminal.fetch()
         if mismatch := expected.mismatch(command):
-            raise self._command_fault(mismatch)
+            raise self._redacted(mismatch)
         return command
 
-    def _command_fault(self, message: str) -> CardFault:
-        return CardFault(self._bench.journal.redact(message))
+    def _redacted(self, fault: CardFault) -> CardFault:
+        return reworded(fault, self._bench.journal.redact(str(fault)))

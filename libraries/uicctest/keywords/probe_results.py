@@ -178,7 +178,7 @@ class ProbeResultKeywords(Topic):
         probe.checks.read()
         if found := [t for t in probe.client.triggerings if t.applet in watched]:
             actual = ", ".join(map(str, found))
-            raise CardFault(f"An applet was triggered.\nExpected: none\nActual:   {actual}")
+            raise CardFault.of_values("An applet was triggered.", "The triggerings", "none", actual)
         if may_be_absent:
             return
         for group in [[applet] for applet in watched] if applets else [watched]:

@@ -159,7 +159,12 @@ class ScriptKeywords(Topic):
         with self._last_remote_response(executed) as last:
             if not is_error(last.sw):
                 ending = describe(last.sw)
-                raise CardFault(f"Expected an error, but the script ended with {ending}.")
+                raise CardFault(
+                    f"Expected an error, but the script ended with {ending}.",
+                    subject="The script's ending",
+                    expected="an error",
+                    actual=ending,
+                )
             self._compare("The data returned with the error", Expected.of(b""), last.data)
 
     @keyword("Expect Remote Data")
@@ -177,7 +182,12 @@ class ScriptKeywords(Topic):
         """
         with self._last_remote_response(None, checks_status=False) as last:
             if is_error(last.sw):
-                raise CardFault(f"Expected data, but the script ended with {describe(last.sw)}.")
+                raise CardFault(
+                    f"Expected data, but the script ended with {describe(last.sw)}.",
+                    subject="The script's ending",
+                    expected="data",
+                    actual=describe(last.sw),
+                )
             actual = last.data if inside is None else _value_inside(last.data, inside)
             self._compare("The remote command's data", Expected.joined(data), actual)
         return actual
@@ -194,7 +204,12 @@ class ScriptKeywords(Topic):
                 raise CardFault(f"The script ended without a status word: {described}.")
             count = len(outcome.responses) if outcome.executed is None else outcome.executed
             if executed not in (None, count):
-                raise CardFault(f"Expected {executed} executed, got {described}.")
+                raise CardFault(
+                    f"Expected {executed} executed, got {described}.",
+                    subject="The script's ending",
+                    expected=f"{executed} executed",
+                    actual=described,
+                )
             yield outcome.responses[-1]
         if checks_status:
             exchange.examined_statuses.add(len(outcome.responses) - 1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from uicctest.bench.bench import Bench
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import UsageError, reworded
 from uicctest.keywords.arguments import Expected
 from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
@@ -30,4 +30,4 @@ class Topic:
     ) -> None:
         """Fail with expected, actual and the first byte that differs."""
         if mismatch := expected.mismatch(subject, actual, shown_as):
-            raise CardFault(self._bench.journal.redact(mismatch))
+            raise reworded(mismatch, self._bench.journal.redact(str(mismatch)))

@@ -10,11 +10,10 @@ from uicctest.campaigns.catalogue import numbered
 from uicctest.campaigns.membership import campaign_behind
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.listeners.lifecycle import Lifecycle
-from uicctest.report.messages import NOT_APPLICABLE
 
 
 def replace_fixtures(test: running.TestCase, keyword: str, text: str) -> None:
-    test.setup.config(name=f"BuiltIn.{keyword}", args=[escape(text)])
+    test.setup.config(name=keyword, args=[escape(text)])
     test.teardown = None
 
 
@@ -51,6 +50,6 @@ class Applicability:
 
     def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
         if self._fault:
-            replace_fixtures(test, "Fatal Error", self._fault)
+            replace_fixtures(test, "BuiltIn.Fatal Error", self._fault)
         elif self._statement and (reason := _exclusion(test, self._statement)):
-            replace_fixtures(test, "Skip", NOT_APPLICABLE + reason)
+            replace_fixtures(test, "Skip As Not Applicable", reason)

@@ -95,6 +95,8 @@ class CardRecord:
             seen.is_read = True
             with suppress(Exception):  # the set-up meets the same fault, and can report it
                 seen.atr, seen.iccid = identify(bench.link)
+            if bench.has_built("link"):
+                bench.link.take_lost_answers()  # no test has begun that they could spoil
 
     def start_test(self, _data: running.TestCase, _outcome: result.TestCase) -> None:
         self._bench = self._lifecycle.bench

@@ -17,7 +17,7 @@ from uicctest.bench.bench import Bench
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
 from uicctest.campaigns.membership import campaign_around
-from uicctest.errors import UsageError
+from uicctest.errors import Problem, UsageError, as_one_error
 from uicctest.listeners.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
 from uicctest.toml_file import BadFile
@@ -62,6 +62,17 @@ class Lifecycle:
         self._on_arrival = partial(on_arrival, self.journal)
         self._settings_may_differ = True
         self._file_sets: tuple[Path, ...] = ()
+        self.left_by_test: Exception | None = None
+        """The latest test's loose ends, if no `Restore Card` has reported them."""
+        self.is_set_up_in_doubt = False
+        """Whether a suite's set-up left loose ends to the latest test."""
+
+    def codes_on_trial(self) -> tuple[frozenset[str], frozenset[str]]:
+        """Return the profile's codes that this test presented unproved, and those refused."""
+        if not (self._bench and self._bench.has_built("link")):
+            return frozenset(), frozenset()
+        guard = self._bench.link.codes.guard
+        return frozenset(guard.on_trial), frozenset(guard.found_wrong)
 
     @property
     def bench(self) -> Bench:
@@ -113,12 +124,15 @@ class Lifecycle:
         self.bench.begin_test()
 
     def end_test(self, data: running.TestCase, outcome: result.TestCase) -> None:
-        loose_ends = [
+        of_set_up = [
             f"In a suite's set-up: {each}" for scope in self._scopes for each in scope.left_by_setup
-        ] + self._take_loose_ends()
-        if loose_ends and outcome.passed:
-            outcome.status = outcome.FAIL
-            outcome.message = self.journal.redact("\n".join(loose_ends))
+        ]
+        own = self._take_loose_ends()
+        message = self.journal.redact("\n".join([*of_set_up, *map(str, own)]))
+        if message and outcome.passed:
+            outcome.status, outcome.message = outcome.FAIL, message
+        self.left_by_test = as_one_error(own, message) if own and outcome.failed else None
+        self.is_set_up_in_doubt = bool(of_set_up)
         self._leave_scope(outcome, data.has_teardown and not outcome.has_teardown)
 
     def close(self) -> None:
@@ -127,15 +141,18 @@ class Lifecycle:
         self._close_bench()
         self._lease.give_back()
 
-    def _take_loose_ends(self) -> list[str]:
-        return self._bench.take_loose_ends() if self._bench else []
+    def _take_loose_ends(self) -> list[Problem]:
+        try:
+            return self._bench.take_loose_ends() if self._bench else []
+        except Exception as error:  # left to Robot, a listener's error would let the test pass
+            return [error]
 
     def _end_suite_setup(self) -> None:
         """No test may check a set-up's answers: it would pass only as the suite's first."""
         scope = self._scopes[-1]
         if not scope.is_set_up:
             scope.is_set_up = True
-            scope.left_by_setup = self._take_loose_ends()
+            scope.left_by_setup = [str(each) for each in self._take_loose_ends()]
 
     def _close_bench(self) -> None:
         bench, self._bench = self._bench, None

@@ -126,9 +126,9 @@ class Secrecy:
         self._redact_message(message)
 
     def redact_arguments(self, outcome: result.Keyword) -> None:
-        outcome.args = tuple(self._redact(str(cell)) for cell in outcome.args)
+        outcome.args = tuple(self.redact(str(cell)) for cell in outcome.args)
 
-    def _redact(self, text: str) -> str:
+    def redact(self, text: str) -> str:
         for typed in self._typed_in_test:
             text = text.replace(f"'{typed}'", f"'{HIDDEN}'")
         return self._journal.redact(text)
@@ -136,7 +136,7 @@ class Secrecy:
     def _redact_message(
         self, item: result.Keyword | result.TestCase | result.TestSuite | result.Message
     ) -> None:
-        if item.message and (clean := self._redact(item.message)) != item.message:
+        if item.message and (clean := self.redact(item.message)) != item.message:
             item.message = clean
 
     def _without_inner_secrets(self, cells: Sequence[Any], looks_up: bool) -> tuple[Any, ...]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from uicctest.codec.hexstring import show
-from uicctest.errors import UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.probe.api import NUMBER_TYPES, Method, unknown
 from uicctest.probe.outcomes import Accepted, Outcome
 from uicctest.probe.values import Array, Values
@@ -44,10 +44,10 @@ class Call:
     def require(self, accepted: Accepted) -> None:
         self.required = accepted, accepted.test_for(self.method, self.values)
 
-    def mismatch(self, accepted: Accepted) -> str:
+    def mismatch(self, accepted: Accepted) -> CardFault:
         assert self.outcome is not None
         actual = self.outcome.describe(self.method, self.values.api)
-        return f"{self} ended otherwise than expected.\nExpected: {accepted}\nActual:   {actual}"
+        return CardFault.of_values(f"{self} ended otherwise than expected.", self, accepted, actual)
 
 
 def bind(values: Values, name: str, cells: Sequence[object], named: Mapping[str, object]) -> Call:

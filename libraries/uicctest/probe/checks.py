@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CardFault, Problem, UsageError, as_one_error, reworded
 from uicctest.probe.calls import Call
 from uicctest.probe.client import ProbeClient
 from uicctest.probe.outcomes import Accepted, Outcome
@@ -35,7 +35,7 @@ class Checks:
             accepted, test = call.required
             if not test(call.outcome):
                 self.begin_test()  # what follows a failed step says nothing more
-                raise CardFault(call.mismatch(accepted))
+                raise call.mismatch(accepted)
 
     def expect(self, accepted: Accepted, *, in_turn: bool = False) -> Outcome:
         """With `in_turn`, no void call is passed over: each call has its own expectation."""
@@ -50,9 +50,15 @@ class Checks:
         self._client.calls.remove(call)
         test = accepted.test_for(call.method, call.values)
         if call.outcome is None:
-            raise CardFault(f"{_never_ran(call)}\nExpected: {accepted}")
+            raise CardFault(
+                f"{_never_ran(call)}\nExpected: {accepted}",
+                subject=str(call),
+                expected=accepted,
+                actual="no call",
+            )
         if not test(call.outcome):
-            raise CardFault(call.mismatch(accepted) + self._hint(call, accepted))
+            fault = call.mismatch(accepted)
+            raise reworded(fault, f"{fault}{self._hint(call, accepted)}")
         self._is_strict |= call.method.returns == "void" and call.outcome.exception is not None
         actual = call.outcome.describe(call.method, call.values.api)
         self._client.note(f"{call}: {actual}")
@@ -89,24 +95,27 @@ class Checks:
             for found, (applet, event) in zip(actual, wanted, strict=True)
         ):
             listed = ", ".join(f"{name} by {event}" if event else name for name, event in expected)
-            raise CardFault(
-                f"The triggerings differ.\nExpected: {listed or 'none'}\nActual:   {shown}"
+            raise CardFault.of_values(
+                "The triggerings differ.", "The triggerings", listed or "none", shown
             )
         self._client.note(f"Triggered: {shown}")
 
-    def loose_ends(self) -> list[str]:
-        problems = []
+    def loose_ends(self) -> list[Problem]:
+        problems: list[Problem] = []
         try:
             if self._client.calls:
                 self.read()
         except (CardFault, UsageError) as error:
-            problems.append(str(error))
+            problems.append(error)
         else:
             problems += filter(None, map(self._left_unchecked, self._client.calls))
         self.begin_test()
-        return problems[:1] + ([f"(and {len(problems) - 1} more)"] if problems[1:] else [])
+        problems.sort(key=lambda problem: isinstance(problem, UsageError))  # the card's come first
+        if problems[1:]:
+            return [as_one_error(problems, f"{problems[0]}\n(and {len(problems) - 1} more)")]
+        return problems
 
-    def _left_unchecked(self, call: Call) -> str | None:
+    def _left_unchecked(self, call: Call) -> Problem | None:
         if call.outcome is None:
             return _never_ran(call)
         if call.outcome.exception is not None:
@@ -114,9 +123,13 @@ class Checks:
             return f"{call} threw {thrown}, which the test did not expect."
         if call.method.returns != "void":
             result = call.outcome.describe(call.method, call.values.api)
-            return f"{call} returned {result}, which no step checked. Add Expect Result."
+            return UsageError(
+                f"{call} returned {result}, which no step checked. Add Expect Result."
+            )
         if self._is_strict:
-            return f"{call} has no expectation, which it needs after a void call's exception."
+            return UsageError(
+                f"{call} has no expectation, which it needs after a void call's exception."
+            )
         return None
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from uicctest.report.card_facts import LABELS
 from uicctest.report.findings import ABSENT, Findings
 from uicctest.report.result import Result
-from uicctest.report.verdict import Verdict, of_test
+from uicctest.report.verdict import FAILURES, Verdict, of_test
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +50,7 @@ def changed_tests(first: Findings, second: Findings) -> list[Change]:
     changes = []
     for key, (test, _) in {**olds, **news}.items():
         before, after = (each[key][1] if key in each else Standing() for each in (olds, news))
-        if before.verdict != after.verdict or (after.verdict is Verdict.FAIL and before != after):
+        if before.verdict != after.verdict or (after.verdict in FAILURES and before != after):
             changes.append(Change(key[0], test, before, after))
     return changes
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from uicctest.campaigns.catalogue import Area, CaseName, Specification
+from uicctest.errors import Kind
 from uicctest.report.card_facts import CardFacts
-from uicctest.report.messages import OTHER_BEARER
 from uicctest.report.output import Output
 from uicctest.report.result import Result
 from uicctest.report.scope import Scope
-from uicctest.report.verdict import Verdict, of_case, of_group, of_test
+from uicctest.report.verdict import FAILURES, Verdict, of_case, of_group, of_test
 
 MARKS = ("erratum", "reconstructed")
 ABSENT = "It is not in this run."
@@ -31,7 +31,7 @@ class Check:
     @property
     def verdict(self) -> Verdict:
         # What one bearer's run leaves to another is settled by the other's result.
-        tried = (result for result in self.results if not result.message.startswith(OTHER_BEARER))
+        tried = (result for result in self.results if result.outcome.kind is not Kind.OTHER_BEARER)
         return of_test(result.verdict for result in tried)
 
     @property
@@ -132,11 +132,11 @@ class Findings:
 
     @property
     def verdict(self) -> Verdict:
-        has_failure = any(result.verdict is Verdict.FAIL for result in self.others)
+        failures = [result.verdict for result in self.others if result.verdict in FAILURES]
         parts = [each.whole.verdict for each in self.assessments]
         has_gap = (self.output.is_cut and not parts) or bool(self.unknown_campaigns)
         parts = (parts or [result.verdict for result in self.others]) + [Verdict.NOT_RUN] * has_gap
-        return Verdict.FAIL if has_failure else of_group(parts)
+        return of_group(failures + parts)
 
     @cached_property
     def cards(self) -> Counter[CardFacts]:
@@ -154,14 +154,14 @@ class Findings:
     def card_number(self, result: Result) -> int | None:
         return next((n for n, facts in enumerate(self.cards, 1) if facts == result.facts), None)
 
-    def failures(self) -> Iterator[tuple[str, list[str], Result]]:
-        """Yield the specification or suite, the marks and the result of each failure."""
+    def failures(self, verdict: Verdict = Verdict.FAIL) -> Iterator[tuple[str, list[str], Result]]:
+        """Yield the specification or suite, the marks and the result of each such test."""
         for assessment in self.assessments:
             for check in assessment.checks:
                 for result in check.results:
-                    if result.verdict is Verdict.FAIL:
+                    if result.verdict is verdict:
                         yield assessment.specification.name, check.marks, result
-        yield from ((r.suite, [], r) for r in self.others if r.verdict is Verdict.FAIL)
+        yield from ((r.suite, [], r) for r in self.others if r.verdict is verdict)
 
 
 def _folded(tags: Iterable[str]) -> frozenset[str]:

@@ -11,6 +11,7 @@ from uicctest.report.result import Result, Suite
 from uicctest.report.verdict import Verdict
 
 _UNKNOWN_CARD = CardFacts(card="not recorded")
+_UNDECIDED = (Verdict.NOT_RUN, Verdict.INCONCLUSIVE)
 
 
 def with_replaced_results(results: list[Result]) -> Iterator[Result]:
@@ -30,10 +31,11 @@ def with_replaced_results(results: list[Result]) -> Iterator[Result]:
             candidates += everywhere or [_UNKNOWN_CARD] * result.facts.is_built_in
         other = next((each for each in candidates if not each.is_same_set_up(result.facts)), None)
         if other is None:
-            last = result.earlier[-1]
-            if result.verdict is Verdict.NOT_RUN and last.verdict is Verdict.FAIL:
-                # A rerun that was stopped has not tried the test again.
-                yield replace(result, verdict=last.verdict, message=last.message)
+            decided = [each for each in result.earlier if each.verdict not in _UNDECIDED]
+            last = decided[-1] if decided and decided[-1].verdict is Verdict.FAIL else None
+            if result.verdict in _UNDECIDED and last is not None:
+                # A rerun that was stopped or inconclusive has not cleared the card.
+                yield replace(result, outcome=last.outcome, message=last.message)
             else:
                 yield result
             continue
@@ -41,7 +43,7 @@ def with_replaced_results(results: list[Result]) -> Iterator[Result]:
         for attempt in result.earlier:
             yield replace(
                 latest,
-                verdict=attempt.verdict,
+                outcome=attempt.outcome,
                 message=attempt.message,
                 facts=other,
                 has_failed=False,

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from textwrap import shorten
 
 from uicctest.adapters.simulator import open_simulator
 from uicctest.campaigns.campaign import shipped_campaigns
@@ -12,6 +14,7 @@ from uicctest.codec.hexstring import show
 from uicctest.config.profile import profile_for
 from uicctest.report.card_facts import CardFacts, this_tool
 from uicctest.report.findings import Findings
+from uicctest.report.result import Result
 from uicctest.report.verdict import Verdict
 from uicctest.terminal.iccid import identify
 from uicctest.terminal.journal import Journal
@@ -58,6 +61,19 @@ def _about_campaigns(findings: Findings) -> Iterator[str]:
         yield f"The verdict is on {' and '.join(each.name for each in campaigns)} alone."
 
 
+def _cures(findings: Findings) -> list[str]:
+    """Say what to mend, once for each kind of cause."""
+    results: dict[str, list[Result]] = defaultdict(list)
+    for result in findings.output.results:
+        if result.verdict is Verdict.INCONCLUSIVE:
+            results[result.outcome.cure].append(result)
+    return [
+        f"Inconclusive, {counted(len(alike), 'test')}. {cure} "
+        f"The first is '{alike[0].name}': {shorten(alike[0].message, 400)}"
+        for cure, alike in results.items()
+    ]
+
+
 def notices(findings: Findings) -> list[str]:
     output, cards = findings.output, findings.cards
     said = []
@@ -68,6 +84,7 @@ def notices(findings: Findings) -> list[str]:
         )
     if output.stopped_by:
         said.append(f"The run was stopped: {output.stopped_by}")
+    said += _cures(findings)
     if not any(facts.atr for facts in cards):
         said.append("No card took part in this run. It may be a dry run.")
     wholes = [assessment.whole for assessment in findings.assessments]

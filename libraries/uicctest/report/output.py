@@ -2,30 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from pathlib import Path
 from xml.parsers import expat
 
-from uicctest.campaigns.campaign import NO_CAMPAIGN
-from uicctest.campaigns.catalogue import case_name
-from uicctest.campaigns.shipped_cases import LABEL
 from uicctest.report.card_facts import CardFacts
+from uicctest.report.judging import Item, judge
 from uicctest.report.merging import with_replaced_results
-from uicctest.report.messages import exclusion_in, unmerge
-from uicctest.report.result import Attempt, Result, Suite
+from uicctest.report.result import Result, Suite
 from uicctest.report.run_record import CampaignUse, CardUse, Command
-from uicctest.report.verdict import Verdict
 from uicctest.toml_file import BadFile
-
-_STOPPED = ("Execution terminated by signal", "Execution forcefully stopped")
-_NOT_STARTED = (
-    "Test execution stopped due to a fatal error.",
-    "Failure occurred and exit-on-failure mode is in use.",
-    "Error occurred and exit-on-error mode is in use.",
-)
-"""A merge keeps only Robot's message of such a test, and not its tag `robot:exit`."""
-_NO_CARD = "No card took part, as in a dry run."
 
 
 @dataclass(slots=True)
@@ -60,51 +48,15 @@ class Output:
         return [suite.source for suite in found]
 
 
-@dataclass(slots=True)
-class _Item:
-    """A suite or a test whose end has not come yet."""
-
-    anchor: str
-    name: str
-    first_result: int
-    suite: Suite
-    """The suite itself, or that of a test."""
-    tags: list[str] = field(default_factory=list)
-    metadata: dict[str, str] = field(default_factory=dict)
-    status: str = ""
-    message: str = ""
-
-
-def _judge(test: _Item, message: str, facts: CardFacts) -> tuple[Verdict, str]:
-    if "robot:exit" in test.tags or message.removeprefix("Setup failed:\n") in _STOPPED:
-        return Verdict.NOT_RUN, message
-    if test.status == "FAIL":
-        return Verdict.FAIL, message
-    if test.status == "PASS":
-        is_case = test.metadata.get(LABEL, NO_CAMPAIGN) != NO_CAMPAIGN
-        has_run = facts.atr if is_case or case_name(test.name, test.tags) else facts.card
-        return (Verdict.PASS, message) if has_run else (Verdict.NOT_RUN, _NO_CARD)
-    if test.status == "SKIP" and (reason := exclusion_in(message)) is not None:
-        return Verdict.NOT_APPLICABLE, reason
-    return Verdict.NOT_RUN, message
-
-
-def _attempt(status: str, message: str) -> Attempt:
-    if status in ("PASS", "FAIL"):
-        return Attempt(Verdict[status], message)
-    reason = exclusion_in(message)
-    return Attempt(Verdict.NOT_APPLICABLE, reason) if reason else Attempt(Verdict.NOT_RUN, message)
-
-
 class _Reader:
     def __init__(self, path: Path) -> None:
         self.output = Output(path)
         self.has_begun = False
         self._is_from_rebot = False
         self._open: list[tuple[str, dict[str, str]]] = []
-        self._items: list[_Item] = []
+        self._items: list[Item] = []
         self._text: list[str] = []
-        self._facts: dict[CardFacts, CardFacts] = {}
+        self._tests: list[Item] = []
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if not self._open:
@@ -120,7 +72,7 @@ class _Reader:
             elif not self._items:
                 raise expat.ExpatError
             suite = self.output.suites[-1] if tag == "suite" else self._items[-1].suite
-            self._items.append(_Item(anchor, name, len(self.output.results), suite))
+            self._items.append(Item(anchor, name, suite, self._items[::-1]))
         self._open.append((tag, attributes))
         self._text.clear()
 
@@ -146,7 +98,7 @@ class _Reader:
             case "kw", "status" if of_parent.get("type") == "TEARDOWN":
                 # Rebot has laid a suite's teardown over its tests; robot leaves it to the reader.
                 if self._open[-2][0] == "suite" and not self._is_from_rebot:
-                    self._end_suite_teardown(attributes.get("status", ""), "".join(self._text))
+                    self._items[-1].teardown = attributes.get("status", ""), "".join(self._text)
             case "kw", "status" if of_parent.get("type") == "SETUP":
                 if self._open[-2][0] == "suite" and attributes.get("status") == "FAIL":
                     self._items[-1].message = "".join(self._text)
@@ -163,51 +115,23 @@ class _Reader:
                 max(output.end or end, end),
             )
 
-    def _end_suite(self, item: _Item) -> None:
+    def _end_suite(self, item: Item) -> None:
         item.suite.cards += CardUse.all_in(item.metadata)
         self.output.campaigns += CampaignUse.all_in(item.metadata)
         if not self._items:
             self.output.command = Command.found_in(item.metadata)
 
-    def _end_test(self, test: _Item) -> None:
-        facts = CardFacts.from_metadata(test.metadata)
-        facts = self._facts.setdefault(facts, facts)
-        message, earlier = unmerge(test.message)
-        verdict, message = _judge(test, message, facts)
-        suite = self._items[-1].name
+    def _end_test(self, test: Item) -> None:
         if "robot:exit" in test.tags and not self.output.stopped_by:
             self.output.stopped_by = next((s.message for s in self._items if s.message), "")
-        self.output.results.append(
-            Result(
-                test.anchor,
-                suite,
-                test.name,
-                tuple(test.tags),
-                verdict,
-                message,
-                facts,
-                test.suite,
-                case_of=test.metadata.get(LABEL, ""),
-                has_failed=test.status == "FAIL",
-                earlier=tuple(
-                    _attempt(*each) for each in earlier if each[1] not in _STOPPED + _NOT_STARTED
-                ),
-            )
-        )
+        self._tests.append(test)
 
-    def _end_suite_teardown(self, status: str, message: str) -> None:
-        results = self.output.results
-        for index in range(self._items[-1].first_result, len(results)):
-            result = results[index]
-            if status == "FAIL" and result.verdict in (Verdict.PASS, Verdict.FAIL):
-                lead = f"{result.message}\n\nAlso parent" if result.message else "Parent"
-                said = f"{lead} suite teardown failed:\n{message}"
-                results[index] = replace(
-                    result, verdict=Verdict.FAIL, message=said, has_failed=True
-                )
-            elif status == "SKIP" and result.verdict is Verdict.PASS:
-                said = f"Skipped in parent suite teardown:\n{message}"
-                results[index] = replace(result, verdict=Verdict.NOT_RUN, message=said)
+    def results(self) -> Iterator[Result]:
+        """Judge when all is read: a suite's metadata and teardown come after its tests."""
+        known: dict[CardFacts, CardFacts] = {}
+        for test in self._tests:
+            facts = CardFacts.from_metadata(test.metadata)
+            yield judge(test, known.setdefault(facts, facts))
 
 
 def _refuse_doctype(*_declaration: object) -> None:
@@ -236,5 +160,5 @@ def read_output(path: Path) -> Output:
             what = "is not" if path.stat().st_size else "is empty; expected"
             raise BadFile(f"{path} {what} a Robot Framework output in XML.{hint}") from None
         reader.output.is_cut = True
-    reader.output.results = list(with_replaced_results(reader.output.results))
+    reader.output.results = list(with_replaced_results(list(reader.results())))
     return reader.output

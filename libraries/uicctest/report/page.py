@@ -12,7 +12,6 @@ from uicctest.locations import DATA
 from uicctest.report import notices
 from uicctest.report.card_facts import this_tool
 from uicctest.report.findings import Findings
-from uicctest.report.messages import expected_and_actual, without_values
 from uicctest.report.text import printable
 from uicctest.report.verdict import CASE_VERDICTS, Verdict, of_group
 
@@ -47,8 +46,6 @@ def render_page(findings: Findings, log_url: str | None) -> str:
         Verdict=Verdict,
         case_verdicts=CASE_VERDICTS,
         counted=notices.counted,
-        expected_and_actual=expected_and_actual,
-        without_values=without_values,
         is_simulator=notices.is_simulator,
         of_group=of_group,
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from uicctest.report.card_facts import CardFacts
+from uicctest.report.outcome import Outcome
 from uicctest.report.run_record import CardUse
 from uicctest.report.verdict import Verdict
 
@@ -21,8 +22,12 @@ class Suite:
 class Attempt:
     """A result that `rebot --merge` replaced. Its card is lost."""
 
-    verdict: Verdict
+    outcome: Outcome
     message: str
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.outcome.verdict
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +39,7 @@ class Result:
     suite: str
     name: str
     tags: tuple[str, ...]
-    verdict: Verdict
+    outcome: Outcome
     message: str
     facts: CardFacts
     parent: Suite
@@ -45,3 +50,7 @@ class Result:
     earlier: tuple[Attempt, ...] = ()
     is_restored: bool = False
     """Whether a merge had put another card's result in its place."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.outcome.verdict

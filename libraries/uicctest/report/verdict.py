@@ -9,6 +9,8 @@ from enum import StrEnum
 class Verdict(StrEnum):
     PASS = "Pass"
     FAIL = "Fail"
+    INCONCLUSIVE = "Inconclusive"
+    """The bench, the profile or the suite was at fault, so the card is not judged (ISO 9646)."""
     NOT_APPLICABLE = "Not applicable"
     NOT_RUN = "Not run"
     INCOMPLETE = "Incomplete"
@@ -21,14 +23,23 @@ class Verdict(StrEnum):
         return self.name.lower().replace("_", "-")
 
 
-CASE_VERDICTS = (Verdict.PASS, Verdict.FAIL, Verdict.NOT_APPLICABLE, Verdict.NOT_RUN)
+CASE_VERDICTS = (
+    Verdict.PASS,
+    Verdict.FAIL,
+    Verdict.INCONCLUSIVE,
+    Verdict.NOT_APPLICABLE,
+    Verdict.NOT_RUN,
+)
+FAILURES = (Verdict.FAIL, Verdict.INCONCLUSIVE)
+GRAVEST_FIRST = (*FAILURES, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)
 
 
 def of_group(parts: Iterable[Verdict]) -> Verdict:
     """A group passes when all of it that applies has passed."""
     seen = set(parts)
-    if Verdict.FAIL in seen:
-        return Verdict.FAIL
+    for verdict in FAILURES:
+        if verdict in seen:
+            return verdict
     if seen == {Verdict.NOT_APPLICABLE}:
         return Verdict.NOT_APPLICABLE
     seen.discard(Verdict.NOT_APPLICABLE)
@@ -40,8 +51,7 @@ def of_group(parts: Iterable[Verdict]) -> Verdict:
 def of_case(variants: Iterable[Verdict]) -> Verdict:
     """A case passes only when each of its variants has."""
     seen = set(variants) or {Verdict.NOT_RUN}
-    gravest_first = (Verdict.FAIL, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)
-    return next(verdict for verdict in gravest_first if verdict in seen)
+    return next(verdict for verdict in GRAVEST_FIRST if verdict in seen)
 
 
 def of_test(results: Iterable[Verdict]) -> Verdict:

@@ -14,7 +14,6 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from uicctest.report.card_facts import this_tool
 from uicctest.report.findings import Findings, Group
-from uicctest.report.messages import expected_and_actual
 from uicctest.report.notices import is_simulator, notices, simulator_notice
 from uicctest.report.result import Result
 from uicctest.report.text import printable
@@ -25,6 +24,7 @@ _TEXT = "@"
 _COLOURS = {
     Verdict.PASS: "D5EFDD",
     Verdict.FAIL: "F9D3D0",
+    Verdict.INCONCLUSIVE: "E9DCF5",
     Verdict.NOT_APPLICABLE: "DDE5F0",
     Verdict.NOT_RUN: "FCEBC0",
     Verdict.INCOMPLETE: "FCEBC0",
@@ -166,13 +166,26 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
                 tests.append([*about, check.verdict, marks, check.note])
     tests += [[r.suite, r.name, r.verdict, None, r.message, *where(r)] for r in findings.others]
     failures = [
-        [origin, r.name, *expected_and_actual(r.message), ", ".join(marks), r.message, *where(r)]
+        [
+            origin,
+            r.name,
+            r.outcome.expected,
+            r.outcome.actual,
+            ", ".join(marks),
+            r.message,
+            *where(r),
+            r.outcome.subject,
+        ]
         for origin, marks, r in findings.failures()
+    ]
+    inconclusive = [
+        [origin, r.name, r.outcome.cure, ", ".join(marks), r.message, *where(r)]
+        for origin, marks, r in findings.failures(Verdict.INCONCLUSIVE)
     ]
     book = Workbook()
     book.remove(book.worksheets[0])
     _add_styles(book)
-    _add_sheet(book, "Summary", (24, 16, 10, 10, 10, 16, 10), _summary(findings), "line")
+    _add_sheet(book, "Summary", (24, 16, 10, 10, 10, 14, 16, 10), _summary(findings), "line")
     counts = {"Verdict": 15, "Cases": 9, **dict.fromkeys(map(str, CASE_VERDICTS), 16)}
     first, last = {"Specification": 18}, {"Marks": 22, "Message": 70, "Card": 8, "Log": 8}
     clause_columns = {**first, "Clause": 10, "Area": 30, "Title": 50, **counts}
@@ -182,8 +195,10 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     _add_table(book, "Tests", {**first, "Test": 70, "Verdict": 15, **last}, tests)
     traced = {"Requirement": 15, "Verdict": 15, "Test": 13, "Test's verdict": 16, "Reason": 70}
     _add_table(book, "Requirements", {**first, "Clause": 10, **traced}, _requirements(findings))
-    failure_columns = {**first, "Test": 50, "Expected": 32, "Actual": 32, **last}
+    failure_columns = {**first, "Test": 50, "Expected": 32, "Actual": 32, **last, "Subject": 32}
     _add_table(book, "Failures", failure_columns, failures)
+    if inconclusive:
+        _add_table(book, "Inconclusive", {**first, "Test": 50, "Cure": 40, **last}, inconclusive)
     content = BytesIO()
     book.save(content)
     return content.getvalue()

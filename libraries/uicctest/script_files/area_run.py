@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError, reworded
 from uicctest.script_files.load_scripts import Delivery
 from uicctest.script_files.script_runner import ScriptFile
 from uicctest.script_files.script_suite import PARAMETER_SUFFIX, RoundFiles
@@ -58,7 +58,7 @@ def run_rounds(rounds: Sequence[Round], run: Perform, clean_up: Perform) -> None
             except Exception as error:
                 errors.append(error)
     if len(errors) > 1 and isinstance(errors[0], CardFault | UsageError):
-        raise CardFault("\nThe clean-up failed too: ".join(map(str, errors)))
+        raise reworded(errors[0], "\nThe clean-up failed too: ".join(map(str, errors)))
     if errors:
         raise errors[0]
 

@@ -23,7 +23,7 @@ from uicctest.codec.area_files.script import (
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_normal_ending, is_success
-from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.errors import CardFault, CommandRefused, UsageError, reworded
 from uicctest.terminal.script_secrets import secrets_in
 from uicctest.terminal.session import CardSession
 
@@ -98,7 +98,7 @@ class ScriptRunner:
         except CardFault as fault:
             message = journal.redact(f"{script.path}: line {self._line}: {fault}")
             journal.note(f"Script {script.path.name} FAILED\n{message}")
-            raise CardFault(message) from None
+            raise reworded(fault, message) from None
         finally:
             terminal.is_automatic, terminal.may_stay_open = was_automatic, True
             self._session.kind = kind
@@ -157,13 +157,16 @@ def _check(expected: Exchange, reply: Response) -> None:
     faults = []
     if expected.statuses and not any(status.matches(reply.status) for status in expected.statuses):
         wanted = " or ".join(map(str, expected.statuses))
-        faults.append(f"The status word differs: expected {wanted}, got {describe(reply.sw)}.")
+        faults.append(CardFault.differs("The status word", wanted, describe(reply.sw)))
     if expected.data and (offset := expected.data.first_difference(reply.data)) is not None:
         cause = "ends too soon," if offset == len(reply.data) else "differs"
         faults.append(
-            f"The response data {cause} at byte {offset}.\n"
-            f"Expected: {str(expected.data).removesuffix(' ...')}\n"
-            f"Actual:   {show(reply.data) or 'nothing'}"
+            CardFault.of_values(
+                f"The response data {cause} at byte {offset}.",
+                "The response data",
+                str(expected.data).removesuffix(" ..."),
+                show(reply.data) or "nothing",
+            )
         )
     if faults:
-        raise CardFault("\n".join(faults))
+        raise reworded(faults[0], "\n".join(map(str, faults)))

@@ -12,7 +12,7 @@ from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
-from uicctest.errors import CardFault, NeedsOtherBearer
+from uicctest.errors import NeedsOtherBearer, as_one_error
 from uicctest.keywords.packets import read_statuses
 from uicctest.keywords.proactive import Answering
 from uicctest.library import uicctest
@@ -173,7 +173,7 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
             if step.response is not None:
                 library.expect_response(step.response)
             if problems := bench.ota_server.take_loose_ends():
-                raise CardFault("\n".join(problems))
+                raise as_one_error(problems, "\n".join(map(str, problems)))
 
 
 def _is_over_https(bench: Bench) -> bool:

@@ -8,7 +8,7 @@ from functools import cache
 
 from uicctest.codec.errors import CodecError
 from uicctest.config.profile import MissingEntry, Profile, profile_for
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import CardFault, UsageError, reworded
 from uicctest.keywords.arguments import BadExpectation, Expected
 from uicctest.keywords.steps import read_steps
 from uicctest.tables.table import Cell, Row
@@ -66,7 +66,7 @@ def at_row(cell: Cell) -> Iterator[None]:
     place = f"{cell.source}, row {cell.row}"
     try:
         yield
-    except CardFault as fault:
-        raise CardFault(f"{place}: {fault}") from None
-    except (UsageError, CodecError) as error:
+    except (CardFault, UsageError) as error:
+        raise reworded(error, f"{place}: {error}") from None
+    except CodecError as error:
         raise UsageError(f"{place}: {error}") from None

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from uicctest.adapters.card import Card
+from uicctest.adapters.python import raised_by_card_object
 from uicctest.codec.apdu import (
     GSM_CLASS,
     PIN_INSTRUCTIONS,
@@ -18,12 +19,15 @@ from uicctest.codec.apdu import (
 )
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success, is_warning
-from uicctest.errors import CardFault, CardUnavailable, UsageError
+from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.terminal.codes.watch import CodeWatch
 from uicctest.terminal.journal import HIDDEN, MASK, Journal
 
 MAX_GET_RESPONSES = 300
 """Enough for 64 KB of response data."""
+
+MAX_LOST_ANSWERS = 5
+"""So many, with no test between them that lost none, stop the run."""
 
 SECRET_INSTRUCTIONS = PIN_INSTRUCTIONS | {Ins.PUT_KEY}
 
@@ -76,6 +80,10 @@ class Link:
         self.after_reset: list[Callable[[], None]] = []
         self.after_exchange: list[Callable[[bytes, Response], None]] = []
         """Called with each command as it was sent and its response, housekeeping included."""
+        self.lost_answers: list[Exception] = []
+        """Why commands had no answer. The card was reset after each, so the test cannot pass."""
+        self._lost_in_a_row = 0
+        self._has_test_lost_one = False
         self._is_housekeeping = False
 
     @contextmanager
@@ -90,7 +98,14 @@ class Link:
             self.last, self._is_housekeeping = last, outer
 
     def begin_test(self) -> None:
-        self.last, self.is_used = None, False
+        if self.is_used and not self._has_test_lost_one:
+            self._lost_in_a_row = 0
+        self.last, self.is_used, self._has_test_lost_one = None, False, False
+        self.codes.guard.begin_test()
+
+    def take_lost_answers(self) -> list[Exception]:
+        lost, self.lost_answers = self.lost_answers, []
+        return lost
 
     @contextmanager
     def keeping_last(self) -> Iterator[None]:
@@ -166,6 +181,28 @@ class Link:
             forget()
         return self.atr
 
+    def _start_over(self, cause: Exception) -> None:
+        """Reset the card after a lost answer, or stop the run. No command is ever sent again."""
+        self._lost_in_a_row += 1
+        self._has_test_lost_one = True
+        said = raised_by_card_object(cause) or "The card was mute."
+        if self._lost_in_a_row >= MAX_LOST_ANSWERS:
+            self.is_lost = True
+            raise CardUnavailable(
+                f"{MAX_LOST_ANSWERS} commands have had no answer, so the run stops. {said} "
+                "Check the card's contacts, the reader and its connection."
+            ) from cause
+        try:
+            self._reset()
+        except CardUnavailable:
+            raise
+        except Exception as error:
+            self.is_lost = True
+            raise CardUnavailable(
+                f"{said} A reset failed too. Mend the connection to the card, and run again."
+            ) from error
+        self.lost_answers.append(cause)
+
     def _frame(self, command: Command) -> bytes:
         if not getattr(self.card, "uses_t1", False):
             return command.for_t0()
@@ -212,13 +249,21 @@ class Link:
         except Exception as error:
             self.is_lost |= isinstance(error, CardUnavailable)
             self.journal.note(f"{sent}\n< no answer")
+            # The simulator raises NotImplementedError for what it lacks, and is still in step.
+            if not isinstance(error, CardUnavailable | UsageError | NotImplementedError):
+                self._start_over(error)
             raise
         if len(raw) < 2:
             self.journal.note(f"{sent}\n< {show(raw)}")
-            raise CardFault(
+            silence = NoAnswer(
                 f"Transport error: {instruction_name(ins)} was answered with {len(raw)} bytes, "
-                "less than a status word. Check the card's contacts and the reader."
+                "less than a status word. The card was reset.",
+                subject=instruction_name(ins),
+                expected="a status word",
+                actual=show(raw) or "no answer",
             )
+            self._start_over(silence)
+            raise silence
         response = Response.parse(raw)
         data = f"{HIDDEN if self.hides_replies else show(response.data)} " if response.data else ""
         self.journal.note(f"{sent}\n< {data}{describe(response.sw)}")

@@ -202,7 +202,11 @@ class Pin:
         if ins is not Ins.UNBLOCK_PIN and not self._is_disturbed:
             self._attempts()
         guard.require_right(Presentation(self.name, ins, value, new_value))
-        sw = self._send(ins, value + new_value).sw
+        try:
+            sw = self._send(ins, value + new_value).sw
+        except Exception as error:
+            self.may_have_changed |= bool(new_value) and error in self._link.lost_answers
+            raise
         if _says_wrong_value(sw):
             raise CodeRefused(step, sw, "This value will not be tried again.")
         if not is_success(sw):

@@ -8,7 +8,7 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 
 from uicctest.codec.apdu import Ins
-from uicctest.errors import UsageError
+from uicctest.errors import Kind, UsageError
 from uicctest.terminal.codes.presentations import UNBLOCK_CODES, Answer, Presentation, attempts_told
 
 TYPED = "a typed value"
@@ -19,6 +19,8 @@ _USUAL_ATTEMPTS = 3
 
 class CodeWithheld(UsageError):
     """A command was not sent, because it could cost the card an attempt or a code."""
+
+    kind = Kind.PROFILE
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +108,10 @@ class CodeGuard:
     ask_attempts: Callable[[str], object] = lambda _code: None
     prove: Callable[[str, bool], object] = lambda _pin, _is_for_script: None
     may_spend_last: bool = False
+    on_trial: set[str] = field(default_factory=set)
+    """The codes whose value in the profile this test has presented, and no run has proved."""
+    found_wrong: set[str] = field(default_factory=set)
+    """Those of them that the card has refused. The profile is then in doubt, not the card."""
     _unseen: list[Presentation] = field(default_factory=list)
     _hidden_refusals: list[str] = field(default_factory=list)
 
@@ -138,6 +144,8 @@ class CodeGuard:
         ]
         if doubts:
             self.store.replace((), doubts)
+        own = {each.code for each in doubts if each.entry == each.code}
+        self.on_trial |= {code for code in own if not self.store.was_accepted(code)}
         self._unseen += presented
 
     def require_right(self, presented: Presentation) -> None:
@@ -179,6 +187,10 @@ class CodeGuard:
     def refusals(self, code: str) -> list[Refusal]:
         self._settle(code)
         return self._stored(code)
+
+    def begin_test(self) -> None:
+        self.on_trial.clear()
+        self.found_wrong.clear()
 
     def end_test(self) -> list[str]:
         """Name the codes that the card refused in a script, where no response showed it."""
@@ -249,6 +261,8 @@ class CodeGuard:
             if answer is Answer.ACCEPTED and entry == code:
                 void = self._stored(code)  # the other values were wrong, as they were meant to be
             self.store.replace(void, [Refusal(code, entry)] * (answer is Answer.REFUSED))
+            if answer is Answer.REFUSED and entry == code:
+                self.found_wrong.add(code)
         if answer is Answer.REFUSED:
             state.spend(presented.value)
         elif answer is Answer.ACCEPTED:
@@ -289,6 +303,7 @@ class CodeGuard:
             if is_refused and unseen:
                 state.wrong_values |= {e.value for e in unseen if self._entry(e) == doubt.entry}
                 self._hidden_refusals.append(code)
+                self.found_wrong |= {code} & {doubt.entry}
 
     def _stored(self, code: str) -> list[Refusal]:
         return [each for each in self.store.refusals if each.code == code]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from enum import IntEnum, StrEnum, auto
 from typing import Protocol
 
@@ -9,8 +10,19 @@ from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security
 
-MAY_BE_DROPPED = "A card may drop a packet so when its keys, counter, TAR or SPI are wrong."
-"""Ends the explanation of a silence that has no other cause."""
+_MAY_BE_DROPPED = "A card may drop a packet so when its keys, counter, TAR or SPI are wrong."
+
+
+@dataclass(frozen=True, slots=True)
+class Silence:
+    """What the card did in place of a response."""
+
+    text: str
+    may_be_dropped: bool = False
+    """Whether nothing else explains it."""
+
+    def __str__(self) -> str:
+        return f"{self.text} {_MAY_BE_DROPPED}" if self.may_be_dropped else self.text
 
 
 class BearerName(StrEnum):
@@ -50,7 +62,7 @@ class Bearer(Protocol):
     def next_response(self, effort: Effort) -> bytes | ResponsePacket | None:
         """Return the next response packet, whichever command it answers."""
 
-    def explain_silence(self, packet: Packet) -> str:
+    def explain_silence(self, packet: Packet) -> Silence:
         """Say what the card did in place of a response, and what that may mean."""
 
 

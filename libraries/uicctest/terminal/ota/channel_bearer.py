@@ -10,7 +10,7 @@ from uicctest.codec.bip import Route
 from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.codec.ota.security import PorMode
 from uicctest.errors import CardFault, UsageError
-from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, BearerName, Effort
+from uicctest.terminal.ota.bearer import BearerName, Effort, Silence
 from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, PorRequest, Security
@@ -67,8 +67,9 @@ class ChannelBearer(ABC):
             self._bip.run(effort, lambda: bool(self._arrived))
         return self._arrived.popleft() if self._arrived else None
 
-    def explain_silence(self, packet: Packet) -> str:
-        return self._explanation() or f"The card took it. {MAY_BE_DROPPED}"
+    def explain_silence(self, packet: Packet) -> Silence:
+        cause = self._explanation()
+        return Silence(cause or "The card took it.", may_be_dropped=not cause)
 
     def close(self) -> None:
         try:

@@ -11,7 +11,7 @@ from uicctest.codec.cat import ProactiveCommand
 from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.errors import CardFault, CommandRefused
-from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Effort
+from uicctest.terminal.ota.bearer import Effort, Silence
 from uicctest.terminal.ota.sender import Packet
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -68,17 +68,19 @@ class DownloadBearer(ABC):
                 self._link.last = envelopes_reply
         return self._arrived.popleft() if self._arrived else None
 
-    def explain_silence(self, packet: Packet) -> str:
+    def explain_silence(self, packet: Packet) -> Silence:
         text = f"The message was answered with {describe(self._status)}"
         if command := self._terminal.unanswered:
-            return f"{text}, and the proactive command {command.name} came first."
+            return Silence(f"{text}, and the proactive command {command.name} came first.")
         if self._unfinished_reference is not None:
-            return f"{text}, and only some parts of a response came."
+            return Silence(f"{text}, and only some parts of a response came.")
         if self._asks_for_command(packet) and self._terminal.profile is None:
-            return f"{text}. A PoR by SMS-SUBMIT needs a TERMINAL PROFILE: use Start Card Session."
+            return Silence(
+                f"{text}. A PoR by SMS-SUBMIT needs a TERMINAL PROFILE: use Start Card Session."
+            )
         if is_success(self._status) or is_warning(self._status):
-            return f"{text}. {MAY_BE_DROPPED}"
-        return f"{text}."
+            return Silence(f"{text}.", may_be_dropped=True)
+        return Silence(f"{text}.")
 
     def _draw_out(self, effort: Effort) -> None:
         terminal = self._terminal

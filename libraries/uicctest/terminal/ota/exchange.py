@@ -20,7 +20,7 @@ from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, NotApplicable, UsageError
-from uicctest.terminal.ota.bearer import Bearer
+from uicctest.terminal.ota.bearer import Bearer, Silence
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse
 from uicctest.terminal.ota.flaws import SMALLEST_BUFFER, flaw_of_outcome, flaw_of_por
 from uicctest.terminal.ota.room import parts_of, too_long
@@ -54,7 +54,7 @@ class Exchange:
     """Whether an expectation has looked at the whole response, or has failed over it."""
     examined_statuses: set[int] = field(default_factory=set)
     """The index of each of the script's responses whose status word a step has expected."""
-    silence: str = ""
+    silence: Silence | None = None
     """What the card did while no PoR came."""
     flaw: str = ""
     """How a response that is this packet's departs from the standard."""
@@ -92,7 +92,7 @@ class Exchange:
 
     def required_por(self) -> ResponsePacket:
         if self.por is None:
-            raise CardFault(self._missing())
+            raise CardFault(self._missing(), subject="The PoR", expected="a PoR", actual="none")
         if self.flaw:
             self.is_examined = self.is_outcome_examined = True
             raise CardFault(self._invalid())
@@ -103,7 +103,12 @@ class Exchange:
         por = self.required_por()
         if por.status != PorStatus.OK:
             self.skip_if_too_long()
-            raise CardFault(f"The card refused the packet: {explain(por)}")
+            raise CardFault(
+                f"The card refused the packet: {explain(por)}",
+                subject="The PoR",
+                expected="success",
+                actual=f"PoR status {describe_por(por)}",
+            )
         return por.data
 
     def skip_if_too_long(self) -> None:
@@ -212,7 +217,7 @@ class Exchange:
             text += f", although status {describe_status(self.promise.status)} promised one"
         elif header.spi.por_mode is PorMode.NONE:
             text += f", whose SPI {show(header.spi.octets)} asks for none"
-        return f"{text}. {self.silence}".rstrip()
+        return f"{text}. {self.silence or ''}".rstrip()
 
 
 def _failure_in(data: bytes) -> str | None:

@@ -16,7 +16,7 @@ from uicctest.codec.scp81.trigger import Trigger
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.ota.admin_server import AdminServer, Order
-from uicctest.terminal.ota.bearer import BearerName, Effort
+from uicctest.terminal.ota.bearer import BearerName, Effort, Silence
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse, Translation
 from uicctest.terminal.ota.script import Script
@@ -105,8 +105,8 @@ class HttpsBearer(ChannelBearer):
             raise CardFault(session.failure)
         return response
 
-    def explain_silence(self, packet: Packet) -> str:
-        return self._explanation() or "The card took the script, and posted nothing."
+    def explain_silence(self, packet: Packet) -> Silence:
+        return Silence(self._explanation() or "The card took the script, and posted nothing.")
 
     def _order(self, script: bytes, addressee: Addressee, translation: Translation | None) -> Order:
         """A security domain takes GlobalPlatform's content type (TS 102 226 8.3), others ETSI's.

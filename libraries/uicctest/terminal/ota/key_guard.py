@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.ota.security import Integrity, Spi
-from uicctest.errors import CardUnavailable
+from uicctest.errors import CardUnavailable, Kind
 
 _WRONG_KEYS = (PorStatus.CHECKSUM_FAILED, PorStatus.CIPHERING_ERROR)
 _WRONG_KEYS_OR_COUNTER = (
@@ -20,6 +20,8 @@ _WRONG_KEYS_OR_COUNTER = (
 
 class KeysRejected(CardUnavailable):
     """The profile's keys, or its counter, are not the card's."""
+
+    kind = Kind.PROFILE
 
 
 class KeyGuard:

@@ -14,8 +14,8 @@ from uicctest.codec.ota.packet import Framing, PorStatus, ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
-from uicctest.errors import CardFault, UsageError
-from uicctest.terminal.ota.bearer import MAY_BE_DROPPED, Bearer, Effort, ScriptBearer
+from uicctest.errors import CardFault, Problem, UsageError
+from uicctest.terminal.ota.bearer import Bearer, Effort, ScriptBearer
 from uicctest.terminal.ota.counters import MAX_GUESSES
 from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
 from uicctest.terminal.ota.key_guard import KeysRejected
@@ -128,14 +128,16 @@ class OtaServer:
         self._collect(exchange, effort)
         return exchange
 
-    def take_loose_ends(self) -> list[str]:
-        problems = []
+    def take_loose_ends(self) -> list[Problem]:
+        problems: list[Problem] = []
         try:
             for exchange in self._exchanges:
-                self._collect(exchange, Effort.NONE)
+                # Look before the keys are blamed: a proactive command may be in the PoR's way.
+                is_in_doubt = exchange is self._latest and self._may_be_rejected(exchange)
+                self._collect(exchange, Effort.POLL if is_in_doubt else Effort.NONE)
                 self._judge_silence(exchange)
         except (CardFault, KeysRejected) as fault:
-            problems.append(str(fault))
+            problems.append(fault)
         problems += filter(None, (exchange.loose_end() for exchange in self._exchanges))
         self._exchanges.clear()
         self._latest = None
@@ -229,7 +231,9 @@ class OtaServer:
     def _may_be_rejected(self, exchange: Exchange) -> bool:
         """Say whether the card is silent on a packet whose keys it has not accepted yet."""
         packet = exchange.packet
-        is_dropped = exchange.silence.endswith(MAY_BE_DROPPED) and not exchange.promise
+        is_dropped = (
+            bool(exchange.silence and exchange.silence.may_be_dropped) and not exchange.promise
+        )
         is_owed = is_dropped and exchange.is_due and packet.is_for_target and bool(packet.key_set)
         return is_owed and self.sender.guard.is_rejection(packet.key_set, packet.header.spi, None)
 
