@@ -77,7 +77,7 @@ KINDS = {
     f"[Template]    Row|{NOT_APPLICABLE}|{NOT_APPLICABLE}": "not applicable",
     "Skip    Not applicable: as suites for version 0.1 say it.": "not applicable",
     "Skip": "not run",
-    "Use Bearer    cat_tp|Choose Bearer For Case    6.3.1.1": "other bearer",
+    "Use Bearer    https|Choose Bearer For Case    6.2.2.7": "other bearer",
 }
 
 
@@ -145,12 +145,12 @@ def test_a_card_that_stays_mute_stops_the_run(tmp_path):
     "steps",
     [
         "Verify PIN    pin2",
-        'Send APDU    00 20 00 81 08 "9999" FF*4|Expect Status    90 00',
-        'Send APDU    00 20 00 81 08 "9999" FF*4',
+        'Send APDU    00 20 00 81 08 "7531" FF*4|Expect Status    90 00',
+        'Send APDU    00 20 00 81 08 "7531" FF*4',
     ],
 )
 def test_a_code_that_the_card_never_accepted_is_the_profiles_fault(tmp_path, steps):
-    variables = {"PROFILE": profile_with(tmp_path, '[pins]\npin2 = "39 39 39 39 FF FF FF FF"')}
+    variables = {"PROFILE": profile_with(tmp_path, '[pins]\npin2 = "37 35 33 31 FF FF FF FF"')}
     tests = [f"Start Card Session|{steps}"] * 2
     results = results_of(tmp_path, *tests, WRONG, card=LastingCard(), variables=variables)
     assert kinds(results) == ["profile", "profile", "card"]

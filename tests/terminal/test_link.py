@@ -137,4 +137,4 @@ def test_the_command_that_got_no_answer_is_logged():
     link = Link(ScriptedCard(OSError("gone")), Journal(lambda line, _level: lines.append(line)))
     with pytest.raises(OSError, match="gone"):
         send(link, SELECT)
-    assert lines[-1] == f"SELECT\n> {SELECT}\n< no answer"
+    assert lines[-2] == f"SELECT\n> {SELECT}\n< no answer"

@@ -52,4 +52,4 @@ class CampaignRecord:
 
     def start_test(self, test: running.TestCase, _outcome: result.TestCase) -> None:
         if self._fault:
-            replace_fixtures(test, "Fatal Error", self._fault)
+            replace_fixtures(test, "BuiltIn.Fatal Error", self._fault)

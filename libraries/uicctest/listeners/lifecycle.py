@@ -128,7 +128,7 @@ class Lifecycle:
             f"In a suite's set-up: {each}" for scope in self._scopes for each in scope.left_by_setup
         ]
         own = self._take_loose_ends()
-        message = self.journal.redact("\n".join([*of_set_up, *map(str, own)]))
+        message = self.journal.redact("\n".join([*of_set_up, *(str(e) or repr(e) for e in own)]))
         if message and outcome.passed:
             outcome.status, outcome.message = outcome.FAIL, message
         self.left_by_test = as_one_error(own, message) if own and outcome.failed else None
