@@ -70,13 +70,23 @@ class ProfileEntries(Table):
     pins: list[Text] = Field(default=[])
 
 
+class SomeCases(ProfileEntries):
+    """What only some of the cases need. A card may lawfully lack it."""
+
+    short_messages: int = Field(default=1, ge=1, le=255)
+    """In the longest message."""
+    response_bytes: int = Field(default=0, ge=0)
+    """In the longest response to a script."""
+    key_deletion: bool = False
+
+
 class Needs(ProfileEntries):
     """What `doctor` checks and `prepare` creates."""
 
     application: Literal["USIM", "SIM", "any"] = "USIM"
     features: list[Literal["gba", "cat_tp", "https"]] = Field(default=[])
     """Tables of the profile. A card whose profile lacks one lawfully lacks the feature."""
-    some_cases: ProfileEntries = ProfileEntries.model_construct()
+    some_cases: SomeCases = SomeCases.model_construct()
     probe: Literal["uicc", "sim", "gba"] | None = None
     test_files: list[Text] = Field(default=[])
     standard_files: list[Text] = Field(default=[])

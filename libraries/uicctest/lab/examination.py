@@ -11,11 +11,12 @@ from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.campaigns.manifest import ProfileEntries
 from uicctest.codec.cap import Cap
-from uicctest.codec.gp.registry import Subset
+from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import find, parse_ber
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
+from uicctest.lab.card_limits import CardLimits
 from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
@@ -52,6 +53,7 @@ class Examination:
         self._bench = bench
         self._demands = demands
         self._keys = KeyCheck(bench)
+        self._limits = CardLimits(bench)
         self._applications = Applications("", "")
         self._campaigns: list[Demand] = []
         """Those that the card has an application for."""
@@ -63,6 +65,7 @@ class Examination:
             "PINs": self._pins,
             "Keys": self._targets,
             "Counters": self._counters,
+            "Limits": lambda: self._limits.run() if self._can_ask else iter(()),
             "Resident applets": self._residents,
             "APIs": self._apis,
             "Memory": self._memory,
@@ -166,12 +169,18 @@ class Examination:
         if self._campaigns:
             yield from resident_findings(self._bench, may_list=self._can_ask)
 
+    def _load_files(self) -> list[Entry]:
+        entries = self._bench.manager.entries
+        if self._limits.response_bytes is None:
+            return entries(Subset.LOAD_FILES)
+        return [e for aid in _API_NAMES for e in entries(Subset.LOAD_FILES, bytes.fromhex(aid))]
+
     def _apis(self) -> Iterator[Finding]:
         """Loading a package would tell for sure, but that would change the card."""
         if not self._can_ask or not (probes := self._probes()):
             return
         try:
-            listed = {e.aid: e for e in self._bench.manager.entries(Subset.LOAD_FILES)}
+            listed = {e.aid: e for e in self._load_files()}
         except CardFault as fault:
             yield Finding(Level.NOTE, "packages", f"not listed: {fault}")
             return
@@ -258,7 +267,9 @@ class Examination:
                 yield Finding(level, title, f"no: {reason}")
             elif obstacles := self._obstacles[campaign]:
                 yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
-            elif limits := self._lacking(campaign.needs.some_cases):
+            elif limits := self._lacking(some := campaign.needs.some_cases) + self._limits.lacking(
+                some
+            ):
                 yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
             else:
                 yield Finding(Level.OK, title, "yes")

@@ -49,6 +49,9 @@ _INSTALL_HINTS: dict[int, str] = {
     Sw.WRONG_DATA: "A parameter is wrong, a TAR or item identifier is taken, or the applet's "
     "install method failed.",
 }
+_STATUS_HINTS: dict[int, str] = {
+    Sw.MORE_DATA_AVAILABLE: "The list does not fit the card's response buffer: name an AID."
+}
 _NO_INSTANCE = "No instance has this AID: is it that of a package or a class?"
 _ABSENT = (Sw.DATA_NOT_FOUND, Sw.FILE_NOT_FOUND)  # GlobalPlatform table 11-26
 _FORM_UNKNOWN = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2, Sw.FUNCTION_NOT_SUPPORTED)
@@ -316,7 +319,8 @@ class CardManager:
         for page in range(MAX_STATUS_PAGES):
             command = commands.get_status(subset, aid, following=page > 0, tagged=tagged)
             response = self._ask(
-                _Step("GET STATUS", command), (Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE)
+                _Step("GET STATUS", command, _STATUS_HINTS),
+                (Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE),
             )
             data += response.data
             if response.sw != Sw.MORE_STATUS_AVAILABLE:
