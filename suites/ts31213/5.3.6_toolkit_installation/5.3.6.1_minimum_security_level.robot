@@ -45,7 +45,7 @@ A Checksum Is Required
     Install Probe    Applet1    events=${event}    msl=01 02
     Packet Is Refused    ${send}    spi=00 00
     Packet Is Accepted    ${event}    ${send}    spi=0A 00
-    Packet Is Refused    ${send}    spi=04 01
+    Packet Is Refused    ${send}    spi=04 01    status=90 00 or 62 XX or 63 XX
     Delete Probe    Applet1
 
 Packet Is Accepted
@@ -57,8 +57,9 @@ Packet Is Accepted
 
 Packet Is Refused
     [Documentation]    The card need not answer a sender whom it cannot authenticate (TS 102 225 4.1).
-    [Arguments]    ${send}    ${spi}
+    ...    Where a PoR is asked for, a warning may tell of the refusal (TS 31.111 7.1.1.1, 7.6.1).
+    [Arguments]    ${send}    ${spi}    ${status}=90 00
     Run Keyword    ${send}    01    spi=${spi}    key_set=${KEY_SET}
-    Expect Status    90 00
+    Expect Status    ${status}
     Expect PoR    INSUFFICIENT_SECURITY_LEVEL    optional=True
     Expect Not Triggered

@@ -111,7 +111,7 @@ Installation Is Refused
     [Documentation]    INSTALL with these UICC system specific parameters gives 6A 80 and leaves no instance.
     [Arguments]    ${applet}    @{parameters}
     ${install} =    Build Install For Install    ${applet.package_aid}    ${applet.class_aid}    ${applet.aid}
-    ...    C9 00    @{parameters}    selectable=True
+    ...    C9 00    @{parameters}    selectable=True    memory_if_needed=True
     Send Compact Script    ram    ${install}
     Expect Remote Status    6A 80
     ${found} =    List Applets    ${applet.aid}

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Iterable
 
 from uicctest.codec.apdu import Command, Ins, Response
-from uicctest.codec.cat import ProactiveCommand
+from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.ota.security import PorMode
 from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.errors import CardFault, CommandRefused
@@ -30,6 +30,8 @@ class DownloadBearer(ABC):
         """The latest proactive command that held a response, or a part of one."""
         self._status: int = Sw.OK
         self._had_report = self._was_in_session = False
+        self._is_for_target = False
+        """Whether a MORE TIME before the response is remote management's, and no applet's."""
         self._link.after_exchange.append(self._watch)
 
     @abstractmethod
@@ -43,6 +45,7 @@ class DownloadBearer(ABC):
     def _download(self, commands: Iterable[tuple[Command, bool]]) -> bytes:
         """Send commands, each secret or not, up to one that is refused; return the last data."""
         self._was_in_session = self._terminal.in_session and not self._terminal.is_automatic
+        self._is_for_target = False
         for command, is_secret in commands:
             reply = self._link.send(command, secret=is_secret)
             if not is_success(reply.first_sw):
@@ -53,6 +56,7 @@ class DownloadBearer(ABC):
     def effort_due(self, packet: Packet) -> Effort:
         if self._was_in_session or (packet.script and packet.script.has_actions):
             return Effort.NONE
+        self._is_for_target = packet.is_for_target
         is_by_command = self._asks_for_command(packet)
         is_always = packet.header.spi.por_mode is PorMode.ALWAYS
         if is_warning(self._status) or (is_by_command and is_always):
@@ -92,7 +96,8 @@ class DownloadBearer(ABC):
             elif self._arrived:
                 return
             elif command is not None:
-                if effort < Effort.ANSWER_ALL and not terminal.is_automatic:
+                is_delay = self._is_for_target and command.type == CommandType.MORE_TIME
+                if effort < Effort.ANSWER_ALL and not (terminal.is_automatic or is_delay):
                     return
                 self._answer(command)
             elif terminal.is_waiting:
