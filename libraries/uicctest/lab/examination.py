@@ -260,16 +260,14 @@ class Examination:
     def _verdicts(self) -> Iterator[Finding]:
         bench = self._bench
         for campaign in self._demands:
-            title = campaign.title
+            title, some = campaign.title, campaign.needs.some_cases
             if campaign not in self._campaigns:
                 reason = self._applications.obstacle_to(campaign.needs, bench)
                 level = Level.NOTE if campaign.is_optional else Level.FAULT
                 yield Finding(level, title, f"no: {reason}")
             elif obstacles := self._obstacles[campaign]:
                 yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
-            elif limits := self._lacking(some := campaign.needs.some_cases) + self._limits.lacking(
-                some
-            ):
+            elif limits := self._lacking(some) + self._limits.lacking(some):
                 yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
             else:
                 yield Finding(Level.OK, title, "yes")

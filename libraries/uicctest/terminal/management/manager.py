@@ -35,6 +35,7 @@ _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
 _RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
 _HEADER_SIZE = 5
+_UNUSED_IDENTIFIER = 0x7F  # so that a card which ignores the version deletes nothing either
 _LAST_PLAIN_VERSION = 0x6F  # those from 70 on are for tokens, receipts and DAPs
 _LAST_RELEASE_OF_23_048 = 5
 _PRESENT = "It may be on the card already: delete it first."
@@ -387,7 +388,7 @@ class CardManager:
         """Ask by deleting a key that is not there. A card that could does not find it."""
         if self._deletes_keys is None:
             unused = max(set(range(1, _LAST_PLAIN_VERSION + 1)) - self.key_versions())
-            _, response = self._send([commands.delete_keys(unused, 1)], None)
+            _, response = self._send([commands.delete_keys(unused, _UNUSED_IDENTIFIER)], None)
             self._deletes_keys = response.sw in _ABSENT or is_success(response.sw)
         return self._deletes_keys
 
