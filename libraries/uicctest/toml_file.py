@@ -63,8 +63,11 @@ class Table(BaseModel):
         return table
 
     @classmethod
-    def check(cls, entries: dict[str, Any], path: Path, kind: str) -> Self:
-        """Validate what the file holds. `kind` is what messages call it, such as `profile`."""
+    def check(cls, entries: dict[str, Any], path: Path, kind: str, sources: str = "") -> Self:
+        """Validate what the file holds. `kind` is what messages call it, such as `profile`.
+
+        `sources` follows the path in a message, and names the other files that gave entries.
+        """
         try:
             return cls.model_validate(entries, context=path)
         except ValidationError as error:
@@ -72,7 +75,8 @@ class Table(BaseModel):
             for key in sorted(set(_keys(entries)), key=len, reverse=True):
                 if (shown := toml_text.shown_key(key)) != key:
                     lines = [re.sub(rf"(?<!\w){re.escape(key)}(?!\w)", shown, ln) for ln in lines]
-            raise BadFile("\n  ".join([f"The {kind} {path} cannot be used:", *lines])) from None
+            title = f"The {kind} {path}{sources} cannot be used:"
+            raise BadFile("\n  ".join([title, *lines])) from None
 
 
 class EntryProblems(ValueError):

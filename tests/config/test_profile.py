@@ -80,8 +80,8 @@ def test_a_profile_is_read_however_it_was_saved(path, content):
         ("[pins]", 'release = "17"\n[pins]', "release: expected a whole number, without quotes"),
         ("[pins]", "files = 3\n[pins]", "files: expected a table"),
         ("[pins]", "simulator.variants = 'a'\n[pins]", "simulator.variants: expected a list"),
-        ('"37 39 31 33 FF*4"', '"7913"', "pins.pin1: expected 8 bytes (the digits in ASCII"),
-        ('"37 39 31 33 FF*4"', "7913", "then FF to fill), as hex in quotes"),
+        ('"37 39 31 33 FF*4"', '"791379137"', "pins.pin1: expected 4 to 8 digits, or 8 bytes"),
+        ('"37 39 31 33 FF*4"', "7913", "pins.pin1: expected the digits in quotes"),
         ("[pins]", '[pins]\nPIN1 = "00*8"', "pins: PIN1 and pin1 are the same name"),
         (
             "version = 3",
@@ -166,3 +166,46 @@ def test_a_keyword_says_which_entry_it_needs(path):
     load(path, TEXT)
     outcome = run_steps("Select File    DF_TEST", card=ScriptedCard(), variables={"PROFILE": path})
     assert outcome.message.startswith(f"The profile {path} has no entry files.DF_TEST")
+
+
+def test_a_base_may_lack_what_the_profile_over_it_gives(path):
+    path.with_name("base.toml").write_text(TEXT.replace(f'kid = "{KEY}"', ""))
+    profile = load(path, f'extends = "base.toml"\n[key_sets.main]\nkid = "{KEY}"')
+    assert profile.key_sets["main"].kid == bytes.fromhex(KEY)
+    with pytest.raises(BadFile, match=r"card\.toml over .*base\.toml cannot .*\n.*kid: missing"):
+        load(path, 'extends = "base.toml"')
+
+
+def test_digits_and_the_trades_words_replace_what_the_base_has(path):
+    pins = '[pins]\npin1 = "0042"\nPUK1 = "12345678"\nadm1 = "3132333435363738"\n'
+    profile = load(path, f'extends = "simulator"\n{pins}[key_sets.des]\nkik = "{KEY}"')
+    assert profile.pins["pin1"] == b"0042\xff\xff\xff\xff"
+    assert profile.pins["unblock1"] == profile.pins["puk1"] == profile.pins["adm1"] == b"12345678"
+    assert profile.key_sets["des"].dek == bytes.fromhex(KEY)
+
+
+def test_puk1_beside_unblock1_stays_a_value_of_its_own(path):
+    pins = load(path, 'format = 1\n[pins]\npuk1 = "31*8"\nunblock1 = "32*8"').pins
+    assert (pins["puk1"], pins["unblock1"]) == (b"1" * 8, b"2" * 8)
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [("amd1", "adm1"), ("ADM_1", "adm1"), ("adm", "adm1"), ("pim2", "pin2"), ("pku1", "unblock1")],
+)
+def test_a_misspelt_code_keeps_the_bases_from_a_real_card(path, name, code):
+    profile = load(path, f'extends = "simulator"\n[pins]\n{name} = "79137913"')
+    assert profile.pins[name] == b"79137913"
+    assert f"pins.{name}: did you mean {code}?" in profile.warnings[0]
+    with pytest.raises(MissingEntry, match=f"did you mean it by pins.{name}"):
+        profile.pins[code]
+    built_in = profile_for("simulator", str(path))
+    assert code in built_in.pins
+    assert "still holds" in built_in.warnings[0]
+
+
+@pytest.mark.parametrize("name", ["pin3", "adm2", "pin1b", "wrong", "new1", 'adm1 = "1111"\namd1'])
+def test_a_name_of_the_users_own_is_no_misspelling(path, name):
+    profile = load(path, f'extends = "simulator"\n[pins]\n{name} = "79137913"')
+    assert profile.warnings == ()
+    assert set(profile.pins) >= set(profile_for("simulator", None).pins)

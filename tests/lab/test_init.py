@@ -6,6 +6,7 @@ import pytest
 
 from support.gsm_card import GsmOnlyCard
 from support.lab import LastingCard, uicctest
+from support.suites import run_suite
 from uicctest.config.profile import Profile, profile_for
 from uicctest.locations import DATA
 
@@ -21,13 +22,15 @@ def _in_a_folder_of_its_own(tmp_path, monkeypatch):
 def filled_in(text):
     """Do as a user does: switch on every table, and put the simulator's value for each ""."""
     table, lines = SIMULATOR, []
-    for line in re.sub(r"(?m)^# (\[|(?!iccid|serial)\w+ = )", r"\1", text).splitlines():
+    for line in re.sub(r"(?m)^# (\[|(?!iccid|serial|key_file)\w+ = )", r"\1", text).splitlines():
         if heading := re.fullmatch(r"\[(.+)\]", line):
             table = SIMULATOR
             for key in heading[1].split("."):
                 table = table[key]
         blank = re.fullmatch(r'(\w+) = ""', line)
-        lines.append(f'{blank[1]} = "{table[blank[1]]}"' if blank else line)
+        lines.append(
+            f'{blank[1]} = "{table[blank[1].replace("puk", "unblock")]}"' if blank else line
+        )
     return "\n".join(lines)
 
 
@@ -40,10 +43,27 @@ def test_a_new_profile_has_no_key_and_says_what_to_fill_in(tmp_path):
     assert os.name == "nt" or (tmp_path / "card.toml").stat().st_mode & 0o077 == 0
     card = LastingCard()
     said = uicctest("doctor", card=card, profile="card.toml")
-    unfilled = re.findall(r"  (\S+): expected .*; it is not filled in", said.err)
+    unfilled = re.search(r"not filled in: (.*)", said.out)[1].split(", ")
     assert {"pins.pin1", "pins.adm1", "key_sets.des.kid", "aids.ADF1"} < set(unfilled)
     assert len(unfilled) == len(re.findall(r'(?m)^\w+ = ""', (tmp_path / "card.toml").read_text()))
-    assert (said.status, card.sent) == (1, [])
+    assert (said.status, card.envelopes) == (1, [])
+
+
+def test_a_new_profile_serves_the_tests_that_need_no_secret(tmp_path):
+    uicctest("init")
+    text = """*** Test Cases ***
+Reads
+    Start Card Session
+    Read File    MF/EF_ICCID
+Needs A PIN
+    Verify PIN    pin1
+Needs A Key
+    Send Compact Script    rfm    SELECT MF
+"""
+    failures = run_suite(text, card=LastingCard(), variables={"PROFILE": "card.toml"}).failures
+    assert list(failures) == ["Needs A PIN", "Needs A Key"]
+    assert "pins.pin1; it is not filled in" in failures["Needs A PIN"]
+    assert "key_sets.des.kid is not filled in" in failures["Needs A Key"]
 
 
 def test_once_it_is_filled_in_every_campaign_can_run(tmp_path):

@@ -30,6 +30,10 @@ CREATE FILE 6F20 size=5 rule=EF_ARR:1
 RAW 83 01 01
 00 B0 00 00 02"""
 _EXTENDING = b'format = 1\nextends = "simulator"\n[simulator]\nvariants = ["wary"]\n'
+_KEY_FILE = b"""\
+ICCID,IMSI,PIN1,PUK1,ADM1,Ki,KID1
+8988211000000467285F,001010000000001,0042,12345678,3132333435363738,5D*16,3A*16
+8988211000000467293F,001010000000002,1234,87654321,12345678,6E*16,4B*16"""
 _EXPLAINED = ("apdu", "cat", "gp.commands", "ota", "sms")
 
 _profile = cache(partial(profile_for, "simulator", None))
@@ -65,7 +69,14 @@ def _read_steps(data: bytes) -> object:
     return [bytes(step) for step in read_steps(lines, _profile(), is_expanded=True)]
 
 
+def _read_key_file(path: Path) -> object:
+    profile = path.with_name("card.toml")
+    profile.write_text(f'extends = "simulator"\nkey_file = "{path.name}"', encoding="utf-8")
+    return profile_for("pcsc", str(profile)).for_card("8988211000000467285")
+
+
 USER_FILES = {
+    "key file": _saved(_read_key_file, "profiles/*.csv", _KEY_FILE),
     "profile": _saved(lambda path: profile_for("pcsc", str(path)), "profiles/*.toml", _EXTENDING),
     "sheet csv": _saved(_read_sheet, "sheets/*.csv"),
     "sheet xlsx": _saved(_read_sheet, "sheets/*.xlsx", is_workbook=True),

@@ -12,6 +12,7 @@ Each part is built when it is first used. The phases pass over the parts that we
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import chain
@@ -86,9 +87,22 @@ class Bench:
     # What the user says of the card
 
     @cached_property
-    def profile(self) -> Profile:
+    def stated_profile(self) -> Profile:
+        """The profile without what its key file gives. Reading it never touches the card."""
         profile = profile_for(self.settings.card, self.settings.profile)
         self.journal.conceal(*profile.secrets())
+        for warning in profile.warnings:
+            self.journal.warn(warning)
+        return profile
+
+    @cached_property
+    def profile(self) -> Profile:
+        profile = self.stated_profile
+        if profile.key_file:
+            with self._refusing_once():
+                link = Link(self._open_card(), self.journal)
+                profile = profile.for_card(self.identity.read_for_key_file(link))
+            self.journal.conceal(*profile.secrets())
         return profile if self.has_option("O_UICC_SHAR_RFM") else profile.without_shared_rfm()
 
     @cached_property
@@ -107,19 +121,32 @@ class Bench:
 
     @cached_property
     def link(self) -> Link:
-        if self._refusal:  # a second try could spend a second attempt at a key or a PIN
+        if self._refusal:
             raise self._refusal
-        lacking = self.statement.lacking if self.statement else []
-        variants, file_sets = self.profile.simulator.variants, self.settings.file_sets
-        card = self._card = open_card(self.settings.card, variants, lacking, file_sets)
+        card = self._open_card()
         if self._on_arrival:
-            try:
+            with self._refusing_once():
                 self._on_arrival()
                 self._receive(card)
-            except CardUnavailable as refusal:
-                self._refusal = refusal
-                raise
         return self._guarded_link(card)
+
+    def _open_card(self) -> Card:
+        if self._card is None:
+            lacking = self.statement.lacking if self.statement else []
+            variants, file_sets = self.stated_profile.simulator.variants, self.settings.file_sets
+            self._card = open_card(self.settings.card, variants, lacking, file_sets)
+        return self._card
+
+    @contextmanager
+    def _refusing_once(self) -> Iterator[None]:
+        """Keep a refusal, for a second try could spend a second attempt at a key or a PIN."""
+        if self._refusal:
+            raise self._refusal
+        try:
+            yield
+        except CardUnavailable as refusal:
+            self._refusal = refusal
+            raise
 
     def _receive(self, card: Card) -> None:
         """Use a second bench for this, so that nothing of it shows in a test."""
@@ -164,7 +191,7 @@ class Bench:
 
     @cached_property
     def session(self) -> CardSession:
-        return CardSession(ProactiveTerminal(self.link), lambda: self.profile.aids["ADF1"])
+        return CardSession(ProactiveTerminal(self.link), self.identity.usim_aid)
 
     @property
     def terminal(self) -> ProactiveTerminal:

@@ -12,6 +12,7 @@ from uicctest.adapters.simulator import open_simulator
 from uicctest.bench.storage.card_lock import lock_card
 from uicctest.errors import CardFault, CardUnavailable, CommandRefused
 from uicctest.terminal.codes.guard import CodeState, new_states
+from uicctest.terminal.ef_dir import find_usim
 from uicctest.terminal.iccid import identify, read_iccid
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import Link
@@ -44,16 +45,40 @@ class Identity:
     def iccid(self) -> str:
         bench = self._bench
         found = bench.known.iccid = bench.known.iccid or read_iccid(bench.session)
-        if (stated := bench.profile.iccid) and stated != found:
+        return self._checked(found, bench.profile.iccid)
+
+    def read_for_key_file(self, link: Link) -> str:
+        """Read the ICCID over a link that knows no secret yet."""
+        profile = self._bench.stated_profile
+        if not (found := identify(link)[1]):
             raise CardUnavailable(
-                f"The profile {bench.settings.profile} is for the ICCID {stated}, but the card "
-                f"has {found}. No key or PIN was sent to it."
+                f"The card's ICCID cannot be read, so its row of {profile.key_file} cannot be "
+                "found. No key or PIN was sent to it."
+            )
+        return self._checked(found, profile.iccid)
+
+    def _checked(self, found: str, stated: str) -> str:
+        if stated and stated != found:
+            raise CardUnavailable(
+                f"The profile {self._bench.settings.profile} is for the ICCID {stated}, but the "
+                f"card has {found}. No key or PIN was sent to it."
             )
         return found
 
     @property
     def name(self) -> str:
         return self._with_serial(self.iccid)
+
+    def usim_aid(self) -> bytes:
+        """Return the profile's `ADF1` or, if it has none, what EF_DIR lists."""
+        link, aids = self._bench.link, self._bench.profile.aids
+        if "ADF1" not in aids:
+            with link.housekeeping():
+                found = find_usim(link)
+            if found:
+                link.codes.adf_aids.add(found)
+                return found
+        return aids["ADF1"]
 
     def read_after_reset(self) -> str:
         """Reset the card and return its name. A card that is a SIM alone is left in class A0."""

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
@@ -12,7 +14,17 @@ from pydantic import (
     model_validator,
 )
 
-from uicctest.config.profile_file import BUILT_IN, locate_profile, read_entries
+from uicctest.codec.toml_text import shown_key
+from uicctest.config.key_columns import ICCID, as_entry, columns_for
+from uicctest.config.key_file import read_card_secrets
+from uicctest.config.profile_file import (
+    BUILT_IN,
+    ProfileFile,
+    locate_profile,
+    overlay,
+    read_profile_file,
+    table_at,
+)
 from uicctest.config.profile_tables import (
     Bip,
     CatTp,
@@ -34,6 +46,8 @@ from uicctest.config.profile_values import (
     as_iccid,
     as_serial,
 )
+from uicctest.config.unfilled import reasons, take_out_unfilled
+from uicctest.tables.header import key_of
 from uicctest.toml_file import BadFile, EntryProblems, Table
 
 __all__ = [
@@ -55,6 +69,9 @@ class Profile(Table):
     """The one card that the keys and PINs may be sent to."""
     serial: Annotated[str, AfterValidator(as_serial)] = ""
     """Tells apart cards that have the same ICCID."""
+    key_file: str = ""
+    """The vendor's file with the secrets of a batch. `for_card` takes those of one card."""
+    key_columns: Mapping[str, Annotated[str, AfterValidator(as_entry)]] = {}
     allow_destructive: bool = False
     stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
     pins: Annotated[Mapping[str, Pin], ENTRIES] = Field(default={}, repr=False)
@@ -70,11 +87,69 @@ class Profile(Table):
     gba: Gba | None = None
     simulator: Simulator = Simulator()
     _path: Path | None = None
+    _file: ProfileFile
+    _unfilled: Mapping[str, str] = {}
+    _why_absent: Mapping[str, str] = {}
+    _other_secrets: tuple[bytes, ...] = ()
+    _warnings: tuple[str, ...] = ()
 
     def model_post_init(self, path: Path | None, /) -> None:
         self._path = path
-        for name, key_set in self.key_sets.items():
-            key_set._lacks_kic = self.missing(f"key_sets.{name}.kic")
+
+    @classmethod
+    def _of(cls, file: ProfileFile, key_file_row: str = "") -> Profile:
+        entries = deepcopy(file.entries)
+        if entries.get("key_file") and not key_file_row:
+            _await_key_file(entries)
+        unfilled = take_out_unfilled(entries)
+        sources = "".join(f" over {base}" for base in file.bases)
+        sources += f" with {key_file_row}," if key_file_row else ""
+        profile = cls.check(entries, file.path, "profile", sources)
+        profile._file, profile._unfilled = file, unfilled
+        profile._why_absent = reasons(unfilled) | {
+            f"pins.{code}": f"did you mean it by pins.{shown_key(name)}?"
+            for code, name in file.misspelt.items()
+        }
+        for table in (profile.pins, profile.key_sets, profile.targets, profile.aids):
+            if isinstance(table, Entries):
+                table.why_absent = profile._why_absent
+        for name, key_set in profile.key_sets.items():
+            key_set._lacks_kic = profile.missing(f"key_sets.{name}.kic")
+        return profile
+
+    def for_card(self, iccid: str) -> Profile:
+        """Return the profile with this card's row of the key file, and for this card alone."""
+        columns = columns_for(self._file.entries, self.key_columns)
+        secrets = read_card_secrets(Path(self.key_file), columns, iccid)
+        entries = {**self._file.entries, "iccid": iccid}
+        for entry, value in secrets.entries.items():
+            change: Any = value.hex()
+            for key in reversed(entry.split(".")):
+                change = {key: change}
+            entries = overlay(entries, change)
+        profile = self._of(replace(self._file, entries=entries), secrets.place)
+        profile._other_secrets = (*secrets.unused, *filter(None, secrets.entries.values()))
+        profile._warnings = self._warnings
+        return profile
+
+    @property
+    def unfilled(self) -> list[str]:
+        """The entries that are still `""`."""
+        return list(dict.fromkeys(self._unfilled.values()))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._warnings
+
+    @model_validator(mode="after")
+    def _key_columns_are_distinct(self) -> Self:
+        headings = {key_of(heading): entry for heading, entry in self.key_columns.items()}
+        filled = [entry for entry in headings.values() if entry]
+        if len(headings) < len(self.key_columns) or len(set(filled)) < len(filled):
+            raise EntryProblems("key_columns: expected each heading and each entry only once")
+        if ICCID in headings and ICCID not in filled:
+            raise EntryProblems(f'key_columns: expected a heading for "{ICCID}"')
+        return self
 
     @model_validator(mode="after")
     def _targets_name_key_sets(self) -> Self:
@@ -115,10 +190,10 @@ class Profile(Table):
 
     def missing(self, key: str) -> MissingEntry:
         """Return the error for an optional entry that a keyword needs, such as a DEK."""
-        return MissingEntry(self._path, key)
+        return MissingEntry(self._path, key, self._why_absent.get(key.casefold(), ""))
 
     def secrets(self) -> list[bytes]:
-        return [*self.pins.values(), *self.secret_keys()]
+        return [*self.pins.values(), *self.secret_keys(), *self._other_secrets]
 
     def secret_keys(self) -> list[bytes]:
         keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
@@ -126,6 +201,16 @@ class Profile(Table):
         for domain in self.https.domains.values() if self.https else ():
             keys += filter(None, (domain.psk, domain.dek))
         return keys
+
+
+def _await_key_file(entries: dict[str, Any]) -> None:
+    """Until the card is known, a key that the file may give counts as not filled in."""
+    for name in table_at(entries, "key_sets"):
+        table_at(entries, "key_sets", name).setdefault("kid", "")
+    for name in table_at(entries, "https", "domains"):
+        table_at(entries, "https", "domains", name).setdefault("psk", "")
+    for key in ("k", "opc"):
+        table_at(entries, "gba").setdefault(key, "")
 
 
 def profile_for(card: str, profile: str | None) -> Profile:
@@ -136,5 +221,17 @@ def profile_for(card: str, profile: str | None) -> Profile:
             "A card in a reader needs its own keys and PINs: add --variable PROFILE:<file>.toml, "
             f"or PROFILE:{BUILT_IN} if the reader holds the simulator."
         )
-    path = locate_profile(profile or BUILT_IN, Path())
-    return Profile.check(read_entries(path, Profile), path, "profile")
+    file = read_profile_file(locate_profile(profile or BUILT_IN, Path()))
+    # The base's code would count as a failed attempt on any card but the built-in one.
+    is_harmless = card.strip().lower() == BUILT_IN
+    if file.misspelt and not is_harmless:
+        blanks = {"pins": dict.fromkeys(file.misspelt, "")}
+        file = replace(file, entries=overlay(file.entries, blanks))
+    checked = Profile._of(file)
+    outcome = "still holds" if is_harmless else "is not used"
+    checked._warnings = tuple(
+        f"The profile {file.path} has pins.{shown_key(name)}: did you mean {code}? "
+        f"The {code} of the profile that it extends {outcome}. If you mean both, state {code} too."
+        for code, name in file.misspelt.items()
+    )
+    return checked

@@ -2,35 +2,56 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from uicctest.config.code_names import misspelt_codes, standard_name
 from uicctest.locations import DATA, typed_path
-from uicctest.toml_file import BadFile, Table, read_toml
+from uicctest.toml_file import BadFile, read_toml
 
 BUILT_IN = "simulator"
 MAX_BASES = 16
 
+_SHIPPED = DATA / "profiles"
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileFile:
+    """What a file and its bases say, not yet checked."""
+
+    path: Path
+    entries: dict[str, Any] = field(repr=False)
+    bases: tuple[Path, ...] = ()
+    """The user's own files that it extends."""
+    misspelt: dict[str, str] = field(default_factory=dict)
+    """Each code that comes from a base, and the name that seems meant to replace it."""
+
 
 def locate_profile(name: str, folder: Path) -> Path:
-    shipped = {path.stem: path for path in (DATA / "profiles").glob("*.toml")}
+    shipped = {path.stem: path for path in _SHIPPED.glob("*.toml")}
     return shipped.get(name) or folder / typed_path(name)
 
 
-def _overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+def table_at(entries: dict[str, Any], *keys: str) -> dict[str, Any]:
+    """Return a table of unchecked entries, or an empty one if there is none."""
+    for key in keys:
+        found = entries.get(key)
+        entries = found if isinstance(found, dict) else {}
+    return entries
+
+
+def overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
     merged = dict(base)
     spelling = {key.casefold(): key for key in base}
     for key, value in changes.items():
         before = merged.pop(spelling.pop(key.casefold(), key), None)
         both_tables = isinstance(before, dict) and isinstance(value, dict)
-        merged[key] = _overlay(before, value) if both_tables else value
+        merged[key] = overlay(before, value) if both_tables else value
     return merged
 
 
-def read_entries(
-    path: Path, model: type[Table], extenders: tuple[Path, ...] = ()
-) -> dict[str, Any]:
-    """Return what the file says, laid over the profile that it extends."""
+def read_profile_file(path: Path, extenders: tuple[Path, ...] = ()) -> ProfileFile:
     entries = read_toml(path, "profile")
     if path.resolve() in extenders:
         raise BadFile(f"The profile {path} extends itself.")
@@ -38,9 +59,37 @@ def read_entries(
         raise BadFile(
             f"The profile {extenders[0]} extends a chain of more than {MAX_BASES} others."
         )
+    if extenders and entries.get("format", 1) != 1:  # the file above would cover it
+        raise BadFile(f"The profile {path} cannot be used:\n  format: expected 1")
+    _translate_trade_words(entries, path)
+    if isinstance(key_file := entries.get("key_file"), str) and key_file:
+        entries["key_file"] = str(path.parent / typed_path(key_file))
     if not isinstance(base_name := entries.get("extends"), str):
-        return entries
-    base_path = locate_profile(base_name, path.parent)
-    base = read_entries(base_path, model, (*extenders, path.resolve()))
-    model.check(base, base_path, "profile")
-    return _overlay(base, entries)
+        return ProfileFile(path, entries)
+    base = read_profile_file(locate_profile(base_name, path.parent), (*extenders, path.resolve()))
+    own = {name.casefold() for name in table_at(entries, "pins")}
+    inherited = {name.casefold() for name in table_at(base.entries, "pins")} - own
+    misspelt = base.misspelt | misspelt_codes(table_at(entries, "pins"))
+    return ProfileFile(
+        path,
+        overlay(base.entries, entries),
+        base.bases if base.path.parent == _SHIPPED else (base.path, *base.bases),
+        {code: name for code, name in misspelt.items() if code in inherited},
+    )
+
+
+def _translate_trade_words(entries: dict[str, Any], path: Path) -> None:
+    """Do this for each file, so that its `puk1` replaces the `unblock1` of its base."""
+    pins = table_at(entries, "pins")
+    for name in list(pins):
+        # Beside unblock1, puk1 is a name of the user's own.
+        if standard_name(name) not in map(str.casefold, pins):
+            pins[standard_name(name)] = pins.pop(name)
+    for name in table_at(entries, "key_sets"):
+        if "kik" in (keys := table_at(entries, "key_sets", name)):
+            if keys.get("dek"):
+                raise BadFile(
+                    f"The profile {path} cannot be used:\n"
+                    "  key_sets: kik and dek are the same key; give a key set only one of them"
+                )
+            keys["dek"] = keys.pop("kik")

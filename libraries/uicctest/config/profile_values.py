@@ -17,10 +17,13 @@ from pydantic import (
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.config.code_names import standard_name
 from uicctest.errors import Kind, UsageError
 from uicctest.toml_file import suggestion
 
 T = TypeVar("T")
+
+CODE_SIZE = 8
 
 STANDARD_FILES = {
     "MF": "3F00",
@@ -56,17 +59,25 @@ class Entries(Mapping[str, T]):
     def __init__(self, path: Path | None, table: str, values: Mapping[str, T]) -> None:
         self._path, self._table, self._names = path, table, list(values)
         self._values = {name.casefold(): value for name, value in values.items()}
+        self.why_absent: Mapping[str, str] = {}
+        """By the entry's whole name, such as `pins.pin1`."""
 
     def __getitem__(self, name: str) -> T:
         if name not in self:
-            raise MissingEntry(self._path, f"{self._table}.{name}", suggestion(name, self))
-        return self._values[name.casefold()]
+            why = self.why_absent.get(f"{self._table}.{self._key(name)}")
+            raise MissingEntry(self._path, f"{self._table}.{name}", why or suggestion(name, self))
+        return self._values[self._key(name)]
 
     def __contains__(self, name: object) -> bool:
-        return isinstance(name, str) and name.casefold() in self._values
+        return isinstance(name, str) and self._key(name) in self._values
 
     def get(self, name: str, default: Any = None) -> Any:
-        return self._values.get(name.casefold(), default)
+        return self._values.get(self._key(name), default)
+
+    def _key(self, name: str) -> str:
+        folded = name.casefold()
+        is_code = self._table == "pins" and folded not in self._values
+        return standard_name(name) if is_code else folded
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._names)
@@ -102,6 +113,18 @@ def hex_value(expected: str, *sizes: int) -> PlainValidator:
     return PlainValidator(read)
 
 
+def code_of_digits(digits: str) -> bytes:
+    """TS 102 221 9.5.1."""
+    return digits.encode().ljust(CODE_SIZE, b"\xff")
+
+
+def _digits_as_hex(value: object) -> object:
+    if isinstance(value, int):
+        raise ValueError("expected the digits in quotes, which keep a leading zero")
+    is_digits = isinstance(value, str) and re.fullmatch(r"[0-9]{4,8}", value.strip())
+    return code_of_digits(is_digits[0]).hex() if is_digits else value
+
+
 def as_serial(text: str) -> str:
     if not re.fullmatch(r"[A-Za-z0-9_-]{0,32}", text):  # it becomes a part of file names
         raise ValueError("expected up to 32 letters, digits, hyphens and underscores")
@@ -118,7 +141,11 @@ def as_iccid(text: str) -> str:
 ANY_CASE = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 ENTRIES = AfterValidator(_as_entries)
 Key = Annotated[bytes, hex_value("a key of 8, 16, 24 or 32 bytes", 8, 16, 24, 32)]
-Pin = Annotated[bytes, hex_value("8 bytes (the digits in ASCII, then FF to fill)", 8)]
+Pin = Annotated[
+    bytes,
+    hex_value("4 to 8 digits, or 8 bytes (the digits in ASCII, then FF to fill)", CODE_SIZE),
+    BeforeValidator(_digits_as_hex),
+]
 Tar = Annotated[bytes, hex_value("a TAR of 3 bytes", 3)]
 Spi = Annotated[bytes, hex_value("an SPI of 2 bytes", 2)]
 FileId = Annotated[bytes, hex_value("a file identifier of 2 bytes", 2)]

@@ -91,6 +91,10 @@ class Examination:
         lack = Level.FAULT if "ADF1" in bench.profile.aids or found.no_sim else Level.NOTE
         yield Finding(lack if found.no_usim else Level.OK, "USIM", found.no_usim or "selected")
         yield Finding(Level.NOTE if found.no_sim else Level.OK, "SIM", found.no_sim or "selected")
+        for warning in bench.profile.warnings:
+            yield Finding(Level.NOTE, "profile", warning)
+        if unfilled := bench.profile.unfilled:
+            yield Finding(Level.NOTE, "profile", f"not filled in: {', '.join(unfilled)}")
         if bench.profile.stated_release is None:
             yield Finding(Level.FAULT, "release", "the profile does not state it")
         if bench.is_lasting:

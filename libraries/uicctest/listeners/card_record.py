@@ -26,7 +26,7 @@ from uicctest.terminal.iccid import identify
 def _set_up(bench: Bench) -> CardFacts:
     facts = CardFacts(card=bench.settings.card, tool=this_tool())
     with suppress(CardUnavailable, UsageError):  # the test that needs it says what is wrong
-        profile, file = bench.profile, Path(bench.settings.profile or BUILT_IN).name
+        profile, file = bench.stated_profile, Path(bench.settings.profile or BUILT_IN).name
         facts = replace(
             facts,
             profile=f"{profile.name} ({file})"

@@ -30,6 +30,6 @@ class DestructiveTests:
     def _is_allowed(self) -> bool:
         bench = self._lifecycle.bench
         try:
-            return bench.settings.is_built_in or bench.profile.allow_destructive
+            return bench.settings.is_built_in or bench.stated_profile.allow_destructive
         except CardUnavailable:  # the test's first keyword meets the bad profile, and says so
             return True

@@ -49,7 +49,7 @@ class CodeWatch:
         self.guard = guard
         self.verified: set[str] = set()
         """The PINs that the card has accepted at the terminal's interface since its reset."""
-        self._adf_aids = (*adf_aids, *_NETWORK_APPLICATIONS)
+        self.adf_aids = {*adf_aids, *_NETWORK_APPLICATIONS}
         self._before_code = before_code
         self._guards_typed_values = guards_typed_values
         self._applet_channels: set[int] = set()
@@ -75,7 +75,7 @@ class CodeWatch:
             self.verified |= {presented.pin} if is_success(sw) else set()
         elif apdu[1:3] == _SELECT_BY_NAME and is_success(sw):
             aid, channel = apdu[5 : 5 + sum(apdu[4:5])], {channel_of(apdu[0])}
-            is_adf = any(aid.startswith(each) or each.startswith(aid) for each in self._adf_aids)
+            is_adf = any(aid.startswith(each) or each.startswith(aid) for each in self.adf_aids)
             self._applet_channels -= channel
             self._applet_channels |= set() if is_adf else channel
         elif apdu[1:2] == bytes((Ins.MANAGE_CHANNEL,)) and is_success(sw):
