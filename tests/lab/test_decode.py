@@ -25,6 +25,9 @@ PACKET = f"00 22 0D 00 01 00 00 B0 00 00 00*4 07 00 {SELECT} {VERIFY}"
 TPDU = f"44 04 81 21 43 7F F6 00*7 27 02 70 00 {PACKET}"
 ENVELOPE = f"D1 3C 82 02 83 81 8B 36 {TPDU}"
 POR = "02 71 00 00 0E 0A B0 00 00 00*4 07 00 00 01 6A 82"
+ANSWER = "81 03 01 23 00 82 02 82 81 83 01 00"
+SEND_USSD = "81 03 01 12 00 82 02 81 83"
+FOR_LOAD = "05 F0 01 02 03 04 00 00"
 SECURED = build_command(HEADER, 0x1234, parse(SELECT), KEYS).hex()
 SECURED_POR = build_response(ResponsePacket(HEADER.tar, 0x1234, 0, b"\x01\x90\x00"), HEADER, KEYS)
 
@@ -83,6 +86,23 @@ Command ENVELOPE: CLA 80 (channel 0), INS C2, P1 00, P2 00, Lc 62
         (f"AA 09 22 08 {SELECT}", "Expanded script", "Bad format: wrong length"),
         (f"{SELECT} 00 B0 00 00 00", "Compact script", "Command READ BINARY"),
         ("80 E6 02 00 0A 05 F0 01 02 03 04 00*4", "Command INSTALL", "load file: F0 01 02 03 04"),
+        ("3B 13 96 83 90 00", "Answer to reset (ATR): direct", "Historical bytes: 83 90 00"),
+        ("3B 81 80 1F C7 80 59", "Answer to reset", "TD2 1F, TA3 C7\n  Historical bytes: 80\n"),
+        ("3B 80 01 81", "Answer to reset (ATR): direct convention, T=1", "TCK 81: right"),
+        ("3B 80 01 82", "Answer to reset", "TCK 82: wrong"),
+        (f"{ANSWER} 8D 03 04 6F 6B", "Terminal response to GET INPUT", "'ok'"),
+        (f'AT+STKTR="{ANSWER}"', "Terminal response to GET INPUT", "RESULT: 00"),
+        ("0x81, 0x03, 0x01, 0x21, 0x00, 0x82, 0x02, 0x81, 0x02,", "Proactive command", "DISPLAY"),
+        (f"D0 11 {SEND_USSD} 8A 06 0F AA 18 0C 36 02", "Proactive command SEND USSD", "'*100#'"),
+        (f"D0 0E {SEND_USSD} 8A 03 48 04 16", "Proactive command", "'\u0416'"),
+        (f"D0 10 {SEND_USSD} 8A 05 11 65 37 04 16", "Proactive command", "'\u0416'"),
+        (f"84 E6 02 00 12 {FOR_LOAD} 00 00 01..08", "Command INSTALL", "04\n  C-MAC: 01 02"),
+        (f"E1 E6 02 00 1A {FOR_LOAD} 00 00 01..10", "Command INSTALL", "04\n  C-MAC: 01 02"),
+        ("84 E6 02 00 18 77*16 01..08", "Command INSTALL", "it may be ciphered\n  C-MAC: 01"),
+        ("84 82 01 00 10 77*8 01..08", "Command EXTERNAL AUTHENTICATE", "77\n  C-MAC: 01"),
+        (f"80 E6 02 00 10 {FOR_LOAD} 06 EF 04 C6 02 01 00 00", "Command INSTALL", "(C6): 256"),
+        ("80 E6 40 00 0B 00*4 05 EF 03 CF 01 81 00", "Command INSTALL", "EF 03 CF 01 81"),
+        ("12 34 56 90 00", "Response with status 90 00", "The form is not certain"),
     ],
 )
 def test_the_form_is_recognised(decode, text, start, detail):
@@ -119,6 +139,11 @@ def test_a_damaged_packet_is_not_called_right(decode, text):
         f"{SELECT} {VERIFY} 90 00",
         f"AA 0F 22 0D {VERIFY}",
         "80 D8 00 81 04 37 39 31 33",
+        "84 D8 00 81 0C 37 39 31 33 01..08",
+        "80 E6 0C 00 0F 00*4 09 C9 04 37 39 31 33 EA 01 80 00",
+        "80 E6 0C 00 0C 00*4 06 C9 05 37 39 31 33 00",
+        "80 E6 0C 00 10 00*4 0A C9 00 EF 06 C9 04 37 39 31 33 00",
+        "80 E6 08 00 0C 00*4 06 C9 04 37 39 31 33 00",
     ],
 )
 def test_no_pin_or_key_is_printed(capsys, text):
@@ -135,6 +160,10 @@ def test_no_pin_or_key_is_printed(capsys, text):
         (["00 A4 0"], "not hex: group 3 has an odd number of digits (1)."),
         (["DEADBEEF"], "this is no APDU, envelope, proactive command, secured packet, script or"),
         ([SELECT[:-3]], "Read as 'apdu', the command APDU's Lc says 2 bytes, but 1 follow."),
+        (["3B 17 94 10"], "Read as 'atr', "),
+        ([f"{ANSWER} 8D 09 04 90 00"], "Read as 'terminal-response', "),
+        (["12 34 56 65 73"], "name it with --as"),
+        (["00 02 90 00"], "these bytes may be 'apdu' or 'response'"),
         (["D1 05 82 02 83"], "Read as 'envelope', "),
         (["--as", "packet", SELECT], "the length of the command packet says 164 bytes, but 5"),
         (["--profile", "absent.toml", SELECT], "absent.toml"),

@@ -64,6 +64,12 @@ def test_the_nth_value_of_a_repeated_parameter_is_for_applet_n():
     ]
 
 
+@pytest.mark.parametrize("names", ["", "MaxNumberOfMenuEntries = 01\n"])
+def test_gemaltos_name_for_the_number_of_menu_entries(names):
+    text = PARAMETERS.replace("MaxNumberOfMenuEntries", f"{names}MaxMenuEntryNumber")
+    assert parse_parameters(text.encode()) == parse_parameters(PARAMETERS.encode())
+
+
 def test_a_library_has_no_instance():
     assert parse_parameters(f"[CONVERT]\nPackageAID = {PACKAGE}".encode()).instances == ()
 
@@ -79,6 +85,11 @@ def test_a_library_has_no_instance():
             "Priority",
             "line 15: 'Priority' is not a parameter of [INSTALL(install)]; "
             "did you mean PriorityLevel?",
+        ),
+        (
+            "PriorityLevel",
+            "MaxMenuEntryNumber = 07\nPriorityLevel",
+            "line 15: MaxMenuEntryNumber differs from MaxNumberOfMenuEntries, which means the same",
         ),
         ("PriorityLevel = FF", "", "line 12: PriorityLevel needs a value"),
         ("= FF", "= 00 FF", "line 15: PriorityLevel takes one byte, not 2"),

@@ -14,7 +14,9 @@ from uicctest.codec.apdu import Command, Response
 from uicctest.codec.area_files.parameters import parse_parameters
 from uicctest.codec.area_files.results import AppletResults
 from uicctest.codec.area_files.script import parse_script
+from uicctest.codec.atr import Atr
 from uicctest.codec.cap import Cap, contents
+from uicctest.codec.cat.text import read_ussd_text
 from uicctest.codec.cattp.connection import Connection
 from uicctest.codec.cattp.pdu import HEADER_SIZE, Flag, Pdu, checksum
 from uicctest.codec.cell_broadcast import Page, join_pages
@@ -25,7 +27,7 @@ from uicctest.codec.gp.commands import Install, LoadFile
 from uicctest.codec.gp.keys import Key, KeyData, PutKey
 from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
 from uicctest.codec.gp.registry import Entry
-from uicctest.codec.gp.rendering import describe_parameters
+from uicctest.codec.gp.rendering import describe_load_parameters, describe_parameters
 from uicctest.codec.ota import packet, script
 from uicctest.codec.ota.packet import CommandHeader, Framing, ResponsePacket
 from uicctest.codec.ota.security import Keys, Spi
@@ -183,6 +185,7 @@ DECODERS = {
     "access_rules text": _textual(
         access_rules.parse_rule, "ADM1 read=ALWAYS update=PIN1|PIN2&ADM2"
     ),
+    "atr": _binary(Atr.parse, "3B 17 94 10 20 30 40 83 90 00", "3B 81 80 1F C7 80 59"),
     "apdu command": _binary(_shown(Command.parse), "00 A4 00 04 02 3F 00 00"),
     "apdu response": _binary(Response.parse, "01 90 00"),
     "area_files.parameters": Subject(parse_parameters, [_PARAMETERS], mutation.text),
@@ -197,6 +200,7 @@ DECODERS = {
     ),
     "cat.messages envelope": _binary(_shown(cat.Envelope.parse), "D6 07 99 01 09 82 02 82 81"),
     "cat.text string": _binary(lambda d: cat.read_text_string(d).encode(), "00 C8 34", "08 00 41"),
+    "cat.text ussd": _binary(lambda d: read_ussd_text(d).encode(), "0F AA 18", "11 65 37 00 41"),
     "cat.text alpha": _binary(
         lambda d: cat.read_alpha(d).encode(), "41 1B 65", "80 00 41", "81 01 08 C1", "82 01 D7F0 81"
     ),
@@ -236,6 +240,7 @@ DECODERS = {
     "gp.parameters load": _binary(LoadParameters.parse, "EF 0A C6 02 01 00 C7 04 00 00 01 00"),
     "gp.registry": _binary(Entry.parse_all, "E3 12 4F 05 F0*5 9F 70 01 07 EA 05 80 03 01 02 01"),
     "gp.rendering": _binary(describe_parameters, *_INSTALL_PARAMETERS),
+    "gp.rendering load": _binary(describe_load_parameters, "EF 04 C6 02 12 34"),
     "hci": _binary(hci.Message.parse, "81 01 01 00"),
     "hexstring bytes": _textual(hexstring.parse, '0x01:02 FF*3 01..03 "text"'),
     "hexstring pattern": _textual(

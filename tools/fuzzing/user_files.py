@@ -34,7 +34,7 @@ _KEY_FILE = b"""\
 ICCID,IMSI,PIN1,PUK1,ADM1,Ki,KID1
 8988211000000467285F,001010000000001,0042,12345678,3132333435363738,5D*16,3A*16
 8988211000000467293F,001010000000002,1234,87654321,12345678,6E*16,4B*16"""
-_EXPLAINED = ("apdu", "cat", "gp.commands", "ota", "sms")
+_EXPLAINED = ("apdu", "atr", "cat", "gp.commands", "ota", "sms")
 
 _profile = cache(partial(profile_for, "simulator", None))
 

@@ -3,13 +3,15 @@
   uicctest decode 00 A4 00 04 02 3F 00
   uicctest decode --profile card.toml < packet.txt
 
-It also reads proactive commands, short messages, proofs of receipt, remote scripts and responses.
+It also reads ATRs, proactive commands, terminal responses, short messages, proofs of receipt,
+remote scripts and responses.
 Without HEX it reads standard input. No card is used, and keys and PINs are hidden.
 """
 
 from __future__ import annotations
 
 import argparse
+import re
 import sys
 
 from uicctest.codec import hexstring
@@ -18,6 +20,19 @@ from uicctest.config.profile import profile_for
 from uicctest.errors import UsageError
 from uicctest.lab.decoding import FORMS, explain
 from uicctest.tables.text_file import decode
+
+_MODEM_PREFIX = re.compile(r"^\s*(?:AT)?[+^%*][A-Z]+\s*[:=]", re.IGNORECASE)
+_QUOTED_HEX = re.compile(r'\s*"([0-9A-F\s]+)"\s*', re.IGNORECASE)
+
+
+def _pasted_bytes(text: str) -> bytes:
+    """Also take a modem's line, such as `+CUSATP: "D0..."`, and bytes between commas."""
+    text, is_from_modem = _MODEM_PREFIX.subn("", text)
+    if is_from_modem:
+        text = text.rpartition(",")[2]  # a length may come first
+    if quoted := _QUOTED_HEX.fullmatch(text):
+        text = quoted[1]
+    return hexstring.parse(text if '"' in text else text.replace(",", " "))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,11 +43,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     profile = profile_for("simulator", arguments.profile) if arguments.profile else None
+    if profile and profile.key_file and profile.iccid:
+        profile = profile.for_card(profile.iccid)
     try:
         text = " ".join(arguments.hex)
         if not text and not sys.stdin.isatty():
             text = decode(sys.stdin.buffer.read(), "the input")
-        if not (data := hexstring.parse(text)):
+        if not (data := _pasted_bytes(text)):
             raise CodecError("there is nothing to decode. Give the bytes in hex")
         print(explain(data, arguments.form, profile))
     except (CodecError, UsageError) as error:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
 from uicctest.codec.area_files.lines import LineError, hex_bytes, read_lines
@@ -32,6 +32,8 @@ _TOOLKIT = (
 )
 _MSL = ("MSLFieldLength", "MSLParameter", "MSLData")
 _SIM = ("AccessDomain", *_TOOLKIT, "MenuEntriesPositionIdentifier", "MaxNumberOfChannels", *_MSL)
+_VENDORS_ENTRIES = "MaxMenuEntryNumber"
+"""Gemalto's Developer Suite writes it beside MaxNumberOfMenuEntries. G.2.5 does not list it."""
 _NAMES = {
     "CONVERT": ("PackageAID", "PackageName", "PackageVersion", "AppletClassAID", "AppletClassName"),
     "INSTALL(load)": ("PackageAID", "PackageNonVolatileMemSize", *_MEMORY),
@@ -40,9 +42,11 @@ _NAMES = {
         *("PackageAID", "AppletClassAID", "InstanceAID", "AppletSpecificParameters"),
         *_MEMORY,
         *_SIM,
+        _VENDORS_ENTRIES,
     ),
 }
 _LONGEST_NAME = 40
+_ALIKE = 0.75
 _PER_APPLET = ("AppletClassAID", "AppletClassName")
 
 
@@ -133,9 +137,12 @@ def parse_parameters(data: bytes) -> ParameterFile:
 
 def _unknown(line: int, kind: str, name: str, known: Iterable[str]) -> LineError:
     name = name[:_LONGEST_NAME]
-    nearest = get_close_matches(name.lower(), {each.lower() for each in known}, 1, 0)[0]
-    spelling = next(each for each in known if each.lower() == nearest)
-    return LineError(line, f"{name!r} is not {kind}; did you mean {spelling}?")
+    spellings = {each.lower(): each for each in known}
+    nearest = get_close_matches(name.lower(), spellings, 1, _ALIKE)
+    hint = (
+        f"did you mean {spellings[nearest[0]]}?" if nearest else "a ; before it makes it a comment"
+    )
+    return LineError(line, f"{name!r} is not {kind}; {hint}")
 
 
 def _sections(data: bytes) -> list[_Section]:
@@ -192,6 +199,7 @@ def _instance(settings: _Settings) -> Instance:
     package, applet, aid = (
         settings.octets(name, AID_SIZES) for name in ("PackageAID", "AppletClassAID", "InstanceAID")
     )
+    settings = _with_standard_names(settings)
     non_volatile, volatile = map(settings.amount, _MEMORY)
     parameters = InstallParameters(
         settings.octets("AppletSpecificParameters"),
@@ -200,6 +208,20 @@ def _instance(settings: _Settings) -> Instance:
         volatile_quota=volatile,
     )
     return Instance(package, applet, aid, parameters)
+
+
+def _with_standard_names(settings: _Settings) -> _Settings:
+    standard = "MaxNumberOfMenuEntries"
+    if not settings.has(_VENDORS_ENTRIES):
+        return settings
+    entries = settings.byte(_VENDORS_ENTRIES)
+    if not settings.has(standard):
+        return replace(
+            settings, values=settings.values | {standard: settings.values[_VENDORS_ENTRIES]}
+        )
+    if entries != settings.byte(standard):
+        raise settings.error(_VENDORS_ENTRIES, f"differs from {standard}, which means the same")
+    return settings
 
 
 def _sim_parameters(settings: _Settings) -> SimParameters:

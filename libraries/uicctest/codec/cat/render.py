@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from uicctest.codec.cat.constants import Device, Event, Result, Tag
-from uicctest.codec.cat.text import read_alpha, read_text_string
+from uicctest.codec.cat.text import read_alpha, read_text_string, read_ussd_text
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import Tlv
@@ -17,6 +17,7 @@ _MEANINGS: dict[int, Callable[[bytes], str]] = {
     Tag.ALPHA_IDENTIFIER: lambda value: repr(read_alpha(value)),
     Tag.TEXT_STRING: lambda value: repr(read_text_string(value)),
     Tag.DEFAULT_TEXT: lambda value: repr(read_text_string(value)),
+    Tag.USSD_STRING: lambda value: repr(read_ussd_text(value)),
     Tag.ITEM: lambda value: repr(read_alpha(value[1:])),
     Tag.EVENT_LIST: lambda value: ", ".join(map(Event.label, value)),
 }

@@ -58,6 +58,18 @@ def read_text_string(value: bytes) -> str:
     return _characters(_unpack(body) if alphabet is Alphabet.PACKED else body)
 
 
+def read_ussd_text(value: bytes) -> str:
+    """Return the text of a USSD string, whose coding scheme is that of TS 23.038 clause 5."""
+    reader = Reader(value, "the USSD string")
+    dcs, body = reader.byte("the data coding scheme"), reader.rest()
+    if dcs == 0x11:  # the language comes first, as two packed characters
+        return _read_ucs2(body[2:])
+    if dcs >> 4 in (0x6, 0x7, 0x9, 0xD, 0xE):  # compressed, or with a header or another protocol
+        raise CodecError(f"coding scheme {dcs:02X} is not that of plain text")
+    alphabet = Alphabet.of(dcs) if dcs >> 4 in (0x4, 0x5, 0xF) else Alphabet.PACKED
+    return read_text_string(bytes((alphabet,)) + body)
+
+
 def alpha(text: str) -> bytes:
     """Return `text` as an alpha identifier or an item's text."""
     return _codes(text) if _CODES.keys() >= set(text) else b"\x80" + _ucs2(text)

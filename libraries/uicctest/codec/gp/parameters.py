@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from uicctest.codec.errors import CodecError
-from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import Reader, Tlv, lv, parse_ber, tlv
 
 FULL_ACCESS = b"\x00"
@@ -318,7 +317,7 @@ def _number(fields: dict[int, bytes], tag: int, *sizes: int) -> int | None:
         return None
     if len(fields[tag]) not in sizes:
         allowed = " or ".join(map(str, sizes))
-        raise CodecError(f"tag {tag:02X} takes {allowed} bytes, not '{show(fields[tag])}'")
+        raise CodecError(f"tag {tag:02X} takes {allowed} bytes, not {len(fields[tag])}")
     return int.from_bytes(fields[tag])
 
 

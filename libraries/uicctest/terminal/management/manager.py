@@ -21,7 +21,7 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import find, read_padded_ber
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
-from uicctest.terminal.management.memory_amounts import MemoryAmounts
+from uicctest.terminal.management.memory_amounts import MemoryAmounts, quota_hint
 from uicctest.terminal.ota import room
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -227,7 +227,8 @@ class CardManager:
         def attempt(coded: bytes) -> None:
             request = Install(purpose, package, applet, instance, b"", privileges, parameters=coded)
             details = names + describe_parameters(coded)
-            self._run_scripts([_Step(title, request.command, _INSTALL_HINTS, details)])
+            hints = _INSTALL_HINTS | {Sw.NOT_ENOUGH_MEMORY: quota_hint(coded)}
+            self._run_scripts([_Step(title, request.command, hints, details)])
 
         with self.system_commands(answer_proactive):
             if isinstance(parameters, bytes):

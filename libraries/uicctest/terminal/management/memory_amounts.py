@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.gp.parameters import NO_LIMIT, InstallParameters
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import parse_ber, tlv
 from uicctest.errors import CommandRefused
@@ -45,6 +46,23 @@ class MemoryAmounts:
             self._amount = amount
             return True
         return False
+
+
+def quota_hint(parameters: bytes) -> str:
+    """Say how C7 and C8 may have caused a refusal for lack of memory (GlobalPlatform 9.7)."""
+    try:
+        given = InstallParameters.parse(parameters)
+    except CodecError:
+        return ""
+    quotas = {"C8": given.non_volatile_quota, "C7": given.volatile_quota}
+    if zeros := " and ".join(tag for tag, size in quotas.items() if size == 0):
+        return (
+            f"A quota of 0 in {zeros} may leave the applet no memory at all. "
+            "Give the amount that it needs, or FF FF for no limit."
+        )
+    if limits := " or ".join(tag for tag, size in quotas.items() if size not in (None, NO_LIMIT)):
+        return f"The applet may need more than its quota in {limits}."
+    return ""
 
 
 def _with_amounts(parameters: bytes, amount: bytes) -> bytes:

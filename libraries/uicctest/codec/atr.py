@@ -1,0 +1,54 @@
+"""The answer to reset (ISO/IEC 7816-3 8.2)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+
+from uicctest.codec.errors import CodecError
+from uicctest.codec.tlv import Reader
+
+CONVENTIONS = {0x3B: "direct", 0x3F: "inverse"}
+_GLOBAL = 15  # T=15 names no protocol
+
+
+@dataclass(frozen=True, slots=True)
+class Atr:
+    convention: str
+    interface: tuple[tuple[str, int], ...]
+    """Each interface byte with its name, such as `TA1`."""
+    protocols: tuple[int, ...]
+    historical: bytes
+    is_check_right: bool | None
+    """None where T=0 alone is named, and so there is no TCK (8.2.5)."""
+
+    @classmethod
+    def parse(cls, data: bytes) -> Atr:
+        reader = Reader(data, "the ATR")
+        if (initial := reader.byte("TS")) not in CONVENTIONS:
+            raise CodecError(f"an ATR starts with 3B or 3F, not {initial:02X}")
+        t0 = reader.byte("T0")
+        interface: dict[str, int] = {}
+        named: list[int] = []
+        present = t0 >> 4
+        while present:
+            level = len(named) + 1
+            for bit, letter in enumerate("ABCD"):
+                if present >> bit & 1:
+                    interface[f"T{letter}{level}"] = reader.byte(f"T{letter}{level}")
+            if (td := interface.get(f"TD{level}")) is None:
+                break
+            present = td >> 4
+            named.append(td & 0x0F)
+        historical = reader.take(t0 & 0x0F, "the historical bytes")
+        if has_check := any(named):
+            reader.byte("TCK")
+        reader.end()
+        return cls(
+            CONVENTIONS[initial],
+            tuple(interface.items()),
+            tuple(sorted(set(named) - {_GLOBAL})) or (0,),
+            historical,
+            reduce(xor, data[1:]) == 0 if has_check else None,
+        )
