@@ -16,7 +16,13 @@ READ_NO_BYTES = {
     *("aka", "bip", "errors", "concatenation", "cat.constants", "cat.profile"),
     *("gp.dap", "ota.algorithms", "selection"),
 }
-REACHED_THROUGH_OTHERS = {"area_files.lines", "cap.reader", "cat.render", "ota.sealing"}
+REACHED_THROUGH_OTHERS = {
+    "area_files.lines",
+    "cap.reader",
+    "cat.render",
+    "gp.scp.session",
+    "ota.sealing",
+}
 OPENSSL_READS = {"scp81.tls"}
 
 

@@ -28,6 +28,10 @@ from uicctest.codec.gp.keys import Key, KeyData, PutKey
 from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
 from uicctest.codec.gp.registry import Entry
 from uicctest.codec.gp.rendering import describe_load_parameters, describe_parameters
+from uicctest.codec.gp.scp.handshake import CardHello
+from uicctest.codec.gp.scp.scp02 import Scp02
+from uicctest.codec.gp.scp.scp03 import Scp03
+from uicctest.codec.gp.scp.session import Level, Session, StaticKeys
 from uicctest.codec.ota import packet, script
 from uicctest.codec.ota.packet import CommandHeader, Framing, ResponsePacket
 from uicctest.codec.ota.security import Keys, Spi
@@ -113,6 +117,16 @@ def _textual(read: Callable[[str], object], *seeds: str) -> Subject:
 def _shown(read: Callable[[bytes], object]) -> Callable[[bytes], object]:
     """What a card has sent is logged, so its text must not fail either."""
     return lambda data: str(read(data)).encode()
+
+
+def _secured_commands(protocol: type[Scp02 | Scp03]) -> Subject:
+    def session() -> Session:
+        opened = protocol(StaticKeys(_KEY.value, _KEY.value), bytes(8), bytes(8))
+        opened.level = Level.CIPHERED
+        return opened
+
+    seeds = [bytes(session().wrap(Command(0x80, 0xE2, data=bytes(size)))) for size in (0, 20)]
+    return Subject(lambda d: session().unwrap(Command.parse(d)), seeds, mutation.command)
 
 
 def _read_package(data: bytes) -> None:
@@ -241,6 +255,9 @@ DECODERS = {
     "gp.registry": _binary(Entry.parse_all, "E3 12 4F 05 F0*5 9F 70 01 07 EA 05 80 03 01 02 01"),
     "gp.rendering": _binary(describe_parameters, *_INSTALL_PARAMETERS),
     "gp.rendering load": _binary(describe_load_parameters, "EF 04 C6 02 12 34"),
+    "gp.scp.handshake": _binary(CardHello.parse, "00*10 20 02 00*16", "00*10 30 03 70 00*19"),
+    "gp.scp.scp02": _secured_commands(Scp02),
+    "gp.scp.scp03": _secured_commands(Scp03),
     "hci": _binary(hci.Message.parse, "81 01 01 00"),
     "hexstring bytes": _textual(hexstring.parse, '0x01:02 FF*3 01..03 "text"'),
     "hexstring pattern": _textual(

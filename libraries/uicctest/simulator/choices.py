@@ -43,6 +43,7 @@ class Choices(_Table):
     wrong_le_in_class_a0: Literal["6C", "67"]
 
     inline_access_rules: bool
+    rules_in_ef_arr: bool
     select_takes_p2_00: bool
     long_file_descriptions: bool
     menu_title_in: Literal["DF_TELECOM", "DF_GSM"]

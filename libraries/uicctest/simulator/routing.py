@@ -5,6 +5,7 @@ from __future__ import annotations
 import secrets
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
+from uicctest.codec.gp.scp.session import plain_class
 from uicctest.codec.status import Sw
 from uicctest.simulator.channels import Channels
 from uicctest.simulator.choices import Choices
@@ -50,7 +51,9 @@ class Router:
 
     def takes_get_response(self, command: Command) -> bool:
         is_open = command.channel in self._files.terminal_contexts
-        cla = command.cla & 0x7F if self._choices.get_response_in_class_80 else command.cla
+        cla = command.cla
+        if self._choices.get_response_in_class_80 and cla & 0x80:
+            cla = plain_class(cla) & 0x7F
         is_gsm = command.cla == GSM_CLASS and not self._files.usim_session
         return is_open and (is_gsm or _is_interindustry(cla))
 

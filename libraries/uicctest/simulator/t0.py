@@ -63,7 +63,8 @@ class Framing:
         self._channel = command.channel
         is_gsm = command.cla == GSM_CLASS
         if is_warning(response.sw):
-            self._held = Response(data)
+            # 63 10 comes again with the data, since some tools keep only the last status word.
+            self._held = response if response.sw == Sw.MORE_STATUS_AVAILABLE else Response(data)
             is_download_error = is_gsm and command.ins == Ins.ENVELOPE
             sw = _with_length(_GSM_DOWNLOAD_ERROR, len(data)) if is_download_error else response.sw
             return Response(sw=sw)

@@ -21,7 +21,7 @@ _DOMAIN = {
     "key_sets": {_ANY_NAME: _values("algorithm kic kid dek psk mac_length")},
 }
 _PARTS: dict[str, Any] = {
-    "platform": {"issuer": _DOMAIN, "providers": {_ANY_NAME: _DOMAIN}},
+    "platform": {"issuer": _DOMAIN | _values("aliases"), "providers": {_ANY_NAME: _DOMAIN}},
     "remote": {
         **_values("command_capacity response_capacity"),
         "rejections": _values("unsecured_receipt warning", bool),

@@ -13,13 +13,15 @@ Test Tags           TS51.013    API_1_SVW_SLCTS
 
 *** Test Cases ***
 6.1.1.3-1 A Transparent File Is Selected
+    [Documentation]    The row prints the ICCID of annex C.1. Here it is the card's own, which cannot be changed.
     [Tags]    CRRN1
+    ${iccid} =    Read File    ${EF_ICCID}
     Applet Calls    SIMView.select    fid=FID_EF_ICCID
     Applet Calls    SIMView.readBinary    fileOffset=0    resp=byte[20]    respOffset=0    respLength=10
     Trigger Applet
     Expect No Exception
     Expect Result    10
-    Expect Buffer    0F FF*9 00*10
+    Expect Buffer    ${iccid}    00*10
 
 6.1.1.3-2 Selecting The MF Leaves No Current EF
     [Tags]    CRRN2

@@ -6,7 +6,7 @@ from support.management import H, ManagedCard
 from uicctest.codec.gp import commands
 from uicctest.codec.gp.keys import DEK, KIC, Key, KeyData, PutKey
 from uicctest.errors import CardFault
-from uicctest.terminal.management.key_sets import KeyVersion
+from uicctest.terminal.management.key_sets import KeySet
 
 
 def dek_of(card, name):
@@ -28,7 +28,7 @@ def dek_of(card, name):
     ],
 )
 def test_a_new_key_set_is_ciphered_with_the_packets_dek(card, algorithm, size, under, extended):
-    before, keys = card.snapshot(), KeyVersion.random(5, algorithm, size)
+    before, keys = card.snapshot(), KeySet.random(5, algorithm, size)
     request = keys.request(dek_of(card, under), extended=extended)
     assert card.ask(request.command, key_set=under).data == b"\5" + keys.check_values
     assert bytes((0xC0, 4, 3, 5, request.keys[2].type, size)) in card.manager.get_data(0xE0)
@@ -37,7 +37,7 @@ def test_a_new_key_set_is_ciphered_with_the_packets_dek(card, algorithm, size, u
 
 
 def test_a_replacement_is_ciphered_with_the_dek_of_its_own_set(card):
-    keys, new = KeyVersion.random(5, "3des", 16), KeyVersion.random(6, "3des", 16, (KIC,))
+    keys, new = KeySet.random(5, "3des", 16), KeySet.random(6, "3des", 16, (KIC,))
     card.sw(keys.request(dek_of(card, "des")).command)
     assert card.sw(new.request(dek_of(card, "des"), replaces=5).command) == 0x6982
     assert card.ask(new.request(keys.key(DEK), replaces=5).command).data == new.receipt
@@ -45,7 +45,7 @@ def test_a_replacement_is_ciphered_with_the_dek_of_its_own_set(card):
 
 
 def test_the_response_is_secured_with_the_keys_that_were_replaced(card):
-    request = KeyVersion.random(1, "3des", 16).request(dek_of(card, "des"), replaces=1)
+    request = KeySet.random(1, "3des", 16).request(dek_of(card, "des"), replaces=1)
     assert card.ask(request.command, spi=H("1619")).data == request.receipt
     with pytest.raises(CardFault):
         card.run(commands.get_data(0xE0))

@@ -7,7 +7,7 @@ from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.tlv import parse_ber
 from uicctest.errors import CardFault
-from uicctest.terminal.management.key_sets import KeyVersion
+from uicctest.terminal.management.key_sets import KeySet
 
 NEW, NEW_TAR = H("F0534400 01"), H("5D0001")
 AS_NEW = {"to": NEW_TAR, "spi": H("0201"), "key_set": "des"}
@@ -47,7 +47,7 @@ def test_a_new_domain_uses_its_parents_keys_until_it_has_its_own(card):
     assert card.entry(NEW).state == 0x07
     assert card.sw(extradition(PROVIDER, NEW)) == 0x6985
     dek = Key.of("3des", card.bench.profile.key_sets["des"].dek)
-    assert card.sw(KeyVersion.random(1, "3des", 16).request(dek).command, **AS_NEW) == 0x9000
+    assert card.sw(KeySet.random(1, "3des", 16).request(dek).command, **AS_NEW) == 0x9000
     assert card.entry(NEW).state == 0x0F
     with pytest.raises(CardFault, match="refused the packet"):
         card.run(commands.get_data(0xE0), **AS_NEW)

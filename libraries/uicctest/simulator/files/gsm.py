@@ -5,7 +5,7 @@ from __future__ import annotations
 from uicctest.codec.access_rules import ADMS, ALWAYS, NEVER, PIN1, PIN2, Condition, Operation
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.file_control import CURRENT_ADF, LifeCycle, Structure
-from uicctest.simulator.files import administration, commands, contents
+from uicctest.simulator.files import administration, commands, contents, fixed_dialling
 from uicctest.simulator.files.commands import Handler, require_length, require_parameters
 from uicctest.simulator.files.pins import Secret
 from uicctest.simulator.files.problems import FileRefusal, Problem
@@ -135,7 +135,10 @@ def _select(at: Selection, command: Command) -> Response:
         file = at.by_path(command.data, from_mf=command.p1 == _BY_PATH[0])
         return Response(describe(_enter(at, file, split_path(command.data)[0]), at.store))
     _require_plain(command, 2)
-    return Response(describe(select(at, int.from_bytes(command.data)), at.store))
+    file = select(at, int.from_bytes(command.data))
+    if at.origin is Origin.TERMINAL:
+        fixed_dialling.note_selection(at.store, file)
+    return Response(describe(file, at.store))
 
 
 def _status(at: Selection, command: Command) -> Response:

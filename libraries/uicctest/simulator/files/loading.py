@@ -10,7 +10,13 @@ from typing import Any
 from uicctest.codec import hexstring
 from uicctest.codec.access_rules import ADMS, KEY_REFERENCES
 from uicctest.codec.errors import CodecError
-from uicctest.codec.file_control import CURRENT_ADF, MF, FileControl, Structure
+from uicctest.codec.file_control import (
+    CURRENT_ADF,
+    EXPANDED_RULE,
+    MF,
+    FileControl,
+    Structure,
+)
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set, security_attribute
 from uicctest.codec.toml_text import shown_key
 from uicctest.simulator.choices import Choices
@@ -41,6 +47,10 @@ def load_file_system(
             further = parse_file_set(read_document(path))
             for definition in sorted(further, key=lambda each: len(each.location.fids)):
                 _add(definition, roots)
+        part = "card"
+        if choices.rules_in_ef_arr:
+            for name, root in roots.items():
+                _move_rules_to_arr(name, root)
     except CodecError as error:
         overlay = f" with {', '.join(variants)}" if variants else ""
         raise PersonalisationError(f"{part}.toml{overlay}: {error}") from None
@@ -127,3 +137,20 @@ def _add(definition: FileDefinition, roots: Mapping[str, File]) -> None:
     else:
         body = Body(b"".join(definition.content))
     File(control, parent, body)
+
+
+def _move_rules_to_arr(name: str, root: File) -> None:
+    """Add each file's rule to the root's EF_ARR, and let the file refer to it (TS 31.101 9.6)."""
+    arr = root.children.get(0x2F06 if root.fid == MF else 0x6F06)
+    if arr is None or not arr.body.records:
+        raise CodecError(f"rules_in_ef_arr: {name} has no EF_ARR")
+    rules = list(arr.body.records)
+    for file in root.subtree():
+        # A nearer file with that identifier would be taken for EF_ARR (TS 102 221 9.2.7).
+        is_shadowed = any(arr.fid in directory.children for directory in file.lineage()[1:-1])
+        if (security := file.control.security).tag == EXPANDED_RULE and not is_shadowed:
+            if security.value not in rules:
+                rules.append(security.value)
+            reference = security_attribute(rules.index(security.value) + 1, name)
+            file.control = replace(file.control, security=reference)
+    arr.body.records = [rule.ljust(max(map(len, rules)), b"\xff") for rule in rules]

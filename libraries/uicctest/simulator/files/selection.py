@@ -67,6 +67,7 @@ class SharedStore(FileStore):
         super().__init__(mf, adfs, pins, memory, choices)
         self.selections: WeakSet[Selection] = WeakSet()
         self.observers: list[Callable[[FileUpdate], None]] = []
+        self.has_enforced_fdn = False
         self.deletion_observers: list[Callable[[File], None]] = []
 
     def checkpoint(self) -> Callable[[], None]:

@@ -31,7 +31,7 @@ class FileSystem(SharedStore):
             self.close_channel(channel)
         self.terminal_rights.verified.clear()
         self.applet_contexts.clear()
-        self.gsm_session = self.usim_session = False
+        self.gsm_session = self.usim_session = self.has_enforced_fdn = False
         self.open_channel(0)
 
     def open_channel(self, channel: int) -> FileContext:

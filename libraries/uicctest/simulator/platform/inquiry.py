@@ -16,6 +16,7 @@ from uicctest.simulator.vm.javacard import JavaCard
 
 _NEXT, _TAGGED = 0x01, 0x02
 _ENTRY = 0xE3
+_SEQUENCE_COUNTER = 0x00C1
 _KEY_INFORMATION, _APPLICATION_LIST, _RESOURCES = 0x00E0, 0x2F00, 0xFF21
 
 
@@ -79,6 +80,8 @@ class Inquiry:
                 + tlv(0x82, self._vm.free_persistent.to_bytes(4))
                 + tlv(0x83, self._vm.free_transient.to_bytes(4))
             )
+        elif tag == _SEQUENCE_COUNTER and (versions := domain.secure_channels()):
+            value = domain.key_sets[min(versions)].counter.to_bytes(2)
         elif tag in domain.data_objects:
             value = domain.data_objects[tag]
         else:

@@ -15,9 +15,12 @@ _SINGLE_DES_BYTES = 8
 
 
 def put_key(
-    domain: SecurityDomain, packet_version: int, command: Command, options: Options
+    domain: SecurityDomain, secured_by: int | Key, command: Command, options: Options
 ) -> bytes:
-    """Store all the keys or none, and return the response data."""
+    """Store all the keys or none, and return the response data.
+
+    `secured_by` is the key version of a packet, or the DEK of a secure channel session.
+    """
     if command.p1 and command.p1 not in _VERSIONS:
         raise Refusal(Sw.INCORRECT_P1_P2, "a DES or AES key needs no chain of commands")
     request = PutKey.parse(command)
@@ -30,9 +33,7 @@ def put_key(
     identifiers = range(request.first_identifier, request.first_identifier + len(request.keys))
     if request.replaces and not old.keys.keys() >= set(identifiers):
         raise Refusal(Sw.DATA_NOT_FOUND, "there is no such key to replace")
-    dek = old.dek or (domain.key_set(packet_version) or KeyVersion()).dek
-    if dek is None:
-        raise Refusal(Sw.DATA_NOT_FOUND, f"key version {packet_version:02X} has no DEK")
+    dek = secured_by if isinstance(secured_by, Key) else _packet_dek(domain, secured_by, old)
     keys = dict(old.keys)
     for identifier, data in zip(identifiers, request.keys, strict=True):
         key, before = _unwrap(data, dek), keys.get(identifier)
@@ -46,7 +47,12 @@ def put_key(
     # A new object, as the response to this very packet is still secured with the old keys.
     domain.key_sets.pop(old_version, None)
     new = domain.key_sets[request.version] = KeyVersion(keys, old.counter)
-    if request.version in PACKET_KEY_VERSIONS and new.kic and new.kid and new.dek:
+    opens_channel = request.version in domain.secure_channels()
+    if opens_channel:
+        new.counter = 0  # GlobalPlatform E.1.2
+    if opens_channel or (
+        request.version in PACKET_KEY_VERSIONS and new.kic and new.kid and new.dek
+    ):
         domain.state = State.PERSONALIZED
     return request.receipt
 
@@ -63,6 +69,13 @@ def delete_keys(domain: SecurityDomain, version: bytes | None, identifier: bytes
         domain.key_sets[version[0]] = KeyVersion(kept, old.counter)
     else:
         del domain.key_sets[version[0]]
+
+
+def _packet_dek(domain: SecurityDomain, packet_version: int, replaced: KeyVersion) -> Key:
+    dek = replaced.dek or (domain.key_set(packet_version) or KeyVersion()).dek
+    if dek is None:
+        raise Refusal(Sw.DATA_NOT_FOUND, f"key version {packet_version:02X} has no DEK")
+    return dek
 
 
 def _unwrap(data: KeyData, dek: Key) -> Key:

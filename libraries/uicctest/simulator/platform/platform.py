@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
+from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response, class_on_channel
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.commands import GP_CLASS, WITH_RELATED, Install, Purpose
+from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.registry import CardState, Privilege, State
+from uicctest.codec.gp.scp.session import plain_class
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find, parse_ber, tlv
 from uicctest.simulator.choices import Choices
@@ -22,6 +24,7 @@ from uicctest.simulator.platform.inquiry import Inquiry
 from uicctest.simulator.platform.installation import Installer
 from uicctest.simulator.platform.loading import Loader
 from uicctest.simulator.platform.registry import Application, Registry, SecurityDomain
+from uicctest.simulator.platform.secure_channel import SecureChannel
 from uicctest.simulator.toolkit.runtime import ToolkitRuntime
 from uicctest.simulator.vm.javacard import JavaCard
 
@@ -65,7 +68,7 @@ class Platform:
         self._installer = Installer(self.registry, vm, toolkit, files)
         self._inquiry = Inquiry(self.registry, vm, toolkit)
         self._store = DataStore(self.registry)
-        self._selected_domains: dict[int, SecurityDomain] = {}
+        self._selected_domains: dict[int, SecureChannel] = {}
 
     def reset(self) -> None:
         self._vm.reset()
@@ -86,15 +89,15 @@ class Platform:
         compact_only = is_domain and tar == owner.tars[0]
         return Receiver(owner.aid, is_domain, domain, owner.minimum_spi1, compact_only)
 
-    def execute(self, domain: SecurityDomain, key_version: int, command: Command) -> Response:
-        """Run one command from a packet that was secured with the keys of `key_version`."""
+    def execute(self, domain: SecurityDomain, secured_by: int | Key, command: Command) -> Response:
+        """Run one command. `secured_by` is its packet's key version, or its session's DEK."""
         iso_class = command.cla == 0x00 and command.ins == Ins.GET_DATA
         if command.cla not in (GP_CLASS, GSM_CLASS) and not iso_class:
             raise Refusal(Sw.CLASS_NOT_SUPPORTED)
         if command.ins not in _ALLOWED_IN.get(self.registry.card_state, (command.ins,)):
             raise Refusal(Sw.FUNCTION_NOT_SUPPORTED, f"the card is {self.registry.card_state.name}")
         try:
-            return self._dispatch(domain, key_version, command)
+            return self._dispatch(domain, secured_by, command)
         except CodecError as error:
             raise Refusal(Sw.WRONG_DATA, str(error)) from None
 
@@ -107,7 +110,7 @@ class Platform:
             self._selected_domains.pop(channel, None)
             return self._vm.select(channel, application.aid, command)
         self._vm.deselect(channel)
-        self._selected_domains[channel] = application
+        self._selected_domains[channel] = SecureChannel(application)
         # GlobalPlatform table 11-82; 9F65 is the longest command data field.
         fci = tlv(0x6F, tlv(0x84, application.aid), tlv(0xA5, tlv(0x9F65, b"\xff")))
         data = b"" if command.p2 & _NO_DATA == _NO_DATA else fci
@@ -121,21 +124,33 @@ class Platform:
         return self._selected_aid(channel) is not None
 
     def process(self, command: Command) -> Response:
-        domain = self._selected_domains.get(command.channel)
-        if domain is None:
+        channel = self._selected_domains.get(command.channel)
+        if channel is None:
             return self._vm.process(command.channel, command)
+        is_proprietary = class_on_channel(plain_class(command.cla), 0) == GP_CLASS
+        if is_proprietary and self.registry.card_state != CardState.TERMINATED:  # table E-6
+            if command.ins == Ins.INITIALIZE_UPDATE:
+                return channel.initialize_update(command)
+            if command.ins == Ins.EXTERNAL_AUTHENTICATE:
+                return channel.external_authenticate(command)
+        command = channel.unwrap(command)
+        if channel.dek:
+            return self.execute(channel.domain, channel.dek, command.on_channel(0))
         if command.ins != Ins.GET_DATA:
-            raise Refusal(Sw.SECURITY_NOT_SATISFIED, "this card is managed by secured packets only")
-        return self._inquiry.get_data(domain, command)
+            raise Refusal(Sw.SECURITY_NOT_SATISFIED, "no secure channel is open")
+        return self._inquiry.get_data(channel.domain, command)
 
     def _selected_aid(self, channel: int) -> bytes | None:
-        selected = self._selected_domains.get(channel) or self._vm.selected(channel)
+        secure_channel = self._selected_domains.get(channel)
+        selected = secure_channel.domain if secure_channel else self._vm.selected(channel)
         return selected.aid if selected else None
 
     def _named_by(self, command: Command) -> Application | None:
         """Find the first or the next application whose AID starts so (GlobalPlatform 6.4.2.1)."""
+        if not command.data or command.data in self.registry.issuer_aliases:  # 11.9.2.3
+            return self.issuer
         applications = self.registry.applications
-        aids = [aid for aid in applications if command.data and aid.startswith(command.data)]
+        aids = [aid for aid in applications if aid.startswith(command.data)]
         current = self._selected_aid(command.channel)
         if command.p2 & 0x03 == _NEXT_OCCURRENCE:
             aids = aids[aids.index(current) + 1 :] if current and current in aids else aids
@@ -143,7 +158,9 @@ class Platform:
             aids = [command.data]
         return next(filter(self.registry.is_available, map(applications.__getitem__, aids)), None)
 
-    def _dispatch(self, domain: SecurityDomain, key_version: int, command: Command) -> Response:
+    def _dispatch(
+        self, domain: SecurityDomain, secured_by: int | Key, command: Command
+    ) -> Response:
         match command.ins:
             case Ins.LOAD:
                 self._loader.take_block(domain, command)
@@ -164,7 +181,7 @@ class Platform:
                 return Response()
             case Ins.PUT_KEY:
                 options = self.registry.options
-                return Response(key_management.put_key(domain, key_version, command, options))
+                return Response(key_management.put_key(domain, secured_by, command, options))
             case Ins.STATUS:
                 return self._inquiry.get_status(domain, command)
             case Ins.GET_DATA:
@@ -201,7 +218,7 @@ class Platform:
             key_management.delete_keys(domain, find(names, 0xD2), find(names, 0xD0))
             return
         self._begin_content_change(domain)
-        if any(selected.aid == aid for selected in self._selected_domains.values()):
+        if any(selected.domain.aid == aid for selected in self._selected_domains.values()):
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "the security domain is selected")
         self._installer.delete(domain, aid, with_related=bool(command.p2))
 

@@ -9,6 +9,7 @@ from typing import Any
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, KeyType
 from uicctest.codec.gp.parameters import ContactlessParameters
 from uicctest.codec.gp.registry import CardState, Privilege, State
+from uicctest.codec.gp.scp.handshake import Protocol
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.status import Sw
 from uicctest.simulator.choices import Choices, status_word
@@ -17,6 +18,9 @@ from uicctest.simulator.options import Options
 
 PACKET_KEY_VERSIONS = range(0x01, 0x10)
 """The versions that a secured packet can name (TS 102 225 annex A)."""
+
+_CHANNEL_KEY_VERSIONS = {Protocol.SCP02: range(0x20, 0x30), Protocol.SCP03: range(0x30, 0x40)}
+"""As the GlobalPlatform UICC Configuration assigns them."""
 
 DOMAIN_LOAD_FILE = bytes.fromhex("A0000001515350")
 DOMAIN_MODULE = bytes.fromhex("A000000151535041")
@@ -58,6 +62,13 @@ class KeyVersion:
                 dek = self.keys.get(identifier + 1)
                 return dek and replace(dek, is_for_tls=True)
         return self.keys.get(DEK)
+
+    def suits(self, protocol: Protocol) -> bool:
+        """Three AES keys for SCP03, and three keys of double-length DES for SCP02."""
+        keys = [self.keys.get(identifier) for identifier in (KIC, KID, DEK)]
+        if protocol is Protocol.SCP03:
+            return all(key and key.is_aes for key in keys)
+        return all(key and not key.is_aes and len(key.value) == 16 for key in keys)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -110,6 +121,15 @@ class SecurityDomain(Application):
             return self.parent.key_set(version)
         return self.key_sets.get(version)
 
+    def secure_channels(self) -> dict[int, Protocol]:
+        """Return the protocol of each key version with which a secure channel can be opened."""
+        return {
+            version: protocol
+            for protocol, versions in _CHANNEL_KEY_VERSIONS.items()
+            for version, key_set in self.key_sets.items()
+            if version in versions and key_set.suits(protocol)
+        }
+
     def key(self, version: int, identifier: int) -> Key | None:
         return self.key_sets[version].keys.get(identifier) if version in self.key_sets else None
 
@@ -130,6 +150,7 @@ class Registry:
         self.card_state = CardState.SECURED
         self.reserved_tars: set[bytes] = set()
         self.issuer = _domain(personalisation["issuer"], None, _ISSUER_PRIVILEGES)
+        self.issuer_aliases = tuple(map(parse, personalisation["issuer"].get("aliases", ())))
         self.applications: dict[bytes, Application] = {self.issuer.aid: self.issuer}
         for entry in personalisation.get("providers", {}).values():
             domain = _domain(entry, self.issuer, Privilege.SECURITY_DOMAIN | Privilege.TRUSTED_PATH)
@@ -178,7 +199,7 @@ class Registry:
     def require_unused(self, aid: bytes) -> None:
         if not 5 <= len(aid) <= 16:
             raise Refusal(Sw.WRONG_DATA, f"an AID has 5 to 16 bytes, not {len(aid)}")
-        if aid in self.applications or aid in self.load_files:
+        if aid in self.applications or aid in self.load_files or aid in self.issuer_aliases:
             raise Refusal(
                 status_word(self.choices.aid_in_use), f"{show(aid)} is on the card already"
             )
