@@ -265,6 +265,8 @@ class Bench:
         """Name, then forget, what the test left unchecked. Any such thing fails it."""
         found: list[Problem] = [*self._take_lost_answers()]
         if self.has_built("bearers"):  # first, because the next step answers whatever waits
+            if found:  # the reset took the PoR with it, so the keys must not be blamed
+                self.bearers.server.forget_all()
             found += self.bearers.server.take_loose_ends()
         if self.has_built("session"):
             found += proactive.end_session(self.session)

@@ -139,9 +139,12 @@ class OtaServer:
         except (CardFault, KeysRejected) as fault:
             problems.append(fault)
         problems += filter(None, (exchange.loose_end() for exchange in self._exchanges))
+        self.forget_all()
+        return problems
+
+    def forget_all(self) -> None:
         self._exchanges.clear()
         self._latest = None
-        return problems
 
     def _pack(self, script: Script, to: str | bytes, security: Security, effort: Effort) -> Packet:
         self.sender.codes.prepare_script(script.codes)
