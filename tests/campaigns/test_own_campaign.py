@@ -132,6 +132,13 @@ def test_the_statement_skips_its_case_and_no_look_alike(acme, results, tmp_path)
     ]
 
 
+def test_a_suite_in_a_folder_that_robot_passes_over_is_not_the_campaigns(acme, results):
+    (hidden := acme / ".venv").mkdir()
+    text = "*** Settings ***\nLibrary    uicctest\n*** Test Cases ***\n1.1 Mine\n    Reset Card"
+    (hidden / "1_brand.robot").write_text(text)
+    assert checked(results, hidden / "1_brand.robot").lines[0] == "Verdict: Pass"
+
+
 def test_an_output_that_has_lost_the_list_of_cases_is_no_pass(acme, results):
     checked(results, acme, include="R1")
     change(results / "output.xml", '<meta name="Campaign ', '<meta name="Lost ')

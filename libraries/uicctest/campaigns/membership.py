@@ -14,8 +14,10 @@ from uicctest.campaigns.campaign import NO_CAMPAIGN, Campaign, open_campaign, sh
 from uicctest.campaigns.catalogue import case_name, numbered
 from uicctest.campaigns.manifest import FILE_NAME, read_manifest
 from uicctest.codec import toml_text
+from uicctest.locations import SUITES
 from uicctest.toml_file import BadFile
 
+_IGNORED = (".", "_")
 # A user may have given the name campaign.toml to a profile, or to another tool's file.
 _MARK_OF_A_MANIFEST = re.compile(r"^\W*(tag\W*=|needs\]|conditions\]|areas\.)", re.I | re.M)
 
@@ -42,7 +44,13 @@ def _opened(folder: Path, content: bytes) -> Campaign | None:
 def campaign_around(path: Path) -> Campaign | None:
     """Return the campaign of the nearest manifest, in this folder or above."""
     path = Path(os.path.abspath(path))  # noqa: PTH100  as Robot does, keeping links
-    return next(filter(None, map(_campaign_in, (path, *path.parents))), None)
+    for each in (path, *path.parents):
+        if campaign := _campaign_in(each):
+            return campaign
+        # The package may be installed below a campaign, and Robot passes over such names.
+        if each == SUITES or each.name.startswith(_IGNORED):
+            break
+    return None
 
 
 def campaigns_in(path: Path) -> Iterator[Campaign]:
@@ -50,7 +58,7 @@ def campaigns_in(path: Path) -> Iterator[Campaign]:
     if around := campaign_around(path):
         yield around
     for folder, below, files in os.walk(path):
-        below[:] = sorted(name for name in below if name[0] not in "._")  # as Robot does
+        below[:] = sorted(name for name in below if not name.startswith(_IGNORED))
         if FILE_NAME in files and (campaign := _campaign_in(Path(folder))):
             yield campaign
 
