@@ -194,6 +194,7 @@ def test_a_wrong_manifest_stops_a_run(acme, results):
     card = LastingCard()
     said = checked(results, acme, variable=[f"CARD:{holding(card)}", "PROFILE:simulator"])
     assert (said.status, card.sent) == (1, [])
+    assert "Verdict: Inconclusive" in said.lines
     assert "did you mean targets?" in read_output(results).results[0].message
     assert "did you mean targets?" in uicctest("run", "-d", results, acme).err
 

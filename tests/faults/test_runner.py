@@ -144,7 +144,7 @@ def test_an_area_ends_where_a_number_does(case, area, expected):
 
 
 def test_every_conformance_test_is_found_once():
-    folders = sorted(SUITES.glob("ts*"))
+    folders = [manifest.parent for manifest in SUITES.glob("*/campaign.toml")]
     built = [
         f"{folder.name}/{test.name.split()[0]}"
         for folder in folders

@@ -28,6 +28,7 @@ def find_cases(suites: Path) -> list[Case]:
     """Read the names alone, which is far quicker than building the suites."""
     return [
         Case(f"{file.relative_to(suites).parts[0]}/{number}", file)
-        for file in sorted(suites.glob("ts*/**/*.robot"))
+        for manifest in sorted(suites.glob("*/campaign.toml"))
+        for file in sorted(manifest.parent.rglob("*.robot"))
         for number in _NAME.findall(file.read_text(encoding="utf-8"))
     ]
