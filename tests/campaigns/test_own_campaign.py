@@ -64,6 +64,11 @@ def test_from_a_blank_card_to_the_report(acme, results):
     assert [each.verdict for each in assessment.requirements] == ["Pass", "Pass", "Not covered"]
 
 
+def test_the_built_in_simulator_has_the_campaigns_files(acme):
+    said = uicctest("doctor", acme, "--card", "simulator", "--profile", "simulator")
+    assert (said.status, "ok Acme SIM 2 2 of 2 ready" in said.lines) == (0, True)
+
+
 def test_the_output_alone_gives_the_report(acme, results):
     first = checked(results, acme)
     shutil.rmtree(acme)

@@ -83,6 +83,7 @@ MUTANTS = [
 def score(tmp_path_factory):
     suites = tmp_path_factory.mktemp("suites")
     (suites / "ts0").mkdir()
+    (suites / "ts0" / "campaign.toml").write_text('format = 1\nname = "Trial"\ntag = "TS0"')
     (suites / "ts0" / "area.robot").write_text(SUITE)
     plan = campaign.plan_for(find_cases(suites), MUTANTS)
     return Score(plan, campaign.run(plan, processes=1, every_pair=True))

@@ -61,7 +61,7 @@ def execute(arguments: argparse.Namespace) -> int:
     for campaign in {each.campaign for each in chosen if not each.campaign.is_shipped}:
         if faults := contents_of(campaign).faults:
             raise campaign.error(*faults)
-    with bench_for(arguments.card, arguments.profile) as bench:
+    with bench_for(arguments.card, arguments.profile, (d.campaign for d in chosen)) as bench:
         for title, findings in _sections(bench, arguments, chosen):
             print(title)
             width = max(len(finding.subject) for finding in findings)

@@ -45,7 +45,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.lab.survey import survey
 
     chosen = demands(arguments.campaigns)
-    with bench_for(arguments.card, arguments.profile) as bench:
+    with bench_for(arguments.card, arguments.profile, (d.campaign for d in chosen)) as bench:
         count_attempts(bench)
         bench.identity.read_after_reset()
         if not arguments.dry_run and (undone := recover(bench)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
@@ -11,6 +11,7 @@ from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import start_session
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
+from uicctest.campaigns.campaign import Campaign
 from uicctest.campaigns.manifest import Needs
 from uicctest.codec.errors import CodecError
 from uicctest.errors import CardFault, CardUnavailable, UsageError
@@ -20,9 +21,10 @@ FAULTS = (CardFault, UsageError, CodecError)
 
 
 @contextmanager
-def bench_for(card: str, profile: str) -> Iterator[Bench]:
+def bench_for(card: str, profile: str, campaigns: Iterable[Campaign] = ()) -> Iterator[Bench]:
     """Whatever goes wrong within comes out as `CardUnavailable`, with keys and PINs hidden."""
-    bench = Bench(Settings(card, profile), Journal(), [Scope()])
+    file_sets = tuple(dict.fromkeys(path for each in campaigns for path in each.file_sets))
+    bench = Bench(Settings(card, profile, file_sets=file_sets), Journal(), [Scope()])
     try:
         yield bench
     except FAULTS as error:
