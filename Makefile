@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: bench campaign faults fuzz test lint keywords applets
+.PHONY: bench campaign faults fuzz lawful test lint keywords applets
 
 campaign: .venv/.has-library $(if $(findstring BEARER:https,$(ARGS)),.venv/.has-https)
 	$(BIN)/uicctest run --outputdir results $(ARGS)
@@ -15,6 +15,9 @@ faults: .venv/.has-library
 
 fuzz: .venv/.has-https
 	PYTHONPATH=tools $(BIN)/python -m fuzzing $(ARGS)
+
+lawful: .venv/.has-library
+	PYTHONPATH=tools $(BIN)/python -m lawful $(ARGS)
 
 test: .venv/.has-test
 	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)

@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from support.card_watch import differences
+from card_state import differences
 from support.lab import LastingCard, profile_with, uicctest
 from support.processes import ROOT
 from support.suites import run_suite

@@ -1,6 +1,6 @@
 import pytest
 
-from support.card_watch import differences, state_of
+from card_state import differences, state_of
 from support.suites import run_steps
 from uicctest.simulator import SimulatedCard
 

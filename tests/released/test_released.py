@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import surface
-from support.card_watch import differences
+from card_state import differences
 from support.codes import run_on
 from support.lab import LastingCard, uicctest
 from support.suites import run_steps, run_suite

@@ -4,35 +4,8 @@ import atexit
 import json
 from pathlib import Path
 
+from card_state import differences, state_of
 from uicctest.simulator import SimulatedCard
-
-
-def state_of(card):
-    files, registry = card._parts.files, card._parts.applications.registry
-    state = {"the card's life cycle": registry.card_state}
-    for file in files.all_files():
-        body, adf = file.body, (file.adf_aid or b"").hex()
-        content = body.data, tuple(body.records), dict(body.objects)
-        state[f"{file} {adf}".strip()] = file.control, file.life_cycle, content
-    for reference, pin in files.pins.items():
-        state[f"PIN {reference:02X}"] = (
-            pin.enabled,
-            [(code.value, code.failures) for code in (pin.code, pin.unblock) if code],
-        )
-    for aid, entry in registry.applications.items():
-        parent = entry.parent and entry.parent.aid
-        state[f"application {aid.hex()}"] = (
-            (entry.state, entry.is_locked, entry.privileges),
-            (entry.tars, entry.minimum_spi1, parent),
-        )
-    for domain in registry.domains():
-        for version, key_set in domain.key_sets.items():
-            state[f"key set {version:02X} of {domain.aid.hex()}"] = dict(key_set.keys)
-    return state | {f"package {aid.hex()}": True for aid in registry.load_files}
-
-
-def differences(before, after):
-    return sorted(name for name in {*before, *after} if before.get(name) != after.get(name))
 
 
 class CardWatch:

@@ -7,7 +7,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from types import ModuleType
 
-from support.card_watch import state_of
+from card_state import state_of
 from uicctest.bench.storage.data_folder import data_folder
 from uicctest.cli import main
 from uicctest.codec.apdu import Ins
