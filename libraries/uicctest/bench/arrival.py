@@ -34,7 +34,7 @@ def count_attempts(bench: Bench) -> None:
     link, profile, guard = bench.link, bench.profile, bench.link.codes.guard
     is_own = bench.settings.profile not in (None, BUILT_IN) and bool(profile.pins)
     is_in_reader = bench.settings.card.strip().lower().startswith("pcsc")
-    if guard.is_trusted or not (is_own or is_in_reader or any_card_has_codes()):
+    if not is_in_reader and (guard.is_trusted or not (is_own or any_card_has_codes())):
         return
     with link.housekeeping(), suppress(CardFault):
         bench.identity.read_after_reset()
