@@ -206,6 +206,7 @@ class Bench:
             CounterFile(name) if self.is_lasting else counters_in_memory(card),
             codes=self.link.codes,
             guard=KeyGuard(self.identity.require_own_profile),
+            before_counter=self.link.prepare_for_command,
         )
         return Bearers(self.profile, self.terminal, sender)
 

@@ -164,6 +164,10 @@ class Link:
     def _announce(self) -> None:
         self.last = None  # a command that fails must not leave an older answer to be checked
         self.is_used = True
+        self.prepare_for_command()
+
+    def prepare_for_command(self) -> None:
+        """Do now what would be done before the suite's next command."""
         if not self._is_housekeeping:
             for prepare in self.before_command:
                 prepare()

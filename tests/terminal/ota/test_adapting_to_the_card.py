@@ -10,11 +10,13 @@ from support.suites import run_steps
 from uicctest.codec.apdu import Ins
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.ota.packet import PorStatus
+from uicctest.codec.ota.security import CounterMode
 from uicctest.errors import CommandRefused
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.platform import key_management
 from uicctest.simulator.remote import downloads, receiving_entity
 from uicctest.terminal.management.memory_amounts import MemoryAmounts
+from uicctest.terminal.ota.counters import Counters
 
 HELLO = (APPLETS / "hello" / "hello.cap").as_posix()
 INSTALL = f"${{package}} =    Load Package    {HELLO}\nInstall Applet    ${{package}}    menu=1"
@@ -149,6 +151,26 @@ def test_values_that_were_stored_but_never_sent_are_taken_back(data_folder, lost
     assert run(f"{SELECT}\nExpect PoR", card).status == status
     stored = json.loads(file.read_text())["counters"]["des"]
     assert stored == 2 if status == "PASS" else stored >= 1 + lost
+
+
+def test_arming_the_probe_does_not_overtake_a_packet_that_has_its_counter():
+    needs_new_array = "Applet Also Calls    EnvelopeResponseHandler.appendArray    55*77    0    1"
+    send = "Send Envelope SMS-PP    01    spi=16 00\nExpect Triggered    Applet1"
+    install = "Install Probe    Applet1    events=EVENT_FORMATTED_SMS_PP_ENV"
+    passes(f"{install}\nOn Triggering    Applet1\n{needs_new_array}\n{send}", LastingCard())
+
+
+def test_a_late_refusal_does_not_take_back_a_value_that_was_accepted_since():
+    counters = Counters({})
+
+    def take():
+        return counters.take("des", 0, CounterMode.ONE_HIGHER, None, is_spoiled=False)[1]
+
+    refused_late, too_high = take(), take()
+    assert counters.note_refused(too_high, PorStatus.COUNTER_HIGH)
+    counters.note_accepted(again := take())
+    counters.note_refused(refused_late, PorStatus.INSUFFICIENT_MEMORY)
+    assert (again.value, take().value) == (1, 2)
 
 
 def test_a_card_that_refuses_the_next_counter_fails(monkeypatch):

@@ -41,6 +41,7 @@ class _Belief:
     least: int
     likely: int
     most: int
+    latest: CounterUse | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,6 +92,7 @@ class Counters:
             )
         use = CounterUse(key_set, value, wanted is None, is_exact, belief.likely, belief.most)
         self._set_most(key_set, max(belief.most, value))
+        belief.latest = use
         if (
             not is_spoiled
             and value > belief.likely
@@ -102,12 +104,14 @@ class Counters:
     def note_accepted(self, use: CounterUse) -> None:
         belief = self._beliefs[use.key_set]
         belief.least, belief.likely = use.value, max(belief.likely, use.value)
-        if use.is_exact and use.is_own_choice and belief.likely == use.value:
+        if use.is_exact and use.is_own_choice and use is belief.latest:
             self._set_most(use.key_set, use.value)
 
     def note_refused(self, use: CounterUse, status: int) -> bool:
         """Say whether the value was a wrong guess, and the next one that is taken is another."""
         belief, value = self._beliefs[use.key_set], use.value
+        if use is not belief.latest:  # a late PoR says nothing of where the counter is now
+            return False
         if belief.likely == value:
             belief.likely = use.likely_before
         if status in _FAILED_CHECKS and belief.most == value:

@@ -149,6 +149,8 @@ class Sender:
     """Gives the TAR of a packet that names no target."""
     codes: CodeWatch = field(default_factory=CodeWatch.without_profile)
     guard: KeyGuard = field(default_factory=KeyGuard)
+    before_counter: Callable[[], None] = lambda: None
+    """Sends the packets that would otherwise overtake one that has its counter already."""
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     _exact_tars: set[bytes] = field(default_factory=set)
     """The targets that have turned out to need exactly the next counter."""
@@ -234,6 +236,8 @@ class Sender:
         kic, kid = one_byte("kic", security.kic, kic), one_byte("kid", security.kid, kid)
         header = CommandHeader(spi, kic, kid, tar)
         keys = key_set.keys_for(header)
+        if spi.checks_counter:
+            self.before_counter()
         counter, use = self._counters.take(
             key_set.name, key_set.counter, spi.counter_mode, security.counter, bool(spoil)
         )
