@@ -1,6 +1,6 @@
 """Who is at fault: the card, the suite or the bench. An error's class decides the verdict.
 
-CardFault                        Fail
+CardFault, NoAnswer              Fail
 UsageError, CardUnavailable      Inconclusive, as is any error that is not named here
 NotApplicable                    Not applicable
 CannotRun, NeedsOtherBearer      Not run
@@ -62,8 +62,14 @@ class CardFault(AssertionError):
         return CardFault(message, subject=subject, expected=expected, actual=actual)
 
 
-class NoAnswer(CardFault):
-    """The card was mute on a command. It has been reset since."""
+class NoAnswer(AssertionError):
+    """The card was mute on a command, and has been reset since.
+
+    It is no `CardFault`, so that code which tries a command never takes it for a refusal.
+    """
+
+    ROBOT_SUPPRESS_NAME = True
+    kind = Kind.CARD
 
 
 class LooseEnd(CardFault):

@@ -3,7 +3,7 @@ import pytest
 from support.cards import ScriptedCard
 from uicctest.codec.apdu import Command
 from uicctest.codec.hexstring import parse, show
-from uicctest.errors import CardFault
+from uicctest.errors import CardFault, NoAnswer
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.link import MAX_GET_RESPONSES, Link
 
@@ -93,7 +93,7 @@ def test_a_card_that_never_runs_out_of_data_is_given_up_on():
 def test_less_than_a_status_word_is_a_transport_error_and_leaves_no_older_answer(answer):
     link = Link(ScriptedCard("90 00", answer), Journal())
     send(link, SELECT)
-    with pytest.raises(CardFault, match="Transport error: SELECT was answered with"):
+    with pytest.raises(NoAnswer, match="Transport error: SELECT was answered with"):
         send(link, SELECT)
     assert link.last is None
 

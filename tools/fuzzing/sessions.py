@@ -38,7 +38,7 @@ from uicctest.codec.gp.registry import Subset
 from uicctest.codec.scp81.messages import HttpStream
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.config.profile import profile_for
-from uicctest.errors import CardFault, CardUnavailable, UsageError
+from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.keywords.steps import read_steps
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.vm import limits
@@ -50,7 +50,7 @@ from uicctest.terminal.pins import Pin
 
 Session = Callable[[Random], None]
 
-REFUSALS = (CardFault, UsageError, CardUnavailable, Unsupported)
+REFUSALS = (CardFault, NoAnswer, UsageError, CardUnavailable, Unsupported)
 
 _APPLETS = Path(__file__).resolve().parents[2] / "tests" / "applets"
 _PACKAGE_SETS = (["hello"], ["tenant"], ["vm_library", "vm_server", "vm_client"])
@@ -91,7 +91,7 @@ def _run_scripts(bench: Bench, chance: Random) -> None:
     for _ in range(6):
         is_expanded = chance.random() < 0.5
         steps = read_steps(chance.choice(_SCRIPTS), bench.profile, is_expanded)
-        with suppress(CardFault):
+        with suppress(CardFault, NoAnswer):
             server.send_script(
                 Script.expanded(steps) if is_expanded else Script.compact(steps), "rfm"
             )
@@ -145,7 +145,7 @@ def _wrong_answers(chance: Random) -> None:
     )
     with _changing(chance, SimulatedCard, "transmit", _changed_answer, chance.choice((0.03, 0.2))):
         for action in chance.choices(actions, k=8):
-            with suppress(CardFault):
+            with suppress(CardFault, NoAnswer):
                 action()
 
 
@@ -173,7 +173,7 @@ def _corrupt_applets(chance: Random) -> None:
     with patch.object(limits, "BYTECODES", 5000):
         applets = [(each, aid) for each in packages for aid in each.applet_aids]
         for number, (package, aid) in enumerate(applets, 1):
-            with suppress(CardFault):
+            with suppress(CardFault, NoAnswer):
                 manager.install(package.aid, aid, aid, _with_menu_item(number))
                 item = required(Tag.ITEM_IDENTIFIER, number)
                 session.terminal.send_envelope(Envelope.build(EnvelopeTag.MENU_SELECTION, item))

@@ -12,7 +12,7 @@ Each part is built when it is first used. The phases pass over the parts that we
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import chain
@@ -39,7 +39,7 @@ from uicctest.campaigns.bearer_conditions import choose_bearer
 from uicctest.config.directory import ProfileDirectory
 from uicctest.config.profile import BUILT_IN, Profile, profile_for
 from uicctest.config.statement_file import read_statement
-from uicctest.errors import CardUnavailable, Problem
+from uicctest.errors import CardUnavailable, NoAnswer, Problem
 from uicctest.locations import typed_path
 from uicctest.terminal.codes.guard import CodeGuard, CodeStore
 from uicctest.terminal.codes.watch import CodeWatch
@@ -127,7 +127,7 @@ class Bench:
         if self._on_arrival:
             with self._refusing_once():
                 self._on_arrival()
-                self._receive(card)
+                self._receive_despite_reset(card)
         return self._guarded_link(card)
 
     def _open_card(self) -> Card:
@@ -147,6 +147,15 @@ class Bench:
         except CardUnavailable as refusal:
             self._refusal = refusal
             raise
+
+    def _receive_despite_reset(self, card: Card) -> None:
+        """Each step of it may be made twice, and no test may run without them."""
+        with suppress(NoAnswer):
+            return self._receive(card)
+        try:
+            return self._receive(card)
+        except NoAnswer as silence:
+            raise CardUnavailable(f"{silence} Check its contacts and the reader.") from None
 
     def _receive(self, card: Card) -> None:
         """Use a second bench for this, so that nothing of it shows in a test."""
@@ -264,6 +273,14 @@ class Bench:
 
     def take_loose_ends(self) -> list[Problem]:
         """Name, then forget, what the test left unchecked. Any such thing fails it."""
+        try:
+            return self._gather_loose_ends()
+        except Exception as error:
+            if not (self.has_built("link") and error in self.link.lost_answers):
+                raise
+        return self._gather_loose_ends()  # the card was reset; the next test must find nothing left
+
+    def _gather_loose_ends(self) -> list[Problem]:
         found: list[Problem] = [*self._take_lost_answers()]
         if self.has_built("bearers"):  # first, because the next step answers whatever waits
             if found:  # the reset took the PoR with it, so the keys must not be blamed

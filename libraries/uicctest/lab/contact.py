@@ -14,7 +14,7 @@ from uicctest.bench.settings import Settings
 from uicctest.campaigns.campaign import Campaign
 from uicctest.campaigns.manifest import Needs
 from uicctest.codec.errors import CodecError
-from uicctest.errors import CardFault, CardUnavailable, UsageError
+from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.terminal.journal import Journal
 
 FAULTS = (CardFault, UsageError, CodecError)
@@ -27,7 +27,7 @@ def bench_for(card: str, profile: str, campaigns: Iterable[Campaign] = ()) -> It
     bench = Bench(Settings(card, profile, file_sets=file_sets), Journal(), [Scope()])
     try:
         yield bench
-    except FAULTS as error:
+    except (*FAULTS, NoAnswer) as error:
         raise CardUnavailable(bench.journal.redact(str(error))) from None
     except Exception as error:
         if isinstance(error, CardUnavailable) or not (said := raised_by_card_object(error)):

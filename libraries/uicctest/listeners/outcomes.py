@@ -51,7 +51,7 @@ def _kind_of(error: BaseException | None) -> Kind:
         return kind
     if raised_by_card_object(error):
         return Kind.BENCH
-    if isinstance(error, CardFault):
+    if kind is Kind.CARD:
         return Kind.CARD
     modules = (frame.f_globals.get("__name__", "") for frame, _ in walk_tb(error.__traceback__))
     if any(module.partition(".")[0] == "uicctest" for module in modules):

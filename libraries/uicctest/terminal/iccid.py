@@ -30,7 +30,7 @@ def read_iccid(session: CardSession) -> str:
         try:
             return _read(link, class_on_channel(0x00, channel))
         finally:
-            if channel:
+            if channel in session.logical_channels:  # a reset after a lost answer closes it
                 session.close_channel(channel)
 
 

@@ -261,10 +261,7 @@ class Link:
             self.journal.note(f"{sent}\n< {show(raw)}")
             silence = NoAnswer(
                 f"Transport error: {instruction_name(ins)} was answered with {len(raw)} bytes, "
-                "less than a status word. The card was reset.",
-                subject=instruction_name(ins),
-                expected="a status word",
-                actual=show(raw) or "no answer",
+                "less than a status word. The card was reset."
             )
             self._start_over(silence)
             raise silence
