@@ -13,3 +13,8 @@ SUITES = _ROOT / "suites"
 def typed_path(text: str) -> Path:
     """Expand `~`. Where it names nobody's home, as in `~$card.xlsx`, it is part of the name."""
     return Path(os.path.expanduser(text))  # noqa: PTH111
+
+
+def is_variant_file(name: str) -> bool:
+    """A variant of the simulator is the name of a shipped one, or the path of a user's file."""
+    return name.lower().endswith(".toml")

@@ -19,6 +19,8 @@ from uicctest.keywords.steps import read_steps
 from uicctest.lab.decoding import explain
 from uicctest.locations import DATA
 from uicctest.sheets.kinds import kinds_in
+from uicctest.simulator import SimulatedCard
+from uicctest.simulator.personalisation import PersonalisationError
 from uicctest.toml_file import BadFile
 
 _STEPS = b"""\
@@ -75,6 +77,13 @@ def _read_key_file(path: Path) -> object:
     return profile_for("pcsc", str(profile)).for_card("8988211000000467285")
 
 
+def _read_variant(path: Path) -> object:
+    try:
+        return SimulatedCard(str(path))
+    except PersonalisationError as error:
+        raise BadFile(str(error)) from None
+
+
 USER_FILES = {
     "key file": _saved(_read_key_file, "profiles/*.csv", _KEY_FILE),
     "profile": _saved(lambda path: profile_for("pcsc", str(path)), "profiles/*.toml", _EXTENDING),
@@ -82,6 +91,7 @@ USER_FILES = {
     "sheet xlsx": _saved(_read_sheet, "sheets/*.xlsx", is_workbook=True),
     "statement csv": _saved(read_statement, "ics/*.csv"),
     "statement toml": _saved(read_statement, "ics/*.toml"),
+    "variant": _saved(_read_variant, "cards/variants/[ors]*.toml"),
     "steps": Subject(_read_steps, [_STEPS], mutation.text, (UsageError, CodecError)),
     "decode": Subject(
         lambda data: data and explain(data, profile=_profile()).encode(),

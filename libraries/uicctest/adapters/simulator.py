@@ -8,7 +8,7 @@ from pathlib import Path
 from uicctest.adapters.card import Card
 from uicctest.errors import CardUnavailable
 from uicctest.importing import collector_paused
-from uicctest.locations import DATA
+from uicctest.locations import DATA, is_variant_file
 
 
 def open_simulator(
@@ -16,9 +16,10 @@ def open_simulator(
 ) -> Card:
     """Return a new simulated card, with these variants and without these options."""
     known = sorted(path.stem for path in (DATA / "cards" / "variants").glob("*.toml"))
-    if unknown := [name for name in variants if name not in known]:
+    if unknown := [name for name in variants if name not in known and not is_variant_file(name)]:
         raise CardUnavailable(
-            f"The simulator has no variant '{unknown[0]}'; known: {', '.join(known) or 'none'}."
+            f"The simulator has no variant '{unknown[0]}'; known: {', '.join(known) or 'none'}. "
+            "The name of your own file must end in .toml."
         )
     with collector_paused():
         from uicctest.simulator import SimulatedCard

@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME",
-        help="lay a variant over the card's personalisation; may be repeated",
+        help="lay a shipped variant, or your own .toml file, over the card; may be repeated",
     )
     parser.add_argument(
         "--ics", type=Path, metavar="FILE", help="leave out the options that this statement denies"

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from uicctest.config.code_names import misspelt_codes, standard_name
-from uicctest.locations import DATA, typed_path
+from uicctest.locations import DATA, is_variant_file, typed_path
 from uicctest.toml_file import BadFile, read_toml
 
 BUILT_IN = "simulator"
@@ -62,6 +62,7 @@ def read_profile_file(path: Path, extenders: tuple[Path, ...] = ()) -> ProfileFi
     if extenders and entries.get("format", 1) != 1:  # the file above would cover it
         raise BadFile(f"The profile {path} cannot be used:\n  format: expected 1")
     _translate_trade_words(entries, path)
+    _locate_variants(table_at(entries, "simulator"), path.parent)
     if isinstance(key_file := entries.get("key_file"), str) and key_file:
         entries["key_file"] = str(path.parent / typed_path(key_file))
     if not isinstance(base_name := entries.get("extends"), str):
@@ -76,6 +77,17 @@ def read_profile_file(path: Path, extenders: tuple[Path, ...] = ()) -> ProfileFi
         base.bases if base.path.parent == _SHIPPED else (base.path, *base.bases),
         {code: name for code, name in misspelt.items() if code in inherited},
     )
+
+
+def _locate_variants(table: dict[str, Any], folder: Path) -> None:
+    """The path of a user's own variant counts from the profile that names it."""
+    if isinstance(names := table.get("variants"), list):
+        table["variants"] = [
+            str((folder / typed_path(name)).absolute())
+            if isinstance(name, str) and is_variant_file(name)
+            else name
+            for name in names
+        ]
 
 
 def _translate_trade_words(entries: dict[str, Any], path: Path) -> None:

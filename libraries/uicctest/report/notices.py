@@ -22,8 +22,8 @@ from uicctest.terminal.link import Link
 
 
 @cache
-def _simulator() -> tuple[str, str, str]:
-    atr, iccid = identify(Link(open_simulator(), Journal(lambda *_line: None)))
+def _simulator(*variants: str) -> tuple[str, str, str]:
+    atr, iccid = identify(Link(open_simulator(variants), Journal(lambda *_line: None)))
     return show(atr), iccid, profile_for("simulator", None).name
 
 
@@ -32,7 +32,9 @@ def is_simulator(facts: CardFacts) -> bool:
     if facts.card.strip().lower() == "simulator":
         return True
     atr, iccid, profile = _simulator()
-    return facts.atr == atr and (facts.iccid == iccid or facts.profile.startswith(profile))
+    return facts.atr == atr and (
+        facts.profile.startswith(profile) or facts.iccid in (iccid, _simulator("operator")[1])
+    )
 
 
 def simulator_notice(findings: Findings) -> str:

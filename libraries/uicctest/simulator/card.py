@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
+from uicctest.codec.errors import CodecError
 from uicctest.codec.status import Sw
 from uicctest.simulator import t1
 from uicctest.simulator.assembly import assemble
@@ -15,6 +16,7 @@ from uicctest.simulator.choices import load_choices
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.gsm import describe
 from uicctest.simulator.options import Options
+from uicctest.simulator.personalisation import PersonalisationError
 from uicctest.simulator.routing import Router
 from uicctest.simulator.t0 import Framing, announce_proactive, read_command
 
@@ -50,7 +52,10 @@ class SimulatedCard:
         self.uses_t1 = choices.protocol == "T=1"
         lacking = _names(without) + (() if choices.sim_application else ("O_SIM",))
         self._options = Options(frozenset(lacking))
-        self._parts = parts = assemble(variants, self._options, choices, tuple(file_sets))
+        try:
+            self._parts = parts = assemble(variants, self._options, choices, tuple(file_sets))
+        except (CodecError, Refusal) as error:
+            raise PersonalisationError(f"{', '.join(variants)}: {error}") from None
         self._router = Router(parts.files, parts.toolkit, parts.applications, parts.usim, choices)
         self._framing = Framing(choices.get_response_size)
         self.reset()

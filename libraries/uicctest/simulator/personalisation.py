@@ -7,8 +7,8 @@ from typing import Any
 
 from uicctest.codec import toml_text
 from uicctest.codec.errors import CodecError
-from uicctest.locations import DATA
-from uicctest.simulator.variant_check import check_variant
+from uicctest.locations import DATA, is_variant_file, typed_path
+from uicctest.simulator.variant_check import check_complete, check_variant
 
 CARDS = DATA / "cards"
 FORMAT = 1
@@ -24,8 +24,13 @@ def load_part(part: str, variants: Iterable[str] = ()) -> Mapping[str, Any]:
     The result is shared between cards and must not be changed.
     """
     document = read_document(CARDS / "default" / f"{part}.toml")
+    variants = tuple(variants)
     for name in variants:
         document = _merged(document, _variant(name).get(part, {}))
+    try:
+        check_complete(part, document)
+    except CodecError as error:
+        raise PersonalisationError(f"{', '.join(variants)}: {error}") from None
     return document
 
 
@@ -49,7 +54,9 @@ def _default_parts() -> dict[str, Mapping[str, Any]]:
 
 
 def _variant_file(name: str) -> Path:
-    path = Path(name) if name.lower().endswith(".toml") else CARDS / "variants" / f"{name}.toml"
+    if is_variant_file(name):
+        return typed_path(name)
+    path = CARDS / "variants" / f"{name}.toml"
     if not path.is_file():
         known = ", ".join(sorted(file.stem for file in (CARDS / "variants").glob("*.toml")))
         raise PersonalisationError(
@@ -62,7 +69,9 @@ def read_document(path: Path) -> Mapping[str, Any]:
     try:
         with path.open("rb") as file:
             return _parse(path, file.read(toml_text.MAX_SIZE + 1))
-    except (OSError, CodecError) as error:
+    except OSError as error:
+        raise PersonalisationError(f"{path}: {error.strerror}") from None
+    except CodecError as error:
         raise PersonalisationError(f"{path}: {error}") from None
 
 

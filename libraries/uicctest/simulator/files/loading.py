@@ -36,6 +36,8 @@ def load_file_system(
     part = "card"
     try:
         _check_keys(card, "", {"memory": int, "root_access": int, "file_sets": list, **_TABLES})
+        if not all(isinstance(name, str) for name in card["file_sets"]):
+            raise CodecError("file_sets: expected a list of names in quotes")
         pins = dict(_pin(name, entry) for name, entry in card["pins"].items())
         roots = _roots(card)
         for name in card["file_sets"]:

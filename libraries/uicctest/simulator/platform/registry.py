@@ -219,7 +219,7 @@ def _domain(
         state=State.PERSONALIZED,
         tars=tuple(map(parse, entry["tars"])),
         minimum_spi1=entry["minimum_spi1"],
-        key_sets={int(n, 16): _key_set(keys) for n, keys in entry["key_sets"].items()},
+        key_sets={int(n, 16): _key_set(keys) for n, keys in entry.get("key_sets", {}).items()},
         data_objects={int(tag, 16): parse(text) for tag, text in entry.get("data", {}).items()},
     )
 

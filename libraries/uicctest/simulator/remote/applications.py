@@ -9,6 +9,7 @@ from enum import Enum, auto
 from functools import partial
 from typing import Any, ClassVar, TypeAlias
 
+from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.ota.script import is_expanded
 from uicctest.codec.status import Sw, is_success, is_warning
@@ -128,17 +129,19 @@ class Directory:
         self._files = files
         entry = settings["multiplexer"]
         multiplexer = Target(platform.issuer, Multiplexer(), int(entry["minimum_spi1"], 16))
-        self._built_in = {bytes.fromhex(entry["tar"]): multiplexer}
+        self._built_in = {hexstring.parse(entry["tar"]): multiplexer}
         self._tars_by_aid: dict[bytes, bytes] = {}
         for name, entry in settings["file_managers"].items():
-            if aid := bytes.fromhex(entry.get("aid", "")):
-                self._tars_by_aid[aid] = bytes.fromhex(entry["expanded_tar"])
-            access = AccessDomain.parse(bytes.fromhex(entry["access_domain"]))
-            manager = FileManager(name, files, access, bytes.fromhex(entry.get("adf", "")) or None)
+            if aid := hexstring.parse(entry.get("aid", "")):
+                self._tars_by_aid[aid] = hexstring.parse(entry["expanded_tar"])
+            access = AccessDomain.parse(hexstring.parse(entry["access_domain"]))
+            manager = FileManager(
+                name, files, access, hexstring.parse(entry.get("adf", "")) or None
+            )
             level = int(entry["minimum_spi1"], 16)
             for key, script_format in (("tar", Format.COMPACT), ("expanded_tar", Format.EXPANDED)):
                 target = Target(platform.issuer, manager, level, script_format)
-                self._built_in[bytes.fromhex(entry[key])] = target
+                self._built_in[hexstring.parse(entry[key])] = target
         platform.reserve_tars(self._built_in)
 
     def find(self, tar: bytes, key_version: int) -> Target:
