@@ -11,9 +11,11 @@ from robot.running import EXECUTION_CONTEXTS
 
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
+from uicctest.keywords.authentication import AuthenticationKeywords
 from uicctest.keywords.bearers import BearerKeywords
 from uicctest.keywords.contactless import ContactlessKeywords
 from uicctest.keywords.events import EventKeywords
+from uicctest.keywords.file_meaning import FileMeaningKeywords
 from uicctest.keywords.files import FileKeywords
 from uicctest.keywords.gba import GbaKeywords
 from uicctest.keywords.keys import KeyKeywords
@@ -47,11 +49,13 @@ from uicctest.listeners.tracing import Tracing
 @with_strict_arguments
 class uicctest(  # noqa: N801
     ApduKeywords,
+    AuthenticationKeywords,
     BearerKeywords,
     ContactlessKeywords,
     EventKeywords,  # with the keywords for envelopes, messages and sessions that it builds on
     GbaKeywords,
     FileKeywords,
+    FileMeaningKeywords,
     KeyKeywords,
     ManagementCommandKeywords,
     ManagementKeywords,
@@ -96,6 +100,49 @@ class uicctest(  # noqa: N801
     the MF (``DF_TEST/EF_TARU``, ``3F00/7F10/6F3C``) or at an application of the profile's
     ``[aids]`` (``ADF1/DF_TESTB``). File and PIN keywords use class A0 in a SIM session, and
     change the current file of the basic channel.
+
+    The files of TS 102 221, TS 31.102 and TS 51.011 are known by name, and need no directory.
+    ``EF_IMSI`` is the USIM's in a USIM session, and DF_GSM's in a SIM session. A directory picks
+    another: ``DF_TELECOM/EF_SMS``, ``ADF_USIM/EF_SMS``. A name in the profile comes first.
+
+    = Refusals =
+
+    A keyword with the argument ``refused`` then fails unless the card refuses its command with
+    that status: ``refused=69 82``, or ``refused=69 82 or 98 04``. An offset, a record or a
+    structure that does not suit the file is then left for the card to judge.
+
+    = Access conditions =
+
+    | =Words= | =Meaning= |
+    | ``ALWAYS``, ``NEVER`` | |
+    | ``PIN1``, ``PIN2``, ``UPIN``, ``ADM1`` to ``ADM10`` | that code. ``CHV1`` and ``CHV2`` are the first two. |
+    | ``PIN``, ``ADM`` | any application PIN; any ADM key |
+    | ``PIN1|ADM1``, ``PIN1&ADM1`` | one rule that takes either code, or needs both |
+    | ``PIN or PIN2`` | the card's rule has either code, or takes both |
+
+    A SIM's ADM levels are all ``ADM``. A compact rule does not name its code: it shows as ``KEY``,
+    and passes for any code.
+
+    = File values =
+
+    | =Files= | =Value= | =coding= |
+    | EF_ICCID, EF_IMSI | digits | ``iccid``, ``imsi`` |
+    | EF_SPN | the name | ``spn`` |
+    | EF_PL, EF_LI | a list: ``en`` | ``languages`` |
+    | EF_FPLMN, EF_EHPLMN, EF_PLMNsel | a list: ``001-01`` | ``plmns`` |
+    | EF_PLMNwAcT and its kin | a list: ``001-01 UTRAN E-UTRAN GSM`` | ``plmns_with_technology`` |
+    | EF_UST, EF_EST; EF_SST | a list of the services that are on | ``services``; ``sim_services`` |
+    | EF_ACC | a list of classes | ``acc`` |
+    | EF_AD | ``mode``, such as ``normal``, and ``mnc_length`` | ``ad`` |
+    | EF_ADN, EF_FDN, EF_MSISDN and their kin; EF_BDN | ``name``, and ``number`` without its extension | ``dialling_number``; ``barred_number`` |
+    | EF_DIR | ``aid`` and ``name`` | ``application`` |
+    | any other, with ``coding=`` | text in the GSM alphabet or UCS2 | ``text`` |
+
+    = Authentication =
+
+    K and OPc come from the profile's ``[authentication]``. Before each 3G challenge, a stale one
+    asks the card for its sequence number. The challenge is one step beyond that, so the card's
+    network can always resynchronise. If the card refuses the keys, they are not tried again.
 
     = Secret codes =
 

@@ -10,6 +10,7 @@ from random import Random
 from fuzzing import mutation
 from fuzzing.readers import Subject
 from uicctest.codec import access_rules, cat, file_control, hci, hexstring, sms, status, tlv
+from uicctest.codec.access_text import ExpectedCondition
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.area_files.parameters import parse_parameters
 from uicctest.codec.area_files.results import AppletResults
@@ -21,8 +22,10 @@ from uicctest.codec.cattp.connection import Connection
 from uicctest.codec.cattp.pdu import HEADER_SIZE, Flag, Pdu, checksum
 from uicctest.codec.cell_broadcast import Page, join_pages
 from uicctest.codec.errors import CodecError
+from uicctest.codec.file_description import FileDescription
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.file_set import parse_file_set
+from uicctest.codec.file_values import CODINGS
 from uicctest.codec.gp.commands import Install, LoadFile
 from uicctest.codec.gp.keys import Key, KeyData, PutKey
 from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
@@ -60,6 +63,14 @@ _INSTALL_PARAMETERS = (
 )
 _RULE = "80 01 01 90 00 80 01 02 A0 0C A4 03 83 01 01 AF 05 A4 03 83 01 0A 84 01 32 97 00"
 _FCP = "82 05 42 21 00 04 02 83 02 6F 01 8A 01 05 8C 03 03 00 10 80 01 08 88 01 08 A5 03 C1 01 00"
+_VALUES = {
+    "iccid": "98 00 10 32 54 76 98 10 32 F4",
+    "imsi": "08 09 10 10 10 32 54 76 98",
+    "plmns": "00 F1 10 FF FF FF",
+    "plmns_with_technology": "00 F1 10 C0 80",
+    "dialling_number": "42 FF 03 91 21 F3 FF*10",
+    "application": "61 0A 4F 05 A0*5 50 01 41 FF",
+}
 _SCRIPT = b"""\
 REM A sample
 RST
@@ -230,6 +241,17 @@ DECODERS = {
         lambda d: file_control.parse_resizing(file_control.template_content(d))[1].filling(9),
         "62 0C 83 02 6F 01 80 01 08 A5 03 C2 01 00",
     ),
+    "access_text": _textual(ExpectedCondition.parse, "PIN1|PIN2&ADM or KEY02/NEVER"),
+    "file_description uicc": _binary(
+        _shown(FileDescription.from_fcp),
+        f"62 26 {_FCP} C6 06 90 01 80 83 01 01",
+        "62 16 82 02 41 21 83 02 6F 07 8A 01 05 8B 06 6F 06 00 01 01 02 80 01 09",
+    ),
+    "file_description sim": _binary(_shown(FileDescription.from_sim), "00*6 04 40 00*5 03 04"),
+    **{
+        f"file_values {name}": _binary(_shown(read), _VALUES.get(name, "FF*30"))
+        for name, read in CODINGS.items()
+    },
     "file_info uicc": _binary(FileInfo.from_fcp, f"62 26 {_FCP} C6 06 90 01 80 83 01 01"),
     "file_info sim": _binary(FileInfo.from_gsm, "00*6 04 00*6 01 04", "00*6 02 00*15"),
     "file_set": _textual(lambda text: parse_file_set(parse_toml(text)), _FILE_SET.decode()),

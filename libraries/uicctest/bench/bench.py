@@ -20,9 +20,9 @@ from itertools import chain
 from uicctest.adapters.card import Card
 from uicctest.adapters.choice import open_card
 from uicctest.bench import arrival, management, proactive
+from uicctest.bench.authentication import Gba, build_network
 from uicctest.bench.bearers import Bearers
 from uicctest.bench.files import FileKeeper
-from uicctest.bench.gba import Gba
 from uicctest.bench.identity import CardKnowledge, Identity
 from uicctest.bench.keys import KeyKeeper
 from uicctest.bench.pins import PinKeeper
@@ -41,6 +41,7 @@ from uicctest.config.profile import BUILT_IN, Profile, profile_for
 from uicctest.config.statement_file import read_statement
 from uicctest.errors import CardUnavailable, NoAnswer, Problem
 from uicctest.locations import typed_path
+from uicctest.terminal.authentication import Network
 from uicctest.terminal.codes.guard import CodeGuard, CodeStore
 from uicctest.terminal.codes.watch import CodeWatch
 from uicctest.terminal.hci import HostController
@@ -236,6 +237,10 @@ class Bench:
     @cached_property
     def probe(self) -> ProbeBench:
         return ProbeBench(self)
+
+    @cached_property
+    def network(self) -> Network:
+        return build_network(self)
 
     @cached_property
     def gba(self) -> Gba:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
+from uicctest.bench.file_names import file_path
 from uicctest.bench.remote_files import RemoteFiles
 from uicctest.bench.scopes import Action
 from uicctest.bench.storage.changes import FileAdded, FileChanged
@@ -15,7 +15,6 @@ from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.file_control import Structure
 from uicctest.codec.selection import MF
-from uicctest.config.profile import Profile
 from uicctest.errors import CannotRun, CardFault, CommandRefused, UsageError
 from uicctest.terminal.access import read_rule
 from uicctest.terminal.codes.guard import CodeWithheld
@@ -23,31 +22,18 @@ from uicctest.terminal.codes.presentations import KEY_REFERENCES
 from uicctest.terminal.files import ACCESS_DENIED, CURRENT_ADF, Fallback, FilePath, SelectedFile
 from uicctest.terminal.kept_files import KeptFile, delete_if_present, exists
 from uicctest.terminal.pins import CodeRefused
+from uicctest.terminal.unchecked_file import UncheckedFile
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
 
 
-_FILE_ID = re.compile(r"[0-9A-Fa-f]{4}")
 _ACCESS_CURE = (
     "The profile needs a code that the card takes in this session, or a target rfm or adf_rfm "
     "with full access."
 )
 
 Undo = Callable[[Fallback | None], None]
-
-
-def file_path(profile: Profile, text: str) -> FilePath:
-    """Read names and identifiers between slashes, from the MF or from an entry of `[aids]`."""
-    names = text.replace("/", " ").split()
-    if not names:
-        raise UsageError("The file's path is empty; expected, for example, DF_TEST/EF_TARU.")
-    aid = profile.aids.get(names[0])
-    ids = tuple(
-        bytes.fromhex(name) if _FILE_ID.fullmatch(name) else profile.files[name]
-        for name in names[1 if aid else 0 :]
-    )
-    return FilePath(text, ids if aid or ids[0] == MF else (MF, *ids), aid)
 
 
 class FileKeeper:
@@ -58,14 +44,21 @@ class FileKeeper:
         """What the file keywords do when access is denied: see `use_issuer_access`."""
         self._ways_back: set[tuple[FilePath, Operation, bool]] = set()
 
+    def path(self, text: str) -> FilePath:
+        bench = self._bench
+        return file_path(bench.profile, text, is_sim=bench.has_built("link") and bench.link.is_gsm)
+
     def select(self, path: str) -> SelectedFile:
-        return SelectedFile(self._bench.link, file_path(self._bench.profile, path), self.fallback)
+        file = self.path(path)
+        if self._bench.refusals.is_expected:
+            return UncheckedFile(self._bench.link, file)
+        return SelectedFile(self._bench.link, file, self.fallback)
 
     def present(self, paths: Iterable[str]) -> list[str]:
         """Return those of these files that the card has."""
-        link, profile = self._bench.link, self._bench.profile
+        link = self._bench.link
         with link.housekeeping():
-            return [path for path in paths if exists(link, file_path(profile, path))]
+            return [path for path in paths if exists(link, self.path(path))]
 
     def use_issuer_access(self) -> None:
         """How a SIM takes an ADM key, if at all, is the issuer's choice (TS 51.011 7.3)."""
@@ -82,7 +75,7 @@ class FileKeeper:
 
     def keep(self, path: str, *, with_content: bool) -> None:
         bench = self._bench
-        file, record = file_path(bench.profile, path), bench.record
+        file, record = self.path(path), bench.record
 
         def take() -> Action:
             with bench.link.housekeeping():
@@ -96,7 +89,7 @@ class FileKeeper:
 
     def keep_absent(self, path: str) -> None:
         bench = self._bench
-        file = file_path(bench.profile, path)
+        file = self.path(path)
         if not file.ids or not (file.aid or file.parent.ids):
             raise UsageError(f"{path} has no parent from which it could be deleted.")
         with bench.link.housekeeping():

@@ -51,6 +51,8 @@ class _WatchedReply(Reply):
 class Refusals:
     def __init__(self) -> None:
         self._refusals: list[_Refusal] = []
+        self.is_expected = False
+        """Whether the running keyword has `refused=`."""
 
     def watch(
         self, command: Command, reply: Reply, is_explained: Callable[[], bool] = lambda: False

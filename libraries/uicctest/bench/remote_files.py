@@ -37,7 +37,7 @@ class RemoteFiles:
         if target is None:
             raise bench.profile.missing("targets.adf_rfm" if path.aid else "targets.rfm")
         # A session starts at the MF or at the ADF (7.2, 7.3).
-        ids = path.ids[1:] if target == "rfm" else path.ids
+        ids = path.ids[1:] if target == "rfm" or path.ids[:1] == (CURRENT_ADF,) else path.ids
         script = [*map(select_file, ids), *commands]
         with bench.link.housekeeping():
             # A script cannot have a file that is not shareable while the terminal has it.

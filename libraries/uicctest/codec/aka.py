@@ -84,6 +84,11 @@ class Milenage:
         return Cipher(algorithms.AES(self.k), modes.ECB()).encryptor().update(block)
 
 
+def opc_of(k: bytes, op: bytes) -> bytes:
+    """TS 35.206 4.1."""
+    return xor(Cipher(algorithms.AES(k), modes.ECB()).encryptor().update(op), op)
+
+
 def _rotate(block: bytes, count: int) -> bytes:
     return block[count:] + block[:count]
 

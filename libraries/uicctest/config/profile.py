@@ -31,6 +31,7 @@ from uicctest.config.profile_tables import (
     Gba,
     Https,
     KeySetEntry,
+    Milenage,
     Probe,
     Simulator,
     Sms,
@@ -84,6 +85,7 @@ class Profile(Table):
     cat_tp: CatTp | None = None
     https: Https | None = None
     probe: Probe = Probe()
+    authentication: Milenage | None = None
     gba: Gba | None = None
     simulator: Simulator = Simulator()
     _path: Path | None = None
@@ -174,6 +176,25 @@ class Profile(Table):
             raise EntryProblems(*problems)
         return self
 
+    @model_validator(mode="after")
+    def _gba_has_keys(self) -> Self:
+        needs_own = self.gba is not None and self.authentication is None
+        if problems := [
+            f"gba.{name.lower()}: missing; expected {name}, as hex, here or in [authentication]"
+            for name in ("K", "OPc")
+            if needs_own and getattr(self.gba, name.lower()) is None
+        ]:
+            raise EntryProblems(*problems)
+        return self
+
+    @property
+    def milenage(self) -> Milenage:
+        if self.authentication:
+            return self.authentication
+        if self.gba and self.gba.k and self.gba.opc:
+            return Milenage.model_validate({"k": self.gba.k.hex(), "opc": self.gba.opc.hex()})
+        raise self.missing("authentication", "it holds k and opc.")
+
     @property
     def release(self) -> int:
         if self.stated_release is None:
@@ -188,16 +209,18 @@ class Profile(Table):
         entries = Entries(self._path, "targets", {**targets, "rfm": self.targets["adf_rfm"]})
         return self.model_copy(update={"targets": entries})
 
-    def missing(self, key: str) -> MissingEntry:
+    def missing(self, key: str, hint: str = "") -> MissingEntry:
         """Return the error for an optional entry that a keyword needs, such as a DEK."""
-        return MissingEntry(self._path, key, self._why_absent.get(key.casefold(), ""))
+        return MissingEntry(self._path, key, self._why_absent.get(key.casefold(), hint))
 
     def secrets(self) -> list[bytes]:
         return [*self.pins.values(), *self.secret_keys(), *self._other_secrets]
 
     def secret_keys(self) -> list[bytes]:
         keys = [key for s in self.key_sets.values() for key in (s.stated_kic, s.kid, s.dek) if key]
-        keys += [self.gba.k, self.gba.opc] if self.gba else []
+        keys += filter(None, (self.gba.k, self.gba.opc) if self.gba else ())
+        if given := self.authentication:
+            keys += filter(None, (given.k, given.opc, given.op))
         for domain in self.https.domains.values() if self.https else ():
             keys += filter(None, (domain.psk, domain.dek))
         return keys

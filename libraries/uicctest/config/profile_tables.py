@@ -12,6 +12,7 @@ from pydantic import (
     model_validator,
 )
 
+from uicctest.codec import aka
 from uicctest.codec.bip import DEFAULT_BEARER
 from uicctest.codec.scp81.tls import CIPHER_SUITES
 from uicctest.config.profile_values import (
@@ -159,15 +160,33 @@ class Probe(Table):
     envelope_tag: Annotated[bytes, hex_value("a tag of 1 byte", 1)] = Field(default="CF")  # type: ignore[assignment]
 
 
-class Gba(Table):
-    """The USIM's MILENAGE keys, for the tests of GBA_U."""
+MilenageKey = Annotated[bytes, hex_value("a key of 16 bytes", 16)]
 
-    k: Annotated[bytes, hex_value("a key of 16 bytes", 16)] = Field(
-        repr=False, description="K, as hex"
-    )
-    opc: Annotated[bytes, hex_value("a key of 16 bytes", 16)] = Field(
-        repr=False, description="OPc, as hex"
-    )
+
+class Milenage(Table):
+    """The subscriber's keys."""
+
+    k: MilenageKey = Field(repr=False, description="K, as hex")
+    stated_opc: MilenageKey | None = Field(default=None, alias="opc", repr=False)
+    op: MilenageKey | None = Field(default=None, repr=False)
+    amf: Annotated[bytes, hex_value("an AMF of 2 bytes", 2)] = Field(default="00 00")  # type: ignore[assignment]
+
+    @model_validator(mode="after")
+    def _has_opc_or_op(self) -> Self:
+        if (self.stated_opc is None) == (self.op is None):
+            raise EntryProblems("opc: expected either opc or op, as hex")
+        return self
+
+    @property
+    def opc(self) -> bytes:
+        return self.stated_opc or aka.opc_of(self.k, self.op or b"")
+
+
+class Gba(Table):
+    """For the tests of GBA_U. It needs K and OPc only where there is no `[authentication]`."""
+
+    k: MilenageKey | None = Field(default=None, repr=False)
+    opc: MilenageKey | None = Field(default=None, repr=False)
     impi: str = Field(default="probe@ims.invalid", max_length=100)
     mac_hash: Literal["sha256", "sha1"] = "sha256"
 

@@ -9,7 +9,8 @@ from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
 from uicctest.errors import NotRestored, UsageError, as_one_error
-from uicctest.keywords.arguments import Cell, Expected
+from uicctest.keywords.arguments import Cell, CommandCell, Expected
+from uicctest.keywords.steps import read_command
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
 
@@ -43,7 +44,7 @@ class ApduKeywords(Topic):
             raise as_one_error(problems, bench.journal.redact("\n".join(map(str, problems))))
 
     @keyword("Send APDU")
-    def send_apdu(self, *apdu: bytes, channel: int | None = None, raw: bool = False) -> Reply:
+    def send_apdu(self, *apdu: CommandCell, channel: int | None = None, raw: bool = False) -> Reply:
         """Sends a command and returns the reply, which has ``.data`` and ``.sw``.
 
         The cells are joined. ``61 XX``, ``9F XX``, ``9E XX`` and ``6C XX`` are resolved, and
@@ -51,11 +52,20 @@ class ApduKeywords(Topic):
         With ``raw=True`` exactly these bytes are sent, and nothing after them.
         An error or a warning that no step looks at fails the test.
 
-        Example:
+        The command may be one step in words, as in `Send Compact Script`. In a SIM session it
+        then has class A0.
+
+        Examples:
         | `Send APDU` | 00 A4 00 04 02 3F 00 |
         | `Expect Status` | 90 00 |
+        | `Send APDU` | SELECT EF_ICCID |
+        | `Send APDU` | READ BINARY length=10 |
         """
         data = b"".join(apdu)
+        words = [getattr(cell, "words", "") for cell in apdu]
+        if any(words):
+            step = " ".join(text or cell.hex() for text, cell in zip(words, apdu, strict=True))
+            data = read_command(step, self._bench.profile, is_sim=self._bench.link.is_gsm)
         if raw:
             if channel is not None:
                 raise UsageError("With raw=True the class byte names the channel; drop channel=.")

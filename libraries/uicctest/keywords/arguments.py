@@ -55,6 +55,27 @@ def cell_bytes(cell: Cell) -> bytes:
     return _returned_bytes(cell) if isinstance(cell, int) else to_bytes(cell)
 
 
+class CommandCell(bytes):
+    """Bytes of a command, or none and the `words` of a step."""
+
+    words = ""
+
+
+def to_command_cell(value: str | bytes | bytearray | Secret) -> CommandCell:
+    """Hex, or a step in words such as ``SELECT EF_ICCID`` or ``READ BINARY length=10``."""
+    if not (isinstance(value, str) and is_in_words(value)):
+        return CommandCell(to_bytes(value))
+    cell = CommandCell()
+    cell.words = value
+    return cell
+
+
+def is_in_words(step: str) -> bool:
+    """Tell `SELECT MF` from hex, mistyped or not."""
+    word = "".join(step.split()[:1])
+    return word.isalpha() and len(word) > 2 and not set(word.upper()) <= set("ABCDEF")
+
+
 def to_key_set(value: object) -> KeySet:
     """What `Generate Key Set` or `Provide DAP Key` returned."""
     if not isinstance(value, KeySet):
@@ -173,6 +194,7 @@ def _described(convert: Callable[[Any], object]) -> Callable[[Any], object]:
 
 
 CONVERTERS: dict[type, Any] = {
+    CommandCell: _described(to_command_cell),  # Robot takes the first that fits
     bytes: _described(to_bytes),
     bool: _described(to_bool),
     Expected: _described(Expected.of),

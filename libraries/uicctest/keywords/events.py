@@ -9,7 +9,6 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.bench.files import file_path
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Envelope, EnvelopeTag, Event
 from uicctest.codec.file_control import Structure
@@ -159,7 +158,7 @@ class EventKeywords(DownloadKeywords, EnvelopeKeywords, SessionKeywords, SmsKeyw
         """Select the file; return the SELECTs that reach it and an update that changes nothing."""
         if file is None:
             raise UsageError("Name the file to update with file=.")
-        link, path = self._bench.link, file_path(self._bench.profile, file)
+        link, path = self._bench.link, self._bench.files.path(file)
         cla = link.class_byte(0x00)
         with link.housekeeping():
             selected = SelectedFile(link, path)

@@ -6,10 +6,10 @@ from enum import Enum, auto
 
 from robot.api.deco import keyword
 
-from uicctest.bench.files import file_path
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CannotRun, CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.keywords.arguments import Cell, Expected
+from uicctest.keywords.refusable import refusable
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.files import ACCESS_DENIED, SelectedFile
 from uicctest.terminal.link import Reply
@@ -28,6 +28,7 @@ class FileState(Enum):
 
 class FileKeywords(Topic):
     @keyword("Select File")
+    @refusable
     def select_file(self, path: str) -> Reply:
         """Selects a file and returns the reply. See `Files` for paths.
 
@@ -38,15 +39,18 @@ class FileKeywords(Topic):
         return self._select(path).reply
 
     @keyword("Read File")
+    @refusable
     def read_file(self, path: str, *, offset: int = 0, length: int | None = None) -> bytes:
         """Returns the content of a transparent file, or a part of it.
 
-        Example:
+        Examples:
         | ${iccid} = | `Read File` | EF_ICCID |
+        | `Read File` | EF_ICCID | offset=11 | length=1 | refused=6B 00 |
         """
         return self._select(path).read(offset, length)
 
     @keyword("Update File")
+    @refusable
     def update_file(self, path: str, *data: bytes, offset: int = 0) -> None:
         """Writes to a transparent file. The cells are joined. `Restore Card` undoes it.
 
@@ -71,6 +75,7 @@ class FileKeywords(Topic):
             self._compare(subject, expected, self._select(path).read(offset))
 
     @keyword("Read Record")
+    @refusable
     def read_record(self, path: str, record: int) -> bytes:
         """Returns a record of a linear fixed or cyclic file. The first is number 1.
 
@@ -80,6 +85,7 @@ class FileKeywords(Topic):
         return self._select(path).read_record(record)
 
     @keyword("Update Record")
+    @refusable
     def update_record(self, path: str, record: int, *data: bytes) -> None:
         """Writes a record, filled up with ``FF``. `Restore Card` undoes it.
 
@@ -105,6 +111,7 @@ class FileKeywords(Topic):
             self._compare(f"Record {record} of {path}", expected, self.read_record(path, record))
 
     @keyword("Set File State")
+    @refusable
     def set_file_state(self, path: str, state: FileState) -> None:
         """Activates or deactivates a file, unless it is so already. `Restore Card` undoes it.
 
@@ -148,7 +155,7 @@ class FileKeywords(Topic):
         | `Keep File` | DF_TEST/EF_TARU | DF_TEST/EF_CY4R4b |
         """
         for each in (path, *paths):
-            file = file_path(self._bench.profile, each)
+            file = self._bench.files.path(each)
             self._bench.files.prove_way_back(file, with_content=content)
             try:
                 self._bench.files.keep(each, with_content=content)

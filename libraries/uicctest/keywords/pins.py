@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
-from uicctest.errors import CardFault
+from uicctest.codec.status import is_success
+from uicctest.errors import CardFault, CommandRefused
+from uicctest.keywords.refusable import refusable
 from uicctest.keywords.topic import Topic
+from uicctest.terminal.codes.presentations import UNBLOCK_CODES
 from uicctest.terminal.link import Reply
-from uicctest.terminal.pins import PinState
+from uicctest.terminal.pins import PinCommand, PinState
 
 
 class PinKeywords(Topic):
     @keyword("Verify PIN")
+    @refusable
     def verify_pin(self, pin: str, *, value: str | None = None) -> None:
         """Presents a PIN and fails unless the card accepts it.
 
@@ -28,8 +32,11 @@ class PinKeywords(Topic):
         keeper.pin(pin).verify(keeper.value(value) if value else None)
 
     @keyword("Present Wrong PIN")
-    def present_wrong_pin(self, pin: str) -> Reply:
-        """Sends VERIFY PIN with a wrong value and returns the reply.
+    @refusable
+    def present_wrong_pin(self, pin: str, *, command: PinCommand = PinCommand.verify) -> Reply:
+        """Sends a PIN command with a wrong value and returns the reply.
+
+        With ``command=unblock`` the unblock code is wrong. Its last attempt is never spent.
 
         The profile must hold the unblock code, with which `Restore Card` gives the attempts back.
         Both codes are proved first: see `Secret codes`.
@@ -38,10 +45,15 @@ class PinKeywords(Topic):
         | `Set PIN State` | pin1 | enabled |
         | `Present Wrong PIN` | pin1 |
         | `Expect Status` | 63 C2 |
+        | `Present Wrong PIN` | pin1 | command=unblock | refused=63 C9 |
         """
-        return self._bench.pins.kept_with_unblock_code(pin).present_wrong_value()
+        reply = self._bench.pins.kept_with_unblock_code(pin).present_wrong_value(command)
+        if self._bench.refusals.is_expected and not is_success(reply.sw):
+            raise CommandRefused(f"{command.name.upper()} PIN for {pin}", reply.sw)
+        return reply
 
     @keyword("Enable PIN")
+    @refusable
     def enable_pin(self, pin: str) -> None:
         """Enables a disabled PIN, which also verifies it. `Restore Card` undoes it.
 
@@ -51,6 +63,7 @@ class PinKeywords(Topic):
         self._bench.pins.kept(pin).set_enabled(True)
 
     @keyword("Disable PIN")
+    @refusable
     def disable_pin(self, pin: str) -> None:
         """Disables an enabled PIN. `Restore Card` undoes it.
 
@@ -61,6 +74,7 @@ class PinKeywords(Topic):
         self._bench.pins.kept(pin).set_enabled(False)
 
     @keyword("Change PIN")
+    @refusable
     def change_pin(self, pin: str, *, to: str) -> None:
         """Gives a PIN the value of another entry of the profile. `Restore Card` undoes it.
 
@@ -73,6 +87,7 @@ class PinKeywords(Topic):
         keeper.kept_to_change(pin).change(value)
 
     @keyword("Block PIN")
+    @refusable
     def block_pin(self, pin: str) -> None:
         """Presents wrong values until the PIN is blocked. `Restore Card` undoes it.
 
@@ -84,6 +99,7 @@ class PinKeywords(Topic):
         self._bench.pins.kept_with_unblock_code(pin).block()
 
     @keyword("Unblock PIN")
+    @refusable
     def unblock_pin(self, pin: str, *, to: str | None = None) -> None:
         """Unblocks ``pin1`` with the profile's ``unblock1``, or ``pin2`` with ``unblock2``.
 
@@ -102,6 +118,7 @@ class PinKeywords(Topic):
             keeper.kept(pin).unblock()
 
     @keyword("Set PIN State")
+    @refusable
     def set_pin_state(self, pin: str, state: PinState) -> None:
         """Brings a PIN to a state from whichever it is in. `Restore Card` undoes it.
 
@@ -126,12 +143,19 @@ class PinKeywords(Topic):
         self._bench.pins.kept_with_unblock_code(pin).may_have_changed = True
 
     @keyword("Expect PIN State")
-    def expect_pin_state(self, pin: str, state: PinState, *, attempts: int | None = None) -> None:
-        """Fails unless the PIN is in this state and, if given, has so many attempts left.
+    def expect_pin_state(
+        self,
+        pin: str,
+        state: PinState,
+        *,
+        attempts: int | None = None,
+        unblock_attempts: int | None = None,
+    ) -> None:
+        """Fails unless the PIN is in this state, and it and its unblock code have these attempts.
 
         Example:
         | `Set PIN State` | pin1 | enabled |
-        | `Expect PIN State` | pin1 | enabled | attempts=3 |
+        | `Expect PIN State` | pin1 | enabled | attempts=3 | unblock_attempts=10 |
         """
         card_pin = self._bench.pins.pin(pin)
         if (found := card_pin.state()) is not state:
@@ -141,11 +165,29 @@ class PinKeywords(Topic):
                 expected=state.name,
                 actual=found.name,
             )
-        if attempts is not None and (left := card_pin.attempts_left()) != attempts:
-            said = "the card does not say" if left is None else f"got {left}"
-            raise CardFault(
-                f"Attempts left for {pin}: expected {attempts}, {said}.",
-                subject=f"Attempts left for {pin}",
-                expected=attempts,
-                actual="not told" if left is None else left,
-            )
+        for code, expected, ask in (
+            (pin, attempts, card_pin.attempts_left),
+            (f"the unblock code of {pin}", unblock_attempts, card_pin.unblock_attempts_left),
+        ):
+            if expected is not None and (left := ask()) != expected:
+                said = "the card does not say" if left is None else f"got {left}"
+                raise CardFault(
+                    f"Attempts left for {code}: expected {expected}, {said}.",
+                    subject=f"Attempts left for {code}",
+                    expected=expected,
+                    actual="not told" if left is None else left,
+                )
+
+    @keyword("Get PIN Attempts")
+    def get_pin_attempts(self, code: str) -> int | None:
+        """Returns the attempts left for a PIN, or for ``unblock1`` or ``unblock2``. None is spent.
+
+        The result is ``None`` if the card does not say.
+
+        Example:
+        | ${left} = | `Get PIN Attempts` | unblock1 |
+        """
+        pins = {unblock: pin for pin, unblock in UNBLOCK_CODES.items()}
+        if code.casefold() in pins:
+            return self._bench.pins.pin(pins[code.casefold()]).unblock_attempts_left()
+        return self._bench.pins.pin(code).attempts_left()

@@ -6,12 +6,9 @@ from enum import Enum
 
 from robot.api.deco import keyword
 
-from uicctest.bench.files import file_path
+from uicctest.bench import file_contents
 from uicctest.errors import NotApplicable, UsageError
 from uicctest.keywords.topic import Topic
-from uicctest.terminal.files import SelectedFile
-
-_ALLOCATED_AND_ACTIVATED = 0b11
 
 
 class SimService(Enum):
@@ -32,9 +29,10 @@ class SimService(Enum):
     image = 39
 
 
-def _has(table: bytes, service: SimService) -> bool:
-    bits = int.from_bytes(table, "little") >> 2 * (service.value - 1)
-    return bits & _ALLOCATED_AND_ACTIVATED == _ALLOCATED_AND_ACTIVATED
+def _shown(service: SimService | int) -> str:
+    if isinstance(service, int):
+        return str(service)
+    return f"{service.value} ({service.name.replace('_', ' ')})"
 
 
 class ServiceKeywords(Topic):
@@ -54,20 +52,21 @@ class ServiceKeywords(Topic):
         raise NotApplicable(reason)
 
     @keyword("Skip Unless Card Has Service")
-    def skip_unless_card_has_service(self, *services: SimService) -> None:
-        """Skips the test or suite as not applicable unless EF_SST has each service, activated.
+    def skip_unless_card_has_service(self, *services: SimService | int) -> None:
+        """Skips the test or suite as not applicable unless the card offers each service.
 
-        It needs a SIM session, and leaves EF_SST selected.
+        A service is a number of EF_UST or, in a SIM session, a number or a name of EF_SST.
+        The table stays selected.
 
         Example:
         | `Start Card Session` | application=SIM |
         | `Skip Unless Card Has Service` | call control | SMS-CB download |
         """
         link = self._bench.link
-        if not link.is_gsm:
+        if not link.is_gsm and any(isinstance(each, SimService) for each in services):
             raise UsageError("EF_SST is the SIM's: use Start Card Session with application=SIM.")
-        with link.housekeeping():
-            table = SelectedFile(link, file_path(self._bench.profile, "DF_GSM/EF_SST")).read()
-        if lacking := [service for service in services if not _has(table, service)]:
-            names = ", ".join(f"{each.value} ({each.name.replace('_', ' ')})" for each in lacking)
-            raise NotApplicable(f"EF_SST lacks service {names} (TS 51.013 4.1).")
+        offered = file_contents.services(self._bench)
+        if lacking := [each for each in services if getattr(each, "value", each) not in offered]:
+            table = ("EF_SST", "TS 51.013 4.1") if link.is_gsm else ("EF_UST", "TS 31.102 4.2.8")
+            names = ", ".join(map(_shown, lacking))
+            raise NotApplicable(f"{table[0]} lacks service {names} ({table[1]}).")

@@ -8,8 +8,9 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
+from uicctest.bench.file_names import file_id
 from uicctest.codec import hexstring
-from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.apdu import GSM_CLASS, PIN_INSTRUCTIONS, Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import CommandTag, build_expanded, read_expanded
 from uicctest.codec.selection import (
@@ -23,11 +24,11 @@ from uicctest.codec.tlv import tlv
 from uicctest.config.profile import Profile
 from uicctest.errors import UsageError
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
+from uicctest.terminal.pins import chv_number
 from uicctest.toml_file import suggestion
 
 _ABSOLUTE, _FIRST_BLOCK = 0x04, 0x80
 _RECORD_MODES = {"next": 0x02, "previous": 0x03, "current": _ABSOLUTE}
-_FILE_ID = re.compile(r"[0-9A-Fa-f]{4}")
 _WORD = re.compile(r'(?:"[^"]*"|\S)+')  # quoted text keeps its spaces
 _OPTION = re.compile(r'([^"=]*)=(.*)', re.DOTALL)
 _HEX_LETTERS = re.compile(r"[A-Fa-f]+")
@@ -36,8 +37,9 @@ _HEX_LETTERS = re.compile(r"[A-Fa-f]+")
 class _Words:
     """What follows a command's name: plain words, and options written `name=value`."""
 
-    def __init__(self, command: str, words: list[str], profile: Profile) -> None:
+    def __init__(self, command: str, words: list[str], profile: Profile, is_sim: bool) -> None:
         self.command = command
+        self.is_sim = is_sim
         self.profile = profile
         self._plain: list[str] = []
         self._options: dict[str, str] = {}
@@ -76,8 +78,7 @@ class _Words:
         raise UsageError(f"{self.command}: {name} is a number from 0 to {highest}, not '{text}'.")
 
     def file_id(self, name: str | None = None) -> bytes:
-        name = name or self.text("a file")
-        return bytes.fromhex(name) if _FILE_ID.fullmatch(name) else self.profile.files[name]
+        return file_id(self.profile, name or self.text("a file"), is_sim=self.is_sim)
 
     def pin_value(self, name: str) -> bytes:
         if name not in self.profile.pins and name[:2].isdecimal():
@@ -188,13 +189,28 @@ def read_steps(
             raise UsageError("A step is words, hex, or what a Build keyword returned.")
 
 
-def _read_text(text: str, profile: Profile, is_expanded: bool) -> Command | bytes:
+def read_command(text: str, profile: Profile, *, is_sim: bool) -> bytes:
+    """Return the APDU of one step at the terminal's interface, in the session's class."""
+    command = _read_text(text, profile, is_expanded=False, is_sim=is_sim)
+    if isinstance(command, bytes) or not is_sim:
+        return bytes(command)
+    if command.ins == Ins.SELECT:
+        if command.p1:
+            raise UsageError("A SIM selects one file at a time, by its identifier.")
+        return bytes(select_file(command.data, is_gsm=True))
+    p2 = chv_number(command.ins, command.p2) if command.ins in PIN_INSTRUCTIONS else command.p2
+    return bytes(replace(command, cla=GSM_CLASS, p2=p2))
+
+
+def _read_text(
+    text: str, profile: Profile, is_expanded: bool, is_sim: bool = False
+) -> Command | bytes:
     words = _WORD.findall(text)
     if words and words[0].upper() == "RAW":
         return hexstring.parse(" ".join(words[1:]))
     for count in (1, 2):
         if (name := " ".join(words[:count]).upper()) in _READERS:
-            rest = _Words(name, words[count:], profile)
+            rest = _Words(name, words[count:], profile, is_sim)
             command = _READERS[name](rest)
             rest.end()
             return command

@@ -10,10 +10,10 @@ from uicctest.bench.bench import Bench
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
-from uicctest.keywords.arguments import Expected
+from uicctest.keywords.arguments import CommandCell, Expected, is_in_words
 from uicctest.keywords.steps import read_steps
 from uicctest.library import uicctest
-from uicctest.sheets.step import at_row, check_wording, expectation, is_in_words, required
+from uicctest.sheets.step import at_row, check_wording, expectation, required
 from uicctest.tables.table import Cell, Column, Row
 from uicctest.tables.values import blaming, doubt_hex, hex_text, typed_text
 from uicctest.terminal.script_secrets import secrets_in
@@ -100,7 +100,7 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
     for step, apdu in zip(steps, apdus, strict=True):
         with at_row(step.cell):
             bench.journal.note(f"Row {step.cell.row}")
-            library.send_apdu(apdu, raw=step.is_raw)
+            library.send_apdu(CommandCell(apdu), raw=step.is_raw)
             if Expected.of(step.status).has_only_wildcards:
                 bench.refusals.note_status_checked(bench.link.last)
             else:

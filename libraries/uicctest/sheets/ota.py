@@ -13,6 +13,7 @@ from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
 from uicctest.errors import NeedsOtherBearer, as_one_error
+from uicctest.keywords.arguments import is_in_words
 from uicctest.keywords.packets import read_statuses
 from uicctest.keywords.proactive import Answering
 from uicctest.library import uicctest
@@ -21,7 +22,6 @@ from uicctest.sheets.step import (
     at_row,
     check_wording,
     expectation,
-    is_in_words,
     required,
 )
 from uicctest.tables.table import Cell, Column, Row

@@ -43,12 +43,6 @@ def expectation(cell: Cell, column: str, size: int | None = None) -> str | None:
     return text
 
 
-def is_in_words(step: str) -> bool:
-    """Tell `SELECT MF` from hex, mistyped or not."""
-    word = step.split()[0]
-    return word.isalpha() and len(word) > 2 and not set(word.upper()) <= set("ABCDEF")
-
-
 def check_wording(step: str) -> None:
     """Find a mistyped step before any is sent. Only the card's own profile can judge its names."""
     with suppress(MissingEntry):

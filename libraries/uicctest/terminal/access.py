@@ -1,65 +1,68 @@
-"""Which PINs a change to a file needs (TS 102 221 9.2, TS 51.011 9.3)."""
+"""A file's description with its access rule, wherever the card keeps that (TS 102 221 9.2)."""
 
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 
-from uicctest.codec.access_rules import (
-    ALWAYS,
-    NEVER,
-    PIN1,
-    PIN2,
-    Condition,
-    Operation,
-    Rule,
-    decode_compact,
-    decode_expanded,
-)
+from uicctest.codec.access_rules import ADMS, PIN1, Condition, Rule, decode_expanded
+from uicctest.codec.access_text import UNNAMED_ADM, UNNAMED_KEY
 from uicctest.codec.errors import CodecError
-from uicctest.codec.file_control import COMPACT_RULE, EXPANDED_RULE, FCP_TEMPLATE, REFERENCED_RULE
+from uicctest.codec.file_description import FileDescription
 from uicctest.codec.selection import MF
-from uicctest.codec.tlv import find, parse_ber
-from uicctest.errors import CardFault, UsageError
-from uicctest.terminal.codes.presentations import KEY_REFERENCES
-from uicctest.terminal.files import FilePath, SelectedFile
+from uicctest.errors import CardFault, CommandRefused, UsageError
+from uicctest.terminal.files import ACCESS_DENIED, CURRENT_ADF, FilePath, SelectedFile
 from uicctest.terminal.link import Link
 
-_ANY_ADM: Condition = tuple(
-    frozenset({key}) for name, key in KEY_REFERENCES.items() if name.startswith("adm")
-)
-_GSM_LEVELS = {0x0: ALWAYS, 0x1: (frozenset({PIN1}),), 0x2: (frozenset({PIN2}),), 0xF: NEVER}
+_LIKELY_KEYS: dict[frozenset[int], Condition] = {
+    frozenset({UNNAMED_ADM}): tuple(frozenset({key}) for key in ADMS),
+    frozenset({UNNAMED_KEY}): (frozenset({PIN1}),),
+}
+
+
+def describe(link: Link, path: FilePath) -> FileDescription:
+    """Select the file. Its rule stays unknown if EF_ARR may not be read."""
+    answer = SelectedFile(link, path).reply.data
+    try:
+        found = (FileDescription.from_sim if link.is_gsm else FileDescription.from_fcp)(answer)
+        if found.rule_reference is None:
+            return found
+        with link.housekeeping():
+            record = _referenced(link, path, *found.rule_reference)
+            SelectedFile(link, path)
+        return found if record is None else replace(found, rule=decode_expanded(record))
+    except CodecError as error:
+        raise CardFault(f"The description of {path.name} is malformed: {error}.") from None
 
 
 def read_rule(link: Link, path: FilePath) -> Rule:
-    """Return the file's access rule, or an empty one if the card does not show it."""
-    with suppress(CardFault, CodecError, UsageError):
-        answer = SelectedFile(link, path).reply.data
-        if link.is_gsm:
-            return _gsm_rule(answer)
-        objects = parse_ber(find(parse_ber(answer), FCP_TEMPLATE) or b"")
-        if (compact := find(objects, COMPACT_RULE)) is not None:
-            return decode_compact(compact)
-        if (reference := find(objects, REFERENCED_RULE)) and len(reference) > 2:
-            return decode_expanded(_referenced(link, path, reference[:2], reference[-1]))
-        return decode_expanded(find(objects, EXPANDED_RULE) or b"")
+    """Return the codes to present for each operation; nothing if the card does not show them."""
+    with suppress(CardFault, UsageError):
+        return {
+            operation: tuple(way for keys in condition for way in _LIKELY_KEYS.get(keys, (keys,)))
+            for operation, condition in (describe(link, path).rule or {}).items()
+        }
     return {}
 
 
-def _gsm_rule(answer: bytes) -> Rule:
-    levels = {
-        Operation.READ: answer[8] >> 4,
-        Operation.UPDATE: answer[8] & 0x0F,
-        Operation.ACTIVATE: answer[10] >> 4,
-        Operation.DEACTIVATE: answer[10] & 0x0F,
-    }
-    return {operation: _GSM_LEVELS.get(level, _ANY_ADM) for operation, level in levels.items()}
-
-
-def _referenced(link: Link, path: FilePath, rule_file: bytes, record: int) -> bytes:
+def _referenced(link: Link, path: FilePath, rule_file: bytes, record: int) -> bytes | None:
     """EF_ARR is in the file's directory, or in the nearest one above (TS 102 221 9.2.7)."""
-    places = [(path.ids[:depth], path.aid) for depth in reversed(range(len(path.ids)))]
-    for ids, aid in (*places, ((MF,), None)):
-        with suppress(CardFault):
-            file = SelectedFile(link, FilePath("EF_ARR", (*ids, rule_file), aid))
+    top = int(path.ids[:1] in ((MF,), (CURRENT_ADF,)))
+    places = [(path.ids[:depth], path.aid) for depth in reversed(range(top, len(path.ids)))]
+    places.append(((MF,), None))
+    places += [(path.ids, path.aid)] * bool(path.aid and len(path.ids) == top)  # an ADF's own
+    name = f"EF_ARR ({rule_file.hex().upper()})"
+    for ids, aid in places:
+        try:
+            file = SelectedFile(link, FilePath(name, (*ids, rule_file), aid))
+        except CommandRefused:
+            continue
+        if not 1 <= record <= file.info.record_count:
+            break
+        try:
             return file.read_record(record)
-    return b""
+        except CommandRefused as refusal:
+            if refusal.sw not in ACCESS_DENIED:
+                raise
+            return None
+    raise CardFault(f"{path.name} refers to record {record} of {name}, which the card lacks.")

@@ -138,11 +138,13 @@ class SelectedFile:
         is_gsm, path = self._link.is_gsm, self.path
         if is_gsm and (path.aid or CURRENT_ADF in path.ids):
             raise UsageError(f"{path.name} is in an ADF, which a SIM session cannot reach.")
-        names = [path.aid, *path.ids] if path.aid else path.ids
+        # To select the active application again would end its session (TS 102 221 8.5.4).
+        aid = None if path.ids[:1] == (CURRENT_ADF,) and path.aid == self._link.aid else path.aid
+        names = [aid, *path.ids] if aid else path.ids
         for number, name in enumerate(names, 1):
             is_last = number == len(names)
             returning = Returning.FCP if is_last else Returning.NOTHING
-            if path.aid and number == 1:
+            if aid and number == 1:
                 select = select_application(name, returning)
             else:
                 select = select_file(name, returning, is_gsm=is_gsm)

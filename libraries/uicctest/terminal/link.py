@@ -18,6 +18,7 @@ from uicctest.codec.apdu import (
     instruction_name,
 )
 from uicctest.codec.hexstring import show
+from uicctest.codec.selection import BY_NAME
 from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.terminal.codes.watch import CodeWatch
@@ -69,6 +70,8 @@ class Link:
         self.is_gsm = False
         """Whether the terminal's own commands use class A0 (TS 51.011)."""
         self.atr: bytes | None = None
+        self.aid: bytes | None = None
+        """The application that is known to be active on the basic channel."""
         self.last: Reply | None = None
         """The outcome of the suite's latest command."""
         self.is_used = False
@@ -178,7 +181,7 @@ class Link:
         except CardUnavailable:
             self.is_lost = True
             raise
-        self.last = self.waiting_proactive = None
+        self.last = self.waiting_proactive = self.aid = None
         self.journal.note(f"Reset, ATR {show(self.atr)}")
         self.codes.forget_session()
         for forget in self.after_reset:
@@ -273,6 +276,10 @@ class Link:
             raw[-2:].rjust(len(raw), MASK) if self.hides_replies else raw,
         )
         self.codes.note_response(apdu, response.sw)
+        if apdu[:3] == bytes((0x00, Ins.SELECT, BY_NAME)):
+            is_active = is_success(response.sw) or response.sw1 in _DATA_WAITS
+            is_plain = len(apdu) > 5 and not apdu[3] & 0x43  # the first match, and no termination
+            self.aid = apdu[5 : 5 + apdu[4]] if is_active and is_plain else None
         if response.sw1 == 0x91:
             self.waiting_proactive = response.sw2
         elif ins == Ins.FETCH and response.sw == Sw.OK:

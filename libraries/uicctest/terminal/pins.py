@@ -33,8 +33,23 @@ class PinState(Enum):
     blocked = auto()
 
 
+class PinCommand(Enum):
+    """A command that presents a PIN or, for ``unblock``, its unblock code."""
+
+    verify = Ins.VERIFY_PIN
+    change = Ins.CHANGE_PIN
+    disable = Ins.DISABLE_PIN
+    enable = Ins.ENABLE_PIN
+    unblock = Ins.UNBLOCK_PIN
+
+
 class CodeRefused(CommandRefused):
     """The card has called a value wrong."""
+
+
+def chv_number(ins: int, reference: int) -> int:
+    """Return P2 of a SIM's command for this key reference (TS 51.011 9.2.9 and 9.2.13)."""
+    return {PIN1: 0 if ins == Ins.UNBLOCK_PIN else 1, PIN2: 2}.get(reference, reference)
 
 
 def _says_wrong_value(sw: int) -> bool:
@@ -114,12 +129,13 @@ class Pin:
             raise UsageError(f"{self.name} cannot be unblocked, so its attempts are not risked.")
         return self._values[UNBLOCK_CODES[self.name]]
 
-    def present_wrong_value(self) -> Reply:
+    def present_wrong_value(self, command: PinCommand = PinCommand.verify) -> Reply:
         self.unblock_code()
         self._got_wrong_values = True
         known = {self._value, *self._values.values()}
         wrong = (f"{number:08}".encode() for number in range(90817263, 10**8))
-        return self._send(Ins.VERIFY_PIN, next(value for value in wrong if value not in known))
+        new_value = self._value * (command in (PinCommand.change, PinCommand.unblock))
+        return self._send(command.value, next(v for v in wrong if v not in known) + new_value)
 
     def block(self) -> None:
         self.unblock(self._value)  # proves the way back first, and enables the PIN
@@ -213,7 +229,5 @@ class Pin:
             raise CommandRefused(step, sw)
 
     def _send(self, ins: Ins, data: bytes) -> Reply:
-        p2 = self._reference
-        if self._link.is_gsm:  # TS 51.011 9.2.9 and 9.2.13
-            p2 = {PIN1: 0 if ins is Ins.UNBLOCK_PIN else 1, PIN2: 2}.get(p2, p2)
+        p2 = chv_number(ins, self._reference) if self._link.is_gsm else self._reference
         return self._link.send(Command(self._link.class_byte(0x00), ins, 0, p2, data))

@@ -14,6 +14,7 @@ from uicctest.codec.cat.render import render
 from uicctest.codec.cat.text import read_ussd_text
 from uicctest.codec.cell_broadcast import Page
 from uicctest.codec.errors import CodecError
+from uicctest.codec.file_description import FileDescription
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import Framing
 from uicctest.codec.ota.script import (
@@ -53,6 +54,11 @@ class Decoder:
         if atr.is_check_right is not None:
             yield f"  TCK {data[-1]:02X}: {'right' if atr.is_check_right else 'wrong'}"
 
+    def fcp(self, data: bytes) -> Lines:
+        facts = FileDescription.from_fcp(data).facts()
+        yield "File control parameters (FCP)"
+        yield from indented(f"{heading}: {text}" for heading, text in facts.items())
+
     def apdu(self, data: bytes) -> Lines:
         return self._command(Command.parse(data))
 
@@ -73,7 +79,7 @@ class Decoder:
         yield f"Response with status {describe(response.sw)}"
         inner: Iterable[str] = [f"Data: {show(response.data)}"] if response.data else []
         if is_success(response.sw) or is_warning(response.sw):
-            for read in (self._fetched, self.por):
+            for read in (self._fetched, self.por, self.fcp):
                 with suppress(CodecError):
                     inner = list(read(response.data))
         yield from indented(inner)

@@ -9,6 +9,7 @@ from uicctest.codec.apdu import Ins
 from uicctest.codec.atr import CONVENTIONS
 from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG, Device, EnvelopeTag
 from uicctest.codec.errors import CodecError
+from uicctest.codec.file_control import FCP_TEMPLATE
 from uicctest.codec.ota.packet import SMS_RESPONSE_HEADER
 from uicctest.codec.ota.script import Template
 from uicctest.codec.status import is_success, is_warning
@@ -16,11 +17,20 @@ from uicctest.codec.tlv import parse_ber
 from uicctest.lab.decoding.management import SECURE_CHANNEL_COMMANDS, has_c_mac
 
 FORMS = (
-    *("atr", "envelope", "proactive", "terminal-response", "packet", "por", "sms"),
+    *("atr", "fcp", "envelope", "proactive", "terminal-response", "packet", "por", "sms"),
     *("apdu", "exchange", "script", "response"),
 )
 """In the order in which they are tried."""
-TOLD_BY_START = ("atr", "envelope", "proactive", "terminal-response", "sms", "apdu", "script")
+TOLD_BY_START = (
+    "atr",
+    "fcp",
+    "envelope",
+    "proactive",
+    "terminal-response",
+    "sms",
+    "apdu",
+    "script",
+)
 
 HEADER_SIZE = 5
 ONLY_RETURN_DATA = (Ins.READ_BINARY, Ins.READ_RECORD, Ins.GET_RESPONSE, Ins.FETCH)
@@ -44,6 +54,7 @@ def likely_forms(data: bytes) -> Iterator[str]:
     only_returns = ins in ONLY_RETURN_DATA and not has_c_mac(first)
     fits = {
         "atr": first in CONVENTIONS,
+        "fcp": first == FCP_TEMPLATE and _has_known_content(data + bytes(2)),
         "envelope": first in tuple(EnvelopeTag),
         "proactive": first == PROACTIVE_COMMAND_TAG,
         "terminal-response": False,
