@@ -179,10 +179,9 @@ class FileMeaningKeywords(Topic):
 
         A list takes a cell for each entry, in the file's order. ``none`` is an empty list or record.
 
-        Examples:
+        Example:
         | `Update Record` | DF_TEST/EF_LF4R4b | 1 | "Bob" |
         | `Expect File Value` | DF_TEST/EF_LF4R4b | Bob | record=1 | coding=text |
-        | `Expect File Value` | EF_DIR | record=1 | name=USIM |
         """
         given = {"name": name, "number": number, "mode": mode, "mnc_length": mnc_length}
         fields = {field: each for field, each in given.items() if each is not None}
