@@ -93,7 +93,8 @@ def test_a_square_leads_to_its_case_even_when_that_is_filtered_out(tab):
 
 def test_a_failure_has_its_values_and_a_link_that_lands_on_it(tab):
     values = tab.value("[...document.querySelectorAll('.values dd')].map((dd) => dd.textContent)")
-    assert [value[:5] for value in values] == ["90 00", "6A 82"]
+    assert values[0] == "The status word"
+    assert [value[:5] for value in values[1:]] == ["90 00", "6A 82"]
     links = {
         "6.5.4.1 Fails": tab.value("document.querySelector('.failure a').href"),
         "6.5.1.1 Passes": tab.value("document.querySelector('[id$=\"-6.5.1.1\"] a').href"),
