@@ -100,6 +100,7 @@ def test_two_key_sets_of_one_version_are_not_guessed_between(write):
         ("ICCID,PIN1\n8.98821E+18,7913", "cell A2: the ICCID was rounded"),
         ("ICCID,PIN1\n8988211000000460000,7913", "rounded"),
         ("ICCID,PIN1\n8988211000000470000,7913", "rounded"),
+        ("ICCID,PIN1\n8988211000000467456.0,7913", "rounded"),
         ([["ICCID", "PIN1"], [int(ICCID), "7913"]], "rounded"),
         (f"ICCID,PIN1\n{ICCID},791", "cell B2: 'PIN1' has 3 digits .* leading zero"),
         (f"ICCID,PIN1\n{ICCID},79137", "leading zero"),

@@ -15,6 +15,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from uicctest.cli.card_options import add_campaigns, add_card_options
+from uicctest.config.code_names import standard_name
 from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
@@ -32,13 +33,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     codes.add_argument(
         "--check-codes",
         nargs="*",
-        type=str.lower,
+        type=standard_name,
         metavar="CODE",
         help="present these codes, or all of the profile's; a wrong one costs one attempt",
     )
     codes.add_argument(
         "--clear-refusal",
-        type=str.lower,
+        type=standard_name,
         metavar="CODE",
         help="say how many attempts a code has left, then let runs present it again",
     )

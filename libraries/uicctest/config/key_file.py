@@ -17,6 +17,7 @@ from uicctest.toml_file import BadFile
 _EXACT_DIGITS = 15  # of a number in a spreadsheet
 _SHORTEST_CODE = 4
 _SCIENTIFIC = re.compile(r"\d(?:[.,]\d+E\+?|E\+)\d+", re.IGNORECASE)
+_FORMATTED = re.compile(r"(?=(?:[.,]?\d){16})\d+(?:[.,]\d+)+")  # as 8,988,... or ...000.0
 _CURE = "Take the vendor's own file again, and open it only with its columns formatted as Text."
 
 
@@ -77,7 +78,8 @@ def _row_of(iccid: str, rows: Sequence[Row], heading: str, path: Path) -> Row:
     for row in rows:
         text = _text(cell := row[heading])
         # Any rounded row may be this card's.
-        if _SCIENTIFIC.fullmatch(text) or (cell.is_number and len(text) > _EXACT_DIGITS):
+        is_long_number = cell.is_number and len(text) > _EXACT_DIGITS
+        if is_long_number or _SCIENTIFIC.fullmatch(text) or _FORMATTED.fullmatch(text):
             raise _rounded(cell)
         try:
             cards.setdefault(as_iccid(text.replace("-", "")), []).append(row)
