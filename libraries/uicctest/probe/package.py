@@ -179,8 +179,11 @@ class ProbePackage:
         if self._is_in_doubt or self._record_offset + record_size(blocks) > RECORD_SIZE // 4:
             self._record_offset = 0
         self._calls.clear()
+        # Within a test an applet may still hold a shelf's array, so only a shortage removes it.
+        is_short = not self.kept_shelves or len(self._arrays) > MAX_ARRAYS * 2 // 3
+        may_remove = self._must_clear or is_short
         self._must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
-        if len(self._shelf_starts) > self.kept_shelves:
+        if may_remove and len(self._shelf_starts) > self.kept_shelves:
             self._remove_shelves()
 
     def _write(self, blocks: Sequence[Block], kept_record: int) -> None:
