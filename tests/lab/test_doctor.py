@@ -141,7 +141,7 @@ def test_too_little_memory_is_found(monkeypatch):
     vm = card.simulated._parts.applications._vm
     monkeypatch.setattr(type(vm), "free_persistent", property(lambda _: 5000), raising=False)
     said = doctor(card)
-    assert having(said, "FAULT non-volatile 5000 bytes free; one probe takes at least")
+    assert having(said, "FAULT non-volatile 5000 bytes free; most tests take up to")
     assert "FAULT TS 31.213 no: the probe does not fit" in said.lines
 
 

@@ -3,10 +3,9 @@ import pytest
 from support.gsm_card import GsmOnlyCard
 from support.lab import PULLED, LastingCard, profile_with, uicctest
 from support.suites import run_steps
-from uicctest.codec.file_control import EXPANDED_RULE
 from uicctest.locations import DATA
+from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import administration
-from uicctest.simulator.files.problems import FileRefusal, Problem
 
 
 def prepare(card, *options, **settings):
@@ -122,29 +121,78 @@ def test_another_file_in_the_way_is_named_and_kept(tmp_path):
     } < set(said.lines)
 
 
-def test_a_full_card_stops_it_with_the_file_and_the_cause(tmp_path):
+def test_on_a_full_card_each_file_is_named_with_the_cause(tmp_path):
     used = 131072 - LastingCard("blank").simulated._parts.files.free_memory
     variant = tmp_path / "full.toml"
     variant.write_text(f"format = 1\n[card]\nmemory = {used}\n")
     said = prepare(LastingCard("blank", str(variant)))
     assert said.status == 1
-    assert said.err.startswith("uicctest prepare: CREATE FILE for DF_TEST (MF/7F5A) was refused")
-    assert said.err.endswith("The card has too little free memory.\n")
+    assert {
+        "DF_TEST (MF/7F4A): CREATE FILE was refused with 6A 84 (not enough memory). "
+        "The card has too little free memory.",
+        "EF_TNU (MF/7F4A/6F02) has no directory to be in.",
+    } < set(said.lines)
+    assert "DF_SIMTEST (MF/0319): CREATE FILE was refused" in said.out
 
 
-def test_a_card_that_wants_rules_by_reference_is_told_the_record(monkeypatch):
-    parse = administration.parse_creation
+def assert_is_prepared_with_rule_files(card):
+    made, reference = files_of(card), files_of(LastingCard())
+    own = {name for name in made if name not in reference}
+    assert {name: made[name] for name in made.keys() - own if reference[name] != made[name]} == {}
+    assert {path[-2:] for _, path in own} == {"AB"}
+    assert uicctest("doctor", card=card).status == 0
+    return {path for _, path in own}
 
-    def by_reference_only(parameters):
-        control, allocation = parse(parameters)
-        if control.security.tag == EXPANDED_RULE:
-            raise FileRefusal(Problem.WRONG_DATA)
-        return control, allocation
 
-    monkeypatch.setattr(administration, "parse_creation", by_reference_only)
+@pytest.mark.parametrize("others", [(), ("one-sms", "short-responses", "strict-select")])
+def test_a_card_that_wants_rules_by_reference_gets_an_ef_arr_in_each_directory(others):
+    card = LastingCard("blank", "referenced-rules", *others)
+    said = prepare(card)
+    assert (said.status, said.err) == (0, "")
+    # In ADF1's DF_TEST, EF_TPRU has the identifier of the USIM's EF_ARR, and so hides it.
+    in_directories = {"3F007F4A6FAB", "3F007F5A6FAB", "3F0003196FAB", "3F007FFF6FAB"}
+    assert in_directories <= assert_is_prepared_with_rule_files(card)
+
+
+def test_rule_files_are_taken_up_again_after_an_interruption():
+    card = LastingCard("blank", "referenced-rules")
+    card.cut_short(lambda: prepare(card), 600, as_kill=True)
+    assert prepare(card).status == 0
+    assert_is_prepared_with_rule_files(card)
+
+
+def test_a_file_of_the_cards_own_is_not_taken_for_a_rule_file(tmp_path):
+    variant = tmp_path / "own.toml"
+    variant.write_text(
+        'format = 1\n["files/uicc".telecom]\n6FAB = { name = "OWN", linear = ["FF*99"], count = 4 }'
+    )
+    card = LastingCard("blank", "referenced-rules", str(variant))
+    before = files_of(card)
+    assert prepare(card, "ts103481").status == 0
+    assert {name: files_of(card)[name] for name in before} == before
+    assert (None, "3F007F106FAC") in files_of(card)
+
+
+@pytest.mark.parametrize(("warning", "status"), [(0x6200, 1), (0x6281, 1), (0x63C1, 0)])
+def test_only_a_warning_that_means_success_is_accepted(monkeypatch, warning, status):
+    create = administration.create
+
+    def create_with_warning(selection, parameters):
+        create(selection, parameters)
+        if selection.ef is None:
+            raise Refusal(warning)
+
+    monkeypatch.setattr(administration, "create", create_with_warning)
     said = prepare(LastingCard("blank"), "ts31213")
-    assert "CREATE FILE for EF_TNU (MF/7F4A/6F02) was refused with 6A 80" in said.err
-    assert "add this record to EF_ARR (MF/2F06) and run again: 80017D9000800102970084" in said.err
+    assert said.status == status
+    assert ("DF_TEST (MF/7F4A): CREATE FILE was refused with 62" in said.out) == bool(status)
+
+
+def test_an_ef_sume_in_df_gsm_is_enough():
+    card = LastingCard("sume-in-df-gsm")
+    del card.simulated._parts.files.mf.children[0x7F10].children[0x6F54]
+    assert prepare(card).out.startswith("0 of ")
+    assert uicctest("doctor", card=card).status == 0
 
 
 def test_without_shared_rfm_the_usims_target_makes_all_files(tmp_path):

@@ -42,6 +42,7 @@ class ProbeBench:
         """The instance that was installed only because a call needed one."""
         self._lacks_sim = False
         self._began_as_sim = bench.link.is_gsm
+        bench.ota_server.before_script = self.client.arm
         bench.ota_server.sender.default_tar = self.default_tar
         self.remove_from_card = bench.record.note(
             ContentAdded(aids=settings.package_aids, title="the probe"),

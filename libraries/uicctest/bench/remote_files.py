@@ -31,11 +31,14 @@ class RemoteFiles:
             names = [] if CURRENT_ADF in path.ids else ["rfm", "adf_rfm"]
         return next((name for name in names if name in profile.targets), None)
 
+    def require_target(self, path: FilePath) -> str:
+        if (target := self.target_for(path)) is None:
+            raise self._bench.profile.missing("targets.adf_rfm" if path.aid else "targets.rfm")
+        return target
+
     def run(self, path: FilePath, commands: Sequence[Command]) -> tuple[Command, Response]:
         """Select `path` and run `commands`. Return the last command that ran, and its answer."""
-        bench, target = self._bench, self.target_for(path)
-        if target is None:
-            raise bench.profile.missing("targets.adf_rfm" if path.aid else "targets.rfm")
+        bench, target = self._bench, self.require_target(path)
         # A session starts at the MF or at the ADF (7.2, 7.3).
         ids = path.ids[1:] if target == "rfm" or path.ids[:1] == (CURRENT_ADF,) else path.ids
         script = [*map(select_file, ids), *commands]

@@ -78,6 +78,11 @@ class SomeCases(ProfileEntries):
     response_bytes: int = Field(default=0, ge=0)
     """In the longest response to a script."""
     key_deletion: bool = False
+    application: Literal["SIM"] | None = None
+    probes: list[Literal["uicc", "sim", "gba"]] = Field(default=[])
+    """The most packages that one case loads."""
+    issuer_access: Literal["MF", "ADF1"] | None = None
+    """Where the files are for which they call `Use Issuer Access`."""
 
 
 class Needs(ProfileEntries):

@@ -18,7 +18,8 @@ from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
-    from uicctest.lab.needs import Demand
+    from uicctest.codec.file_set import Location
+    from uicctest.lab.needs import Demand, NeededFile
     from uicctest.lab.preparation import Job
     from uicctest.lab.survey import FileFinding
 
@@ -58,9 +59,12 @@ def execute(arguments: argparse.Namespace) -> int:
             print(f"{len(jobs)} of {len(files)} files would be written. The card is unchanged.")
             planned = {job.file.location for job in jobs}
             return _name_the_wrong([each for each in findings if each.file.location not in planned])
-        _carry_out(bench, jobs)
-        print(f"{len(jobs)} of {len(files)} files were written.")
-        return _name_the_wrong(survey(bench, files) if jobs else findings)
+        failures = _carry_out(bench, files, jobs)
+        print(f"{len(jobs) - len(failures)} of {len(files)} files were written.")
+        print(*(f"{failure}\n" for failure in failures.values()), sep="", end="")
+        findings = survey(bench, files) if jobs else findings
+        others = [each for each in findings if each.file.location not in failures]
+        return _name_the_wrong(others) or int(bool(failures))
 
 
 def _possible(bench: Bench, chosen: Sequence[Demand]) -> list[Demand]:
@@ -79,14 +83,19 @@ def _possible(bench: Bench, chosen: Sequence[Demand]) -> list[Demand]:
     return possible
 
 
-def _carry_out(bench: Bench, jobs: Sequence[Job]) -> None:
+def _carry_out(
+    bench: Bench, files: Sequence[NeededFile], jobs: Sequence[Job]
+) -> dict[Location, str]:
+    """Return what could not be done."""
     from rich.progress import MofNCompleteColumn, Progress
 
-    from uicctest.lab.preparation import carry_out
+    from uicctest.lab.preparation import Preparation
 
+    preparation = Preparation(bench, files)
     with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), disable=not jobs) as bar:
         for job in bar.track(jobs, description="Test files"):
-            carry_out(bench, job)
+            preparation.carry_out(job)
+    return {place: bench.journal.redact(text) for place, text in preparation.failures.items()}
 
 
 def _name_the_wrong(findings: Sequence[FileFinding]) -> int:

@@ -11,9 +11,9 @@ from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.campaigns.manifest import ProfileEntries
 from uicctest.codec.cap import Cap
+from uicctest.codec.file_set import Location
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
-from uicctest.codec.tlv import find, parse_ber
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
 from uicctest.lab.card_limits import CardLimits
@@ -21,10 +21,11 @@ from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.key_check import KeyCheck
-from uicctest.lab.needs import Demand, needed_files
+from uicctest.lab.needs import Demand, needed_files, path_to
 from uicctest.lab.residents import resident_findings
 from uicctest.lab.survey import Condition, survey
-from uicctest.probe.package import RECORD_SIZE, SCRIPT_SIZE, ProbeSettings
+from uicctest.probe.api import api_of
+from uicctest.probe.package import ProbeSettings
 from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.pins import PinState
 
@@ -42,7 +43,6 @@ _API_NAMES = {
     "A0000000871005FFFFFFFF8913200000": "uicc.usim.toolkit",
     "A0000000871005FFFFFFFF8913500000": "uicc.usim.gba_u",
 }
-_RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
 _MOST_NAMED = 5
 
 Check = Callable[[], Iterator[Finding]]
@@ -58,6 +58,8 @@ class Examination:
         self._campaigns: list[Demand] = []
         """Those that the card has an application for."""
         self._obstacles: dict[Demand, list[str]] = defaultdict(list)
+        self._shortages: dict[Demand, list[str]] = defaultdict(list)
+        """What the card lacks for some of a campaign's cases."""
 
     def sections(self) -> Iterator[tuple[str, list[Finding]]]:
         checks: dict[str, Check] = {
@@ -163,9 +165,13 @@ class Examination:
     def _can_ask(self) -> bool:
         return ISSUER_TARGET in self._keys.working and not self._keys.is_stopped
 
-    def _probes(self) -> dict[Demand, Cap]:
+    @property
+    def _probe_settings(self) -> ProbeSettings:
         stated = self._bench.profile.probe
-        settings = ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
+        return ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
+
+    def _probes(self) -> dict[Demand, Cap]:
+        settings = self._probe_settings
         with_probe = (each for each in self._campaigns if each.needs.probe)
         return {each: settings.read(f"probe-{each.needs.probe}", 0) for each in with_probe}
 
@@ -208,28 +214,34 @@ class Examination:
             yield Finding(Level.FAULT if unmet else Level.OK, name, text)
 
     def _memory(self) -> Iterator[Finding]:
-        if not self._can_ask or not (probes := self._probes()):
+        if not self._can_ask or not self._probes():
             return
         try:
-            data = self._bench.manager.get_data(_RESOURCES)
-            objects = parse_ber(find(parse_ber(data), _RESOURCES) or b"")
+            free, volatile = self._bench.manager.free_memory()
         except FAULTS as error:
             yield Finding(Level.NOTE, "free memory", f"not told: {error}")
             return
-        if (persistent := find(objects, _FREE_PERSISTENT)) is None:
+        if free is None:
             yield Finding(Level.NOTE, "free memory", "not among the card's resources")
             return
-        free = int.from_bytes(persistent)
-        least = {
-            campaign: len(probe.load_file()) + SCRIPT_SIZE + RECORD_SIZE
-            for campaign, probe in probes.items()
-        }
-        short = [campaign for campaign, size in least.items() if size > free]
+        usual = {c: self._memory_for(c.needs.probe) for c in self._campaigns if c.needs.probe}
+        peak = {c: max(n, self._memory_for(*self._most_probes(c))) for c, n in usual.items()}
+        short = [campaign for campaign, size in usual.items() if size > free]
         self._hinder(short, "the probe does not fit")
-        text = f"{free} bytes free; one probe takes at least {max(least.values())}"
-        yield Finding(Level.FAULT if short else Level.OK, "non-volatile", text)
-        if volatile := find(objects, _FREE_VOLATILE):
-            yield Finding(Level.OK, "volatile", f"{int.from_bytes(volatile)} bytes free")
+        for campaign, size in peak.items():
+            self._shortages[campaign] += [f"{size} bytes of memory"] * (size > free)
+        level = Level.FAULT if short else Level.NOTE if max(peak.values()) > free else Level.OK
+        needs = f"most tests take up to {max(usual.values())}, and none over {max(peak.values())}"
+        yield Finding(level, "non-volatile", f"{free} bytes free; {needs}")
+        if volatile is not None:
+            yield Finding(Level.OK, "volatile", f"{volatile} bytes free")
+
+    def _memory_for(self, *families: str) -> int:
+        return self._probe_settings.memory_for(*map(api_of, families))
+
+    def _most_probes(self, campaign: Demand) -> list[str]:
+        no_sim = self._applications.no_sim
+        return [each for each in campaign.needs.some_cases.probes if not (no_sim and each == "sim")]
 
     def _files(self) -> Iterator[Finding]:
         cures = {
@@ -261,17 +273,31 @@ class Examination:
             if name not in getattr(self._bench.profile, table)
         ]
 
+    def _lacking_for_some(self, campaign: Demand) -> list[str]:
+        needs, profile = campaign.needs.some_cases, self._bench.profile
+        lacking = self._lacking(needs) + self._limits.lacking(needs)
+        if needs.application and self._applications.no_sim:
+            lacking.append("a SIM application")
+        if root := needs.issuer_access:
+            target = "targets.rfm" if root == "MF" else "targets.adf_rfm"
+            if not self._bench.files.remote.target_for(path_to(Location(root, ()), profile)):
+                if "adm1" not in profile.pins:
+                    lacking.append(f"pins.adm1 or {target}")
+                elif campaign.needs.application == "SIM":  # only presenting it would tell
+                    lacking.append(f"{target}, unless the card takes adm1 in class A0")
+        return lacking + self._shortages[campaign]
+
     def _verdicts(self) -> Iterator[Finding]:
         bench = self._bench
         for campaign in self._demands:
-            title, some = campaign.title, campaign.needs.some_cases
+            title = campaign.title
             if campaign not in self._campaigns:
                 reason = self._applications.obstacle_to(campaign.needs, bench)
                 level = Level.NOTE if campaign.is_optional else Level.FAULT
                 yield Finding(level, title, f"no: {reason}")
             elif obstacles := self._obstacles[campaign]:
                 yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
-            elif limits := self._lacking(some) + self._limits.lacking(some):
+            elif limits := self._lacking_for_some(campaign):
                 yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
             else:
                 yield Finding(Level.OK, title, "yes")

@@ -8,15 +8,16 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from uicctest.bench.bench import Bench
-from uicctest.codec.access_rules import Rule, decode_expanded
-from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import LifeCycle, Structure
 from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw
-from uicctest.errors import CardFault, CommandRefused
-from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
+from uicctest.errors import CommandRefused
+from uicctest.lab.needs import NeededFile, path_to
 from uicctest.terminal.files import SelectedFile
-from uicctest.terminal.kept_files import KeptFile
+from uicctest.terminal.kept_files import KeptFile, exists
+
+_EF_SUME = Location("MF", (0x7F10, 0x6F54))
+_EF_SUME_OF_SIM = Location("MF", (0x7F20, 0x6F54))
 
 
 class Condition(Enum):
@@ -62,12 +63,21 @@ def shape(structure: Structure, size: int, record_length: int) -> str:
     return f"transparent, {size} bytes"
 
 
+def _has_sume_in_df_gsm(bench: Bench) -> bool:
+    """TS 51.011 10.3.34 puts it there. A second one could give the card's menu another title."""
+    with suppress(CommandRefused):
+        return exists(bench.link, path_to(_EF_SUME_OF_SIM, bench.profile))
+    return False
+
+
 def _examine(bench: Bench, file: NeededFile) -> FileFinding:
     path = path_to(file.location, bench.profile)
     try:
         info = SelectedFile(bench.link, path).info
     except CommandRefused as refusal:
         if refusal.sw in (Sw.FILE_NOT_FOUND, Sw.GSM_NOT_FOUND):
+            if file.location == _EF_SUME and _has_sume_in_df_gsm(bench):
+                return FileFinding(file, Condition.READY)
             return FileFinding(file, Condition.ABSENT, "is absent")
         return FileFinding(file, Condition.UNFIT, f"cannot be selected: {refusal}")
     if file.is_standard and info.structure is file.structure:
@@ -85,14 +95,3 @@ def _examine(bench: Bench, file: NeededFile) -> FileFinding:
             detail = "has another content" if file.definition.content else "holds objects"
             return FileFinding(file, Condition.ALTERED, detail)
     return FileFinding(file, Condition.READY)
-
-
-def rules_on_card(bench: Bench, root: str) -> dict[int, Rule]:
-    """Return what can be read of the root's EF_ARR, by record number."""
-    rules = {}
-    with suppress(CardFault):
-        file = SelectedFile(bench.link, path_to(Location(root, (RULE_FILES[root],)), bench.profile))
-        for number in range(1, file.info.record_count + 1):
-            with suppress(CodecError):
-                rules[number] = decode_expanded(file.read_record(number))
-    return rules

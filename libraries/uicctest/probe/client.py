@@ -281,9 +281,14 @@ class ProbeClient:
             )
             with self._talking():
                 self._load_where_it_fits(package)
-        elif self._is_short_of_memory:
+            return package
+        package = self._packages[number]
+        if self._is_short_of_memory:
             self._unload_idle(but=number)
-        return self._packages[number]
+        if package not in self._packages_in_use() and not self._terminal.in_session:
+            with self._talking():
+                package.drop_spare_shelves()
+        return package
 
     def _load_where_it_fits(self, package: ProbePackage) -> None:
         size = self._settings.memory_for(package.api)
@@ -302,8 +307,8 @@ class ProbeClient:
                         f"the probe's packages. One takes about {size} bytes."
                     ) from None
             self._restart_session()  # a card may free deleted objects only at a reset
-        if self._is_short_of_memory and self._free_memory() is not None:
-            package.kept_shelves = 0
+        if (free := self._free_memory()) is not None and free < size + _SPARE_MEMORY:
+            package.keeps_shelves = False  # they could take the room of a second package
 
     def _load(self, package: ProbePackage) -> None:
         self._load_clock()

@@ -42,7 +42,7 @@ _END_OF_SCRIPT = bytes(2)
 
 OBJECTS_SIZE = 8_600
 """The bytes that a package's script, record and usual arrays take on the simulator."""
-TEST_SIZE = 4_000
+TEST_SIZE = 2_000
 """The most that a shipped test adds to that, in instances and further arrays."""
 
 MAX_PACKAGES = 16
@@ -117,8 +117,8 @@ class ProbePackage:
         self.api = api
         self.is_stale = False
         """Whether the card has had a command since the record was last read."""
-        self.kept_shelves = _MAX_KEPT_SHELVES
-        """How many shelves of earlier tests may stay on the card."""
+        self.keeps_shelves = True
+        """Whether the card has the memory for the shelves of earlier tests."""
         self._settings = settings
         self._terminal = terminal
         self._manager = manager
@@ -151,11 +151,17 @@ class ProbePackage:
         self._control(_Control.RELEASE_ARRAYS, 0)
         self._manager.delete(self.aid(AppletClass.CONTROLLER, 1), self.aid(), if_present=True)
 
+    def drop_spare_shelves(self) -> None:
+        """Call it only while the package has no instance: a selected one bars any deletion."""
+        if self._shelf_starts and not self.keeps_shelves:
+            self._must_clear = True
+            self._remove_shelves()
+
     def begin_test(self) -> None:
         """Have the next `arm` drop what earlier tests left in the script and the record."""
         is_roomy = self._script_length < SCRIPT_SIZE // 4 and self._record_offset < RECORD_SIZE // 4
         self._must_clear |= not (self._is_spent and is_roomy)
-        self._must_clear |= len(self._shelf_starts) > self.kept_shelves
+        self._must_clear |= len(self._shelf_starts) > _MAX_KEPT_SHELVES
 
     def needs_arming(self, blocks: Sequence[Block]) -> bool:
         return bool(blocks) or self._must_clear
@@ -180,10 +186,10 @@ class ProbePackage:
             self._record_offset = 0
         self._calls.clear()
         # Within a test an applet may still hold a shelf's array, so only a shortage removes it.
-        is_short = not self.kept_shelves or len(self._arrays) > MAX_ARRAYS * 2 // 3
+        is_short = len(self._arrays) > MAX_ARRAYS * 2 // 3
         may_remove = self._must_clear or is_short
         self._must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
-        if may_remove and len(self._shelf_starts) > self.kept_shelves:
+        if may_remove and len(self._shelf_starts) > _MAX_KEPT_SHELVES:
             self._remove_shelves()
 
     def _write(self, blocks: Sequence[Block], kept_record: int) -> None:

@@ -21,6 +21,7 @@ ${EVENTS}       EVENT_FORMATTED_SMS_PP_ENV, EVENT_UNFORMATTED_SMS_PP_ENV
 # The files of annex C.
 ${IMSI}         7F20/6F07
 ${ACM}          7F20/6F39
+${LOCI}         7F20/6F7E
 ${ADN}          7F10/6F3A
 ${FDN}          7F10/6F3B
 ${SMS}          7F10/6F3C
@@ -98,6 +99,8 @@ ${CNRI}         0319/6F12
 6.3.8.6-4 Full Access Rehabilitates All But A File That Never Allows It
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
+    # An invalidated EF_ADN enables FDN, and the card then invalidates EF_LOCI too (TS 51.011 11.2.1).
+    Keep File    ${LOCI}    content=False
     Invalidate Files    ${TNR}    ${IMSI}    ${ADN}    ${sume}
     Queue Access    ${TNR}    rehabilitate    # always
     Queue Access    ${IMSI}    rehabilitate    # CHV1

@@ -19,7 +19,7 @@ from uicctest.codec.gp.registry import Entry, Subset, is_untagged
 from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, is_success
-from uicctest.codec.tlv import find, read_padded_ber
+from uicctest.codec.tlv import find, parse_ber, read_padded_ber
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.terminal.management.memory_amounts import MemoryAmounts, quota_hint
 from uicctest.terminal.ota import room
@@ -351,7 +351,7 @@ class CardManager:
         """Return the free non-volatile and volatile bytes, where told (TS 102 226 8.2.1.7.2)."""
         data = self.get_data(_RESOURCES)
         try:
-            objects = list(read_padded_ber(find(read_padded_ber(data), _RESOURCES) or b""))
+            objects = parse_ber(find(parse_ber(data), _RESOURCES) or b"")
         except CodecError as error:
             raise CardFault(f"GET DATA returned {show(data)}: {error}.") from None
         persistent, volatile = (

@@ -33,6 +33,8 @@ class OtaServer:
         self.bearer = bearer
         """The bearer of scripts."""
         self.rooms: dict[Framing, Room] = defaultdict(Room)
+        self.before_script: Callable[[], object] = lambda: None
+        """It may send packets, so it runs before a suite's script takes its counter value."""
         self._journal = sender.journal
         self._exchanges: list[Exchange] = []
         self._latest: Exchange | None = None
@@ -93,6 +95,7 @@ class OtaServer:
     def send_script(
         self, script: Script, to: str | bytes, security: Security = DEFAULT_SECURITY
     ) -> Exchange:
+        self.before_script()
         return self.adapting(
             lambda: self.send(self._pack(script, to, security, Effort.FETCH), self.bearer)
         )
