@@ -34,15 +34,16 @@ def card(tmp_path):
     return SimulatedCard(["operator", str(keys)])
 
 
-@pytest.fixture(scope="module")
-def files():
-    return load_file_system(["operator"], load_choices(["operator"]))
+def files_of(*variants):
+    return load_file_system(variants, load_choices(variants))
 
 
 @pytest.mark.parametrize(
     ("listed", "home", "width"), [(USIM_FILES, "7FFF", 1), (SIM_FILES, "7F20", 2)], ids="US"
 )
-def test_it_has_the_files_that_its_service_tables_promise(files, listed, home, width):
+def test_it_has_the_files_that_its_service_tables_promise(listed, home, width):
+    files = files_of("operator", "blank")
+
     def find(path):
         whole = path if path.startswith("7F10") else home + path
         return files.resolve(bytes.fromhex("3F00" + whole), files.adfs[0].control.aid)
@@ -54,8 +55,8 @@ def test_it_has_the_files_that_its_service_tables_promise(files, listed, home, w
     assert [path for paths in needed.values() for path in paths if not find(path)] == []
 
 
-def test_files_refer_to_ef_arr_and_keep_their_rules(files):
-    plain = load_file_system([], load_choices())
+def test_files_refer_to_ef_arr_and_keep_their_rules():
+    files, plain = files_of("operator"), files_of()
     inline = [file for file in files.all_files() if file.control.security.tag != REFERENCED_RULE]
     # TS 103 481's test directory has a 6F06 of its own, which is no EF_ARR.
     assert {file.parent.path.hex() for file in inline} == {"3f007fff7f5a"}
@@ -75,6 +76,11 @@ def test_other_tools_find_the_usim_and_its_identities(card):
         00 B2 01 04 04 -> 4B 4F 01 FF 90 00""",
         card,
     )
+
+
+def test_another_variant_s_ef_dir_names_the_usim_too():
+    card = SimulatedCard(["operator", "padded-ef-dir"])
+    talk("00 B2 03 F4 20 -> 61 19 4F 10 A0 00 00 00 87 10 02 ...", card)
 
 
 def test_milenage_in_the_gsm_and_3g_contexts(card):

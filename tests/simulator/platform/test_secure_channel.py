@@ -175,3 +175,8 @@ def test_what_initialize_update_and_external_authenticate_refuse():
 def test_the_issuer_s_domain_is_found_without_an_aid_and_by_its_old_one(name):
     dialogue = f"00 A4 04 00 {name} -> 61 12\n00 C0 00 00 12 -> 6F 10 84 08 A000000151000000 ..."
     talk(dialogue, SimulatedCard("operator"))
+
+
+def test_a_load_may_name_the_issuer_s_domain_by_its_old_aid():
+    request = announcement(package("tenant"), domain=bytes.fromhex("A000000003000000"))
+    assert Host().open(0x20).run(request).sw == 0x9000

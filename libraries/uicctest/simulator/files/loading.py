@@ -35,12 +35,13 @@ def load_file_system(
     card = load_part("card", variants)
     part = "card"
     try:
-        _check_keys(card, "", {"memory": int, "root_access": int, "file_sets": list, **_TABLES})
-        if not all(isinstance(name, str) for name in card["file_sets"]):
+        _check_keys(card, "", {"memory": int, "root_access": int, **_COLLECTIONS})
+        names = card["file_sets"] + card["kept_file_sets"]
+        if not all(isinstance(name, str) for name in names):
             raise CodecError("file_sets: expected a list of names in quotes")
         pins = dict(_pin(name, entry) for name, entry in card["pins"].items())
         roots = _roots(card)
-        for name in card["file_sets"]:
+        for name in dict.fromkeys(names):
             part = f"files/{name}"
             for definition in _definitions(part, load_part(part, variants)):
                 _add(definition, roots)
@@ -50,6 +51,7 @@ def load_file_system(
             for definition in sorted(further, key=lambda each: len(each.location.fids)):
                 _add(definition, roots)
         part = "card"
+        _update_ef_dir(roots)
         if choices.rules_in_ef_arr:
             for name, root in roots.items():
                 _move_rules_to_arr(name, root)
@@ -60,7 +62,7 @@ def load_file_system(
     return FileSystem(mf, adfs, pins, card["memory"], choices)
 
 
-_TABLES: dict[str, type] = {"pins": dict, "adfs": dict}
+_COLLECTIONS = {"file_sets": list, "kept_file_sets": list, "pins": dict, "adfs": dict}
 
 
 def _check_keys(table: object, prefix: str, types: Mapping[str, type]) -> None:
@@ -139,6 +141,15 @@ def _add(definition: FileDefinition, roots: Mapping[str, File]) -> None:
     else:
         body = Body(b"".join(definition.content))
     File(control, parent, body)
+
+
+def _update_ef_dir(roots: Mapping[str, File]) -> None:
+    """Where a variant gives an ADF another AID of the same length, EF_DIR follows."""
+    ef_dir = roots["MF"].children.get(0x2F00)
+    for name, text in load_part("card")["adfs"].items():
+        old, new = hexstring.parse(text), roots[name].control.aid or b""
+        if ef_dir and len(old) == len(new):
+            ef_dir.body.records = [record.replace(old, new) for record in ef_dir.body.records]
 
 
 def _move_rules_to_arr(name: str, root: File) -> None:

@@ -189,7 +189,7 @@ class Registry:
 
     def host_domain(self, aid: bytes) -> SecurityDomain:
         """Return a security domain that is ready to have content associated with it."""
-        domain = self.application(aid)
+        domain = self.issuer if aid in self.issuer_aliases else self.application(aid)
         if not isinstance(domain, SecurityDomain):
             raise Refusal(Sw.DATA_NOT_FOUND, f"{show(aid)} is not a security domain")
         if domain.state != State.PERSONALIZED or domain.is_locked:
