@@ -71,11 +71,12 @@ Prepare For Event
 Send Stimulus
     [Documentation]    Causes the event, for Applet1's item, timer or channel.
     ...    The two events of a session's start come together: reset, SELECT MF, TERMINAL PROFILE.
+    ...    Beyond the rows, the profile lacks two more commands that cards send of their own at start-up.
     [Arguments]    ${event}
     IF    $event in $START_EVENTS
         Reset Card
         Send APDU    A0 A4 00 00 02 3F 00
-        Send Terminal Profile    without=${SYSTEM_COMMANDS}
+        Send Terminal Profile    without=${SYSTEM_COMMANDS}, PROVIDE LOCAL INFORMATION, TIMER MANAGEMENT
     ELSE IF    "MENU_SELECTION" in $event
         Cause Event    ${event}    item=${RESIDENTS.free_items(1)}[0]
     ELSE IF    $event == "EVENT_TIMER_EXPIRATION"

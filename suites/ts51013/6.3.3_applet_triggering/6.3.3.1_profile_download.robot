@@ -44,6 +44,7 @@ Prepare Applets
 
 Event Passes To The Third Applet
     [Documentation]    While Applet3 waits for REFRESH, the others are triggered and clear the event. Applet3 sets it.
+    ...    The profile is that of row 1, whose few commands invite none of the card's own.
     On Triggering    Applet3
     Applet Also Calls    ProactiveHandler.init    PRO_CMD_REFRESH    0x03    DEV_ID_ME
     Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
@@ -54,7 +55,7 @@ Event Passes To The Third Applet
     END
     Send Envelope SMS-PP    to=Applet3
     Expect Proactive Command    REFRESH    qualifier=03
-    Send Terminal Profile
+    Send Terminal Profile    0B 01 81 20
     Expect Status    90 00
     Send Terminal Response
     Expect Normal Ending
