@@ -19,6 +19,7 @@ from uicctest.cli import (
     report,
     run,
     serve,
+    snapshot,
     suites,
 )
 from uicctest.cli.streams import print_utf8
@@ -33,6 +34,7 @@ _COMMANDS = {
     "init": init,
     "doctor": doctor,
     "prepare": prepare,
+    "snapshot": snapshot,
     "rack": rack,
     "suites": suites,
     "serve": serve,

@@ -13,7 +13,7 @@ from uicctest.tables.values import check_written_out_size
 
 
 def _doubt_tags(cell: Cell) -> str | None:
-    for tag in map(str.casefold, _tags(cell)):
+    for tag in map(str.casefold, read_tags(cell)):
         words = set(re.findall(r"\w+", unicodedata.normalize("NFKC", tag)))
         if tag != "destructive" and "destructive" in words and not {"non", "not"} & words:
             return "has a tag like 'destructive', which guards nothing. Separate tags by commas."
@@ -46,6 +46,11 @@ class Case(Generic[S]):
         return f"<row {self.heading.row}>"
 
 
+def name_key(name: str) -> str:
+    """Return what Robot compares of two names."""
+    return re.sub(r"[\s_]", "", name.casefold())
+
+
 def read_cases(table: Table, read_step: Callable[[Row], S]) -> list[Case[S]]:
     """A row with an empty `Test` cell is a further step of the test above."""
     check_written_out_size(cell for row in table.rows for cell in row.values())
@@ -57,15 +62,14 @@ def read_cases(table: Table, read_step: Callable[[Row], S]) -> list[Case[S]]:
             # A cell that is merged over several tests, such as a tag, holds for each of them.
             row = {n: replace(c, text=c.merged_text) if c.is_merged else c for n, c in row.items()}
             case = Case(heading, warnings=table.warnings)
-            key = re.sub(r"[\s_]", "", case.name.casefold())  # as Robot compares names
-            if (twin := cases.setdefault(key, case)) is not case:
+            if (twin := cases.setdefault(name_key(case.name), case)) is not case:
                 raise heading.error(
                     f"row {twin.heading.row} has a test of this name. "
                     "Rename one, or leave the cell empty for a further step."
                 )
         elif case is None or case.heading.source != heading.source:
             raise heading.error("the first row needs a test's name.")
-        case.tags += _tags(row[TAGS.name])
+        case.tags += read_tags(row[TAGS.name])
         if any(cell.text for name, cell in row.items() if name not in (TEST.name, TAGS.name)):
             case.steps.append(read_step(row))
     for case in cases.values():
@@ -74,7 +78,7 @@ def read_cases(table: Table, read_step: Callable[[Row], S]) -> list[Case[S]]:
     return list(cases.values())
 
 
-def _tags(cell: Cell) -> list[str]:
+def read_tags(cell: Cell) -> list[str]:
     tags = [" ".join(tag.split()) for tag in re.split(r"[,;\n]", cell.text) if tag.strip()]
     # Such a tag would be an order: robot:exclude drops the test without a word.
     if any(re.sub(r"[\s_]", "", tag.casefold()).startswith("robot:") for tag in tags):

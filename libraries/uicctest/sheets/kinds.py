@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,8 @@ from uicctest.library import uicctest
 from uicctest.locations import DATA, typed_path
 from uicctest.sheets import apdu, api, ota
 from uicctest.sheets.cases import TAGS, TEST, Case, read_cases
-from uicctest.tables.table import Column, Row, SheetError, layouts_in, read_table
+from uicctest.sheets.files import checking, columns, reading
+from uicctest.tables.table import Column, SheetError, Table, layouts_in, read_table
 
 FORMAT = 1
 
@@ -20,13 +22,9 @@ FORMAT = 1
 @dataclass(frozen=True, slots=True, eq=False)
 class Kind:
     name: str
-    own_columns: Sequence[Column]
-    read_step: Callable[[Row], Any]
+    columns: Sequence[Column]
+    read_cases: Callable[[Table], list[Case[Any]]]
     run: Callable[[uicctest, Bench, Sequence[Any]], None]
-
-    @property
-    def columns(self) -> list[Column]:
-        return [TEST, *self.own_columns, TAGS]
 
     @property
     def sample(self) -> Path:
@@ -35,13 +33,18 @@ class Kind:
     def read(self, path: Path) -> list[Case[Any]]:
         foreign = [kind.columns for kind in KINDS.values() if kind is not self]
         table = read_table(path, self.columns, newest_format=FORMAT, foreign=foreign)
-        return read_cases(table, self.read_step)
+        return self.read_cases(table)
 
 
 KINDS = {
-    name: Kind(name, module.COLUMNS, module.read_step, module.run)
+    name: Kind(
+        name,
+        [TEST, *module.COLUMNS, TAGS],
+        partial(read_cases, read_step=module.read_step),
+        module.run,
+    )
     for name, module in (("apdu", apdu), ("ota", ota), ("api", api))
-}
+} | {"files": Kind("files", columns.COLUMNS, reading.read_cases, checking.run)}
 
 
 def sheet_path(given: object) -> Path:
@@ -58,7 +61,8 @@ def kinds_in(path: Path) -> list[Kind]:
         raise SheetError(
             f"{path} is empty, or has no header of a sheet of tests. "
             f"It needs a row with '{TEST.name}' and "
-            f"'{apdu.APDU}', '{ota.TAR}' or '{api.CALL}', and the columns that go with it."
+            f"'{apdu.APDU}', '{ota.TAR}' or '{api.CALL}', and the columns that go with it. "
+            f"A sheet of files needs '{columns.PATH}' and '{columns.STRUCTURE}'."
         )
     return [kinds[index] for index in indexes]
 

@@ -42,8 +42,8 @@ class _Reader(AbstractReaderClass):  # type: ignore[misc]
 class Sheet:
     """Replaces a suite's tests with those of a spreadsheet.
 
-    ``kind`` is ``apdu``, ``ota`` or ``api``. The file is the variable ``SHEET``, or else the
-    shipped sample. The suites in ``suites/sheets`` show how the library is used.
+    ``kind`` is ``apdu``, ``ota``, ``api`` or ``files``. The file is the variable ``SHEET``, or else
+    the shipped sample. The suites in ``suites/sheets`` show how the library is used.
     """
 
     ROBOT_LISTENER_API_VERSION = 3

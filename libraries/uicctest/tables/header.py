@@ -41,6 +41,8 @@ class Column:
     """Headings that may mean this column, or may mean something else."""
     doubt: Callable[[Cell], str | None] | None = None
     """Says why a cell may not hold what the user meant."""
+    may_be_unusable: bool = False
+    """Whether the table's reader judges a cell with a `defect` by itself."""
 
     @cached_property
     def keys(self) -> list[str]:

@@ -191,7 +191,7 @@ def _rows(
             continue
         for column in columns:
             cell = row[column.name]
-            if cell.defect:
+            if cell.defect and not column.may_be_unusable:
                 raise cell.error(f"'{column.name}' holds {cell.defect}")
             if cell.is_merged and not column.may_span_rows:
                 raise cell.error(
