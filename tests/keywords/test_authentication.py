@@ -110,3 +110,23 @@ def test_no_key_is_logged():
     assert not [
         key for key in (keys.k, keys.opc, functions.ck, functions.ik) if key.hex() in digits
     ]
+
+
+@pytest.mark.parametrize("keys", ['k = ""\nopc = "22*16"', 'k = "11*16"\nopc = ""\nop = ""'])
+def test_an_unfilled_key_is_not_replaced_by_that_of_the_base(tmp_path, keys):
+    profile, card = tmp_path / "card.toml", Tampered()
+    profile.write_text(f'format = 1\nextends = "simulator"\n[authentication]\n{keys}')
+    outcome = run_steps(f"{USIM}Authenticate", card=card, variables={"PROFILE": profile})
+    assert "is not filled in" in outcome.message
+    assert card.challenges == 0
+
+
+def test_a_vendors_file_fills_the_keys(tmp_path):
+    keys, profile = profile_for("simulator", None).milenage, tmp_path / "card.toml"
+    iccid = run_steps(f"{USIM}${{x}} =    Read File Value    EF_ICCID\nFail    ${{x}}").message
+    (tmp_path / "cards.csv").write_text(f"ICCID,Ki,OPC\n{iccid},{keys.k.hex()},{keys.opc.hex()}")
+    profile.write_text(
+        'format = 1\nextends = "simulator"\nkey_file = "cards.csv"\n[authentication]'
+    )
+    outcome = run_steps(f"{USIM}Authenticate", variables={"PROFILE": profile})
+    assert outcome.status == "PASS", outcome.message

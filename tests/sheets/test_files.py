@@ -12,6 +12,7 @@ from uicctest.tables.table import SheetError
 
 OPERATOR = {"PROFILE": "operator"}
 HEADER = "Path,Structure,SFI,Size,Read,Record,Content"
+VARIANT = 'format = 1\n["files/ts31213".operator]\n6F31 = { transparent = "7B" }'
 GSMA_HEADER = [
     *("File Id", "File Name", "File Path", "SFI", "File Type", "Read", "Update", "AC Number"),
     *("Num Recs / Res. Size", "Rec Size / Max Size", "Body Size", "Content"),

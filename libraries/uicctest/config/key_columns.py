@@ -15,7 +15,7 @@ ICCID = "iccid"
 
 _ENTRY = re.compile(
     r"|iccid|pins\.[^.]+|key_sets\.[^.]+\.(?:kic|kid|dek)|gba\.(?:k|opc)"
-    r"|https\.domains\.[^.]+\.(?:psk|dek)"
+    r"|authentication\.(?:k|opc|op)|https\.domains\.[^.]+\.(?:psk|dek)"
 )
 _KEYS = {"KIC": "kic", "KID": "kid", "KIK": "dek"}
 _USUAL_VERSIONS = (1, 2, 3)
@@ -63,10 +63,11 @@ def _usual_columns(entries: dict[str, Any]) -> Iterator[KeyColumn]:
     yield KeyColumn("PIN2", "pins.pin2", ("CHV2",))
     yield KeyColumn("PUK2", "pins.unblock2")
     yield KeyColumn("ADM1", "pins.adm1")
-    # Every USIM has these keys, but [gba] also says that the card has GBA_U.
-    yield KeyColumn("Ki", "gba.k" if "gba" in entries else "", ("K",))
-    yield KeyColumn("OPC", "gba.opc" if "gba" in entries else "")
-    yield KeyColumn("OP", "")
+    # Every USIM has these keys, but only the profile can say that it uses MILENAGE.
+    table = next((name for name in ("authentication", "gba") if name in entries), "")
+    yield KeyColumn("Ki", table and f"{table}.k", ("K",))
+    yield KeyColumn("OPC", table and f"{table}.opc")
+    yield KeyColumn("OP", "authentication.op" if table == "authentication" else "")
     yield KeyColumn("IMSI", "")
     issuers = _issuer_key_sets(entries)
     for version in sorted({*_USUAL_VERSIONS, *issuers}):

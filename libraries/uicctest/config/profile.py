@@ -233,7 +233,8 @@ def _await_key_file(entries: dict[str, Any]) -> None:
     for name in table_at(entries, "https", "domains"):
         table_at(entries, "https", "domains", name).setdefault("psk", "")
     for key in ("k", "opc"):
-        table_at(entries, "gba").setdefault(key, "")
+        table = "authentication" if "authentication" in entries else "gba"
+        table_at(entries, table).setdefault(key, "")
 
 
 def profile_for(card: str, profile: str | None) -> Profile:

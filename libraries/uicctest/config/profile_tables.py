@@ -173,8 +173,8 @@ class Milenage(Table):
 
     @model_validator(mode="after")
     def _has_opc_or_op(self) -> Self:
-        if (self.stated_opc is None) == (self.op is None):
-            raise EntryProblems("opc: expected either opc or op, as hex")
+        if self.stated_opc is None and self.op is None:
+            raise EntryProblems("opc: missing; expected OPc as hex, or else op")
         return self
 
     @property

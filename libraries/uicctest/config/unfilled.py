@@ -31,6 +31,10 @@ def take_out_unfilled(entries: dict[str, Any]) -> dict[str, str]:
 
     for table in ("pins", "aids"):
         take_blanks(table, optional=tuple(table_at(entries, table)))
+    has_op = bool(table_at(entries, "authentication").get("op"))
+    take_blanks("authentication", optional=("op", "opc") if has_op else ("op",))
+    take_blanks("authentication", needed=("k", "opc"))
+    take("gba", cause=causes.get("authentication"))
     take_blanks("gba", needed=("k", "opc"))
     for name in list(table_at(entries, "key_sets")):
         take_blanks("key_sets", name, needed=("kid",), optional=("kic", "dek"))
