@@ -53,7 +53,7 @@ def sheet(tmp_path):
 @both
 def test_without_a_sheet_the_samples_run(tmp_path, start):
     run = Run(tmp_path, start)
-    assert (run.status, len(run.tests), run.errors) == (0, 15, [])
+    assert (run.status, len(run.tests), run.errors) == (0, 21, [])
 
 
 @both

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from textwrap import shorten
 
 from uicctest.tables.cells import Cell, Line, Page, Row, is_marked_as_notes
-from uicctest.tables.header import Column, Header
+from uicctest.tables.header import Column, Header, key_of
 
 
 def of_unread_page(page: Page, nearest: Header) -> Iterator[str]:
@@ -36,10 +36,10 @@ def of_page(
             "Put '# ' before the heading of a column of notes."
         )
     # Sorting a table with its header moves rows there. A further step has no name.
-    needed = {
-        header.found[c.name][0].column for c in columns if c.is_required and not c.may_span_rows
-    }
-    above = page.lines[: header.index]
+    required = [column for column in columns if column.is_required]
+    in_every_row = [column for column in required if not column.may_span_rows]
+    needed = {header.found[column.name][0].column for column in in_every_row or required}
+    above = [line for line in page.lines[: header.index] if key_of(line[0].text) != "format"]
     if stray := [line[0].row for line in above if needed <= {cell.column for cell in line}]:
         yield f"{page.source}, row {_and_more(stray)}: what stands above the header is not run."
     numbers = (row[columns[0].name].row for row in rows)

@@ -12,13 +12,12 @@ from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_values import Application
 from uicctest.codec.selection import MF, select_file
-from uicctest.codec.status import is_success
+from uicctest.codec.status import Sw, is_success
 from uicctest.errors import CommandRefused
 from uicctest.terminal import session
 from uicctest.terminal.access import read_rule
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
 from uicctest.terminal.files import ACCESS_DENIED, FilePath, SelectedFile
-from uicctest.terminal.kept_files import exists
 
 
 class NoCode(Exception):
@@ -37,9 +36,21 @@ def start_session(bench: Bench) -> None:
             bench.session.start(None)
 
 
+def is_present(bench: Bench, path: FilePath) -> bool:
+    """A file is absent too if a directory above it is."""
+    try:
+        with bench.link.housekeeping():
+            SelectedFile(bench.link, path)
+    except CommandRefused as refusal:
+        if refusal.sw not in (Sw.FILE_NOT_FOUND, Sw.GSM_NOT_FOUND):
+            raise
+        return False
+    return True
+
+
 def applications(bench: Bench) -> list[bytes]:
     """Return the AIDs in EF_DIR."""
-    if bench.link.is_gsm or not exists(bench.link, bench.files.path("MF/2F00")):
+    if bench.link.is_gsm or not is_present(bench, bench.files.path("MF/2F00")):
         return []
     found = file_contents.value(bench, "MF/2F00", None, None)
     listed = found if isinstance(found, list) else []

@@ -19,7 +19,6 @@ from uicctest.sheets.step import at_row
 from uicctest.terminal.access import describe
 from uicctest.terminal.files import FilePath
 from uicctest.terminal.journal import HIDDEN
-from uicctest.terminal.kept_files import exists
 from uicctest.terminal.pins import CodeRefused
 
 _AID_STARTS = {  # TS 101 220 annexes E and F
@@ -45,7 +44,7 @@ def _locate(bench: Bench, text: str) -> FilePath:
             raise CardFault(f"{text} is not on the card: EF_DIR lists no {root[4:]}.")
         root = aids[0].hex()
     path = replace(bench.files.path(root + slash + rest), name=text)
-    if not exists(bench.link, path):
+    if not card.is_present(bench, path):
         raise CardFault(
             f"{text} is not on the card.", subject=text, expected="a file", actual="none"
         )

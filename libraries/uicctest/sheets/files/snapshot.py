@@ -21,7 +21,6 @@ from uicctest.sheets.files import card, columns
 from uicctest.sheets.step import NONE
 from uicctest.terminal.access import describe
 from uicctest.terminal.files import CURRENT_ADF, FilePath, SelectedFile
-from uicctest.terminal.kept_files import exists
 from uicctest.terminal.pins import CodeRefused
 
 NOTES = "# Notes"
@@ -47,7 +46,7 @@ class Snapshot:
         others = [aid.hex().upper() for aid in card.applications(bench) if aid != usim]
         yield from self._tree("MF", "MF", depth=0)
         for root in [ADF_USIM] * bool(usim) + others:
-            if exists(bench.link, bench.files.path(root)):
+            if card.is_present(bench, bench.files.path(root)):
                 yield from self._tree(root, root, depth=1)
 
     def _tree(self, text: str, name: str, depth: int) -> Iterator[dict[str, str]]:
