@@ -28,6 +28,10 @@ _AID_STARTS = {  # TS 101 220 annexes E and F
 _SHOWN_BYTES = 12
 
 
+class _Absent(CardFault):
+    """The card lacks a file that the sheet names."""
+
+
 def run(_library: object, bench: Bench, files: Sequence[ExpectedFile]) -> None:
     for file in files:
         if file.obstacle:
@@ -45,9 +49,7 @@ def _locate(bench: Bench, text: str) -> FilePath:
         root = aids[0].hex()
     path = replace(bench.files.path(root + slash + rest), name=text)
     if not card.is_present(bench, path):
-        raise CardFault(
-            f"{text} is not on the card.", subject=text, expected="a file", actual="none"
-        )
+        raise _Absent(f"{text} is not on the card.", subject=text, expected="a file", actual="none")
     return path
 
 
@@ -69,6 +71,8 @@ def _check(bench: Bench, file: ExpectedFile) -> None:
         unchecked.append("its content, which no code of the profile may read")
     except CodeRefused:
         raise
+    except _Absent as absent:
+        differences.append(Difference(f"The shared file {absent.subject}", "a file", "none"))
     except CommandRefused as refusal:
         differences.append(Difference("Reading", "the content", describe_status(refusal.sw)))
     require_same(file.path, differences)
