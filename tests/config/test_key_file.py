@@ -71,10 +71,19 @@ def test_a_workbook_may_store_whole_codes_as_numbers(write):
 def test_the_issuers_keys_do_not_go_to_the_provider_and_a_gap_is_not_the_bases(write):
     cards = f"ICCID,KIC1,ADM1,OPC\n{ICCID},{KI},,{KI}\n{OTHER},{KI},79137913,{KI}"
     profile = for_card(write(cards, OVER_SIMULATOR))
-    assert profile.key_sets["des"].kic == profile.gba.opc == bytes.fromhex(KI)
+    assert profile.key_sets["des"].kic == profile.milenage.opc == bytes.fromhex(KI)
     assert profile.key_sets["provider"].kic != bytes.fromhex(KI)
     with pytest.raises(MissingEntry, match=r"pins\.adm1"):
         profile.pins["adm1"]
+
+
+@pytest.mark.parametrize(
+    "table", ["", f'[authentication]\nop = "{KID}"', "[authentication]\n[gba]"]
+)
+def test_ki_and_opc_are_the_keys_for_authentication(write, table):
+    cards = f"ICCID,KID1,Ki,OP,OPC\n{ICCID},{KID},{KI},{KID},{KIC}"
+    keys = for_card(write(cards, BATCH + table)).milenage
+    assert (keys.k, keys.opc) == (bytes.fromhex(KI), bytes.fromhex(KIC))
 
 
 def test_a_profile_maps_other_headings(write):

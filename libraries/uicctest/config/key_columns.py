@@ -63,11 +63,11 @@ def _usual_columns(entries: dict[str, Any]) -> Iterator[KeyColumn]:
     yield KeyColumn("PIN2", "pins.pin2", ("CHV2",))
     yield KeyColumn("PUK2", "pins.unblock2")
     yield KeyColumn("ADM1", "pins.adm1")
-    # Every USIM has these keys, but only the profile can say that it uses MILENAGE.
-    table = next((name for name in ("authentication", "gba") if name in entries), "")
-    yield KeyColumn("Ki", table and f"{table}.k", ("K",))
-    yield KeyColumn("OPC", table and f"{table}.opc")
-    yield KeyColumn("OP", "authentication.op" if table == "authentication" else "")
+    is_for_gba = "gba" in entries and "authentication" not in entries
+    table = "gba" if is_for_gba else "authentication"
+    yield KeyColumn("Ki", f"{table}.k", ("K",))
+    yield KeyColumn("OPC", f"{table}.opc")
+    yield KeyColumn("OP", "" if is_for_gba else "authentication.op")
     yield KeyColumn("IMSI", "")
     issuers = _issuer_key_sets(entries)
     for version in sorted({*_USUAL_VERSIONS, *issuers}):

@@ -124,7 +124,7 @@ class Profile(Table):
         columns = columns_for(self._file.entries, self.key_columns)
         secrets = read_card_secrets(Path(self.key_file), columns, iccid)
         entries = {**self._file.entries, "iccid": iccid}
-        for entry, value in secrets.entries.items():
+        for entry, value in _with_whole_milenage(secrets.entries, entries).items():
             change: Any = value.hex()
             for key in reversed(entry.split(".")):
                 change = {key: change}
@@ -233,8 +233,22 @@ def _await_key_file(entries: dict[str, Any]) -> None:
     for name in table_at(entries, "https", "domains"):
         table_at(entries, "https", "domains", name).setdefault("psk", "")
     for key in ("k", "opc"):
-        table = "authentication" if "authentication" in entries else "gba"
-        table_at(entries, table).setdefault(key, "")
+        table_at(entries, "gba").setdefault(key, "")
+        table_at(entries, "authentication").setdefault(key, "")
+
+
+def _with_whole_milenage(given: dict[str, bytes], entries: dict[str, Any]) -> dict[str, bytes]:
+    """The card's OPc goes before any OP. A K without either serves another algorithm."""
+    k, opc, op = (f"authentication.{name}" for name in ("k", "opc", "op"))
+    stated = table_at(entries, "authentication")
+    if not given.keys() & {k, opc, op}:
+        return given
+    blanks = {} if "k" in stated else {k: b""}
+    if given.get(opc):
+        return blanks | given | {op: b""}
+    if given.get(op) or not stated.keys() & {"opc", "op"}:
+        return blanks | given | {opc: b""}
+    return blanks | given
 
 
 def profile_for(card: str, profile: str | None) -> Profile:

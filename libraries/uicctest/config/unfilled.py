@@ -31,11 +31,16 @@ def take_out_unfilled(entries: dict[str, Any]) -> dict[str, str]:
 
     for table in ("pins", "aids"):
         take_blanks(table, optional=tuple(table_at(entries, table)))
-    has_op = bool(table_at(entries, "authentication").get("op"))
-    take_blanks("authentication", optional=("op", "opc") if has_op else ("op",))
-    take_blanks("authentication", needed=("k", "opc"))
-    take("gba", cause=causes.get("authentication"))
+    milenage = table_at(entries, "authentication")
+    if milenage.get("opc") or milenage.get("op"):
+        for spare in [key for key in ("opc", "op") if milenage.get(key) == ""]:
+            del milenage[spare]  # one of the two is enough
+    take_blanks("authentication", needed=("k", "opc", "op"))
+    if "authentication" in entries:
+        take_blanks("gba", optional=("k", "opc"))
     take_blanks("gba", needed=("k", "opc"))
+    if "k" not in table_at(entries, "gba"):
+        take("gba", cause=causes.get("authentication") if "gba" in entries else None)
     for name in list(table_at(entries, "key_sets")):
         take_blanks("key_sets", name, needed=("kid",), optional=("kic", "dek"))
     for name in list(table_at(entries, "targets")):
