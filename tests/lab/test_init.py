@@ -24,7 +24,7 @@ def filled_in(text):
     table, lines = SIMULATOR, []
     for line in re.sub(r"(?m)^# (\[|(?!iccid|serial|key_file)\w+ = )", r"\1", text).splitlines():
         if heading := re.fullmatch(r"\[(.+)\]", line):
-            table = SIMULATOR
+            table = {"authentication": SIMULATOR["gba"], **SIMULATOR}
             for key in heading[1].split("."):
                 table = table[key]
         blank = re.fullmatch(r'(\w+) = ""', line)
