@@ -42,12 +42,17 @@ class ProbeBench:
         """The instance that was installed only because a call needed one."""
         self._lacks_sim = False
         self._began_as_sim = bench.link.is_gsm
-        bench.ota_server.before_script = self.client.arm
+        bench.ota_server.before_script = self._arm_early
         bench.ota_server.sender.default_tar = self.default_tar
         self.remove_from_card = bench.record.note(
             ContentAdded(aids=settings.package_aids, title="the probe"),
             partial(self.client.remove_all, self._start_session),
         )
+
+    def _arm_early(self) -> None:
+        self.bench.terminal.settle()
+        if not self.bench.terminal.in_session:
+            self.client.arm()
 
     def _start_session(self) -> None:
         # The suites' choice of session has ended with them, and the card may be a SIM alone.
