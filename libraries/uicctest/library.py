@@ -43,6 +43,7 @@ from uicctest.listeners.repeated_arguments import RepeatedArguments
 from uicctest.listeners.secrecy import Secrecy
 from uicctest.listeners.sheet_suites import UnreadSheet
 from uicctest.listeners.tracing import Tracing
+from uicctest.listeners.waiver_record import WaiverRecord
 
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
@@ -82,6 +83,7 @@ class uicctest(  # noqa: N801
     | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
     | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
     | ``PCAP`` | a file to which every APDU is written, for Wireshark |
+    | ``WAIVERS`` | a sheet of agreed deviations; the conformance report shows those failures as waived |
 
     The first four can also be given when `importing`. That helps where a suite has a variable
     of its own with such a name.
@@ -202,6 +204,7 @@ class _Run:
             DestructiveTests(self.lifecycle),
             Applicability(self.lifecycle),  # later, so that its reason for a skip prevails
             CampaignRecord(),
+            WaiverRecord(),
             CardRecord(self.lifecycle),
             secrecy,
             RepeatedArguments(keywords),

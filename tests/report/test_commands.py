@@ -95,7 +95,7 @@ def test_the_workbook_holds_the_report_and_no_formula(tmp_path, capsys):
     book = load_workbook(tmp_path / "out/conformance.xlsx")
     assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
     rows = {sheet.title: list(sheet.values) for sheet in book}
-    assert ("ETSI TS 103 481", "Fail", 98, 96, 1, 0, 1, 0) in rows["Summary"]
+    assert ("ETSI TS 103 481", "Fail", 98, 96, 1, 0, 1, 0, 0) in rows["Summary"]
     assert {("Profile", "=1+1"), ("ICCID", "8944")} <= {row[:2] for row in rows["Summary"]}
     cases = {row[1]: row[3:] for row in rows["Cases"] if row[0] == "ETSI TS 103 481"}
     assert (cases["6.5.6.2"][0], cases["6.5.6.2"][2]) == ("Not applicable", "C008\\u202e")

@@ -12,12 +12,15 @@ import argparse
 from datetime import datetime
 from pathlib import Path
 
+from uicctest.locations import typed_path
 from uicctest.report.files import write_report
 from uicctest.report.findings import Findings, Group, assess
 from uicctest.report.notices import notices, simulator_notice
 from uicctest.report.output import Output, read_output
 from uicctest.report.text import for_console
 from uicctest.report.verdict import CASE_VERDICTS, Verdict
+from uicctest.report.waiver_sheet import read_waivers
+from uicctest.tables.table import SheetError
 from uicctest.toml_file import BadFile
 
 
@@ -38,7 +41,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the log that links lead to (default: the log.html beside an output.xml)",
     )
     parser.add_argument(
-        "--check", action="store_true", help="exit with 1 unless the verdict is Pass"
+        "--waivers",
+        metavar="FILE",
+        help="a sheet of agreed deviations, in place of the run's WAIVERS; NONE for no waivers",
+    )
+    parser.add_argument(
+        "--check", action="store_true", help="exit with 1 unless the verdict is Pass or Waived"
     )
 
 
@@ -72,10 +80,25 @@ def _log_beside(output: Output) -> Path | None:
     return log if datetime.fromtimestamp(log.stat().st_mtime) >= output.end else None
 
 
+def _with_waivers(output: Output, name: str) -> Output:
+    if name.upper() == "NONE":
+        return output.with_waivers(None)
+    try:
+        sheet, warnings = read_waivers(typed_path(name))
+    except SheetError as error:
+        raise BadFile(str(error)) from None
+    for warning in warnings:
+        print(for_console(f"Warning: {warning}"))
+    output.problems += warnings
+    return output.with_waivers(sheet)
+
+
 def execute(arguments: argparse.Namespace) -> int:
     output = read_output(arguments.output)
+    if arguments.waivers:
+        output = _with_waivers(output, arguments.waivers)
     log: Path | None = arguments.log
     if log and not log.is_file():
         raise BadFile(f"The log {log} does not exist.")
     verdict = report_on(output, log or _log_beside(output), arguments.outputdir)
-    return int(arguments.check and verdict is not Verdict.PASS)
+    return int(arguments.check and verdict not in (Verdict.PASS, Verdict.WAIVED))

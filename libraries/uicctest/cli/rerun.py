@@ -31,7 +31,7 @@ Options = dict[str, Any]
 
 _OF_THE_CARD = ("CARD", "PROFILE", "ICS", "BEARER")
 _NO_SECRETS = (
-    *("SHEET", "KEY_SET", "AES_KEY_SET", "PROVIDER", "TEST_RULE", "TESTB_RULE"),
+    *("SHEET", "WAIVERS", "KEY_SET", "AES_KEY_SET", "PROVIDER", "TEST_RULE", "TESTB_RULE"),
     *("TAR007", "TAR009", "TAR026", "TAR028", "RFM_DETECTS_FORMAT"),
 )
 
@@ -53,8 +53,8 @@ def command_of(sources: Sequence[str], options: Options) -> Command:
     typed = _typed_variables(options)
     public = {_key(name): name for name in _NO_SECRETS}
     kept = {public[_key(name)]: value for name, value in typed.items() if _key(name) in public}
-    if kept.get("SHEET"):
-        kept["SHEET"] = _absolute(kept["SHEET"])
+    for name in filter(kept.get, ("SHEET", "WAIVERS")):
+        kept[name] = _absolute(kept[name])
     files = _settings(options).variable_files
     recorded = {*public, *map(_key, (*_OF_THE_CARD, "PCAP"))}
     return Command(

@@ -80,13 +80,14 @@ def _decisive(causes: Sequence[_Cause], is_skipped: bool) -> Outcome:
     if is_skipped and not skips:  # by a tag, or by --skiponfailure
         return Outcome(kind=Kind.NOT_RUN)
     is_ended = any(c.phase is not _Phase.TEARDOWN and not c.is_loose_end for c in causes)
+    # A test that ended early leaves loose ends, whatever the card did.
+    own = [c for c in failures if (not is_ended if c.is_loose_end else c.phase is _Phase.BODY)]
     for cause in failures:
         if cause.outcome.kind is Kind.BENCH:  # what the card does next may follow from it
             break
-        # A test that ended early leaves loose ends, whatever the card did.
-        is_own = not is_ended if cause.is_loose_end else cause.phase is _Phase.BODY
-        if cause.outcome.kind is Kind.CARD and is_own:
-            return cause.outcome
+        if cause.outcome.kind is Kind.CARD and cause in own:
+            further = dict.fromkeys(c.outcome for c in own if c.outcome != cause.outcome)
+            return cause.outcome.model_copy(update={"further": tuple(further)})
     is_interrupted = skips and not is_skipped and causes[0].outcome.kind is Kind.NOT_RUN
     if not failures or is_interrupted:
         return skips[0] if skips else Outcome(kind=Kind.SUITE)
@@ -119,7 +120,7 @@ class Outcomes:
         elif step.failed or step.skipped:
             if step.failed:  # a template goes on after a row that is skipped
                 causes = [c for c in causes if c.outcome.kind is not Kind.NOT_APPLICABLE]
-            causes = causes or [self._cause(sys.exception(), step.message, step.skipped)]
+            causes = causes or [self._cause_in(step)]
             if is_of_suite or isinstance(step.parent, result.TestCase):
                 phases = {step.SETUP: _Phase.SET_UP, step.TEARDOWN: _Phase.TEARDOWN}
                 causes = [replace(c, phase=phases.get(step.type, _Phase.BODY)) for c in causes]
@@ -168,6 +169,13 @@ class Outcomes:
                     outcome = self._after_set_up(test, causes)
                     outcome.add_to(suite.metadata, label_in_suite(test.message))
 
+    def _cause_in(self, step: Any) -> _Cause:
+        cause = self._cause(sys.exception(), step.message, step.skipped)
+        if cause.outcome.kind is not Kind.CARD or not isinstance(step, result.Keyword):
+            return cause
+        named = cause.outcome.model_copy(update={"keyword": step.name})
+        return replace(cause, outcome=self._redacted(named))
+
     def _cause(self, error: BaseException | None, message: str, is_skip: bool = False) -> _Cause:
         return _Cause(
             self._redacted(_outcome_of(error, message, is_skip)),
@@ -178,6 +186,6 @@ class Outcomes:
 
     def _redacted(self, outcome: Outcome, length: int | None = None) -> Outcome:
         texts = {name: value for name, value in outcome if type(value) is str and value}
-        return outcome.model_copy(
-            update={name: printable(self._redact(text))[:length] for name, text in texts.items()}
-        )
+        safe = {name: printable(self._redact(text))[:length] for name, text in texts.items()}
+        further = tuple(self._redacted(each, length) for each in outcome.further)
+        return outcome.model_copy(update={**safe, "further": further})

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from uicctest.campaigns.catalogue import Area, CaseName, Specification
@@ -14,6 +14,7 @@ from uicctest.report.output import Output
 from uicctest.report.result import Result
 from uicctest.report.scope import Scope
 from uicctest.report.verdict import FAILURES, Verdict, of_case, of_group, of_test
+from uicctest.report.waiving import WaiverUse, apply_waivers
 
 MARKS = ("erratum", "reconstructed")
 ABSENT = "It is not in this run."
@@ -42,7 +43,7 @@ class Check:
 
     @property
     def note(self) -> str:
-        return self.decisive.message if self.decisive else ABSENT
+        return self.decisive.note if self.decisive else ABSENT
 
     @property
     def marks(self) -> list[str]:
@@ -129,10 +130,11 @@ class Findings:
     others: list[Result]
     """The results that stand for no case: sheets, examples and the user's own tests."""
     unknown_campaigns: list[str]
+    waivers: list[WaiverUse]
 
     @property
     def verdict(self) -> Verdict:
-        failures = [result.verdict for result in self.others if result.verdict in FAILURES]
+        failures = [r.verdict for r in self.others if r.verdict in (*FAILURES, Verdict.WAIVED)]
         parts = [each.whole.verdict for each in self.assessments]
         has_gap = (self.output.is_cut and not parts) or bool(self.unknown_campaigns)
         parts = (parts or [result.verdict for result in self.others]) + [Verdict.NOT_RUN] * has_gap
@@ -177,16 +179,18 @@ def assess(output: Output) -> Findings:
         check = Check(test.name, _folded(test.tags))
         checks[test.name.specification, test.name.case][test.name.variant] = check
     others = []
-    for result in output.results:
-        name = scope.case_of(result)
-        if name is None or (name.specification, name.case) not in known:
+    claimed = map(scope.case_of, output.results)
+    names = [n if n and (n.specification, n.case) in known else None for n in claimed]
+    results, waivers = apply_waivers(output.results, names, campaigns)
+    for result, name in zip(results, names, strict=True):
+        if name is None:
             others.append(result)
             continue
         variants = checks[name.specification, name.case]
         check = variants.setdefault(name.variant, Check(name, _folded(result.tags)))
         check.results.append(result)
     assessments = [_assess(each, checks, output.is_cut) for each in campaigns]
-    return Findings(output, assessments, others, scope.unknown)
+    return Findings(replace(output, results=results), assessments, others, scope.unknown, waivers)
 
 
 def _assess(

@@ -13,6 +13,7 @@ from uicctest.report.merge_markup import unmerge
 from uicctest.report.old_outputs import infer_outcome
 from uicctest.report.outcome import Outcome, label_in_suite
 from uicctest.report.result import Attempt, Result, Suite
+from uicctest.report.waiver_sheet import WaiverSheet
 
 _NO_CARD = "No card took part, as in a dry run."
 _NOT_RUN = Outcome(kind=Kind.NOT_RUN)
@@ -34,9 +35,10 @@ class Item:
     message: str = ""
     teardown: tuple[str, str] = ("", "")
     """A suite's teardown: status and message, unless rebot has given them to its tests."""
+    waivers: WaiverSheet | None = None
 
 
-def judge(test: Item, facts: CardFacts) -> Result:
+def judge(test: Item, facts: CardFacts, waivers: WaiverSheet | None) -> Result:
     message, earlier = unmerge(test.message)
     is_case = test.metadata.get(LABEL, NO_CAMPAIGN) != NO_CAMPAIGN or case_name(
         test.name, test.tags
@@ -70,6 +72,7 @@ def judge(test: Item, facts: CardFacts) -> Result:
         test.suite,
         case_of=test.metadata.get(LABEL, ""),
         has_failed=has_failed,
+        waivers=waivers,
         earlier=tuple(filter(None, (_attempt(test, *each) for each in earlier))),
     )
 

@@ -76,6 +76,15 @@ def _cures(findings: Findings) -> list[str]:
     ]
 
 
+def _about_waivers(findings: Findings) -> Iterator[str]:
+    if waived := sum(bool(result.waived_by) for result in findings.output.results):
+        yield f"{counted(waived, 'failure')} waived. A waived failure is not a pass."
+    for use in findings.waivers:
+        if use.problem:
+            place = f"{use.sheet}, row {use.waiver.row}"
+            yield f"The waiver for {use.waiver.test} ({place}) {use.problem}."
+
+
 def notices(findings: Findings) -> list[str]:
     output, cards = findings.output, findings.cards
     said = []
@@ -94,6 +103,7 @@ def notices(findings: Findings) -> list[str]:
         total = sum(len(whole.cases) for whole in wholes)
         said.append(f"This is a partial run: {not_run:,} of {total:,} cases did not run.")
     said += _about_campaigns(findings)
+    said += _about_waivers(findings)
     if len(cards) > 1:
         said.append(
             f"The results come from {len(cards)} cards or set-ups. "

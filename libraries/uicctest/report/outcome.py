@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Mapping, MutableMapping
 from contextlib import suppress
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
@@ -40,6 +40,10 @@ class Outcome(BaseModel, frozen=True, defer_build=True):
     actual: str = ""
     reason: str = ""
     """Why the test does not apply, or the cause that Robot leaves out of its message."""
+    keyword: str = ""
+    """The one in which the card failed."""
+    further: tuple[Outcome, ...] = ()
+    """The later failures of a test that went on, as a template does."""
 
     @property
     def verdict(self) -> Verdict:
@@ -55,8 +59,11 @@ class Outcome(BaseModel, frozen=True, defer_build=True):
         return message.replace(f"\nExpected: {self.expected}\nActual:   {self.actual}", "", 1)
 
     def add_to(self, metadata: MutableMapping[str, str], label: str = LABEL) -> None:
-        empty = {name for name, value in self if not value}
-        metadata[label] = self.model_dump_json(exclude=empty)
+        metadata[label] = self.model_dump_json(exclude=self._empty_fields())
+
+    def _empty_fields(self) -> dict[str, Any]:
+        further = {at: each._empty_fields() for at, each in enumerate(self.further)}
+        return {"further": further} | {name: True for name, value in self if not value}
 
     @classmethod
     def found_in(cls, metadata: Mapping[str, str], label: str = LABEL) -> Outcome | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from pathlib import Path
 from xml.parsers import expat
@@ -13,6 +13,7 @@ from uicctest.report.judging import Item, judge
 from uicctest.report.merging import with_replaced_results
 from uicctest.report.result import Result, Suite
 from uicctest.report.run_record import CampaignUse, CardUse, Command
+from uicctest.report.waiver_sheet import WaiverSheet
 from uicctest.toml_file import BadFile
 
 
@@ -47,6 +48,9 @@ class Output:
                 found.append(suite)
         return [suite.source for suite in found]
 
+    def with_waivers(self, sheet: WaiverSheet | None) -> Output:
+        return replace(self, results=[replace(result, waivers=sheet) for result in self.results])
+
 
 class _Reader:
     def __init__(self, path: Path) -> None:
@@ -57,6 +61,7 @@ class _Reader:
         self._items: list[Item] = []
         self._text: list[str] = []
         self._tests: list[Item] = []
+        self._last_waivers: WaiverSheet | None = None
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if not self._open:
@@ -118,6 +123,8 @@ class _Reader:
     def _end_suite(self, item: Item) -> None:
         item.suite.cards += CardUse.all_in(item.metadata)
         self.output.campaigns += CampaignUse.all_in(item.metadata)
+        item.waivers = WaiverSheet.found_in(item.metadata)
+        self._last_waivers = item.waivers or self._last_waivers
         if not self._items:
             self.output.command = Command.found_in(item.metadata)
 
@@ -131,7 +138,10 @@ class _Reader:
         known: dict[CardFacts, CardFacts] = {}
         for test in self._tests:
             facts = CardFacts.from_metadata(test.metadata)
-            yield judge(test, known.setdefault(facts, facts))
+            # The outermost sheet is that of the latest run. A killed run has it in one suite only.
+            sheets = (suite.waivers for suite in reversed(test.parents) if suite.waivers)
+            sheet = next(sheets, self._last_waivers if self.output.is_cut else None)
+            yield judge(test, known.setdefault(facts, facts), sheet)
 
 
 def _refuse_doctype(*_declaration: object) -> None:

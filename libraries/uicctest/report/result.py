@@ -8,6 +8,7 @@ from uicctest.report.card_facts import CardFacts
 from uicctest.report.outcome import Outcome
 from uicctest.report.run_record import CardUse
 from uicctest.report.verdict import Verdict
+from uicctest.report.waiver_sheet import Waiver, WaiverSheet
 
 
 @dataclass(slots=True, eq=False)
@@ -50,7 +51,14 @@ class Result:
     earlier: tuple[Attempt, ...] = ()
     is_restored: bool = False
     """Whether a merge had put another card's result in its place."""
+    waivers: WaiverSheet | None = None
+    """The sheet of its run."""
+    waived_by: tuple[Waiver, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
-        return self.outcome.verdict
+        return Verdict.WAIVED if self.waived_by else self.outcome.verdict
+
+    @property
+    def note(self) -> str:
+        return "\n".join([*(f"Waived: {waiver}" for waiver in self.waived_by), self.message])

@@ -11,6 +11,8 @@ class Verdict(StrEnum):
     FAIL = "Fail"
     INCONCLUSIVE = "Inconclusive"
     """The bench, the profile or the suite was at fault, so the card is not judged (ISO 9646)."""
+    WAIVED = "Waived"
+    """It failed, and a waiver names it. Of a group: all the rest has passed."""
     NOT_APPLICABLE = "Not applicable"
     NOT_RUN = "Not run"
     INCOMPLETE = "Incomplete"
@@ -29,9 +31,10 @@ CASE_VERDICTS = (
     Verdict.INCONCLUSIVE,
     Verdict.NOT_APPLICABLE,
     Verdict.NOT_RUN,
+    Verdict.WAIVED,
 )
 FAILURES = (Verdict.FAIL, Verdict.INCONCLUSIVE)
-GRAVEST_FIRST = (*FAILURES, Verdict.NOT_RUN, Verdict.NOT_APPLICABLE, Verdict.PASS)
+GRAVEST_FIRST = (*FAILURES, Verdict.NOT_RUN, Verdict.WAIVED, Verdict.NOT_APPLICABLE, Verdict.PASS)
 
 
 def of_group(parts: Iterable[Verdict]) -> Verdict:
@@ -45,7 +48,9 @@ def of_group(parts: Iterable[Verdict]) -> Verdict:
     seen.discard(Verdict.NOT_APPLICABLE)
     if seen <= {Verdict.NOT_RUN}:
         return Verdict.NOT_RUN
-    return Verdict.PASS if seen == {Verdict.PASS} else Verdict.INCOMPLETE
+    if seen - {Verdict.PASS, Verdict.WAIVED}:
+        return Verdict.INCOMPLETE
+    return Verdict.WAIVED if Verdict.WAIVED in seen else Verdict.PASS
 
 
 def of_case(variants: Iterable[Verdict]) -> Verdict:

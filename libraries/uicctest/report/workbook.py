@@ -25,6 +25,7 @@ _COLOURS = {
     Verdict.PASS: "D5EFDD",
     Verdict.FAIL: "F9D3D0",
     Verdict.INCONCLUSIVE: "E9DCF5",
+    Verdict.WAIVED: "FBDFC6",
     Verdict.NOT_APPLICABLE: "DDE5F0",
     Verdict.NOT_RUN: "FCEBC0",
     Verdict.INCOMPLETE: "FCEBC0",
@@ -151,6 +152,13 @@ def _requirements(findings: Findings) -> Iterator[_Row]:
                 yield [*about, None, None, each.reason]
 
 
+def _waivers(findings: Findings) -> Iterator[_Row]:
+    for use in findings.waivers:
+        each = use.waiver
+        ties = "\n".join(f"{name}: {value}" for name, value in each.ties.items())
+        yield [each.row, each.test, each.reason, each.reference, ties, use.state]
+
+
 def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     def where(result: Result) -> list[_Value]:
         link = _Link("log", f"{log_url}#{result.anchor}") if log_url else None
@@ -161,10 +169,10 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
         for check in assessment.checks:
             about = [assessment.specification.name, f"{check.name.number} {check.name.title}"]
             marks = ", ".join(check.marks)
-            tests += [[*about, r.verdict, marks, r.message, *where(r)] for r in check.results]
+            tests += [[*about, r.verdict, marks, r.note, *where(r)] for r in check.results]
             if not check.results:
                 tests.append([*about, check.verdict, marks, check.note])
-    tests += [[r.suite, r.name, r.verdict, None, r.message, *where(r)] for r in findings.others]
+    tests += [[r.suite, r.name, r.verdict, None, r.note, *where(r)] for r in findings.others]
     failures = [
         [
             origin,
@@ -175,6 +183,7 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
             r.message,
             *where(r),
             r.outcome.subject,
+            r.outcome.keyword,
         ]
         for origin, marks, r in findings.failures()
     ]
@@ -185,7 +194,7 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     _add_styles(book)
-    _add_sheet(book, "Summary", (24, 16, 10, 10, 10, 14, 16, 10), _summary(findings), "line")
+    _add_sheet(book, "Summary", (24, 16, 10, 10, 10, 14, 16, 10, 10), _summary(findings), "line")
     counts = {"Verdict": 15, "Cases": 9, **dict.fromkeys(map(str, CASE_VERDICTS), 16)}
     first, last = {"Specification": 18}, {"Marks": 22, "Message": 70, "Card": 8, "Log": 8}
     clause_columns = {**first, "Clause": 10, "Area": 30, "Title": 50, **counts}
@@ -196,9 +205,13 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     traced = {"Requirement": 15, "Verdict": 15, "Test": 13, "Test's verdict": 16, "Reason": 70}
     _add_table(book, "Requirements", {**first, "Clause": 10, **traced}, _requirements(findings))
     failure_columns = {**first, "Test": 50, "Expected": 32, "Actual": 32, **last, "Subject": 32}
+    failure_columns["Keyword"] = 28
     _add_table(book, "Failures", failure_columns, failures)
     if inconclusive:
         _add_table(book, "Inconclusive", {**first, "Test": 50, "Cure": 40, **last}, inconclusive)
+    if findings.waivers:
+        columns = {"Row": 7, "Test": 24, "Reason": 60, "Reference": 20, "Tied to": 40, "State": 50}
+        _add_table(book, "Waivers", columns, _waivers(findings))
     content = BytesIO()
     book.save(content)
     return content.getvalue()
