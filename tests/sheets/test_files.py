@@ -96,6 +96,11 @@ def test_a_bad_cell_is_named(tmp_path, row, cause):
         KINDS["files"].read(write_csv(tmp_path, HEADER, row))
 
 
+def test_a_size_may_be_written_with_a_point(tmp_path):
+    (case,) = KINDS["files"].read(write_csv(tmp_path, HEADER, "EF_AD,,,40.0,,,"))
+    assert case.steps[0].description.size == 40
+
+
 def test_the_layout_of_gsma_is_checked_as_far_as_it_can_be(tmp_path):
     def file(file_id, path, kind, sizes, content):
         return [file_id, "F", path, None, kind, "PIN", "PIN/PIN2", 1, *sizes, content]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from uicctest.bench.file_checks import ExpectedDescription
@@ -78,6 +78,7 @@ def parsed(row: Row, column: str, parse: Callable[[str], T]) -> T | None:
     """Return None for an empty cell."""
     if (cell := row[column]).defect:
         raise cell.error(f"'{column}' holds {cell.defect}")
+    cell = replace(cell, text=cell.text.removesuffix(".0"))  # as data tools write whole numbers
     with blaming(cell, column):
         return parse(decimal_text(cell, column)) if cell.text else None
 
