@@ -145,7 +145,8 @@ def test_what_cannot_be_undone_stops_the_run_and_stays_written(tmp_path, data_fo
     message = run_suite(NEXT, card=card, variables=wrong)["Next"].message
     assert message.startswith("An earlier run left changes on the card that cannot be undone:")
     assert f"delete {data_folder / 'undo' / 'F0.json'} to leave them" in message
-    assert [apdu[1] for apdu in card.sent].count(Ins.UNBLOCK_PIN) == 1
+    assert [apdu[1] for apdu in card.sent if apdu[5:]].count(Ins.UNBLOCK_PIN) == 1
+    assert uicctest("doctor", "--clear-refusal", "unblock1", card=card).status == 0
     assert run_suite(NEXT, card=card).failures == {}
     assert differences(before, card.state) == []
 

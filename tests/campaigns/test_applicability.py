@@ -173,7 +173,11 @@ def test_a_card_without_an_option_fails_its_case_unless_it_is_denied(
 ):
     monkeypatch.setattr("support.Lacking", lambda: SimulatedCard(without=option), raising=False)
     settings = {"card": "support.Lacking", "cases": [case]}
-    assert run_shipped(tmp_path, path, **settings)[case].verdict == "Fail"
+    # Only the lack of a SIM application can be seen on the card, if no statement claims one.
+    claim = {"ics": statement(tmp_path)} if option == "O_SIM" else {}
+    in_set_up = path.startswith(("ts51013", "ts31213/5.4"))
+    claimed = run_shipped(tmp_path, path, **claim, **settings)[case]
+    assert claimed.verdict == ("Inconclusive" if in_set_up else "Fail")
     result = run_shipped(tmp_path, path, ics=statement(tmp_path, option), **settings)[case]
     assert result.verdict == "Not applicable"
     assert result.message.endswith(f"denies {option}.")
