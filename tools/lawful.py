@@ -45,8 +45,11 @@ _FOLDER = DATA / "cards" / "variants"
 _CARD = "python:lawful_card.Card"
 _LEAST_SHARE = 0.9
 _FEWEST_CARDS = 3
-_HIDE_OTHERS = ("no-sim", "no-ram-over-sms")
+_HIDE_OTHERS = ("no-sim",)
 """So much cannot run with one of these that a variant beside it might go untried."""
+_LEFT_OUT = ("no-ram-over-sms",)
+"""No applet can be installed on it, as `doctor` says."""
+_LAST_RELEASE = {"untagged-status": 5}
 _NEED_BLANK = ("referenced-rules",)
 _MOST_NAMED = 12
 
@@ -77,7 +80,7 @@ def _fits(variant: str, card: Sequence[str]) -> bool:
 
 
 def all_variants() -> list[str]:
-    return sorted(path.stem for path in _FOLDER.glob("*.toml"))
+    return sorted(path.stem for path in _FOLDER.glob("*.toml") if path.stem not in _LEFT_OUT)
 
 
 def covering_cards() -> list[Variants]:
@@ -114,6 +117,14 @@ def _insert(variants: Variants) -> SimulatedCard:
     return card
 
 
+def _write_profile(variants: Variants, path: Path) -> str:
+    """It says no more of the card than a built-in profile does, and its release if that is old."""
+    lines = ["format = 1", f'extends = "{next(filter(_has_profile, variants), "simulator")}"']
+    lines += [f"release = {last}" for name, last in _LAST_RELEASE.items() if name in variants]
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return str(path)
+
+
 def _doctor(profile: str, campaign: Campaign) -> list[str]:
     """Return what it says will run of each part of the campaign."""
     with bench_for(_CARD, profile) as bench:
@@ -121,7 +132,7 @@ def _doctor(profile: str, campaign: Campaign) -> list[str]:
     return [finding.text for finding in findings[: len(chosen)]]
 
 
-def _judge(said: Sequence[str], counts: Counter[Verdict]) -> Iterator[str]:
+def judge(said: Sequence[str], counts: Counter[Verdict]) -> Iterator[str]:
     passed, applying = counts[Verdict.PASS], counts.total() - counts[Verdict.NOT_APPLICABLE]
     if all(text.startswith("no:") for text in said):
         if passed:
@@ -135,9 +146,9 @@ def _judge(said: Sequence[str], counts: Counter[Verdict]) -> Iterator[str]:
 def try_card(variants: Variants, suites: Mapping[str, Sequence[Path]]) -> Outcome:
     """`suites` has the files to run, by the name of their campaign's folder."""
     outcome, card = Outcome(variants), _insert(variants)
-    profile = next(filter(_has_profile, variants), "simulator")
     with tempfile.TemporaryDirectory() as folder, contextlib.redirect_stdout(io.StringIO()) as said:
         os.environ["UICCTEST_DATA"] = folder
+        profile = _write_profile(variants, Path(folder, "card.toml"))
         if uicctest(["prepare", "--card", _CARD, "--profile", profile]):
             outcome.problems.append(f"prepare: {said.getvalue()[-400:]}")
         before, output = state_of(card), Path(folder, "output.xml")
@@ -151,7 +162,7 @@ def try_card(variants: Variants, suites: Mapping[str, Sequence[Path]]) -> Outcom
             results = read_output(output).results
             counts = Counter(result.verdict for result in results)
             outcome.counts += counts
-            outcome.problems += [f"{campaign.tag}: {each}" for each in _judge(forecast, counts)]
+            outcome.problems += [f"{campaign.tag}: {each}" for each in judge(forecast, counts)]
             outcome.problems += [
                 f"{campaign.tag} {result.name}: {result.message[:300]}"
                 for result in results
@@ -161,7 +172,7 @@ def try_card(variants: Variants, suites: Mapping[str, Sequence[Path]]) -> Outcom
     return outcome
 
 
-def _suites(names: Sequence[str], sample: int, chance: random.Random) -> dict[str, list[Path]]:
+def draw_suites(names: Sequence[str], sample: int, chance: random.Random) -> dict[str, list[Path]]:
     suites = {}
     for campaign in shipped_campaigns():
         if campaign.folder.name in (names or [campaign.folder.name]):
@@ -187,7 +198,7 @@ def main(words: Sequence[str] | None = None) -> int:
     chance = random.Random(arguments.seed)
     cards = [tuple(each.split(",")) for each in arguments.card or ()] or covering_cards()
     cards += [random_mix(chance) for _ in range(arguments.mixes)]
-    draw = partial(_suites, arguments.campaigns, arguments.sample, chance)
+    draw = partial(draw_suites, arguments.campaigns, arguments.sample, chance)
     failed = 0
     with ProcessPoolExecutor(arguments.processes, max_tasks_per_child=1) as pool:
         for outcome in pool.map(_try, [(card, draw()) for card in cards]):

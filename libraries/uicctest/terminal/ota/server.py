@@ -14,7 +14,7 @@ from uicctest.codec.ota.packet import Framing, PorStatus, ResponsePacket
 from uicctest.codec.ota.script import ScriptResponse
 from uicctest.codec.ota.sealing import ChecksumError, CipheringError
 from uicctest.codec.ota.security import PorMode
-from uicctest.errors import CardFault, Problem, UsageError
+from uicctest.errors import CardFault, Kind, Problem, UsageError
 from uicctest.terminal.ota.bearer import Bearer, Effort, ScriptBearer
 from uicctest.terminal.ota.counters import MAX_GUESSES
 from uicctest.terminal.ota.exchange import Exchange, describe_por, explain
@@ -27,6 +27,12 @@ MAX_RESPONSES = 16
 """How many response packets are read in search of one."""
 
 
+class UnknownTarget(UsageError):
+    """A target that the library itself needs has never answered."""
+
+    kind = Kind.PROFILE
+
+
 class OtaServer:
     def __init__(self, sender: Sender, bearer: ScriptBearer) -> None:
         self.sender = sender
@@ -36,6 +42,7 @@ class OtaServer:
         self.before_script: Callable[[], object] = lambda: None
         """It may send packets, so it runs before a suite's script takes its counter value."""
         self._journal = sender.journal
+        self._known_tars: set[bytes] = set()
         self._exchanges: list[Exchange] = []
         self._latest: Exchange | None = None
 
@@ -53,6 +60,11 @@ class OtaServer:
         packet = exchange.packet
         if exchange.is_due and not exchange.promise and packet.framing is Framing.SMS:
             self.rooms[packet.framing].note_dropped(len(packet.raw))
+        tar = packet.header.tar
+        if exchange.por and exchange.por.status != PorStatus.TAR_UNKNOWN:
+            self._known_tars.add(tar)
+        elif exchange.por and packet.is_for_target and tar not in self._known_tars:
+            raise UnknownTarget(f"The card has no TAR {show(tar)}. Check the profile's targets.")
         return exchange.outcome()
 
     def ask(self, script: Script, to: str | bytes, security: Security) -> Exchange:
