@@ -26,7 +26,8 @@ def packets(path):
     rest, found = path.read_bytes()[24:], []
     while rest:
         (size,) = struct.unpack_from("<I", rest, 8)
-        found.append(show(rest[16 + IP_UDP_GSMTAP : 16 + size]))
+        if struct.unpack_from("!H", rest, 16 + 20) == (4729,):
+            found.append(show(rest[16 + IP_UDP_GSMTAP : 16 + size]))
         rest = rest[16 + size :]
     return found
 
@@ -52,15 +53,16 @@ def test_wireshark_decodes_the_trace(trace):
     """
     count = len(traced(trace, steps))
     fields = ("gsm_sim.apdu.ins", "gsm_sim.apdu.sw", "gsm_sim.file_id", "gsm_sms.tp-oa")
-    checks = ("ip.checksum.status", "_ws.malformed")
+    checks = ("ip.checksum.status", "_ws.malformed", "syslog.msg")
     options = [word for field in (*fields, *checks) for word in ("-e", field)]
     command = [tshark, "-n", "-o", "ip.check_checksum:TRUE", "-r", trace, "-T", "fields", *options]
     output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    rows = [line.split("\t") for line in output.splitlines()]
+    mark, *rows = [line.split("\t") for line in output.splitlines()]
+    assert (mark[4:6], mark[6].startswith("Test ")) == (["1", ""], True)
     assert [row[0] for row in rows[:5]] == ["0xa4", "0xc0", "0xb0", "0xa4", "0x20"]
     assert (rows[0][2], rows[2][1], rows[3][1:3]) == ("0x2fe2", "0x9000", ["0x6a82", "0x1234"])
     assert [row[3] for row in rows if row[0] == "0xc2"] == ["1234"]
-    assert [row[4:] for row in rows] == [["1", ""]] * count
+    assert [row[4:] for row in rows] == [["1", "", ""]] * count
 
 
 def test_each_exchange_is_one_packet_in_the_form_of_t0(trace):

@@ -16,6 +16,7 @@ from robot.variables import Variables
 
 from uicctest.adapters.choice import open_card
 from uicctest.config.profile import BUILT_IN, locate_profile, profile_for
+from uicctest.listeners.tracing import RESUMED
 from uicctest.locations import typed_path
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.output import Output, read_output
@@ -34,6 +35,7 @@ _NO_SECRETS = (
     *("SHEET", "WAIVERS", "KEY_SET", "AES_KEY_SET", "PROVIDER", "TEST_RULE", "TESTB_RULE"),
     *("TAR007", "TAR009", "TAR026", "TAR028", "RFM_DETECTS_FORMAT"),
 )
+PUBLIC_VARIABLES = (*_OF_THE_CARD, *_NO_SECRETS, "PCAP")
 
 
 def _key(name: str) -> str:
@@ -56,7 +58,7 @@ def command_of(sources: Sequence[str], options: Options) -> Command:
     for name in filter(kept.get, ("SHEET", "WAIVERS")):
         kept[name] = _absolute(kept[name])
     files = _settings(options).variable_files
-    recorded = {*public, *map(_key, (*_OF_THE_CARD, "PCAP"))}
+    recorded = set(map(_key, (*PUBLIC_VARIABLES, RESUMED)))
     return Command(
         paths=[_absolute(source) for source in sources],
         pythonpath=_settings(options).pythonpath,

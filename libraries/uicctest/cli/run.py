@@ -4,11 +4,14 @@
   uicctest run my-campaign/
   uicctest run --variable CARD:pcsc --variable PROFILE:card.toml
   uicctest run --variable SHEET:mine.xlsx sheets
+  uicctest run --resume results
 
 A path that does not exist is looked for among the shipped suites, so a shipped campaign runs
 by the name of its folder. A folder that holds
 TS 51.013 script files (.ldr, .scr, .clr, .par) and no .robot file runs as one test per area.
 --rerunfailed takes the first run's card, profile and paths, unless others are given.
+--resume FOLDER goes on with a run that was stopped, on the same card and with its options.
+On a terminal the run shows its progress; --console verbose lists each test instead.
 Results go to the folder `results` unless --outputdir names another. The conformance report is
 written beside them, except with --report NONE. `robot --help` lists the options,
 and the exit status is robot's.
@@ -19,7 +22,6 @@ from __future__ import annotations
 import argparse
 import sys
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from uicctest.locations import SUITES
 from uicctest.script_files.script_suite import is_script_folder, write_suite
@@ -40,43 +42,42 @@ def locate_suite(source: str, scratch: Path) -> str:
     return str(SUITES / source) if is_shipped else source
 
 
+def _without_resume(words: list[str]) -> tuple[list[str], Path | None]:
+    for at, word in enumerate(words):
+        name, equals, folder = word.partition("=")
+        if name == "--resume":
+            end = at + (1 if equals else 2)
+            if not (folder := folder or "".join(words[at + 1 : end])):
+                raise BadFile("--resume needs the folder of the stopped run, such as `results`.")
+            return words[:at] + words[end:], Path(folder)
+    return words, None
+
+
 def execute(arguments: argparse.Namespace) -> int:
     from robot.errors import DataError, Information
     from robot.run import USAGE
     from robot.utils import ArgumentParser
 
-    from uicctest.campaigns.membership import campaigns_in
     from uicctest.cli.reporting_run import run_and_report
-    from uicctest.cli.rerun import as_first_run, command_of
-    from uicctest.report.run_record import CampaignUse
-    from uicctest.sheets.expansion import with_rows_expanded
+    from uicctest.cli.rerun import as_first_run
+    from uicctest.cli.resume import resume
 
-    parser = ArgumentParser(USAGE, env_options="ROBOT_OPTIONS")
     try:
-        parsed, sources = parser.parse_args(arguments.robot_arguments)
+        words, stopped = _without_resume(arguments.robot_arguments)
+        # The stopped run's options already hold those of ROBOT_OPTIONS.
+        parser = ArgumentParser(USAGE, env_options=None if stopped else "ROBOT_OPTIONS")
+        parsed, sources = parser.parse_args(words)
+        options = {name: value for name, value in parsed.items() if value not in (None, [])}
+        if stopped and sources:
+            raise BadFile(f"Leave out {sources[0]}: a resumed run has the first run's paths.")
+        if stopped:
+            return resume(stopped, options)
+        return run_and_report(*as_first_run(sources, {"outputdir": "results", **options}))
     except Information as information:
         print(information.message)
         return 0
     except DataError as error:
         print(f"uicctest run: {error.message}. `robot --help` lists the options.", file=sys.stderr)
-        return _INVALID_USAGE
-    options = {name: value for name, value in parsed.items() if value not in (None, [])}
-    options.setdefault("outputdir", "results")
-    try:
-        sources, options = as_first_run(sources, options)
-        command = command_of(sources, options)
-        options = with_rows_expanded(options)
     except (SheetError, BadFile) as error:
         print(f"uicctest run: {error}", file=sys.stderr)
-        return _INVALID_USAGE
-    with TemporaryDirectory(prefix="uicctest-", ignore_cleanup_errors=True) as scratch:
-        listed = enumerate(sources or [str(SUITES)])
-        paths = [locate_suite(path, Path(scratch, str(n))) for n, path in listed]
-        try:
-            # Robot forgets a path of which a filter leaves nothing, so they are noted here.
-            asked = dict.fromkeys(each for path in paths for each in campaigns_in(Path(path)))
-            campaigns = [CampaignUse.of(campaign) for campaign in asked]
-        except BadFile as error:
-            print(f"uicctest run: {error}", file=sys.stderr)
-            return _INVALID_USAGE
-        return run_and_report(paths, options, command, campaigns)
+    return _INVALID_USAGE
