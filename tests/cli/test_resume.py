@@ -8,6 +8,7 @@ import pytest
 from robot import running
 from robot.api import ExecutionResult
 
+from support.lab import profile_with
 from support.processes import UICCTEST, execute
 from uicctest.cli.progress import Progress
 from uicctest.report.output import read_output
@@ -65,6 +66,7 @@ TESTS = ["a1", "a2", "a3", "b1", "b2"]
 @pytest.fixture
 def lab(tmp_path):
     (tmp_path / "lab_card.py").write_text(CARD)
+    profile_with(tmp_path, "")
     (tmp_path / "s").mkdir()
     for suite in "ab":
         tests = [f"{name}\n    Step    {name}\n" for name in TESTS if name[0] == suite]
@@ -74,7 +76,7 @@ def lab(tmp_path):
 
 
 def start(lab, stop, *more):
-    card = ["-P", ".", "-v", "CARD:python:lab_card.Card", "-v", "PROFILE:simulator"]
+    card = ["-P", ".", "-v", "CARD:python:lab_card.Card", "-v", "PROFILE:card.toml"]
     words = [*card, "-v", "WORD:wrong", "-v", "PCAP:t.pcap", *more, "s"]
     return execute(*UICCTEST, "run", *words, cwd=lab, env={"STOP": stop})
 

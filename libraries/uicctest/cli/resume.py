@@ -7,8 +7,8 @@ from contextlib import chdir
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from robot import rebot
 from robot.conf import RobotSettings
+from robot.rebot import rebot
 
 from uicctest.cli.reporting_run import (
     FRAMEWORK_ERROR,
