@@ -99,7 +99,7 @@ Fill With TLVs
     [Documentation]    Appends TLVs that take ``size`` bytes in all. Each has a one-byte length field.
     [Arguments]    ${handler}    ${size: int}
     FOR    ${left}    IN RANGE    ${size}    1    -128
-        VAR    ${length} =    ${{ 126 if $left > 129 else $left - 2 }}
+        ${length} =    Set Variable If    ${left} > 129    126    ${left - 2}
         Applet Also Calls    ${handler}.appendTLV    tag=0x0D    value=55*127    valueOffset=0    valueLength=${length}
     END
 

@@ -83,9 +83,10 @@ Applet Writes Cyclic Record
 Expect Record Read
     [Documentation]    Fails unless `Applet Reads Record` gave these bytes, written one by one, and no more.
     [Arguments]    ${content}
-    VAR    ${length} =    ${{len($content.split())}}
+    ${bytes} =    Convert To Bytes    ${content}    hex
+    ${length} =    Get Length    ${bytes}
     Expect Result    ${length}
-    Expect Buffer    ${content}    00*${{20 - $length}}
+    Expect Buffer    ${content}    00*${20 - ${length}}
 
 Expect Records
     [Documentation]    Fails unless the terminal reads these records in the file, from the first on.
@@ -101,5 +102,6 @@ Expect Whole Directory FCI
     ${length} =    Expect Result    22..34
     ${fci} =    Expect Buffer    XX*4 ${identity} ...
     Should Be Equal As Integers    ${length}    ${fci[12] + 13}    The result is not the length that the FCI states
-    Should Be Empty    ${fci[${length}:].strip(b"\x55")}    The array has changed beyond the FCI.
+    ${size} =    Get Length    ${fci}
+    Expect Buffer    XX*${length}    55*${size - ${length}}
     RETURN    ${fci}[:${length}]

@@ -54,8 +54,8 @@ Prepare Menu Suite
         ${written} =    Set Menu Title    ${TITLE}
         Start Card Session
         ${menu} =    Expect Answered Command    SET UP MENU
-        VAR    ${own} =    ${{uicctest.codec.cat.read_alpha($menu.find(0x05) or b"")}}
-        VAR    ${TITLE} =    ${{$written or $own}}    scope=SUITE    # robocop: off=no-suite-variable
+        ${kept} =    Set Variable If    $written    ${written}    ${menu.alpha}
+        VAR    ${TITLE} =    ${kept}    scope=SUITE    # robocop: off=no-suite-variable
     END
     Delete Probe
 
@@ -98,13 +98,16 @@ Answer Menu
 Expect Next Actions To Be Optional
     [Documentation]    Fails unless the menu has its next action indicators with the comprehension flag clear.
     [Arguments]    ${menu}
-    Should Be True    any(each.tag == 0x18 for each in $menu.objects)
-    ...    The items next action indicator must have tag 18, without the comprehension flag.
+    FOR    ${object}    IN    @{menu.objects}
+        IF    ${object.tag} == 0x18    RETURN
+    END
+    Fail    The items next action indicator must have tag 18, without the comprehension flag.
 
 Applet Changes Entry
     [Documentation]    Queues ``changeMenuEntry`` with a whole text, no help, next action or icon, but for the changes.
     [Arguments]    ${id}    ${text}    &{changes}
-    VAR    &{usual} =    menuEntry="${text}"    offset=0    length=${{len($text)}}
+    ${length} =    Get Length    ${text}
+    VAR    &{usual} =    menuEntry="${text}"    offset=0    length=${length}
     ...    nextAction=0    helpSupported=false    iconQualifier=0    iconIdentifier=0
     Applet Also Calls    ToolkitRegistry.changeMenuEntry    id=${id}    &{usual}    &{changes}
 
@@ -142,7 +145,11 @@ Every Other Identifier Is Refused
 Applet Allocates Timers
     [Documentation]    Triggers the applet to allocate this many timers. Returns them: each from 1 to 8, no two alike.
     ...    By default it allocates all eight, less those that resident applets hold.
-    [Arguments]    ${count}=${{max(2, len($RESIDENTS.free_timers))}}    ${applet}=Applet1
+    [Arguments]    ${count}=all    ${applet}=Applet1
+    IF    "${count}" == "all"
+        Skip Unless Residents Leave    timers=2
+        ${count} =    Get Length    ${RESIDENTS.free_timers}
+    END
     Skip Unless Residents Leave    timers=${count}
     On Triggering    ${applet}
     Repeat Keyword    ${count}    Applet Calls    ToolkitRegistry.allocateTimer

@@ -29,6 +29,8 @@ Test Tags           TS51.013    API_1_SVW_INCR_BS_BS
     Expect Buffer    00 00 01 00
 
 6.1.1.10-3 The Sum Becomes The Current Record
+    [Documentation]    Erratum. Printed: ``readRecord`` with ``respLength`` 0. Used: 3. The row expects the record's
+    ...    three bytes in the array.
     [Tags]    CRRN1    erratum
     Applet Selects    ${EF_CARU}
     Applet Writes Cyclic Record    00 00 01

@@ -19,6 +19,8 @@ Test Tags           TS51.013    API_1_SVW_REHA
     Expect SIMViewException    NO_EF_SELECTED
 
 6.1.1.12-2 A Rehabilitated File Can Be Used
+    [Documentation]    Erratum. Printed: ``resp`` has 1 byte. Used: 3 bytes. The row expects three bytes in it, and
+    ...    ``increase`` refuses an array shorter than the record (6.1.1.10 CRRP7).
     [Tags]    CRRN1    erratum
     # The file cannot be read and kept, so a run that was killed may have left it increased.
     Update Record    ${EF_CNR}    1    00 00 00

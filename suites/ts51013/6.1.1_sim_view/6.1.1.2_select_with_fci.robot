@@ -27,6 +27,8 @@ Test Tags           TS51.013    API_1_SVW_SLCTS_BSS
     Expect Buffer    XX XX 00 0A 2F E2 04 XX*5 0X 55*21
 
 6.1.1.2-3 Seven Bytes Of A Directory's FCI
+    [Documentation]    Erratum. Printed: the row stands twice; the second wants the whole FCI. Used: the first 7
+    ...    bytes. ``fciLength`` is 7, and a directory's FCI has at least 22 bytes (CRRN3).
     [Tags]    CRRN1    CRRN3    CRRN8    CRRN9    erratum
     Applet Selects With FCI    FID_DF_GSM    fciLength=7
     Trigger Applet

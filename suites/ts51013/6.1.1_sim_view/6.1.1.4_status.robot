@@ -13,6 +13,8 @@ Test Tags           TS51.013    API_1_SVW_STAT_BSS
 
 *** Test Cases ***
 6.1.1.4-1 Seven Bytes Of The MF's FCI
+    [Documentation]    Erratum. Printed: the whole FCI. Used: its first 7 bytes. ``fciLength`` and the result are 7.
+    ...    The coverage table lists the row under CRRN3.
     [Tags]    CRRN1    CRRN3    erratum
     Applet Calls    SIMView.status    fci=55*34    fciOffset=0    fciLength=7
     Trigger Applet
@@ -29,6 +31,8 @@ Test Tags           TS51.013    API_1_SVW_STAT_BSS
     Should Be Equal    ${status.hex(" ")}    ${selected.hex(" ")}    The FCIs of status and select differ
 
 6.1.1.4-3 A Length Beyond The FCI Gives The Whole FCI
+    [Documentation]    Erratum. Printed: ``fciLength`` 100, in row 1's array of 34 bytes. Used: an array of 100 bytes.
+    ...    With 34 bytes CRRP4 demands an exception, and the row expects none.
     [Tags]    CRRN1    CRRN2    erratum
     Applet Also Calls    SIMView.select    fid=FID_DF_TELECOM    fci=55*34    fciOffset=0    fciLength=34
     ...    outcome=22..34

@@ -77,6 +77,8 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
     Expect Records    ${EF_LARU}    55*4    66*4
 
 6.1.1.8-8 The Previous Record Is Written
+    [Documentation]    Erratum. Printed: each byte of ``resp`` is ``7744``. Used: ``77``. The row writes ``77`` to the
+    ...    record that it reads, and ``7744`` is no byte.
     [Tags]    CRRN1    CRRN4    erratum
     Applet Selects    ${EF_LARU}
     Applet Updates Record    PREVIOUS    66*4

@@ -113,6 +113,8 @@ Test Tags           TS51.013    API_1_SVW_SEEKB_BSS
     Seeking Throws    ArrayIndexOutOfBoundsException    pattLength=-1
 
 6.1.1.9-14 A Pattern Longer Than A Record Is Refused
+    [Documentation]    Erratum. Printed: ``pattLength`` 4. Used: 5. A record of EF_LARU has 4 bytes, and CRRP5 is
+    ...    about a longer pattern. The row sets five bytes of it.
     [Tags]    CRRP5    erratum    reconstructed
     Seeking Throws    SIMViewException.OUT_OF_RECORD_BOUNDARIES    patt=55*5    pattLength=5
 

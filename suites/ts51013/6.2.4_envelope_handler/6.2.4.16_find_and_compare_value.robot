@@ -98,18 +98,24 @@ Test Tags           TS51.013    API_2_ENH_FACRB_BS
     Expect Result    0
 
 6.2.4.16-13 The First Occurrence Is Equal
+    [Documentation]    Erratum. Printed: no tag, so ``06`` carries over from row 8. Used: tag ``02``. The buffers hold
+    ...    ``83 81`` and its neighbours, the device identities. The address would give -1 in all three rows.
     [Tags]    CRRN3    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 81 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added
     Expect Result    0
 
 6.2.4.16-14 The First Occurrence Is Greater
+    [Documentation]    Erratum. Printed: no tag, so ``06`` carries over from row 8. Used: tag ``02``. The buffers hold
+    ...    ``83 81`` and its neighbours, the device identities. The address would give -1 in all three rows.
     [Tags]    CRRN5    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 80 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added
     Expect Result    1
 
 6.2.4.16-15 The First Occurrence Is Less
+    [Documentation]    Erratum. Printed: no tag, so ``06`` carries over from row 8. Used: tag ``02``. The buffers hold
+    ...    ``83 81`` and its neighbours, the device identities. The address would give -1 in all three rows.
     [Tags]    CRRN4    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 82 55*8    compareOffset=2
     Trigger With Tags 02 And 33 Added

@@ -211,6 +211,9 @@ Test Tags           TS51.013    API_2_ENH_FACRBBS_BSS
     Expect Result    0
 
 6.2.4.17-28 Bytes At Offsets Above 255 Are Equal
+    [Documentation]    Erratum. Printed: ``valueOffset`` ``0x11``. Used: ``0x0111``. The buffer holds the last 13
+    ...    bytes of the user data, ``EE`` to ``FA``; its header is at ``0x11``. 6.2.4.13-20 and 6.2.4.15-28 print
+    ...    ``0x0111``.
     [Tags]    CRRN3    erratum
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x0B    occurrence=1    valueOffset=0x0111
     ...    compareBuffer=55*256 EE..FA    compareOffset=0x0100    compareLength=0x0D

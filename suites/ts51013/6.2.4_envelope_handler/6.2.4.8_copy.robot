@@ -62,6 +62,8 @@ Test Tags           TS51.013    API_2_ENH_COPY_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.4.8-8 Filling The Buffer Returns Its Length
+    [Documentation]    Erratum. Printed: result ``0x0047``. Used: ``0x002F``. ``copy`` returns ``dstOffset +
+    ...    dstLength``, which is 47 in decimal. Row 10 prints 3 + 47 as ``0x0032``.
     [Tags]    CRRN2    erratum
     Applet Calls    EnvelopeHandler.copy    dstBuffer=55*47    dstOffset=0    dstLength=47
     Trigger Applet    01 02    first_octet=40

@@ -127,6 +127,8 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    0
 
 6.2.5.10-13 A Smaller Last Byte Gives -1
+    [Documentation]    Erratum. Printed: the buffer's eleventh byte is ``05``. Used: ``09``. The value has ``09``
+    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``.
     [Tags]    CRRN2    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

@@ -50,6 +50,9 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     Expect Result    0x81
 
 6.2.5.8-5 The Last Of 126 Bytes
+    [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
+    ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
+    ...    prints the search.
     [Tags]    CRRN1    erratum
     Append Response TLV    tag=0x82    value=81 82    length=2
     Append Response TLV    tag=0x81    value=11 22 FE    length=3
@@ -60,6 +63,9 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     Expect Result    0x7D
 
 6.2.5.8-6 The Last But One Of 128 Bytes
+    [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
+    ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
+    ...    prints the search.
     [Tags]    CRRN1    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
@@ -69,6 +75,9 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     Expect Result    0x7E
 
 6.2.5.8-7 The Last Of 128 Bytes
+    [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
+    ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
+    ...    prints the search.
     [Tags]    CRRN1    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
@@ -78,6 +87,9 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     Expect Result    0x7F
 
 6.2.5.8-8 The Last Of 241 Bytes
+    [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
+    ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
+    ...    prints the search.
     [Tags]    CRRN1    erratum
     Skip Unless Handler Holds    EnvelopeResponseHandler    244
     Clear Used Response Handler

@@ -127,6 +127,8 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    0
 
 6.2.7.13-13 A Smaller Last Byte Gives -1
+    [Documentation]    Erratum. Printed: the buffer's eleventh byte is ``05``. Used: ``09``. The value has ``09``
+    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``.
     [Tags]    CRRN2    erratum
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -240,6 +240,10 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-25 A Greater Byte Gives 1, With Its Sign
+    [Documentation]    Erratum. Printed: a buffer of 16 bytes, ``00 99 02`` to ``0F``, with tag ``0D`` and
+    ...    ``compareLength`` 17. Used: two calls: tag ``0D`` with a 17th byte, and tag ``8F`` with length 16. The
+    ...    printed call leaves the buffer, which must throw. The second call, as in 6.2.7.16-17, is the one that
+    ...    reaches ``99``.
     [Tags]    CRRN5    erratum
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -14,6 +14,9 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 *** Test Cases ***
 6.2.7.20-1 A Full Handler Overflows
     [Documentation]    The row's 250 bytes suit one handler size. The test takes the size from ``getCapacity``.
+    ...    Erratum. Printed: ``initDisplayText`` with length 250. Used: ``appendArray``, up to 3 bytes short of the
+    ...    capacity. That text would itself overflow the handler, which takes 240 (6.2.7.7-3). 6.2.7.19-1 prints
+    ...    ``appendArray``.
     [Tags]    CRRC1    erratum
     Fill Handler    ProactiveHandler    room=3
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01

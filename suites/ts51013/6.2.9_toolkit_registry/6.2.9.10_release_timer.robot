@@ -3,6 +3,7 @@ Documentation       TS 51.013 6.2.9.10: ``ToolkitRegistry.releaseTimer``.
 ...
 ...                 The rows use eight timers, less those that resident applets hold.
 
+Library             Collections
 Resource            uicctest/ts51013/sim_registry.resource
 
 Suite Setup         Prepare SIM API Suite
@@ -67,5 +68,6 @@ Expiry Event Is Set
 Allocate And Release All Timers
     [Documentation]    The applet allocates the timers, and at its next triggering releases them from 1 up.
     ${timers} =    Applet Allocates Timers
-    Applet Releases Timers    @{{sorted($timers)}}
+    Sort List    ${timers}
+    Applet Releases Timers    @{timers}
     Expiry Event Is Set    false

@@ -50,7 +50,8 @@ Test Tags           TS51.013    API_2_TKR_CEVTB
 Prepare Test With Every Event
     [Documentation]    Installs an applet that is registered to all that ``setEvent`` takes.
     Prepare SIM API Test
-    Install Probe    events=${{", ".join($ALLOWED_EVENTS)}}
+    ${events} =    Catenate    SEPARATOR=,    @{ALLOWED_EVENTS}
+    Install Probe    events=${events}
 
 Applet Clears And Asks About Each Event
     [Documentation]    Queues ``clearEvent`` and ``isEventSet`` for one allowed event after the other.

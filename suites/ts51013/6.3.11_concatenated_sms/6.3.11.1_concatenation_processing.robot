@@ -111,16 +111,22 @@ ${DATA}             01..3C
     Expect Whole Unformatted TPDU    F6 00 10 10 00 00 00 00
 
 6.3.11.1-16 Unformatted Segments Through Two Centres Trigger The Applet
+    [Documentation]    Erratum. Printed: a formatted message. Used: an unformatted one. Rows 12 to 22 repeat rows 1 to
+    ...    11 for unformatted messages; as printed these three equal rows 5 to 7.
     [Tags]    CRRN1    erratum
     Send Through Two Centres    ${UNFORMATTED}
 
 6.3.11.1-17 Unformatted Segments Through Two Centres Have Their Handler
+    [Documentation]    Erratum. Printed: a formatted message. Used: an unformatted one. Rows 12 to 22 repeat rows 1 to
+    ...    11 for unformatted messages; as printed these three equal rows 5 to 7.
     [Tags]    CRRN1    erratum
     Applet Calls    EnvelopeHandler.getTheHandler
     Send Through Two Centres    ${UNFORMATTED}
     Expect Result    not null
 
 6.3.11.1-18 An Unformatted Message Has The Address That Came Last
+    [Documentation]    Erratum. Printed: a formatted message. Used: an unformatted one. Rows 12 to 22 repeat rows 1 to
+    ...    11 for unformatted messages; as printed these three equal rows 5 to 7.
     [Tags]    CRRN3    erratum
     Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS
     Send Through Two Centres    ${UNFORMATTED}

@@ -13,6 +13,9 @@ Test Tags           TS51.013    FWK_MHA_PAHD
 
 *** Test Cases ***
 6.3.1.1-1 Not Available For The First Command
+    [Documentation]    Erratum. Printed: Applet2 has all events and the two control events. Used: all events except
+    ...    those two. Only one applet can have a control event. Rows 10 and 11 trigger Applet1 alone, and 6.3.1.2 and
+    ...    6.3.1.3 say "except".
     [Tags]    CRRC1    erratum
     Applets Are Refused The Handler    ProactiveHandler    EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1    Applet2
 

@@ -17,6 +17,8 @@ Test Tags           TS51.013    FWK_MHA_ENHD
     Applets Are Refused The Handler    EnvelopeHandler    EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1    Applet2
 
 6.3.1.3-2 Not Available For The Terminal Profile
+    [Documentation]    Erratum. Printed: row 1 leaves ``EVENT_PROFILE_DOWNLOAD`` out of Applet2's events. Used:
+    ...    Applet2 has it. Row 2 expects that event to trigger Applet2.
     [Tags]    CRRC1    erratum
     Applets Are Refused The Handler    EnvelopeHandler    EVENT_PROFILE_DOWNLOAD    Applet1    Applet2
 

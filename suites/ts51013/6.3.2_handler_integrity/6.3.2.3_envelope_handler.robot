@@ -60,11 +60,15 @@ Test Tags           TS51.013    FWK_HIN_ENHD
     ...    99 01 00 82 02 83 81 9C 01 10 86 03 91 99 88    TAG_ADDRESS    selected=91 99 88
 
 6.3.2.3-10 A Connected Call Outlasts Call Control
+    [Documentation]    Erratum. Printed: the applet selects ``TAG_ADDRESS``. Used: ``TAG_TRANSACTION_IDENTIFIER``. The
+    ...    envelopes of a connected and a disconnected call have no address (TS 51.014 11.2, 11.3).
     [Tags]    CRRN1    CRRN2    erratum
     Envelope Outlasts Call Control    EVENT_EVENT_DOWNLOAD_CALL_CONNECTED    D6 0A
     ...    99 01 01 82 02 83 81 9C 01 10    TAG_TRANSACTION_IDENTIFIER    selected=10
 
 6.3.2.3-11 A Disconnected Call Outlasts Call Control
+    [Documentation]    Erratum. Printed: the applet selects ``TAG_ADDRESS``. Used: ``TAG_TRANSACTION_IDENTIFIER``. The
+    ...    envelopes of a connected and a disconnected call have no address (TS 51.014 11.2, 11.3).
     [Tags]    CRRN1    CRRN2    erratum
     Envelope Outlasts Call Control    EVENT_EVENT_DOWNLOAD_CALL_DISCONNECTED    D6 0A
     ...    99 01 02 82 02 83 81 9C 01 10    TAG_TRANSACTION_IDENTIFIER    selected=10
@@ -118,6 +122,9 @@ Test Tags           TS51.013    FWK_HIN_ENHD
     Record Outlasts Call Control    EVENT_FORMATTED_SMS_PP_UPD    ${tpdu}    TAG_SMS_TPDU    TLV_NOT_FOUND
 
 6.3.2.3-20 An Unformatted SMS Record Outlasts Call Control
+    [Documentation]    Erratum. Printed: after call control the device identities are the current TLV. Used: the SMS
+    ...    TPDU. The first triggering selected the TPDU, and the one for call control must not change that, as in row
+    ...    19.
     [Tags]    CRRN1    CRRN2    erratum
     Record Outlasts Call Control    EVENT_UNFORMATTED_SMS_PP_UPD    ${UNFORMATTED_TPDU}
     ...    TAG_DEVICE_IDENTITIES    ${FOUND}

@@ -17,6 +17,8 @@ ${EVENT}    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
 
 *** Test Cases ***
 6.3.3.24-1 The Registration Takes Effect With A Successful OPEN CHANNEL
+    [Documentation]    Erratum. Printed: steps 8 and 5 send the event "data available". Used: "channel status". The
+    ...    applet never registers to the printed event, so the step could not fail. It is copied from 6.3.3.23.
     [Tags]    CRRN2    CRRN3    erratum
     Channel Event Awaits An Open Channel    ${EVENT}
 
@@ -35,5 +37,7 @@ ${EVENT}    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
     Event Triggers    ${EVENT}    Applet1    channel_status=81 00
 
 6.3.3.24-5 A Reset Ends The Registration For The Channel
+    [Documentation]    Erratum. Printed: steps 8 and 5 send the event "data available". Used: "channel status". The
+    ...    applet never registers to the printed event, so the step could not fail. It is copied from 6.3.3.23.
     [Tags]    CRRN2    erratum
     Channel Event Ends With The Session    ${EVENT}

@@ -17,6 +17,8 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_UPD
 
 *** Test Cases ***
 6.3.3.26-1 Single And Concatenated Messages Trigger The Applet
+    [Documentation]    Erratum. Printed: step 1: the applet is not triggered. Used: ``isEventSet`` returns true. The
+    ...    step is that call and sends nothing, as in 6.3.3.25.
     [Tags]    CRRN1    erratum
     Short Messages Trigger The Applet    ${EVENT}    other=EVENT_UNRECOGNIZED_ENVELOPE
 

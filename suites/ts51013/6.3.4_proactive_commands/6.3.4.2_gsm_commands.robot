@@ -39,6 +39,8 @@ Test Tags           TS51.013    FWK_PCS_IGCO
     Expect Triggered    Applet1    event=EVENT_MENU_SELECTION
 
 6.3.4.2-3 GSM Commands Pass Around Two Commands Of One Session
+    [Documentation]    Erratum. Printed: step 7: ``90 00``. Used: ``91 XX``. The applet's second command follows in
+    ...    the same session, and step 9 finds it pending.
     [Tags]    CRRN1    erratum
     Queue Display Text    One
     Queue Display Text    Two

@@ -70,6 +70,8 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
     Applet Sends Nothing    Applet1
 
 6.3.4.3-4 An Applet Uses Only Its Own Channels, Up To Its Limit
+    [Documentation]    Erratum. Printed: step 7: ``91 17``. Used: ``91 18``. The shortest OPEN CHANNEL for GPRS has 24
+    ...    bytes: its bearer has six parameters (TS 51.014 12.52.2).
     [Tags]    CRRN3    CRRN4    erratum
     GROUP    Steps 1 to 3: Applet3 gets channel 7
         On Triggering    Applet3

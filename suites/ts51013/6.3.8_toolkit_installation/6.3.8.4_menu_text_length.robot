@@ -22,6 +22,9 @@ Test Tags           TS51.013    FWK_TIN_MLME
     Session Starts With Menu    01:MenuEntry1, 02:MenuEntry2
 
 6.3.8.4-2 A New Text Of Eleven Bytes Is Refused
+    [Documentation]    Erratum. Printed: the calls follow row 1, which made both entries. Used: one entry is made
+    ...    before them. With both entries taken, row 3 would throw ``REGISTRY_ERROR``, yet it expects success and a
+    ...    menu of two items.
     [Tags]    CRRP1    erratum
     On Installation    Applet1
     Queue Menu Entry    MenuEntry1
@@ -30,6 +33,9 @@ Test Tags           TS51.013    FWK_TIN_MLME
     Expect ToolkitException    ALLOWED_LENGTH_EXCEEDED
 
 6.3.8.4-3 A New Text Of Ten Bytes Is Taken After The Refusal
+    [Documentation]    Erratum. Printed: the calls follow row 1, which made both entries. Used: one entry is made
+    ...    before them. With both entries taken, row 3 would throw ``REGISTRY_ERROR``, yet it expects success and a
+    ...    menu of two items.
     [Tags]    CRRN1    erratum
     On Installation    Applet1
     Queue Menu Entry    MenuEntry1

@@ -67,6 +67,8 @@ ${CNRI}         0319/6F12
     Expect Buffer    EE EE EE
 
 6.3.8.6-2 Full Access Updates All But A Never Updatable File
+    [Documentation]    Erratum. Printed: step 3: ``updateBinary`` on EF_FDN. Used: ``updateRecord``. EF_FDN has
+    ...    records, and the step gives the arguments of ``updateRecord``.
     [Tags]    CRRN1    erratum
     ${sume} =    Find File    @{SUME_PATHS}
     Keep Files    ${SMS}    ${FDN}    ${sume}
@@ -155,6 +157,8 @@ ${CNRI}         0319/6F12
     Expect File States    deactivated    ${sume}
 
 6.3.8.6-10 No Access Cannot Increase A File That Always Allows It
+    [Documentation]    Erratum. Printed: INCREASE of EF_CNR is never allowed. Used: always allowed. Annex C and row 5
+    ...    say so. Only then does the refusal come from the access domain.
     [Tags]    CRRP2    erratum
     Second Applet Is Denied    ${CNR}    increase    00 00 01    0    EE*3    0
 

@@ -40,6 +40,8 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
     Event Triggers    ${EVENT}    Applet2    Applet1
 
 6.3.8.7-4 Priority 7F Precedes A Newer 80
+    [Documentation]    Erratum. Printed: Applet2 (priority ``80``) precedes Applet1 (``7F``). Used: Applet1 comes
+    ...    first. The lower value has the higher priority (CRRN1, row 3).
     [Tags]    CRRN1    erratum
     Install Probe    Applet1    events=${EVENT}    priority=0x7F
     Install Probe    Applet2    events=${EVENT}    priority=0x80

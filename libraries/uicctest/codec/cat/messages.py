@@ -14,6 +14,7 @@ from uicctest.codec.cat.constants import (
     Tag,
 )
 from uicctest.codec.cat.render import render
+from uicctest.codec.cat.text import read_alpha
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import (
     COMPREHENSION_REQUIRED,
@@ -110,6 +111,11 @@ class ProactiveCommand(_WithCommandDetails):
         command = cls(objects)
         command._field(Tag.COMMAND_DETAILS, 2)
         return command
+
+    @property
+    def alpha(self) -> str:
+        """The text of the first alpha identifier, or an empty one."""
+        return read_alpha(self.find(Tag.ALPHA_IDENTIFIER) or b"")
 
     def __bytes__(self) -> bytes:
         return tlv(PROACTIVE_COMMAND_TAG, self.body)
