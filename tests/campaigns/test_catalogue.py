@@ -24,7 +24,8 @@ def assessments():
 def test_the_cases_are_those_of_the_suites():
     listed = [(s.tag, case) for s in specifications() for area in s.areas for case in area.cases]
     assert len(listed) == len(set(listed))
-    assert set(listed) ^ {(name.specification, name.case) for name, _ in shipped_tests()} == set()
+    names = (name for name, tags in shipped_tests() if "supplementary" not in tags)
+    assert set(listed) ^ {(name.specification, name.case) for name in names} == set()
     assert [fault for s in specifications() for fault in s.faults] == []
 
 
@@ -49,6 +50,7 @@ def test_each_area_with_cases_is_in_exactly_one_clause_of_the_report():
 def test_each_requirement_that_a_test_names_is_listed():
     for each in assessments():
         traced = {(c.name.number, r.name.lower()) for r in each.requirements for c in r.checks}
+        traced |= {(c.name.number, r.lower()) for c in each.supplements for r in each.covered_by(c)}
         tagged = {(c.name.number, t) for c in each.checks for t in c.tags if REQUIREMENT.match(t)}
         assert tagged
         assert tagged - traced == set(), each.specification.name
@@ -71,7 +73,7 @@ def test_a_requirement_of_ts_51_013_is_checked_in_its_own_area():
     assert [
         (each.area.clause, each.name)
         for each in assessment.requirements
-        if any(check.name.case not in each.area.cases for check in each.checks)
+        if any(not is_within(c.name.case.lstrip("S"), each.area.clause) for c in each.checks)
     ] == []
 
 

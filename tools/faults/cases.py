@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-_NAME = re.compile(r"^(\d+(?:\.\d+)+(?:-\d+)?[a-z]?) \S.*$", re.MULTILINE)
+_NAME = re.compile(r"^(S?\d+(?:\.\d+)+(?:-\d+)?[a-z]?) \S.*$", re.MULTILINE)
 _BOUNDARY = r"(?:$|[/.-]|(?<=\d)[a-z]$)"
 
 

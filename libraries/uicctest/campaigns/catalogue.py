@@ -8,7 +8,9 @@ from dataclasses import dataclass
 
 from uicctest.campaigns.campaign import shipped_campaigns
 
-_NUMBERED_NAME = re.compile(r"(\d+(?:\.\d+)+(?:-\d+)?)([a-z]?) (.*)", re.DOTALL)
+SUPPLEMENTARY = "supplementary"
+"""The tag of a test that is in a campaign's folder, but is no case of its specification."""
+_NUMBERED_NAME = re.compile(r"(S?\d+(?:\.\d+)+(?:-\d+)?)([a-z]?) (.*)", re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,11 @@ class CaseTest:
     """In lower case."""
     file: str
     suite: str
+
+    @property
+    def is_supplement(self) -> bool:
+        """Its number is `S6.3.8.9-1`: the clause of its requirements, and a serial number."""
+        return SUPPLEMENTARY in self.tags or self.name.case.startswith("S")
 
 
 @dataclass(frozen=True, slots=True)

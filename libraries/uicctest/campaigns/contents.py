@@ -37,7 +37,7 @@ def _read(campaign: Campaign) -> Specification:
             raise campaign.error(f"area_files: {name} has area {twice[0]} a second time")
         entries |= more
     tests, faults = _read_suites(campaign)
-    areas = _areas(entries, tests, list(manifest.clauses))
+    areas = _areas(entries, [t for t in tests if not t.is_supplement], list(manifest.clauses))
     groups = {a.group: manifest.clauses.get(a.group, a.title) for a in areas if a.cases}
     faults += _faults(campaign, areas, tests)
     return Specification(
@@ -120,6 +120,7 @@ def _faults(campaign: Campaign, areas: Sequence[Area], tests: Sequence[CaseTest]
         if count > 1:
             yield f"{count} tests have the number {number}"
     cases = [case for area in areas for case in area.cases]
+    cases += [test.name.case for test in tests if test.is_supplement]
     for index, condition in enumerate(campaign.manifest.conditions):
         for named in condition.cases.split():
             if not any(is_within(case, named) for case in cases):

@@ -55,7 +55,8 @@ class ConditionEntry(Table):
     ] = ""
     first_release: int = 0
     cases: Annotated[
-        str, _like(rf"({CLAUSE}(-\d+)?( |$))*", "numbers of cases or clauses, with spaces between")
+        str,
+        _like(rf"(S?{CLAUSE}(-\d+)?( |$))*", "numbers of cases or clauses, with spaces between"),
     ] = ""
 
     @property

@@ -64,7 +64,7 @@ class BearerKeywords(Topic):
         Example:
         | `Choose Bearer For Case` | ${TEST_NAME} |
         """
-        case = re.split(r"[^\d.-]", name)[0]
+        case = re.split(r"[^S\d.-]", name)[0]
         chosen = self._bench.ota_server.bearer.name
         source = BuiltIn().get_variable_value("${SUITE_SOURCE}")
         conditions = bearer_conditions(campaign_of(Path(source) if source else None))

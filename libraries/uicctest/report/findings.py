@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from uicctest.campaigns.catalogue import Area, CaseName, Specification
+from uicctest.campaigns.catalogue import SUPPLEMENTARY, Area, CaseName, Specification
 from uicctest.errors import Kind
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.output import Output
@@ -16,7 +16,7 @@ from uicctest.report.scope import Scope
 from uicctest.report.verdict import FAILURES, Verdict, of_case, of_group, of_test
 from uicctest.report.waiving import WaiverUse, apply_waivers
 
-MARKS = ("erratum", "reconstructed")
+MARKS = ("erratum", "reconstructed", SUPPLEMENTARY)
 ABSENT = "It is not in this run."
 
 
@@ -117,10 +117,15 @@ class Assessment:
     specification: Specification
     whole: Group
     requirements: list[Requirement]
+    supplements: list[Check]
+    """They are no part of `whole`, so they change neither its verdict nor its counts."""
 
     @property
     def checks(self) -> list[Check]:
-        return [check for case in self.whole.cases for check in case.checks]
+        return [check for case in self.whole.cases for check in case.checks] + self.supplements
+
+    def covered_by(self, supplement: Check) -> list[str]:
+        return [r.name for r in self.requirements if _covers(supplement, r.area, r.name)]
 
 
 @dataclass(frozen=True)
@@ -134,11 +139,16 @@ class Findings:
 
     @property
     def verdict(self) -> Verdict:
-        failures = [r.verdict for r in self.others if r.verdict in (*FAILURES, Verdict.WAIVED)]
+        apart = [r.verdict for r in self.others] + [c.verdict for c in self.supplements]
+        failures = [verdict for verdict in apart if verdict in (*FAILURES, Verdict.WAIVED)]
         parts = [each.whole.verdict for each in self.assessments]
         has_gap = (self.output.is_cut and not parts) or bool(self.unknown_campaigns)
         parts = (parts or [result.verdict for result in self.others]) + [Verdict.NOT_RUN] * has_gap
         return of_group(failures + parts)
+
+    @property
+    def supplements(self) -> list[Check]:
+        return [check for each in self.assessments for check in each.supplements]
 
     @cached_property
     def cards(self) -> Counter[CardFacts]:
@@ -166,6 +176,11 @@ class Findings:
         yield from ((r.suite, [], r) for r in self.others if r.verdict is verdict)
 
 
+def _covers(supplement: Check, area: Area, requirement: str) -> bool:
+    clause = supplement.name.case.removeprefix("S").partition("-")[0]
+    return requirement.lower() in supplement.tags and (clause == area.clause or not area.reference)
+
+
 def _folded(tags: Iterable[str]) -> frozenset[str]:
     return frozenset(tag.lower() for tag in tags)
 
@@ -174,6 +189,7 @@ def assess(output: Output) -> Findings:
     scope = Scope(output)
     campaigns = scope.specifications
     known = {(s.tag, case) for s in campaigns for area in s.areas for case in area.cases}
+    known |= {(s.tag, test.name.case) for s in campaigns for test in s.tests}
     checks: dict[tuple[str, str], dict[str, Check]] = defaultdict(dict)
     for test in (test for campaign in campaigns for test in campaign.tests):
         check = Check(test.name, _folded(test.tags))
@@ -222,4 +238,9 @@ def _assess(
             Requirement(area, name, [check for check in candidates if name.lower() in check.tags])
             for name in area.requirements
         ]
-    return Assessment(specification, whole, requirements)
+    names = (test.name for test in specification.tests if test.is_supplement)
+    supplements = [checks[name.specification, name.case][name.variant] for name in names]
+    for each in requirements:
+        if not each.checks:  # the published cases alone judge a requirement that they cover
+            each.checks.extend(c for c in supplements if _covers(c, each.area, each.name))
+    return Assessment(specification, whole, requirements, supplements)

@@ -63,6 +63,17 @@ def _about_campaigns(findings: Findings) -> Iterator[str]:
         yield f"The verdict is on {' and '.join(each.name for each in campaigns)} alone."
 
 
+def _about_supplements(findings: Findings) -> Iterator[str]:
+    for each in findings.assessments:
+        if failed := [c.name.number for c in each.supplements if c.verdict is Verdict.FAIL]:
+            name = each.specification.name
+            yield (
+                f"The card failed {counted(len(failed), 'supplementary test')} of {name}: "
+                f"{', '.join(failed)}. The run fails for that. The verdict on the published cases "
+                f"does not count them, and is {each.whole.verdict}."
+            )
+
+
 def _cures(findings: Findings) -> list[str]:
     """Say what to mend, once for each kind of cause."""
     results: dict[str, list[Result]] = defaultdict(list)
@@ -95,6 +106,7 @@ def notices(findings: Findings) -> list[str]:
         )
     if output.stopped_by:
         said.append(f"The run was stopped: {output.stopped_by}")
+    said += _about_supplements(findings)
     said += _cures(findings)
     if not any(facts.atr for facts in cards):
         said.append("No card took part in this run. It may be a dry run.")

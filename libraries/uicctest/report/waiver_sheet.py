@@ -14,7 +14,7 @@ from uicctest.report.outcome import Outcome
 from uicctest.tables.table import Cell, Column, Row, read_table
 
 _LABEL = "Waivers"
-_NUMBER = r"\d+(?:\.\d+)+(?:-\d+)?[a-z]?"
+_NUMBER = r"S?\d+(?:\.\d+)+(?:-\d+)?[a-z]?"
 _NUMBERS = re.compile(rf"{_NUMBER}(?:[\s,;]+{_NUMBER})*[,;]?", re.IGNORECASE)
 _DASH_IN_NUMBER = re.compile(r"(?<=\d)[\u2010-\u2015\u2212](?=\d)")
 _REMARK = re.compile(r"\s+\(.*\)$")

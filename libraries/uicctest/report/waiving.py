@@ -17,7 +17,7 @@ from uicctest.tables.header import key_of
 
 # `TS 31.213 5.2.2.1-57a A title`, of which only the number is needed.
 _NAMED_CASE = re.compile(
-    r"(?P<of>.*?\w.*?[\s:,]+)??(?!31\.213|51\.01\d)(?P<number>\d+(?:\.\d+)+(?:-\d+)?[a-z]?)"
+    r"(?P<of>.*?\w.*?[\s:,]+)??(?!31\.213|51\.01\d)(?P<number>S?\d+(?:\.\d+)+(?:-\d+)?[a-z]?)"
     r"(?:[\s:]+(?P<title>.*))?",
     re.IGNORECASE,
 )
@@ -73,7 +73,7 @@ def _cases_named(waiver: Waiver, campaigns: Iterable[Specification]) -> list[Cas
         for each in campaigns
         if _is_called(each, waiver.specification) and _is_called(each, named["of"] or "")
         for test in each.tests
-        if named["number"].lower() in (test.name.case, test.name.number)
+        if named["number"].lower() in (test.name.case.lower(), test.name.number.lower())
     ]
     titled = {n.specification for n in found if key_of(n.title) == key_of(named["title"] or "")}
     return [name for name in found if name.specification in titled] or found

@@ -18,7 +18,8 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
 
 *** Test Cases ***
 6.3.4.3-0 The Three Applets Are Installed With Their Limits
-    [Tags]    CRRN2    CRRN4
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN2    CRRN4
     Session Starts With Menu    01:Applet1
     FOR    ${applet}    IN    Applet1    Applet2    Applet3
         Applet Sends Nothing    ${applet}

@@ -23,7 +23,8 @@ Test Tags           TS51.013    FWK_EXH_IMTG
 
 *** Test Cases ***
 6.3.5.2-0 Without An Exception Both Applets Are Triggered In Order
-    [Tags]    CRRN1
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN1
     Event Triggers    EVENT_UNFORMATTED_SMS_PP_ENV    Applet1    Applet2
 
 6.3.5.2-1 The Second Applet Still Gets A STATUS Command

@@ -41,7 +41,8 @@ ${CNRI}         0319/6F12
 
 *** Test Cases ***
 6.3.8.6-0 The Three Applets Are Installed With Their Domains
-    [Tags]    CRRN1
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN1
     [Setup]    NONE
     Prepare Applets
     Install Probe    Applet3    access=00

@@ -17,7 +17,8 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
 
 *** Test Cases ***
 6.3.8.7-0 An Unformatted Message Triggers A Registered Applet
-    [Tags]    CRRN1
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN1
     Install Probe    Applet1    events=${EVENT}    priority=1
     Event Triggers    ${EVENT}    Applet1
 

@@ -13,7 +13,8 @@ Test Tags           TS51.013    FWK_FSC_INIT
 
 *** Test Cases ***
 6.3.9.1-0 The Applet Has A File View After The Session's Start
-    [Tags]    CRRN1
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN1
     Applet Calls    SIMSystem.getTheSIMView
     Trigger Applet
     Expect Result    not null

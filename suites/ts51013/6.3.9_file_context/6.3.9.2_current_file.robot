@@ -20,7 +20,8 @@ ${EF_ADN}           7F10/6F3A
 
 *** Test Cases ***
 6.3.9.2-0 The Applet's File Outlasts A Proactive Command
-    [Tags]    CRRN3
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN3
     Queue Write, Wait And Read
     Send Envelope SMS-PP
     Answer Proactive Command    GET INKEY

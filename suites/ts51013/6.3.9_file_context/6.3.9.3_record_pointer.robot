@@ -18,7 +18,8 @@ ${EF_LARU}          0x6F0C
 
 *** Test Cases ***
 6.3.9.3-0 The Pointer Outlasts Another Applet's Selection Of The File
-    [Tags]    CRRN4
+    [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
+    [Tags]    supplementary    CRRN4
     Queue Both Applets
     Record 2 Is Still Current
 
