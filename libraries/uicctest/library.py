@@ -25,8 +25,8 @@ from uicctest.keywords.options import with_strict_arguments
 from uicctest.keywords.packets import PacketKeywords
 from uicctest.keywords.pins import PinKeywords
 from uicctest.keywords.proactive import ProactiveKeywords
-from uicctest.keywords.probe import ProbeKeywords
 from uicctest.keywords.probe_results import ProbeResultKeywords
+from uicctest.keywords.probe_steps import ProbeStepKeywords
 from uicctest.keywords.profile_entries import ProfileEntryKeywords
 from uicctest.keywords.residents import ResidentKeywords
 from uicctest.keywords.script_files import ScriptFileKeywords
@@ -63,8 +63,8 @@ class uicctest(  # noqa: N801
     PacketKeywords,
     PinKeywords,
     ProactiveKeywords,
-    ProbeKeywords,
     ProbeResultKeywords,
+    ProbeStepKeywords,  # with the keywords that install the probe and queue its calls
     ProfileEntryKeywords,
     ResidentKeywords,
     ScriptFileKeywords,

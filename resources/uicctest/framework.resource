@@ -25,27 +25,27 @@ Install Applets In Order
 Queue Copy Of Handler
     [Documentation]    Has the applet copy a handler's whole TLV list, for `Expect Copy`.
     [Arguments]    ${handler}
-    ${length} =    Applet Also Calls    ${handler}.getLength
+    ${length} =    Applet Calls And Checks    ${handler}.getLength
     Applet Calls    ${handler}.copy    EE*255    0    ${length}
 
 Queue Copy Of Current Value
     [Documentation]    Has the applet copy the whole value of a handler's current TLV, for `Expect Copy`.
     [Arguments]    ${handler}
-    ${length} =    Applet Also Calls    ${handler}.getValueLength
+    ${length} =    Applet Calls And Checks    ${handler}.getValueLength
     Applet Calls    ${handler}.copyValue    0    EE*255    0    ${length}
 
 Queue Copy Of Value
     [Documentation]    Has the applet copy the value of the only TLV with this tag, for `Expect Copy`.
     [Arguments]    ${handler}    ${tag}
-    Applet Also Calls    ${handler}.findTLV    ${tag}    2    outcome=TLV_NOT_FOUND
-    Applet Also Calls    ${handler}.findTLV    ${tag}    1    outcome=${FOUND}
+    Applet Calls And Checks    ${handler}.findTLV    ${tag}    2    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    ${handler}.findTLV    ${tag}    1    outcome=${FOUND}
     Queue Copy Of Current Value    ${handler}
 
 Queue Copy Of Secured Data
     [Documentation]    Has the applet copy the secured data of a formatted message, for `Expect Copy`.
     [Arguments]    ${handler}
-    ${length} =    Applet Also Calls    ${handler}.getSecuredDataLength
-    ${offset} =    Applet Also Calls    ${handler}.getSecuredDataOffset
+    ${length} =    Applet Calls And Checks    ${handler}.getSecuredDataLength
+    ${offset} =    Applet Calls And Checks    ${handler}.getSecuredDataOffset
     Applet Calls    ${handler}.copyValue    ${offset}    EE*255    0    ${length}
 
 Expect Copy
@@ -60,24 +60,24 @@ Queue Common Response Methods
     ...    None may find the handler available.
     VAR    ${handler} =    EnvelopeResponseHandler
     VAR    &{refused} =    outcome=${NOT_AVAILABLE}
-    Applet Also Calls    ${handler}.getLength    &{refused}
-    Applet Also Calls    ${handler}.getCapacity    &{refused}
-    Applet Also Calls    ${handler}.copy    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.findTLV    0x06    1    &{refused}
-    Applet Also Calls    ${handler}.getValueLength    &{refused}
-    Applet Also Calls    ${handler}.getValueByte    0    &{refused}
-    Applet Also Calls    ${handler}.copyValue    0    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.compareValue    0    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.findAndCopyValue    0x06    byte[16]    0    &{refused}
-    Applet Also Calls    ${handler}.findAndCopyValue    0x06    1    0    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.findAndCompareValue    0x06    byte[16]    0    &{refused}
-    Applet Also Calls    ${handler}.findAndCompareValue    0x06    1    0    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.appendArray    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (byte)1    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (byte)1    (byte)2    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (byte)1    byte[4]    0    1    &{refused}
-    Applet Also Calls    ${handler}.clear    &{refused}
+    Applet Calls And Checks    ${handler}.getLength    &{refused}
+    Applet Calls And Checks    ${handler}.getCapacity    &{refused}
+    Applet Calls And Checks    ${handler}.copy    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.findTLV    0x06    1    &{refused}
+    Applet Calls And Checks    ${handler}.getValueLength    &{refused}
+    Applet Calls And Checks    ${handler}.getValueByte    0    &{refused}
+    Applet Calls And Checks    ${handler}.copyValue    0    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.compareValue    0    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.findAndCopyValue    0x06    byte[16]    0    &{refused}
+    Applet Calls And Checks    ${handler}.findAndCopyValue    0x06    1    0    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.findAndCompareValue    0x06    byte[16]    0    &{refused}
+    Applet Calls And Checks    ${handler}.findAndCompareValue    0x06    1    0    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.appendArray    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    (byte)2    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    byte[4]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.clear    &{refused}
 
 Handler Is Available
     [Documentation]    The event triggers these applets in turn. Each gets the handler and asks for its length.
@@ -86,7 +86,7 @@ Handler Is Available
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}
         Applet Calls    ${getter}
-        Applet Also Calls    ${{$getter.split(".")[0].removesuffix("System")}}.getLength    outcome=${length}
+        Applet Calls And Checks    ${{$getter.split(".")[0].removesuffix("System")}}.getLength    outcome=${length}
     END
     Cause Event    ${event}
     Expect Status    90 00
@@ -109,9 +109,9 @@ Handler Is Available After Sending
     Install Applets In Order    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}
-        Queue Display Text    ${applet}
+        Applet Sends Display Text    ${applet}
         Applet Calls    ${getter}
-        Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=RES_CMD_PERF
+        Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=RES_CMD_PERF
     END
     Cause Event    ${event}
     FOR    ${applet}    IN    @{applets}
@@ -190,13 +190,13 @@ Install Applet Registered To
 Applet Clears Event
     [Documentation]    Applet1 is triggered by the event, and deregisters from it.
     [Arguments]    ${event}
-    Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
     Event Triggers Applet    ${event}
 
 Applet Sets Event
     [Documentation]    Applet1 is triggered by the event ``on``, and registers to the other.
     [Arguments]    ${event}    ${on}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Event Triggers Applet    ${on}
 
 Two Short Messages Trigger Applet

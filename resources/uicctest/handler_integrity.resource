@@ -35,13 +35,13 @@ Queue Integrity Checks
     Install Probe    Applet1    events=${event}, EVENT_CALL_CONTROL_BY_NAA    tar=${TAR}
     On Triggering    Applet1    event=${event}
     Queue Copy Of Handler    ${handler}
-    Applet Also Calls    ${handler}.findTLV    ${tag}    1    outcome=${FOUND}
-    Queue Display Text
+    Applet Calls And Checks    ${handler}.findTLV    ${tag}    1    outcome=${FOUND}
+    Applet Sends Display Text
     Queue Copy Of Current Value    ${handler}
     Queue Copy Of Handler    ${handler}
     On Triggering    Applet1    event=EVENT_CALL_CONTROL_BY_NAA
     Queue Copy Of Handler    ${handler}
-    Applet Also Calls    ${handler}.findTLV    ${inner_tag}    1    outcome=${inner_outcome}
+    Applet Calls And Checks    ${handler}.findTLV    ${inner_tag}    1    outcome=${inner_outcome}
 
 Call Control Leaves The Handler Intact
     [Documentation]    After call control the handler holds what it did, and ``selected`` is its current value.

@@ -36,14 +36,8 @@ Trigger By Channel Status
     Expect Status    90 00
     Expect Triggered    event=EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
 
-Queue Display Text
-    [Documentation]    Has the applet send DISPLAY TEXT and wait for a good response.
-    [Arguments]    ${text}=Text
-    Applet Also Calls    ProactiveHandler.initDisplayText    0x80    0x04    "${text}"    0    ${{len($text)}}
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
-
 Answer Display Text
-    [Documentation]    The card has announced the command of `Queue Display Text`, which is fetched and answered.
+    [Documentation]    The card has announced the command of `Applet Sends Display Text`, which is fetched and answered.
     [Arguments]    ${text}=Text
     Expect Status    91 XX
     Answer Proactive Command    DISPLAY TEXT    text=${text}
@@ -51,5 +45,5 @@ Answer Display Text
 Select First TLV
     [Documentation]    Makes the first TLV with this tag the current one.
     [Arguments]    ${handler}    ${tag}
-    Applet Also Calls    ${handler}.findTLV    tag=${tag}    occurrence=1
+    Applet Calls And Checks    ${handler}.findTLV    tag=${tag}    occurrence=1
     ...    outcome=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET

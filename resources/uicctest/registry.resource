@@ -9,7 +9,7 @@ Applet Clears Events
     [Documentation]    Queues ``clearEvent`` for each event. None may throw.
     [Arguments]    @{events}
     FOR    ${event}    IN    @{events}
-        Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
     END
 
 Applet Asks About Events

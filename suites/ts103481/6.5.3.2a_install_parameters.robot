@@ -108,8 +108,8 @@ Test Tags           TS103481    ram
     END
     GROUP    Step 3: It reads a file of the ADF
         On Triggering    AID18
-        Applet Also Calls    AID.new    ${adf}    0    ${size}    outcome=not null
-        Applet Also Calls    UICCSystem.getTheFileView    AID    NOT_A_TRANSIENT_OBJECT    outcome=not null
+        Applet Calls And Checks    AID.new    ${adf}    0    ${size}    outcome=not null
+        Applet Calls And Checks    UICCSystem.getTheFileView    AID    NOT_A_TRANSIENT_OBJECT    outcome=not null
         Read File With View    ${aid18}    FileView    DF_TESTB    EF_TARUB    120
         Expect Blank File Was Read
     END
@@ -134,7 +134,8 @@ Test Tags           TS103481    ram
     END
     GROUP    It reads it with its administrative rights too
         On Triggering    AID18
-        Applet Also Calls    AdminFileViewBuilder.getTheUICCAdminFileView    NOT_A_TRANSIENT_OBJECT    outcome=not null
+        Applet Calls And Checks    AdminFileViewBuilder.getTheUICCAdminFileView    NOT_A_TRANSIENT_OBJECT
+        ...    outcome=not null
         Read File With View    ${aid18}    AdminFileView    DF_TEST    EF_TARU    120
         Expect Blank File Was Read
     END

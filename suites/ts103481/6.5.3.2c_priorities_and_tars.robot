@@ -186,8 +186,8 @@ Applications Take Turns
     [Arguments]    ${first}    ${second}
     FOR    ${name}    IN    ${first}    ${second}
         On Triggering    ${name}
-        Applet Also Calls    ProactiveHandler.initDisplayText    0    0x04    "${name}"    0    5
-        Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+        Applet Calls And Checks    ProactiveHandler.initDisplayText    0    0x04    "${name}"    0    5
+        Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     END
     Send Envelope SMS-PP    00    formatted=False
     Answer Proactive Command    DISPLAY TEXT    text=${first}

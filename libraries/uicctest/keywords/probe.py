@@ -226,21 +226,34 @@ class ProbeKeywords(Topic):
         call.lets_escape = uncaught
         return call
 
-    @keyword("Applet Also Calls")
-    def applet_also_calls(
+    @keyword("Applet Calls And Checks")
+    def applet_calls_and_checks(
         self, method: str, /, *arguments: Any, outcome: str | int = NO_EXCEPTION, **named: Any
     ) -> Call:
-        """Queues a call as `Applet Calls` does, with its expectation: for the steps around the one under test.
+        """Queues a call as `Applet Calls` does, together with the outcome that it must have.
 
-        ``outcome`` is as in `Expect Result`. It is checked when the probe is next read, at the
-        latest when the test ends. The ``Expect`` keywords pass over such a call.
+        ``outcome`` is as in `Expect Result`. It is checked when the probe is next read, as by
+        `Expect Triggered`, and at the latest when the test ends. `Expect Result` and its kin pass
+        over such a call.
 
         Example:
-        | `Applet Also Calls` | EnvelopeHandler.findTLV | tag=0x02 | occurrence=1 | outcome=not TLV_NOT_FOUND |
-        | `Applet Calls` | EnvelopeHandler.getValueLength |
+        | `Applet Calls And Checks` | EnvelopeHandler.findTLV | tag=0x02 | occurrence=1 | outcome=not TLV_NOT_FOUND |
+        | `Applet Calls And Checks` | EnvelopeHandler.getValueLength | outcome=2 |
         | `Send Envelope SMS-PP` |
-        | `Expect Result` | 2 |
+        | `Expect Triggered` | Applet1 |
         """
         call = self._bench.probe.queue(method, arguments, named)
         call.require(Accepted(outcome))
         return call
+
+    @keyword("Applet Also Calls")
+    def applet_also_calls(
+        self, method: str, /, *arguments: Any, outcome: str | int = NO_EXCEPTION, **named: Any
+    ) -> Call:
+        """The earlier name of `Applet Calls And Checks`.
+
+        Example:
+        | `Applet Also Calls` | EnvelopeHandler.getTheHandler | outcome=not null |
+        | `Send Envelope SMS-PP` |
+        """
+        return self.applet_calls_and_checks(method, *arguments, outcome=outcome, **named)

@@ -76,7 +76,7 @@ class ProbeResultKeywords(Topic):
         """Fails unless the next call under test threw a UICCException with this reason.
 
         Example:
-        | `Applet Also Calls` | UICCSystem.getTheUICCView | NOT_A_TRANSIENT_OBJECT |
+        | `Applet Calls And Checks` | UICCSystem.getTheUICCView | NOT_A_TRANSIENT_OBJECT |
         | `Applet Calls` | FileView.select | (short)0x1234 |
         | `Send Envelope SMS-PP` |
         | `Expect UICCException` | FILE_NOT_FOUND |

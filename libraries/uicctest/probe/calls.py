@@ -28,6 +28,8 @@ class Call:
     lets_escape: bool = False
     required: tuple[Accepted, Callable[[Outcome], bool]] | None = None
     """What a supporting call must give. The test's subjects have none: `Expect` checks them."""
+    check_buffer: Callable[[bytes], None] | None = None
+    """Raises a CardFault unless a supporting call wrote what it must."""
     outcome: Outcome | None = None
 
     def __repr__(self) -> str:

@@ -33,9 +33,14 @@ class Checks:
             assert call.required and call.outcome
             self._client.calls.remove(call)
             accepted, test = call.required
-            if not test(call.outcome):
+            try:
+                if not test(call.outcome):
+                    raise call.mismatch(accepted)
+                if call.check_buffer:
+                    call.check_buffer(call.outcome.buffer or b"")
+            except CardFault:
                 self.begin_test()  # what follows a failed step says nothing more
-                raise call.mismatch(accepted)
+                raise
 
     def expect(self, accepted: Accepted, *, in_turn: bool = False) -> Outcome:
         """With `in_turn`, no void call is passed over: each call has its own expectation."""

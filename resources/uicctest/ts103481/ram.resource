@@ -53,10 +53,10 @@ Prepare Test Application
     IF    ${menu}    Skip Unless Items 1 And 2 Are Free
     ${application} =    Declare Probe    ${name}    api=${api}
     On Installation    ${name}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     IF    ${menu}
-        Applet Also Calls    ToolkitRegistry.initMenuEntry    "Entry 1"    0    7    0    false    0    0
-        Applet Also Calls    ToolkitRegistry.initMenuEntry    "Entry 2"    0    7    0    false    0    0
+        Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "Entry 1"    0    7    0    false    0    0
+        Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "Entry 2"    0    7    0    false    0    0
     END
     RETURN    ${application}
 
@@ -110,11 +110,11 @@ Test Application Answers
     ${in_use} =    Get Bearer
     VAR    ${answer} =    ${{"AF 80 23 02 90 00 00 00" if $in_use == "https" else "01 90 00"}}
     On Triggering    ${application.name}
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${answer}    0    ${{len($answer.split())}}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${answer}    0    ${{len($answer.split())}}
     IF    $application.values.api.family == "sim"
-        Applet Also Calls    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
     ELSE
-        Applet Also Calls    EnvelopeResponseHandler.post    true
+        Applet Calls And Checks    EnvelopeResponseHandler.post    true
     END
     Send Test Command    ${tar}    ${spi}    ${application.aid}
     Expect Response    ${answer}
@@ -140,21 +140,21 @@ Application Reads Through SIMView
     ...    is left to check; its buffer starts full of AA.
     [Arguments]    ${application}    ${file}    ${size}=120
     On Triggering    ${application.name}
-    Applet Also Calls    SIMSystem.getTheSIMView    outcome=not null
+    Applet Calls And Checks    SIMSystem.getTheSIMView    outcome=not null
     Read File With View    ${application}    SIMView    DF_TEST    ${file}    ${size}
 
 Application Reads Through FileView
     [Documentation]    As `Application Reads Through SIMView`, with the view of the UICC file system.
     [Arguments]    ${application}    ${file}    ${size}=120
     On Triggering    ${application.name}
-    Applet Also Calls    UICCSystem.getTheUICCView    NOT_A_TRANSIENT_OBJECT    outcome=not null
+    Applet Calls And Checks    UICCSystem.getTheUICCView    NOT_A_TRANSIENT_OBJECT    outcome=not null
     Read File With View    ${application}    FileView    DF_TEST    ${file}    ${size}
 
 Read File With View
     [Documentation]    Has the view that the application has just obtained select and read, and triggers it.
     [Arguments]    ${application}    ${view}    ${directory}    ${file}    ${size}
-    Applet Also Calls    ${view}.select    fid=${directory}
-    Applet Also Calls    ${view}.select    fid=${file}
+    Applet Calls And Checks    ${view}.select    fid=${directory}
+    Applet Calls And Checks    ${view}.select    fid=${file}
     Applet Calls    ${view}.readBinary    fileOffset=0    resp=AA*${size}    respOffset=0    respLength=${size}
     Send Envelope SMS-PP    to=${application.name}
 

@@ -39,11 +39,12 @@ Prepare Test With Open Channels
     [Arguments]    ${channels}
     Prepare USIM API Test
     # This registration ends with the card session (TS 102 241 6.2).
-    Applet Also Calls    ToolkitRegistry.setEvent    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
+    Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
     FOR    ${_}    IN RANGE    ${channels}
-        Applet Also Calls    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_TERMINAL
-        Applet Also Calls    ProactiveHandler.appendArray    06 03 91 21 43 35 04 01 00 00 00 39 02 00 80    0    15
-        Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+        Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_TERMINAL
+        Applet Calls And Checks    ProactiveHandler.appendArray    06 03 91 21 43 35 04 01 00 00 00 39 02 00 80    0
+        ...    15
+        Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     END
     Send Envelope Menu Selection    01
     FOR    ${channel}    IN RANGE    1    ${channels} + 1

@@ -30,7 +30,7 @@ Send Unformatted Message Without GET RESPONSE
 Append Response TLV
     [Documentation]    Appends a TLV to the ``EnvelopeResponseHandler``.
     [Arguments]    ${tag}    ${value}    ${length}
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
     ...    valueLength=${length}
 
 Append Two Response TLVs
@@ -43,20 +43,21 @@ Clear Used Response Handler
     ...    A card that keeps either then fails the row.
     Append Response TLV    tag=0x0D    value=EE*16    length=16
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
 
 Post Response
     [Documentation]    After it the ``EnvelopeResponseHandler`` is no longer available.
-    Applet Also Calls    EnvelopeResponseHandler.post    statusType=SW1_RP_ACK
+    Applet Calls And Checks    EnvelopeResponseHandler.post    statusType=SW1_RP_ACK
 
 Init Command
     [Documentation]    Leaves ``81 03 XX 01 02`` and ``82 02 81 03`` in the ``ProactiveHandler``.
-    Applet Also Calls    ProactiveHandler.init    type=0x01    qualifier=0x02    dstDevice=0x03
+    Applet Calls And Checks    ProactiveHandler.init    type=0x01    qualifier=0x02    dstDevice=0x03
 
 Init Display Text
     [Documentation]    Builds a DISPLAY TEXT whose text string is the coding scheme ``04`` and these bytes.
     [Arguments]    ${text}    ${length}
-    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=${text}    offset=0
+    Applet Calls And Checks    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=${text}
+    ...    offset=0
     ...    length=${length}
 
 Leave Old Display Text
@@ -68,7 +69,7 @@ Leave Old Display Text
 Append Command TLV
     [Documentation]    Appends a TLV to the ``ProactiveHandler``.
     [Arguments]    ${tag}    ${value}    ${length}
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=${tag}    value=${value}    valueOffset=0
     ...    valueLength=${length}
 
 Ask For Capacity
@@ -93,20 +94,21 @@ Fill Handler
     [Arguments]    ${handler}    ${room: int}
     ${capacity} =    Ask For Capacity    ${handler}
     VAR    ${length} =    ${capacity - ${room}}
-    Applet Also Calls    ${handler}.appendArray    buffer=55*${length}    offset=0    length=${length}
+    Applet Calls And Checks    ${handler}.appendArray    buffer=55*${length}    offset=0    length=${length}
 
 Fill With TLVs
     [Documentation]    Appends TLVs that take ``size`` bytes in all. Each has a one-byte length field.
     [Arguments]    ${handler}    ${size: int}
     FOR    ${left}    IN RANGE    ${size}    1    -128
         ${length} =    Set Variable If    ${left} > 129    126    ${left - 2}
-        Applet Also Calls    ${handler}.appendTLV    tag=0x0D    value=55*127    valueOffset=0    valueLength=${length}
+        Applet Calls And Checks    ${handler}.appendTLV    tag=0x0D    value=55*127    valueOffset=0
+        ...    valueLength=${length}
     END
 
 Applet Copies List
     [Documentation]    Requires the handler to hold ``length`` bytes, and copies them for `Expect Copied List`.
     [Arguments]    ${handler}    ${length}
-    Applet Also Calls    ${handler}.getLength    outcome=${length}
+    Applet Calls And Checks    ${handler}.getLength    outcome=${length}
     Applet Calls    ${handler}.copy    dstBuffer=AA*256    dstOffset=0    dstLength=${length}
 
 Expect Copied List

@@ -42,7 +42,7 @@ Applet Selects
     [Documentation]    Queues ``select`` for each identifier of a path. A triggering starts at the MF.
     [Arguments]    ${path}
     FOR    ${fid}    IN    @{path.split("/")}
-        Applet Also Calls    SIMView.select    fid=0x${fid}
+        Applet Calls And Checks    SIMView.select    fid=0x${fid}
     END
 
 Applet Invalidates
@@ -51,13 +51,13 @@ Applet Invalidates
     [Arguments]    ${path}
     Keep File    ${path}    content=False
     Applet Selects    ${path}
-    Applet Also Calls    SIMView.invalidate
+    Applet Calls And Checks    SIMView.invalidate
 
 Applet Steps Through Records
     [Documentation]    Moves the record pointer forward, this many times.
     [Arguments]    ${times}
     FOR    ${_}    IN RANGE    ${times}
-        Applet Also Calls    SIMView.readRecord    recNumber=0    mode=REC_ACC_MODE_NEXT    recOffset=0
+        Applet Calls And Checks    SIMView.readRecord    recNumber=0    mode=REC_ACC_MODE_NEXT    recOffset=0
         ...    resp=byte[20]    respOffset=0    respLength=1
     END
 
@@ -66,7 +66,7 @@ Applet Selects The Linear File Again
     [Arguments]    ${times}
     Applet Selects    ${EF_LARU}
     Applet Steps Through Records    ${times}
-    Applet Also Calls    SIMView.select    fid=0x6F0C
+    Applet Calls And Checks    SIMView.select    fid=0x6F0C
 
 Applet Reads Record
     [Documentation]    Queues ``readRecord`` into the start of 20 zeros. ``mode`` follows ``REC_ACC_MODE_``.
@@ -77,7 +77,7 @@ Applet Reads Record
 Applet Writes Cyclic Record
     [Documentation]    Replaces the oldest record with three bytes.
     [Arguments]    ${data}
-    Applet Also Calls    SIMView.updateRecord    recNumber=0    mode=REC_ACC_MODE_PREVIOUS    recOffset=0
+    Applet Calls And Checks    SIMView.updateRecord    recNumber=0    mode=REC_ACC_MODE_PREVIOUS    recOffset=0
     ...    data=${data}    dataOffset=0    dataLength=3
 
 Expect Record Read

@@ -55,15 +55,16 @@ Event Passes Unnoticed
 Queue Menu Entry
     [Documentation]    Has the applet make a menu entry without a next action or an icon.
     [Arguments]    ${text}    ${help}=false    ${outcome}=no exception
-    Applet Also Calls    ToolkitRegistry.initMenuEntry    "${text}"    0    ${{len($text)}}    0    ${help}    0    0
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "${text}"    0    ${{len($text)}}    0    ${help}    0
+    ...    0
     ...    outcome=${outcome}
 
 Queue Open Channel
     [Documentation]    Has the applet send OPEN CHANNEL with these objects.
     [Arguments]    ${outcome}=RES_CMD_PERF    ${objects}=${CSD_OBJECTS}
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
-    Applet Also Calls    ProactiveHandler.appendArray    ${objects}    0    ${{len($objects.split())}}
-    Applet Also Calls    ProactiveHandler.send    outcome=${outcome}
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.appendArray    ${objects}    0    ${{len($objects.split())}}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=${outcome}
 
 Applet Opens Channels
     [Documentation]    The event triggers the applet, which sends OPEN CHANNEL for each of these channels and gets it.
@@ -79,14 +80,14 @@ Applet Opens Channels
 
 Queue Get Inkey
     [Documentation]    Has the applet send GET INKEY and wait for a good response.
-    Applet Also Calls    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
 
 Queue Selection
     [Documentation]    Has the applet select each of these files in turn.
     [Arguments]    @{files}
     FOR    ${file}    IN    @{files}
-        Applet Also Calls    SIMView.select    ${file}
+        Applet Calls And Checks    SIMView.select    ${file}
     END
 
 Send Install
@@ -120,7 +121,7 @@ Declared Applet Is Installed
     [Documentation]    `Installation Succeeds` for what `Declare Probe` returned. Only this installation sets the event.
     [Arguments]    ${applet}    ${toolkit}
     On Installation    ${applet.name}
-    Applet Also Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+    Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
     Send Install    ${applet}    ${toolkit}
     Expect Status    90 00
     Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet.name}    to=${applet.name}
@@ -156,5 +157,5 @@ Applet Releases Timers
     [Documentation]    Queues ``releaseTimer`` for each. None may throw.
     [Arguments]    @{timers}
     FOR    ${timer}    IN    @{timers}
-        Applet Also Calls    ToolkitRegistry.releaseTimer    ${timer}
+        Applet Calls And Checks    ToolkitRegistry.releaseTimer    ${timer}
     END

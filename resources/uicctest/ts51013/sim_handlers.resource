@@ -53,9 +53,9 @@ Install Applet For Every Event
     VAR    ${item} =    ${RESIDENTS.free_items(1)}[${number - 1}]
     VAR    @{events} =    @{START_EVENTS}    @{control_events}    @{CHANNEL_EVENTS}    @{OTHER_EVENTS}
     On Installation    ${applet}
-    Applet Also Calls    ToolkitRegistry.setEventList    ${events}    0    ${{len($events)}}
+    Applet Calls And Checks    ToolkitRegistry.setEventList    ${events}    0    ${{len($events)}}
     Queue Menu Entry    ${applet}    help=true
-    Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+    Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     Applet Calls    ToolkitRegistry.allocateTimer
     Install Probe    ${applet}    events=none    priority=${number}    menu=0:0x${item}    timers=1    channels=1
     ${allocated} =    Expect Result    1..8
@@ -105,7 +105,7 @@ Applets Get The Handler
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}    event=${event}
         Applet Calls    ${handler}.getTheHandler
-        Applet Also Calls    ${handler}.getLength    outcome=${length}
+        Applet Calls And Checks    ${handler}.getLength    outcome=${length}
     END
     Send Stimulus    ${event}
     Expect Stimulus Triggered    ${event}    @{applets}

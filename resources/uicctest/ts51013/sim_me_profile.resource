@@ -9,7 +9,7 @@ Prepare Suite With Polled Applet
     [Documentation]    Installs an applet that STATUS triggers.
     Prepare SIM API Suite
     On Installation    Applet1
-    Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+    Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     Install Probe    events=none
 
 Trigger With The Profile

@@ -109,7 +109,7 @@ Applet Changes Entry
     ${length} =    Get Length    ${text}
     VAR    &{usual} =    menuEntry="${text}"    offset=0    length=${length}
     ...    nextAction=0    helpSupported=false    iconQualifier=0    iconIdentifier=0
-    Applet Also Calls    ToolkitRegistry.changeMenuEntry    id=${id}    &{usual}    &{changes}
+    Applet Calls And Checks    ToolkitRegistry.changeMenuEntry    id=${id}    &{usual}    &{changes}
 
 Applet Asks About Menu Events
     [Documentation]    Queues ``isEventSet`` for a selection and for a request for help.
@@ -136,7 +136,7 @@ Every Other Identifier Is Refused
     FOR    ${first}    IN    ${-128}    ${0}
         FOR    ${id}    IN RANGE    ${first}    ${first + 128}
             IF    "${id}" in $valid    CONTINUE
-            Applet Also Calls    ToolkitRegistry.${method}    ${id}    outcome=ToolkitException.${reason}
+            Applet Calls And Checks    ToolkitRegistry.${method}    ${id}    outcome=ToolkitException.${reason}
         END
         Trigger Applet
         Expect Triggered    Applet1

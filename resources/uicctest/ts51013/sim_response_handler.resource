@@ -21,42 +21,42 @@ Applet Selects Response TLV
 
 Applet Gets The Response Handler Again
     [Documentation]    The probe would otherwise keep the reference that it got after an earlier response.
-    Applet Also Calls    ProactiveResponseHandler.getTheHandler    outcome=not null
+    Applet Calls And Checks    ProactiveResponseHandler.getTheHandler    outcome=not null
 
 Applet Sends Display Text
     [Documentation]    Queues DISPLAY TEXT with the 8-bit text "Text".
     [Arguments]    ${outcome}=0x00
-    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0    dcs=4
+    Applet Calls And Checks    ProactiveHandler.initDisplayText    qualifier=0    dcs=4
     ...    buffer="Text"    offset=0    length=4
-    Applet Also Calls    ProactiveHandler.send    outcome=${outcome}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=${outcome}
 
 Applet Sends Get Input
     [Documentation]    Queues GET INPUT with the 8-bit text "Text", for an input of any length.
-    Applet Also Calls    ProactiveHandler.initGetInput    qualifier=0    dcs=4
+    Applet Calls And Checks    ProactiveHandler.initGetInput    qualifier=0    dcs=4
     ...    buffer="Text"    offset=0    length=4    minRespLength=0x00    maxRespLength=0xFF
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Applet Sends Select Item
     [Documentation]    Queues SELECT ITEM with an item "Item" for each identifier, given in hex.
     [Arguments]    @{identifiers}
-    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_SELECT_ITEM    qualifier=0    dstDevice=DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.init    type=PRO_CMD_SELECT_ITEM    qualifier=0    dstDevice=DEV_ID_ME
     FOR    ${identifier}    IN    @{identifiers}
-        Applet Also Calls    ProactiveHandler.appendTLV    tag=0x8F    value1=0x${identifier}
+        Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x8F    value1=0x${identifier}
         ...    value2="Item"    value2Offset=0    value2Length=4
     END
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Applet Sends Open Channel
     [Documentation]    Queues OPEN CHANNEL for a CSD link that is set up at once (TS 51.014 6.6.27).
-    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_OPEN_CHANNEL    qualifier=1    dstDevice=DEV_ID_ME
-    Applet Also Calls    ProactiveHandler.appendArray
+    Applet Calls And Checks    ProactiveHandler.init    type=PRO_CMD_OPEN_CHANNEL    qualifier=1    dstDevice=DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.appendArray
     ...    buffer=86 03 91 21 43 B5 04 01 07 00 01 B9 02 00 80    offset=0    length=15
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Applet Sends Close Channel
     [Documentation]    Queues CLOSE CHANNEL for channel 1.
-    Applet Also Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Applet Opens A Channel And Receives Data
     [Documentation]    Queues OPEN CHANNEL, then RECEIVE DATA.
@@ -65,9 +65,9 @@ Applet Opens A Channel And Receives Data
 
 Applet Sends Receive Data
     [Documentation]    Queues RECEIVE DATA for six bytes of channel 1.
-    Applet Also Calls    ProactiveHandler.init    type=PRO_CMD_RECEIVE_DATA    qualifier=0    dstDevice=0x21
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0xB7    value=6
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.init    type=PRO_CMD_RECEIVE_DATA    qualifier=0    dstDevice=0x21
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0xB7    value=6
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Answer Display Text With TLVs
     [Documentation]    ``tlvs`` is all that follows the device identities, so it starts with the result.

@@ -21,11 +21,11 @@ Triggering Follows The Registration
     ...    With a terminal ``profile``, a new session starts after each change.
     [Arguments]    ${event}    ${profile}=${NONE}
     Install Applet Registered To    ${event}    ${FORMATTED}
-    Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
     Event Triggers    ${event}    Applet1
     IF    $profile    Start Card Session    profile=${profile}
     Event Passes Unnoticed    ${event}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Event Triggers    ${FORMATTED}    Applet1
     IF    $profile    Start Card Session    profile=${profile}
     Event Triggers    ${event}    Applet1
@@ -58,10 +58,10 @@ Control Passes To The Other Applet
     [Documentation]    While Applet2 waits in ``send()``, Applet1 is triggered and clears the event. Applet2 sets it.
     [Arguments]    ${event}
     On Triggering    Applet2
-    Queue Display Text
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Sends Display Text
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     On Triggering    Applet1
-    Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
     Send Envelope SMS-PP    to=Applet2
     Expect Proactive Command    DISPLAY TEXT    text=Text
     Cause Event    ${event}
@@ -76,9 +76,9 @@ Control Is Answered During A Session
     [Arguments]    ${event}    ${objects}    ${waiting}    ${controlling}
     VAR    ${size} =    ${{len($objects.split())}}
     On Triggering    ${waiting}    event=EVENT_MENU_SELECTION
-    Queue Display Text
+    Applet Sends Display Text
     On Triggering    ${controlling}    event=${event}
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${objects}    0    ${size}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${objects}    0    ${size}
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
     Send Envelope Menu Selection    text=${waiting}
     Expect Status    91 XX
@@ -94,7 +94,7 @@ Install Applet For Channel Event
     [Documentation]    An unformatted message triggers Applet1, which sets the event.
     [Arguments]    ${event}
     Install Probe    Applet1    events=${UNFORMATTED}    channels=2
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Event Triggers    ${UNFORMATTED}    Applet1
 
 Channel Event Awaits An Open Channel
@@ -125,15 +125,15 @@ Second Channel Closes At The Second Attempt
     Install Applet For Channel Event    ${event}
     Applet Opens Channels    Applet1    1    on=${UNFORMATTED}
     Queue Open Channel
-    Applet Also Calls    ProactiveHandler.initCloseChannel    2
-    Applet Also Calls    ProactiveHandler.send    outcome=0x3A
+    Applet Calls And Checks    ProactiveHandler.initCloseChannel    2
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x3A
     Cause Event    ${UNFORMATTED}
     Answer Proactive Command    OPEN CHANNEL    reply_channel=2
     Answer Proactive Command    CLOSE CHANNEL    destination=CHANNEL 2    result=BIP ERROR    reply_additional=00
     Expect Normal Ending
     Expect Triggered    Applet1    event=${UNFORMATTED}
-    Applet Also Calls    ProactiveHandler.initCloseChannel    2
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ProactiveHandler.initCloseChannel    2
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     Cause Event    ${event}    channel_status=82 00
     Answer Proactive Command    CLOSE CHANNEL    destination=CHANNEL 2
     Expect Normal Ending

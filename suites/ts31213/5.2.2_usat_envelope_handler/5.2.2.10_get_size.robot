@@ -20,8 +20,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gtsz
 
 5.2.2.10-2 The Size Outlasts A Proactive Command
     [Tags]    CRRN1
-    Applet Also Calls    USATEnvelopeHandler.getSize    outcome=0x33
-    Queue Display Text
+    Applet Calls And Checks    USATEnvelopeHandler.getSize    outcome=0x33
+    Applet Sends Display Text
     Applet Calls    USATEnvelopeHandler.getSize
     Send Envelope Unrecognized    82 02 82 81    33 2B 01..2B
     Answer Display Text

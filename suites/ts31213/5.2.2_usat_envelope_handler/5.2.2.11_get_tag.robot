@@ -20,8 +20,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gttg
 
 5.2.2.11-2 The Tag Outlasts A Proactive Command
     [Tags]    CRRN1
-    Applet Also Calls    USATEnvelopeHandler.getTag    outcome=0x01
-    Queue Display Text
+    Applet Calls And Checks    USATEnvelopeHandler.getTag    outcome=0x01
+    Applet Sends Display Text
     Applet Calls    USATEnvelopeHandler.getTag
     Send Envelope Unrecognized    tag=01
     Answer Display Text

@@ -95,7 +95,7 @@ Test Tags           TS31.213    Api_2_Ueh_Cprv
 5.2.2.12-11 No TLV Is Current After A Failed Search
     [Tags]    CRRC2
     Applet Selects TLV    0x06
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    USATEnvelopeHandler.compareValue    valueOffset=0    compareBuffer=byte[15]    compareOffset=0
     ...    compareLength=1
     Trigger With Three TLVs

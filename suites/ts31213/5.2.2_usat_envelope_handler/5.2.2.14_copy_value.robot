@@ -85,7 +85,7 @@ Test Tags           TS31.213    Api_2_Ueh_Cpyv
 5.2.2.14-11 No TLV Is Current After A Failed Search
     [Tags]    CRRC2
     Applet Selects TLV    0x06
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    USATEnvelopeHandler.copyValue    valueOffset=0    dstBuffer=byte[15]    dstOffset=0    dstLength=1
     Trigger With Three TLVs
     Expect ToolkitException    UNAVAILABLE_ELEMENT

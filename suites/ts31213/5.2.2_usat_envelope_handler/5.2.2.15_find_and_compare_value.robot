@@ -52,7 +52,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
 5.2.2.15-7 No TLV Is Current After An Absent Tag
     [Tags]    CRRN1
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[12]
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[12]
     ...    compareOffset=0    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs
@@ -68,7 +68,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
 5.2.2.15-9 The Compared TLV Becomes Current
     [Tags]    CRRN2
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x06    compareBuffer=81 11 22 33 44 F5
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCompareValue    tag=0x06    compareBuffer=81 11 22 33 44 F5
     ...    compareOffset=0    outcome=0
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs

@@ -100,7 +100,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facrbbs_Bss
 5.2.2.16-13 No TLV Is Current After An Absent Occurrence
     [Tags]    CRRN1
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=2    valueOffset=0
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=2    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs
@@ -116,7 +116,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facrbbs_Bss
 5.2.2.16-15 The Compared TLV Becomes Current
     [Tags]    CRRN2
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=1    valueOffset=0
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=1    valueOffset=0
     ...    compareBuffer=81 11 22 33 44 F5    compareOffset=0    compareLength=6    outcome=0
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs

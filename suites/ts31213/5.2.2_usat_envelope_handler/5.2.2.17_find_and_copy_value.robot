@@ -52,7 +52,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facyb_Bs
 5.2.2.17-7 No TLV Is Current After An Absent Tag
     [Tags]    CRRN2
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCopyValue    tag=0x03    dstBuffer=byte[6]    dstOffset=0
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCopyValue    tag=0x03    dstBuffer=byte[6]    dstOffset=0
     ...    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs

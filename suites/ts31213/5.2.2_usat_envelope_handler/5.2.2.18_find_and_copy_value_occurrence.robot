@@ -93,7 +93,7 @@ Test Tags           TS31.213    Api_2_Ueh_Facybbs_Bss
 5.2.2.18-12 No TLV Is Current After An Absent Occurrence
     [Tags]    CRRN2
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findAndCopyValue    tag=0x06    occurrence=2    valueOffset=0
+    Applet Calls And Checks    USATEnvelopeHandler.findAndCopyValue    tag=0x06    occurrence=2    valueOffset=0
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=1    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Four TLVs

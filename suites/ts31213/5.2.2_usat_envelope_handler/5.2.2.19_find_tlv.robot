@@ -26,7 +26,7 @@ Test Tags           TS31.213    Api_2_Ueh_Find
 
 5.2.2.19-3 The First TLV Becomes Current
     [Tags]    CRRN1
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Five TLVs
     Expect Result    0x02
@@ -40,7 +40,7 @@ Test Tags           TS31.213    Api_2_Ueh_Find
 5.2.2.19-5 The Second TLV Becomes Current
     [Tags]    CRRN1
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x06    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x06    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Five TLVs
     Expect Result    0x05
@@ -55,7 +55,7 @@ Test Tags           TS31.213    Api_2_Ueh_Find
 5.2.2.19-7 No TLV Is Current After An Absent Tag
     [Tags]    CRRN4
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Five TLVs
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -69,7 +69,7 @@ Test Tags           TS31.213    Api_2_Ueh_Find
 5.2.2.19-9 No TLV Is Current After An Absent Occurrence
     [Tags]    CRRN4
     Applet Selects TLV    0x02
-    Applet Also Calls    USATEnvelopeHandler.findTLV    tag=0x02    occurrence=3    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    tag=0x02    occurrence=3    outcome=TLV_NOT_FOUND
     Applet Calls    USATEnvelopeHandler.getValueLength
     Trigger With Five TLVs
     Expect ToolkitException    UNAVAILABLE_ELEMENT

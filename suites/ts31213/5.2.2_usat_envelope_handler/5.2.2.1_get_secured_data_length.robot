@@ -115,7 +115,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-17 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN8
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    first_octet=40
     Expect Result    0x40
@@ -220,7 +220,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-34 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN5    CRRN9
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    first_octet=40
     Expect Result    0x40
@@ -270,7 +270,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
 5.2.2.1-42 Formatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN6    CRRN10
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    serial=00 00
     Expect Result    0x00
@@ -358,7 +358,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
     [Tags]    CRRN7    CRRN11    erratum
     # A USSD string starts with its coding scheme, not with the 40 of a TPDU.
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_USSD    01..10
     Expect Result    0x96

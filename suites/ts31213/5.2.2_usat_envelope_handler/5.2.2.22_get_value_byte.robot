@@ -56,7 +56,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gvby
 5.2.2.22-7 The Byte At Offset 7F After Another
     [Tags]    CRRN1
     Applet Selects TLV    0x33
-    Applet Also Calls    USATEnvelopeHandler.getValueByte    valueOffset=0x80    outcome=0x81
+    Applet Calls And Checks    USATEnvelopeHandler.getValueByte    valueOffset=0x80    outcome=0x81
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0x7F
     Trigger With A Long Last TLV
     Expect Result    0x80

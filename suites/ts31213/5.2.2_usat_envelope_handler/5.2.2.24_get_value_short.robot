@@ -56,7 +56,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gvsh
 5.2.2.24-7 The Short At Offset 7F After Another
     [Tags]    CRRN1
     Applet Selects TLV    0x33
-    Applet Also Calls    USATEnvelopeHandler.getValueShort    valueOffset=0x80    outcome=0x8182
+    Applet Calls And Checks    USATEnvelopeHandler.getValueShort    valueOffset=0x80    outcome=0x8182
     Applet Calls    USATEnvelopeHandler.getValueShort    valueOffset=0x7F
     Trigger With A Long Last TLV
     Expect Result    0x8081

@@ -57,7 +57,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-7 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x21
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x21
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -108,7 +108,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-15 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN7
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x21
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x21
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -140,7 +140,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-20 Formatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN5    CRRN8
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x16
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x16
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    serial=00 00
     Expect Result    0x00
@@ -167,7 +167,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
 5.2.2.2-24 Formatted USSD Has Its String Selected
     [Tags]    CRRN1    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x12
+    Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x12
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_USSD    01..10
     Expect Result    0x96

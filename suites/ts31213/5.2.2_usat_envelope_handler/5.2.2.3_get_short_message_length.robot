@@ -70,7 +70,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-9 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN5    CRRN8
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0020
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0020
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    first_octet=40
     Expect Result    0x40
@@ -134,7 +134,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-19 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN6    CRRN9
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0020
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0020
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    first_octet=40
     Expect Result    0x40
@@ -188,7 +188,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-27 Formatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN4    CRRN7    CRRN10
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    serial=00 00
     Expect Result    0x00
@@ -239,7 +239,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-35 Unformatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN5    CRRN8
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    55*16    first_octet=00
     Expect Result    0x00
@@ -290,7 +290,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-43 Unformatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN6    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    55*16    first_octet=00
     Expect Result    0x00
@@ -310,7 +310,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
 5.2.2.3-46 Unformatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN7    CRRN10    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_CB    01..52    serial=00 00
     Expect Result    0x00

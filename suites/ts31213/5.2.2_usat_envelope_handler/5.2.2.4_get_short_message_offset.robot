@@ -50,7 +50,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-6 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN6    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -96,7 +96,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-13 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN7    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -129,7 +129,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-18 Formatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN5    CRRN8    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x06
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x06
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_CB    01..10    serial=00 00
     Expect Result    0x00
@@ -156,7 +156,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-22 Unformatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x0E
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x0E
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    01..10    originator=12    first_octet=00
     Expect Result    0x00
@@ -189,7 +189,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-27 Unformatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN7    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x0E
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x0E
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12    first_octet=00
     Expect Result    0x00
@@ -209,7 +209,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
 5.2.2.4-30 Unformatted Broadcast Has Its Page Selected
     [Tags]    CRRN1    CRRN5    CRRN8
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getShortMessageOffset    outcome=0x06
+    Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x06
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_CB    01..52    serial=00 00
     Expect Result    0x00

@@ -49,7 +49,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gtpo
 5.2.2.5-6 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN7
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getTPUDLOffset    outcome=0x0D
+    Applet Calls And Checks    USATEnvelopeHandler.getTPUDLOffset    outcome=0x0D
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12    first_octet=40
     Expect Result    0x40

@@ -86,7 +86,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-12 Formatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN4
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getUserDataLength    outcome=0x0023
+    Applet Calls And Checks    USATEnvelopeHandler.getUserDataLength    outcome=0x0023
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    first_octet=40
     Expect Result    0x40
@@ -179,7 +179,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-27 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN5
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getUserDataLength    outcome=0x0023
+    Applet Calls And Checks    USATEnvelopeHandler.getUserDataLength    outcome=0x0023
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    first_octet=40
     Expect Result    0x40
@@ -248,7 +248,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-38 Unformatted Envelope Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getUserDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getUserDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    55*16    first_octet=00
     Expect Result    0x00
@@ -299,7 +299,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
 5.2.2.6-46 Unformatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN7
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Applet Also Calls    USATEnvelopeHandler.getUserDataLength    outcome=0x0010
+    Applet Calls And Checks    USATEnvelopeHandler.getUserDataLength    outcome=0x0010
     Applet Calls    USATEnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    55*16    first_octet=00
     Expect Result    0x00

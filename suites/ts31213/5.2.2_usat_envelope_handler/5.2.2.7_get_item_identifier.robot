@@ -50,7 +50,7 @@ Test Tags           TS31.213    Api_2_Ueh_Giid
 5.2.2.7-6 The Identifier Outlasts A Proactive Command
     [Tags]    CRRN4
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
-    Queue Display Text
+    Applet Sends Display Text
     Applet Calls    USATEnvelopeHandler.getItemIdentifier
     Send Envelope SMS-PP    extra_tlvs=90 01 66
     Answer Display Text

@@ -66,7 +66,7 @@ Test Tags           TS31.213    Api_2_Ueh_Gcst
 5.2.2.9-9 The Status Outlasts A Proactive Command
     [Tags]    CRRN4
     Applet Calls    USATEnvelopeHandler.getChannelStatus    channelIdentifier=0x01
-    Queue Display Text
+    Applet Sends Display Text
     Applet Calls    USATEnvelopeHandler.getChannelStatus    channelIdentifier=0x01
     Send Envelope Event Download    CHANNEL STATUS    channel_status=81 00
     Answer Display Text

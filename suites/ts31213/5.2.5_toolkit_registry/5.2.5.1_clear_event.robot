@@ -17,7 +17,7 @@ Test Tags           TS31.213    Api_2_Tkr_Cevt
     ${events} =    Catenate    SEPARATOR=,    @{USAT_EVENTS}
     Install Probe    events=${events}
     FOR    ${event}    IN    @{USAT_EVENTS}
-        Applet Also Calls    ToolkitRegistry.isEventSet    ${event}    outcome=true
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${event}    outcome=true
         Applet Calls    ToolkitRegistry.clearEvent    ${event}
         Applet Calls    ToolkitRegistry.isEventSet    ${event}
     END

@@ -15,7 +15,7 @@ Test Tags           TS31.213    Api_2_Tkr_Ievs
 5.2.5.2-1 Events That Were Never Set Give False
     [Tags]    CRRN2
     Install Probe    events=EVENT_EVENT_DOWNLOAD_USER_ACTIVITY
-    Applet Also Calls    ToolkitRegistry.isEventSet    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    outcome=true
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    outcome=true
     Applet Asks About Events    @{USAT_EVENTS}
     Trigger By User Activity
     Expect For Each Event    false    @{USAT_EVENTS}
@@ -24,7 +24,7 @@ Test Tags           TS31.213    Api_2_Tkr_Ievs
     [Tags]    CRRN1
     Install Probe    events=EVENT_EVENT_DOWNLOAD_USER_ACTIVITY
     FOR    ${event}    IN    @{USAT_EVENTS}
-        Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
         Applet Calls    ToolkitRegistry.isEventSet    ${event}
     END
     Trigger By User Activity

@@ -16,11 +16,11 @@ Test Tags           TS31.213    Api_2_Tkr_Sevt
     [Tags]    CRRN1
     Install Probe
     FOR    ${event}    IN    @{USAT_EVENTS}
-        Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
-        Applet Also Calls    ToolkitRegistry.isEventSet    ${event}    outcome=false
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${event}    outcome=false
         Applet Calls    ToolkitRegistry.setEvent    ${event}
         Applet Calls    ToolkitRegistry.isEventSet    ${event}
-        Applet Also Calls    ToolkitRegistry.clearEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}
     END
     Trigger And Accept A New Event List
     FOR    ${_}    IN    @{USAT_EVENTS}
@@ -49,7 +49,7 @@ Test Tags           TS31.213    Api_2_Tkr_Sevt
     [Tags]    CRRC1
     Install Probe    Applet1
     Install Probe    Applet2
-    Applet Also Calls    ToolkitRegistry.setEvent    ${MO_CONTROL}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${MO_CONTROL}
     Trigger Applet    to=Applet1
     On Triggering    Applet2
     Applet Calls    ToolkitRegistry.setEvent    ${MO_CONTROL}
@@ -61,7 +61,7 @@ Test Tags           TS31.213    Api_2_Tkr_Sevt
     [Tags]    CRRC2
     ${applet1} =    Install Probe    Applet1
     Install Probe    Applet2
-    Applet Also Calls    ToolkitRegistry.setEvent    ${MO_CONTROL}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${MO_CONTROL}
     Trigger Applet    to=Applet1
     Lock Applet    ${applet1.aid}
     On Triggering    Applet2

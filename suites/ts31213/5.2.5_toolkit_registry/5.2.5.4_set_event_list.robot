@@ -59,7 +59,7 @@ Test Tags           TS31.213    Api_2_Tkr_Sevl
     [Tags]    CRRC1
     Install Probe    Applet1
     Install Probe    Applet2
-    Applet Also Calls    ToolkitRegistry.setEventList    eventList={${MO_CONTROL}}    offset=0    length=1
+    Applet Calls And Checks    ToolkitRegistry.setEventList    eventList={${MO_CONTROL}}    offset=0    length=1
     Trigger Applet    to=Applet1
     On Triggering    Applet2
     Applet Calls    ToolkitRegistry.setEventList    eventList={${MO_CONTROL}}    offset=0    length=1
@@ -71,7 +71,7 @@ Test Tags           TS31.213    Api_2_Tkr_Sevl
     [Tags]    CRRC2
     ${applet1} =    Install Probe    Applet1
     Install Probe    Applet2
-    Applet Also Calls    ToolkitRegistry.setEventList    eventList={${MO_CONTROL}}    offset=0    length=1
+    Applet Calls And Checks    ToolkitRegistry.setEventList    eventList={${MO_CONTROL}}    offset=0    length=1
     Trigger Applet    to=Applet1
     Lock Applet    ${applet1.aid}
     On Triggering    Applet2

@@ -68,8 +68,8 @@ ${GETTER}       EnvelopeResponseHandlerSystem.getTheHandler
     Install Probe    Applet1    events=EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
     GROUP    Steps 1 to 4: post
         Applet Calls    ${GETTER}
-        Applet Also Calls    EnvelopeResponseHandler.appendArray    86 03 91 11 22 86 03 91 33 44    0    10
-        Applet Also Calls    EnvelopeResponseHandler.postAsBERTLV    value=true    tag=0x02
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    86 03 91 11 22 86 03 91 33 44    0    10
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    value=true    tag=0x02
         Queue Every Method Refused
         Send Envelope MO Short Message Control
         Expect Status    90 00
@@ -139,14 +139,14 @@ Queue Post
     [Arguments]    ${applet}
     On Triggering    ${applet}
     Applet Calls    ${GETTER}
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
-    Applet Also Calls    EnvelopeResponseHandler.post    value=true
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
 
 Queue Send
     [Documentation]    Applet1 gets the handler, sends DISPLAY TEXT and tries each method.
     On Triggering    Applet1
     Applet Calls    ${GETTER}
-    Queue Display Text
+    Applet Sends Display Text
     Queue Every Method Refused
 
 Queue Every Method Refused
@@ -154,10 +154,10 @@ Queue Every Method Refused
     VAR    ${handler} =    EnvelopeResponseHandler
     VAR    &{refused} =    outcome=${NOT_AVAILABLE}
     Queue Common Response Methods
-    Applet Also Calls    ${handler}.getValueShort    0    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (short)1    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (byte)1    (short)2    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    (short)1    (short)2    &{refused}
-    Applet Also Calls    ${handler}.appendTLV    0x06    byte[4]    0    1    byte[3]    0    1    &{refused}
-    Applet Also Calls    ${handler}.post    true    &{refused}
-    Applet Also Calls    ${handler}.postAsBERTLV    true    0x02    &{refused}
+    Applet Calls And Checks    ${handler}.getValueShort    0    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (short)1    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    (short)2    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    (short)1    (short)2    &{refused}
+    Applet Calls And Checks    ${handler}.appendTLV    0x06    byte[4]    0    1    byte[3]    0    1    &{refused}
+    Applet Calls And Checks    ${handler}.post    true    &{refused}
+    Applet Calls And Checks    ${handler}.postAsBERTLV    true    0x02    &{refused}

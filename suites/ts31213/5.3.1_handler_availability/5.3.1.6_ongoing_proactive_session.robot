@@ -62,14 +62,14 @@ Event Enters The Waiting Applet
     [Arguments]    ${event}    ${response_handler}    ${may_be_busy}
     Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE, ${event}
     On Triggering    Applet1    event=EVENT_UNRECOGNIZED_ENVELOPE
-    Applet Also Calls    Probe.setNumber    1
-    Queue Display Text
+    Applet Calls And Checks    Probe.setNumber    1
+    Applet Sends Display Text
     Applet Calls    Probe.getNumber
     On Triggering    Applet1    event=${event}
     Applet Calls    EnvelopeHandlerSystem.getTheHandler
     Applet Calls    USATEnvelopeHandlerSystem.getTheHandler
     Applet Calls    EnvelopeResponseHandlerSystem.getTheHandler
-    Applet Also Calls    Probe.setNumber    2
+    Applet Calls And Checks    Probe.setNumber    2
     Send Envelope Unrecognized
     Expect Status    91 XX
     Cause Event    ${event}

@@ -58,8 +58,8 @@ Handler Starts Empty
     [Arguments]    ${event}    ${value}
     Applet Calls    ProactiveResponseHandlerSystem.getTheHandler
     Applet Calls    ProactiveResponseHandler.getLength
-    Queue Display Text
-    Applet Also Calls    ProactiveResponseHandler.getLength    outcome=12
+    Applet Sends Display Text
+    Applet Calls And Checks    ProactiveResponseHandler.getLength    outcome=12
     Cause Event    ${event}
     Answer Display Text
     Expect Triggered    Applet1    event=${value}

@@ -39,9 +39,9 @@ Addresses Are Changed During A Session
     [Documentation]    The envelope comes between one applet's ``send()`` and the FETCH.
     [Arguments]    ${waiting}    ${controlling}
     On Triggering    ${waiting}    event=EVENT_MENU_SELECTION
-    Queue Display Text
+    Applet Sends Display Text
     On Triggering    ${controlling}    event=${CONTROL}
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${ADDRESSES}    0    14
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ADDRESSES}    0    14
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    value=true    tag=0x02
     Send Envelope Menu Selection    text=${waiting}
     Expect Status    91 XX

@@ -104,7 +104,7 @@ Install With TARs
     [Documentation]    Installs a declared probe, which registers to the event, with these fields of `Install Applet`.
     [Arguments]    ${applet}    ${event}    &{fields}
     On Installation    ${applet.name}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Install Applet    ${applet.package_aid}    ${applet.class_aid}    ${applet.aid}    &{fields}
 
 Installation Is Refused

@@ -69,6 +69,6 @@ ${EF_CUAC}      6F13
 Queue Selection
     [Documentation]    The applet selects a file of DF_TEST in a view of the UICC's file system.
     [Arguments]    ${file}
-    Applet Also Calls    UICCSystem.getTheUICCView    NOT_A_TRANSIENT_OBJECT    outcome=not null
-    Applet Also Calls    FileView.select    (short)0x${DF_TEST}
-    Applet Also Calls    FileView.select    (short)0x${file}
+    Applet Calls And Checks    UICCSystem.getTheUICCView    NOT_A_TRANSIENT_OBJECT    outcome=not null
+    Applet Calls And Checks    FileView.select    (short)0x${DF_TEST}
+    Applet Calls And Checks    FileView.select    (short)0x${file}

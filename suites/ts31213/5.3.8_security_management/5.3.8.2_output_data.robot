@@ -63,7 +63,7 @@ PoR Precedes The Command
     Install Probe    Applet1    events=${event}
     Queue Copy Of Secured Data    USATEnvelopeHandler
     IF    $posted    Queue Post
-    Queue Display Text    ${text}
+    Applet Sends Display Text    ${text}
     Send Secured Text    ${send}    ${text}    ${spi}
     Expect Status    91 XX
     Expect Good PoR    ${posted}
@@ -86,8 +86,8 @@ PoR Comes Alone
 
 Queue Post
     [Documentation]    The applet posts five bytes.
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
-    Applet Also Calls    EnvelopeResponseHandler.post    value=true
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
 
 Send Secured Text
     [Documentation]    Sends the text with the keys and the counter of 5.3.8.

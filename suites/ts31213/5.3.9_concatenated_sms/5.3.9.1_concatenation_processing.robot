@@ -221,8 +221,8 @@ Send With Different TP Elements
 Queue Comparison
     [Documentation]    The applet compares the whole value of a TLV with these bytes.
     [Arguments]    ${tag}    ${value}    ${length}
-    Applet Also Calls    USATEnvelopeHandler.findTLV    ${tag}    1    outcome=${FOUND}
-    Applet Also Calls    USATEnvelopeHandler.getValueLength    outcome=${length}
+    Applet Calls And Checks    USATEnvelopeHandler.findTLV    ${tag}    1    outcome=${FOUND}
+    Applet Calls And Checks    USATEnvelopeHandler.getValueLength    outcome=${length}
     Applet Calls    USATEnvelopeHandler.compareValue    0    ${value}    0    ${length}
 
 Expect Whole Formatted TPDU

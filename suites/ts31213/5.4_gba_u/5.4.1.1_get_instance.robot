@@ -14,7 +14,7 @@ Test Tags           TS31.213    Api_3_Gci_Gin1    gba
 *** Test Cases ***
 5.4.1.1-1 There Is One Instance, A Temporary Entry Point
     [Tags]    CRRN1    CRRN2    erratum
-    Applet Also Calls    GBAUCipher.getInstance    ALG_AES_BLOCK_128_CBC_NOPAD    false    outcome=not null
+    Applet Calls And Checks    GBAUCipher.getInstance    ALG_AES_BLOCK_128_CBC_NOPAD    false    outcome=not null
     Applet Calls    GBAUCipher.getInstance    ALG_AES_BLOCK_128_CBC_NOPAD    false
     Applet Calls    Probe.storeInField    GBAUCipher
     Trigger Applet

@@ -76,7 +76,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
 5.4.2.1-6 A Cipher That Is Not Initialised Is Refused
     [Tags]    CRRC2
     On Selection
-    Applet Also Calls    GBAUCipher.getInstance    ${UNPADDED}    false    outcome=not null
+    Applet Calls And Checks    GBAUCipher.getInstance    ${UNPADDED}    false    outcome=not null
     Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
     Applet Initialises Cipher    0xFF    outcome=CryptoException.ILLEGAL_VALUE or no exception
     Applet Calls    GBAUCipher.doFinal    01..10    0    16    byte[16]    0
@@ -95,7 +95,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     [Tags]    CRRC4
     Applet Prepares Cipher    ${UNPADDED}    MODE_ENCRYPT
     Applet Calls    GBAUCipher.doFinal    01..10    0    0    byte[16]    0
-    Applet Also Calls    GBAUCipher.update    01..10    0    0    byte[16]    0    outcome=0
+    Applet Calls And Checks    GBAUCipher.update    01..10    0    0    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    01..10    0    0    byte[16]    0
     Select The Applet
     Expect Result    ${ILLEGAL_USE}
@@ -138,7 +138,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     [Tags]    CRRN2    CRRN3
     Skip Unless The Card Pads
     Applet Prepares Cipher    ${PADDED}    MODE_ENCRYPT
-    Applet Also Calls    GBAUCipher.update    01..05    0    5    byte[16]    0    outcome=0
+    Applet Calls And Checks    GBAUCipher.update    01..05    0    5    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    06    0    1    byte[16]    0
     # Nothing is left waiting for the next message, and nothing is written behind its ciphertext.
     Applet Calls    GBAUCipher.doFinal    07    0    1    55*17    0
@@ -150,7 +150,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     ${next} =    Expect Buffer    XX*16 55
     Expect GBA Ciphertext    ${next}[:16]    07 80 00*14
     Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
-    Applet Also Calls    GBAUCipher.update    ${ciphertext}    0    5    byte[16]    0    outcome=0
+    Applet Calls And Checks    GBAUCipher.update    ${ciphertext}    0    5    byte[16]    0    outcome=0
     Applet Calls    GBAUCipher.doFinal    ${ciphertext}    5    11    byte[16]    0
     Select The Applet
     Expect Result    6
@@ -183,7 +183,7 @@ Applet Prepares Cipher
     [Documentation]    Begins the calls of one selection with ``getInstance`` and ``init``.
     [Arguments]    ${algorithm}    ${mode}
     On Selection
-    Applet Also Calls    GBAUCipher.getInstance    ${algorithm}    false    outcome=not null
+    Applet Calls And Checks    GBAUCipher.getInstance    ${algorithm}    false    outcome=not null
     Applet Initialises Cipher    ${mode}
 
 Applet Initialises Cipher
@@ -191,17 +191,17 @@ Applet Initialises Cipher
     [Arguments]    ${mode}    ${outcome}=no exception
     ${usim} =    Get AID    ADF1
     ${length} =    Get Length    ${usim}
-    Applet Also Calls    GBAUCipher.init    ${mode}    ${usim}    0    ${length}    ${NAF_ID1}    0    11
+    Applet Calls And Checks    GBAUCipher.init    ${mode}    ${usim}    0    ${length}    ${NAF_ID1}    0    11
     ...    outcome=${outcome}
 
 Applet Takes The NAF Off The List
     [Documentation]    The API has no key object. A key serves while EF_GBANL lists it (TS 31.130 10.0).
     ${usim} =    Get AID    ADF1
     ${length} =    Get Length    ${usim}
-    Applet Also Calls    UICCSystem.getTheFileView    ${usim}    0    ${length}    NOT_A_TRANSIENT_OBJECT
+    Applet Calls And Checks    UICCSystem.getTheFileView    ${usim}    0    ${length}    NOT_A_TRANSIENT_OBJECT
     ...    outcome=not null
-    Applet Also Calls    FileView.select    EF_GBANL
-    Applet Also Calls    FileView.updateRecord    1    REC_ACC_MODE_ABSOLUTE    0    FF*13    0    13
+    Applet Calls And Checks    FileView.select    EF_GBANL
+    Applet Calls And Checks    FileView.updateRecord    1    REC_ACC_MODE_ABSOLUTE    0    FF*13    0    13
 
 Both Modes Should Be Out Of Bounds
     [Documentation]    ``doFinal`` with these arguments, encrypting and decrypting.

@@ -93,7 +93,7 @@ Test Tags           TS51.013    API_1_SVW_INCR_BS_BS
     [Tags]    CRRC5
     Applet Invalidates    ${EF_CARU}
     Applet Increases By Two
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
     Expect Records    ${EF_CARU}    55*3    AA*3

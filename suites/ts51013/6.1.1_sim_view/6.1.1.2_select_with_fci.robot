@@ -153,7 +153,8 @@ Applet Also Selects With FCI
     [Documentation]    Selects the files in turn, with the method under test.
     [Arguments]    @{fids}
     FOR    ${fid}    IN    @{fids}
-        Applet Also Calls    SIMView.select    fid=${fid}    fci=55*34    fciOffset=0    fciLength=13    outcome=13
+        Applet Calls And Checks    SIMView.select    fid=${fid}    fci=55*34    fciOffset=0    fciLength=13
+        ...    outcome=13
     END
 
 Select Is Out Of Bounds

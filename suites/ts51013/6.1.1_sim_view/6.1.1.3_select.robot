@@ -44,7 +44,7 @@ Test Tags           TS51.013    API_1_SVW_SLCTS
     Applet Selects    ${MF}/${EF_CARU}
     Applet Writes Cyclic Record    01 02 03
     Applet Steps Through Records    1
-    Applet Also Calls    SIMView.select    fid=0x6F09
+    Applet Calls And Checks    SIMView.select    fid=0x6F09
     Applet Reads Record    ABSOLUTE_CURRENT    length=3
     Trigger Applet
     Expect Record Read    01 02 03

@@ -34,7 +34,7 @@ Test Tags           TS51.013    API_1_SVW_STAT_BSS
     [Documentation]    Erratum. Printed: ``fciLength`` 100, in row 1's array of 34 bytes. Used: an array of 100 bytes.
     ...    With 34 bytes CRRP4 demands an exception, and the row expects none.
     [Tags]    CRRN1    CRRN2    erratum
-    Applet Also Calls    SIMView.select    fid=FID_DF_TELECOM    fci=55*34    fciOffset=0    fciLength=34
+    Applet Calls And Checks    SIMView.select    fid=FID_DF_TELECOM    fci=55*34    fciOffset=0    fciLength=34
     ...    outcome=22..34
     Applet Calls    SIMView.status    fci=55*100    fciOffset=0    fciLength=100
     Trigger Applet

@@ -72,7 +72,7 @@ Test Tags           TS51.013    API_1_SVW_REDBS_BSS
     [Tags]    CRRC4
     Applet Invalidates    ${EF_TNU}
     Applet Calls    SIMView.readBinary    fileOffset=0    resp=byte[20]    respOffset=0    respLength=1
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
     Expect Buffer    00*20

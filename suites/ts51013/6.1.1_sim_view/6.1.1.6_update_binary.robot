@@ -82,7 +82,7 @@ Test Tags           TS51.013    API_1_SVW_UPDBS_BSS
     [Tags]    CRRC4
     Applet Invalidates    ${EF_TNR}
     Applet Calls    SIMView.updateBinary    fileOffset=0    data=55 00*19    dataOffset=0    dataLength=1
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
 

@@ -77,7 +77,7 @@ Test Tags           TS51.013    API_1_SVW_REDRSBS_BSS
     [Tags]    CRRN1    CRRN2
     Applet Selects    ${EF_LARU}
     Applet Steps Through Records    2
-    Applet Also Calls    SIMView.select    fid=0x6F09
+    Applet Calls And Checks    SIMView.select    fid=0x6F09
     Applet Reads Record    ABSOLUTE_CURRENT    number=2    length=3
     Applet Reads Record    ABSOLUTE_CURRENT    number=1    length=3
     Applet Reads Record    ABSOLUTE_CURRENT    number=0    length=3
@@ -181,7 +181,7 @@ Test Tags           TS51.013    API_1_SVW_REDRSBS_BSS
     [Tags]    CRRC4
     Applet Invalidates    ${EF_CNU}
     Applet Reads Record    ABSOLUTE_CURRENT    number=1    length=3
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
 

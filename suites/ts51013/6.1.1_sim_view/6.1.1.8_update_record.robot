@@ -189,7 +189,7 @@ Test Tags           TS51.013    API_1_SVW_UPDRSBS_BSS
     [Tags]    CRRC4
     Applet Invalidates    ${EF_CNR}
     Applet Updates Record    PREVIOUS    00*3    length=3
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
 

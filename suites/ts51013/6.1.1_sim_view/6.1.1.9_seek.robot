@@ -135,7 +135,7 @@ Test Tags           TS51.013    API_1_SVW_SEEKB_BSS
     [Tags]    CRRC4
     Applet Invalidates    ${EF_LARU}
     Applet Seeks    BEGINNING_FORWARD    55*3    length=1
-    Applet Also Calls    SIMView.rehabilitate
+    Applet Calls And Checks    SIMView.rehabilitate
     Trigger Applet
     Expect SIMViewException    INVALIDATION_STATUS_CONTRADICTION
 

@@ -14,9 +14,9 @@ Test Tags           TS51.013    API_1_SVE_COORS    # robocop: off=tag-with-or-an
 *** Test Cases ***
 6.1.3.2-1 An Exception Holds The Reason It Is Given
     [Tags]    CRRN1
-    Applet Also Calls    SIMViewException.new    reason=19    outcome=instance
+    Applet Calls And Checks    SIMViewException.new    reason=19    outcome=instance
     Applet Calls    SIMViewException.getReason
-    Applet Also Calls    SIMViewException.setReason    reason=2
+    Applet Calls And Checks    SIMViewException.setReason    reason=2
     Applet Calls    SIMViewException.getReason
     Trigger Applet
     Expect Result    19

@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_TKE_COORS    # robocop: off=tag-with-or-an
 *** Test Cases ***
 6.2.11.2-1 An Exception Holds The Reason It Is Given
     [Tags]    CRRN1
-    Applet Also Calls    ToolkitException.new    reason=19    outcome=instance
+    Applet Calls And Checks    ToolkitException.new    reason=19    outcome=instance
     Applet Calls    ToolkitException.getReason
     Trigger Applet
     Expect Result    19

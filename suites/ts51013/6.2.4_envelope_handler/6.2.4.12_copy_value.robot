@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_ENH_CPYVS_BSS
 6.2.4.12-11 No Current TLV After A Failed Search
     [Tags]    CRRC2
     Applet Selects Envelope TLV    0x06
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeHandler.copyValue    valueOffset=0    dstBuffer=byte[15]    dstOffset=0    dstLength=1
     Trigger With A Six-Byte Address
     Expect ToolkitException    UNAVAILABLE_ELEMENT

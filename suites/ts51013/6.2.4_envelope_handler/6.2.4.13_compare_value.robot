@@ -98,7 +98,7 @@ Test Tags           TS51.013    API_2_ENH_CPRVS_BSS
 6.2.4.13-11 No Current TLV After A Failed Search
     [Tags]    CRRC2
     Applet Selects Envelope TLV    0x06
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeHandler.compareValue    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1
     Trigger With A Six-Byte Address

@@ -52,7 +52,7 @@ Test Tags           TS51.013    API_2_ENH_FACYB_BS
 6.2.4.14-7 No Current TLV After A Failed Search
     [Tags]    CRRN2
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCopyValue    tag=0x03
+    Applet Calls And Checks    EnvelopeHandler.findAndCopyValue    tag=0x03
     ...    dstBuffer=byte[6]    dstOffset=0    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added

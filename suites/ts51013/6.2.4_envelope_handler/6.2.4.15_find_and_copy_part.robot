@@ -95,7 +95,7 @@ Test Tags           TS51.013    API_2_ENH_FACYBS_BSS
 6.2.4.15-12 No Current TLV After A Failed Search
     [Tags]    CRRN2
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCopyValue    tag=0x06    occurrence=2    valueOffset=0
+    Applet Calls And Checks    EnvelopeHandler.findAndCopyValue    tag=0x06    occurrence=2    valueOffset=0
     ...    dstBuffer=byte[15]    dstOffset=0    dstLength=1    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added

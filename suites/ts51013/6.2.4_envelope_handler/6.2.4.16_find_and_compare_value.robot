@@ -54,7 +54,7 @@ Test Tags           TS51.013    API_2_ENH_FACRB_BS
 6.2.4.16-7 No Current TLV After A Failed Search
     [Tags]    CRRN1
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCompareValue    tag=0x03
+    Applet Calls And Checks    EnvelopeHandler.findAndCompareValue    tag=0x03
     ...    compareBuffer=byte[12]    compareOffset=0    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added
@@ -70,7 +70,7 @@ Test Tags           TS51.013    API_2_ENH_FACRB_BS
 6.2.4.16-9 The Compared TLV Becomes Current
     [Tags]    CRRN2
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCompareValue    tag=0x06
+    Applet Calls And Checks    EnvelopeHandler.findAndCompareValue    tag=0x06
     ...    compareBuffer=81 11 22 33 44 F5    compareOffset=0    outcome=0
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added

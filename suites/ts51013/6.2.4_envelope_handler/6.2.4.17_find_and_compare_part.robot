@@ -102,7 +102,7 @@ Test Tags           TS51.013    API_2_ENH_FACRBBS_BSS
 6.2.4.17-13 No Current TLV After A Failed Search
     [Tags]    CRRN1
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=2    valueOffset=0
+    Applet Calls And Checks    EnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=2    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added
@@ -118,7 +118,7 @@ Test Tags           TS51.013    API_2_ENH_FACRBBS_BSS
 6.2.4.17-15 The Compared TLV Becomes Current
     [Tags]    CRRN2
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=1    valueOffset=0
+    Applet Calls And Checks    EnvelopeHandler.findAndCompareValue    tag=0x06    occurrence=1    valueOffset=0
     ...    compareBuffer=81 11 22 33 44 F5    compareOffset=0    compareLength=6    outcome=0
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Tags 02 And 33 Added

@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
 6.2.4.19-12 Formatted Envelope, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN4
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getUserDataLength    outcome=0x0023
+    Applet Calls And Checks    EnvelopeHandler.getUserDataLength    outcome=0x0023
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Envelope    01..10    first_octet=40
     Expect Result    0x40
@@ -192,7 +192,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
     [Tags]    CRRN1    CRRN3    CRRN5
     [Setup]    Prepare Test With Service    SMS
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getUserDataLength    outcome=0x0023
+    Applet Calls And Checks    EnvelopeHandler.getUserDataLength    outcome=0x0023
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Update    01..10    first_octet=40
     Expect Result    0x40
@@ -264,7 +264,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
 6.2.4.19-38 Unformatted Envelope, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getUserDataLength    outcome=0x0010
+    Applet Calls And Checks    EnvelopeHandler.getUserDataLength    outcome=0x0010
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Unformatted Envelope    55*16    first_octet=00
     Expect Result    0x00
@@ -323,7 +323,7 @@ Test Tags           TS51.013    API_2_ENH_GUDL
     [Tags]    CRRN1    CRRN3    CRRN7
     [Setup]    Prepare Test With Service    SMS
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getUserDataLength    outcome=0x0010
+    Applet Calls And Checks    EnvelopeHandler.getUserDataLength    outcome=0x0010
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Unformatted Update    55*16    first_octet=00
     Expect Result    0x00

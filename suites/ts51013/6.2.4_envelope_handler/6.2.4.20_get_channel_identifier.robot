@@ -77,7 +77,7 @@ Start Session And Open All Channels
     ...    A registration to the channel status holds from OPEN CHANNEL to the session's end (TS 43.019 6.2).
     ...    So it is renewed, and the terminal lacks SET UP EVENT LIST, which a card could otherwise send here.
     Start Card Session    without=SET UP EVENT LIST
-    Applet Also Calls    ToolkitRegistry.setEvent    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
+    Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS
     FOR    ${_}    IN RANGE    7
         Applet Sends Open Channel
     END

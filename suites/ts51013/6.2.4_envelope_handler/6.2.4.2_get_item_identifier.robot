@@ -43,7 +43,7 @@ Test Tags           TS51.013    API_2_ENH_GIID
 
 6.2.4.2-5 No Item Identifier TLV
     [Tags]    CRRC1
-    Applet Also Calls    EnvelopeHandler.getItemIdentifier    outcome=0x66
+    Applet Calls And Checks    EnvelopeHandler.getItemIdentifier    outcome=0x66
     On Triggering
     Applet Calls    EnvelopeHandler.getItemIdentifier
     Trigger Applet    extra_tlvs=10 01 66

@@ -116,7 +116,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
 6.2.4.3-17 Formatted Envelope, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN4    CRRN7
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Envelope    01..10    first_octet=40
     Expect Result    0x40
@@ -238,7 +238,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
     [Tags]    CRRN1    CRRN5    CRRN8
     [Setup]    Prepare Test With Service    SMS
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Update    01..10    first_octet=40
     Expect Result    0x40
@@ -296,7 +296,7 @@ Test Tags           TS51.013    API_2_ENH_GSDL
     [Tags]    CRRN1    CRRN6    CRRN9
     [Setup]    Prepare Test With Service    SMS-CB download
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataLength    outcome=0x0010
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Broadcast    01..10    serial=00 00
     Expect Result    0x00

@@ -61,7 +61,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
 6.2.4.4-8 Formatted Envelope, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN6
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataOffset    outcome=0x21
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataOffset    outcome=0x21
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Envelope    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -126,7 +126,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
     [Tags]    CRRN1    CRRN4    CRRN7
     [Setup]    Prepare Test With Service    SMS
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataOffset    outcome=0x21
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataOffset    outcome=0x21
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Update    01..10    originator=12    first_octet=40
     Expect Result    0x40
@@ -163,7 +163,7 @@ Test Tags           TS51.013    API_2_ENH_GSDO
     [Tags]    CRRN1    CRRN5    CRRN8
     [Setup]    Prepare Test With Service    SMS-CB download
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getSecuredDataOffset    outcome=0x16
+    Applet Calls And Checks    EnvelopeHandler.getSecuredDataOffset    outcome=0x16
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Broadcast    01..10    serial=00 00
     Expect Result    0x00

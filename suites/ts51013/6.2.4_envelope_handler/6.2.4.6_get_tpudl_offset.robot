@@ -49,7 +49,7 @@ Test Tags           TS51.013    API_2_ENH_GTPO
 6.2.4.6-6 Formatted Envelope, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN7
     Applet Selects Envelope TLV    0x02
-    Applet Also Calls    EnvelopeHandler.getTPUDLOffset    outcome=0x0D
+    Applet Calls And Checks    EnvelopeHandler.getTPUDLOffset    outcome=0x0D
     Applet Calls    EnvelopeHandler.getValueByte    valueOffset=0
     Trigger By Formatted Envelope    01..10    originator=12    first_octet=40
     Expect Result    0x40

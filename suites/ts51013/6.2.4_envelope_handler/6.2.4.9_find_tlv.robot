@@ -26,7 +26,7 @@ Test Tags           TS51.013    API_2_ENH_FINDBB
 
 6.2.4.9-3 The First TLV Becomes Current
     [Tags]    CRRN1
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Two More TLVs
     Expect Result    0x02
@@ -39,23 +39,23 @@ Test Tags           TS51.013    API_2_ENH_FINDBB
 
 6.2.4.9-5 The Second TLV Becomes Current
     [Tags]    CRRN1
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x06    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x06    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Two More TLVs
     Expect Result    0x05
 
 6.2.4.9-6 An Absent Tag Is Not Found
     [Tags]    CRRN4
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    EnvelopeHandler.findTLV    tag=0x03    occurrence=1
     Trigger With Two More TLVs
     Expect Result    TLV_NOT_FOUND
 
 6.2.4.9-7 No Current TLV After An Absent Tag
     [Tags]    CRRN4
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Two More TLVs
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -68,8 +68,8 @@ Test Tags           TS51.013    API_2_ENH_FINDBB
 
 6.2.4.9-9 No Current TLV After An Absent Occurrence
     [Tags]    CRRN4
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
-    Applet Also Calls    EnvelopeHandler.findTLV    tag=0x02    occurrence=3    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeHandler.findTLV    tag=0x02    occurrence=3    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeHandler.getValueLength
     Trigger With Two More TLVs
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -110,7 +110,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     [Tags]    CRRC2
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.compareValue    valueOffset=0    compareBuffer=byte[15]    compareOffset=0
     ...    compareLength=1
     Trigger By Unrecognized Envelope

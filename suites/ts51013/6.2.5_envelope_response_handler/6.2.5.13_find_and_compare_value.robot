@@ -64,7 +64,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
-    Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[20]
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    tag=0x03    compareBuffer=byte[20]
     ...    compareOffset=0    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
@@ -83,7 +83,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
-    Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F
     ...    compareOffset=0    outcome=0
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope

@@ -129,7 +129,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Append Response TLV    tag=0x02    value=81 82    length=2
     Select First TLV    EnvelopeResponseHandler    tag=0x02
-    Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    compareBuffer=byte[15]    compareOffset=0    compareLength=1    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
@@ -148,7 +148,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
-    Applet Also Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17    outcome=0
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
@@ -231,7 +231,8 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
     Append Response TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x0D    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x0D    occurrence=2
+    ...    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    EnvelopeResponseHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    compareBuffer=00 11 22 33 44 66    compareOffset=0    compareLength=6
     Trigger By Unrecognized Envelope

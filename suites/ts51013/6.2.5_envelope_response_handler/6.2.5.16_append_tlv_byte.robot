@@ -24,7 +24,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBB
     [Tags]    CRRN2
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect Result    0x03
@@ -32,7 +32,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBB
 6.2.5.16-3 A First TLV Is Appended
     [Tags]    CRRN1
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
     Applet Copies List    EnvelopeResponseHandler    length=3
     Trigger By Unrecognized Envelope
@@ -41,7 +41,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBB
 
 6.2.5.16-4 A Second TLV Follows The First
     [Tags]    CRRN1
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x84    value=0x00
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x01    value=0xFE
     Applet Copies List    EnvelopeResponseHandler    length=6
     Trigger By Unrecognized Envelope

@@ -23,10 +23,10 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
 6.2.5.17-2 The Current TLV Stays Current
     [Tags]    CRRN2
     Fill Handler    EnvelopeResponseHandler    room=3
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect Result    0x03
@@ -34,7 +34,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
 6.2.5.17-3 A First TLV Is Appended
     [Tags]    CRRN1
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Copies List    EnvelopeResponseHandler    length=4
     Trigger By Unrecognized Envelope
@@ -43,7 +43,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
 
 6.2.5.17-4 A Second TLV Follows The First
     [Tags]    CRRN1
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x01    value1=0xFE    value2=0xFD
     Applet Copies List    EnvelopeResponseHandler    length=8
     Trigger By Unrecognized Envelope

@@ -71,7 +71,8 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
     [Tags]    CRRN2    reconstructed
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0
+    ...    valueLength=8
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect Result    0x03
@@ -79,7 +80,7 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
 6.2.5.18-10 A Whole Buffer Is Appended
     [Tags]    CRRN1    reconstructed
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
     Applet Copies List    EnvelopeResponseHandler    length=10
     Trigger By Unrecognized Envelope
@@ -88,7 +89,8 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
 
 6.2.5.18-11 The End Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0
+    ...    valueLength=8
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2    valueLength=6
     Applet Copies List    EnvelopeResponseHandler    length=18
     Trigger By Unrecognized Envelope
@@ -97,8 +99,10 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
 
 6.2.5.18-12 The Middle Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2    valueLength=6
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0
+    ...    valueLength=8
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2
+    ...    valueLength=6
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x01    value=11 22 33 44 55 66 77 88    valueOffset=2
     ...    valueLength=4
     Applet Copies List    EnvelopeResponseHandler    length=24
@@ -109,7 +113,7 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
 6.2.5.18-13 A Value Of 128 Bytes Gets A Long Length Field
     [Tags]    CRRN1    reconstructed
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value=00..7F    valueOffset=0    valueLength=128
     Applet Copies List    EnvelopeResponseHandler    length=131
     Trigger By Unrecognized Envelope

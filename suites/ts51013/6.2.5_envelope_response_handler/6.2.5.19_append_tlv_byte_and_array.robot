@@ -80,7 +80,8 @@ Test Tags           TS51.013    API_2_ERH_APTLBB_BSS
     [Tags]    CRRN2    reconstructed
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8
+    ...    value2Offset=0
     ...    value2Length=8
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
@@ -89,7 +90,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBB_BSS
 6.2.5.19-10 A Whole Buffer Is Appended
     [Tags]    CRRN1    reconstructed
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
     ...    value2Length=8
     Applet Copies List    EnvelopeResponseHandler    length=11
@@ -99,7 +100,8 @@ Test Tags           TS51.013    API_2_ERH_APTLBB_BSS
 
 6.2.5.19-11 The End Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8
+    ...    value2Offset=0
     ...    value2Length=8
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07    value2Offset=2
     ...    value2Length=6
@@ -110,9 +112,11 @@ Test Tags           TS51.013    API_2_ERH_APTLBB_BSS
 
 6.2.5.19-12 The Middle Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8
+    ...    value2Offset=0
     ...    value2Length=8
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07    value2Offset=2
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07
+    ...    value2Offset=2
     ...    value2Length=6
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x01    value1=0x44    value2=11 22 33 44 55 66 77 88
     ...    value2Offset=2    value2Length=4
@@ -124,7 +128,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBB_BSS
 6.2.5.19-13 A Value Of 128 Bytes Gets A Long Length Field
     [Tags]    CRRN1    reconstructed
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x00    value2=01..7F    value2Offset=0
     ...    value2Length=127
     Applet Copies List    EnvelopeResponseHandler    length=131

@@ -34,9 +34,9 @@ Test Tags           TS51.013    API_2_ERH_GTHD
 
 6.2.5.1-4 The Handler Is Gone After A Proactive Command
     [Tags]    CRRC2
-    Applet Also Calls    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Applet Calls    EnvelopeResponseHandler.getTheHandler
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "Hello"

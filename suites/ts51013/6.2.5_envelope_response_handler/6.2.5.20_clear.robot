@@ -28,7 +28,7 @@ Test Tags           TS51.013    API_2_ERH_CLER
     [Tags]    CRRN1
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x01
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -16,7 +16,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     [Tags]    CRRN2
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     # Only the handler's loss shows that an empty response was posted.
-    Applet Also Calls    EnvelopeResponseHandler.getLength    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
+    Applet Calls And Checks    EnvelopeResponseHandler.getLength    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Send Envelope Call Control
     Expect Status    90 00    first=True
     Expect Data
@@ -49,7 +49,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     Append Response TLV    tag=0x0D    value=00..0F    length=16
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9E
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Unformatted Message Without GET RESPONSE
     Expect Status    9E 12
     Send APDU    A0 C0 00 00 12    raw=True
@@ -62,9 +62,9 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     [Tags]    CRRN3
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     # Only the handler's loss shows that an empty response was posted.
-    Applet Also Calls    EnvelopeResponseHandler.getLength    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
+    Applet Calls And Checks    EnvelopeResponseHandler.getLength    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Unformatted Message Without GET RESPONSE
     Expect Status    91 13
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "Hello"
@@ -74,7 +74,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     [Tags]    CRRC1
     Append Response TLV    tag=0x0D    value=00..0F    length=16
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     Send Unformatted Message Without GET RESPONSE
     Expect Status    91 13

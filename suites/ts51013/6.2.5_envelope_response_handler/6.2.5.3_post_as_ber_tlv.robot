@@ -48,7 +48,7 @@ Test Tags           TS51.013    API_2_ERH_POSTBB
     Append Response TLV    tag=0x0D    value=00..0F    length=16
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    statusType=0x9E    tag=0x75
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Unformatted Message Without GET RESPONSE
     Expect Status    9E 14
     Send APDU    A0 C0 00 00 14    raw=True
@@ -61,7 +61,7 @@ Test Tags           TS51.013    API_2_ERH_POSTBB
     [Tags]    CRRN3
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    statusType=0x9E    tag=0x33
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Unformatted Message Without GET RESPONSE
     Expect Status    9E 02
     Send APDU    A0 C0 00 00 02    raw=True
@@ -74,7 +74,7 @@ Test Tags           TS51.013    API_2_ERH_POSTBB
     [Tags]    CRRC1
     Append Response TLV    tag=0x0D    value=00..0F    length=16
     Init Display Text    text="Hello"    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Applet Calls    EnvelopeResponseHandler.postAsBERTLV    statusType=0x9F    tag=0x33
     Send Unformatted Message Without GET RESPONSE
     Expect Status    91 13

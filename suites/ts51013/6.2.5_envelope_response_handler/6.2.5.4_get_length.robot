@@ -15,7 +15,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
 6.2.5.4-1 A Cleared Handler Has Length Zero
     [Tags]    CRRN1
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.getLength
     Trigger By Unrecognized Envelope
     Expect Result    0
@@ -31,7 +31,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
     [Tags]    CRRN1
     Skip Unless Handler Holds    EnvelopeResponseHandler    253
     Append Response TLV    tag=0x0D    value=01..07    length=7
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Append Response TLV    tag=0x0D    value=00..F9    length=250
     Applet Calls    EnvelopeResponseHandler.getLength
     Trigger By Unrecognized Envelope

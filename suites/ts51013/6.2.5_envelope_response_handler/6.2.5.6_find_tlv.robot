@@ -29,7 +29,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-3 The First TLV Becomes Current
     [Tags]    CRRN1
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect Result    0x03
@@ -45,8 +45,8 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-5 The Second TLV Becomes Current
     [Tags]    CRRN1
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect Result    0x02
@@ -63,7 +63,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
     [Tags]    CRRN4
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x02
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -79,7 +79,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
     [Tags]    CRRN4
     Append Two Response TLVs
     Select First TLV    EnvelopeResponseHandler    tag=0x02
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-10 The Second Occurrence Has No Comprehension Flag
     [Tags]    CRRN3
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=2
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -95,9 +95,10 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-11 The Last TLV Has No Comprehension Flag
     [Tags]    CRRN3
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x02    occurrence=2
+    ...    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x04    occurrence=1
     Trigger By Unrecognized Envelope
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -105,8 +106,8 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-12 A Flagged Tag Finds A Flagged TLV
     [Tags]    CRRN5
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
     Select First TLV    EnvelopeResponseHandler    tag=0x04
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x81    occurrence=1
     Trigger By Unrecognized Envelope
@@ -115,8 +116,8 @@ Test Tags           TS51.013    API_2_ERH_FINDBB
 6.2.5.6-13 A Flagged Tag Finds An Unflagged TLV
     [Tags]    CRRN5
     Append Two Response TLVs
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
     Select First TLV    EnvelopeResponseHandler    tag=0x01
     Applet Calls    EnvelopeResponseHandler.findTLV    tag=0x84    occurrence=1
     Trigger By Unrecognized Envelope

@@ -15,7 +15,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
 6.2.5.7-1 No Length Without A Current TLV
     [Tags]    CRRC2
     Append Response TLV    tag=0x02    value=02 02    length=2
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeResponseHandler.getValueLength
     Trigger By Unrecognized Envelope
     Expect ToolkitException    UNAVAILABLE_ELEMENT

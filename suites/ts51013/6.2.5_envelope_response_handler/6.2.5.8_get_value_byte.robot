@@ -16,7 +16,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
     [Tags]    CRRC2
     Append Response TLV    tag=0x82    value=81 82    length=2
     Append Response TLV    tag=0x81    value=11 22 FE    length=3
-    Applet Also Calls    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    EnvelopeResponseHandler.getValueByte    valueOffset=0
     Trigger By Unrecognized Envelope
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -109,7 +109,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     [Tags]    CRRC2
     Append Response TLV    tag=0x0D    value=00..05    length=6
     Select First TLV    EnvelopeResponseHandler    tag=0x0D
-    Applet Also Calls    EnvelopeResponseHandler.clear
+    Applet Calls And Checks    EnvelopeResponseHandler.clear
     Applet Calls    EnvelopeResponseHandler.copyValue    valueOffset=0    dstBuffer=byte[15]    dstOffset=0
     ...    dstLength=1
     Trigger By Unrecognized Envelope

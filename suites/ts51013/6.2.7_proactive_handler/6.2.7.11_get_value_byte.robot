@@ -14,14 +14,14 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 *** Test Cases ***
 6.2.7.11-1 No Byte Without A Current TLV
     [Tags]    CRRC2
-    Applet Also Calls    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
+    Applet Calls And Checks    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0
     Trigger Applet
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.11-2 An Offset At The Value's End Is Refused
     [Tags]    CRRP1
-    Applet Also Calls    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
+    Applet Calls And Checks    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=3
     Trigger Applet
@@ -29,7 +29,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-3 The Last Byte Of A Value
     [Tags]    CRRN1
-    Applet Also Calls    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
+    Applet Calls And Checks    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=2
     Trigger Applet
@@ -37,7 +37,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
 
 6.2.7.11-4 The First Byte Of A Value
     [Tags]    CRRN1
-    Applet Also Calls    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
+    Applet Calls And Checks    ProactiveHandler.init    type=0xFF    qualifier=0xFE    dstDevice=0xFD
     Select First TLV    ProactiveHandler    tag=0x01
     Select First TLV    ProactiveHandler    tag=0x02
     Applet Calls    ProactiveHandler.getValueByte    valueOffset=0

@@ -72,7 +72,8 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
-    Applet Also Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F    compareOffset=0
+    Applet Calls And Checks    ProactiveHandler.findAndCompareValue    tag=0x0D    compareBuffer=04 00..0F
+    ...    compareOffset=0
     ...    outcome=0
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet

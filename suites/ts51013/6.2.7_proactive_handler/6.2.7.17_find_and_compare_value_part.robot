@@ -130,7 +130,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
-    Applet Also Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
+    Applet Calls And Checks    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17    outcome=0
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
@@ -213,7 +213,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
     Append Command TLV    tag=0x0D    value=00 11 22 33 44 55    length=6
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x0D    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x0D    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveHandler.findAndCompareValue    tag=0x0D    occurrence=2    valueOffset=0
     ...    compareBuffer=00 11 22 33 44 66    compareOffset=0    compareLength=6
     Trigger Applet

@@ -65,7 +65,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
     [Tags]    CRRN2    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x03
@@ -73,7 +73,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
 6.2.7.18-9 A Whole Buffer Is Appended
     [Tags]    CRRN1    reconstructed
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
     Applet Copies List    ProactiveHandler    length=8
     Trigger Applet
@@ -82,7 +82,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
 
 6.2.7.18-10 The End Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
     Applet Calls    ProactiveHandler.appendArray    buffer=00..07    offset=2    length=6
     Applet Copies List    ProactiveHandler    length=14
     Trigger Applet
@@ -91,8 +91,8 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
 
 6.2.7.18-11 The Middle Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00..07    offset=2    length=6
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=FF..F8    offset=0    length=8
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=00..07    offset=2    length=6
     Applet Calls    ProactiveHandler.appendArray    buffer=11 22 33 44 55 66 77 88    offset=2    length=4
     Applet Copies List    ProactiveHandler    length=18
     Trigger Applet
@@ -103,7 +103,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendArray    buffer=00..FC    offset=0    length=253
     Applet Copies List    ProactiveHandler    length=253
     Trigger Applet

@@ -25,7 +25,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
     Fill Handler    ProactiveHandler    room=2
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x84    value=0x00
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x03
@@ -33,7 +33,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
 6.2.7.19-3 A First TLV Is Appended
     [Tags]    CRRN1
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
     Applet Copies List    ProactiveHandler    length=3
     Trigger Applet
@@ -42,7 +42,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
 
 6.2.7.19-4 A Second TLV Follows The First
     [Tags]    CRRN1
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x84    value=0x00
     Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value=0xFE
     Applet Copies List    ProactiveHandler    length=6
     Trigger Applet
@@ -53,8 +53,8 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F7 03..F9    offset=0    length=250
+    Applet Calls And Checks    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=00 81 F7 03..F9    offset=0    length=250
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value=0x00
     Applet Copies List    ProactiveHandler    length=253
     Trigger Applet

@@ -28,7 +28,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
     Fill Handler    ProactiveHandler    room=3
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x03
@@ -36,7 +36,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 6.2.7.20-3 A First TLV Is Appended
     [Tags]    CRRN1
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Copies List    ProactiveHandler    length=4
     Trigger Applet
@@ -45,7 +45,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
 
 6.2.7.20-4 A Second TLV Follows The First
     [Tags]    CRRN1
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value1=0xFE    value2=0xFD
     Applet Copies List    ProactiveHandler    length=8
     Trigger Applet
@@ -56,8 +56,8 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
-    Applet Also Calls    ProactiveHandler.appendArray    buffer=00 81 F6 03..F8    offset=0    length=249
+    Applet Calls And Checks    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.appendArray    buffer=00 81 F6 03..F8    offset=0    length=249
     Applet Calls    ProactiveHandler.appendTLV    tag=0x84    value1=0x00    value2=0x01
     Applet Copies List    ProactiveHandler    length=253
     Trigger Applet

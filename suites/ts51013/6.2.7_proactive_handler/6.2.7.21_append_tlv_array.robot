@@ -71,7 +71,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
     [Tags]    CRRN2    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x03
@@ -79,7 +79,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
 6.2.7.21-10 A Whole Buffer Is Appended
     [Tags]    CRRN1    reconstructed
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
     Applet Copies List    ProactiveHandler    length=10
     Trigger Applet
@@ -88,7 +88,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
 
 6.2.7.21-11 The End Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
     Applet Calls    ProactiveHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2    valueLength=6
     Applet Copies List    ProactiveHandler    length=18
     Trigger Applet
@@ -97,8 +97,8 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
 
 6.2.7.21-12 The Middle Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2    valueLength=6
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value=FF..F8    valueOffset=0    valueLength=8
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x85    value=00..07    valueOffset=2    valueLength=6
     Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value=11 22 33 44 55 66 77 88    valueOffset=2
     ...    valueLength=4
     Applet Copies List    ProactiveHandler    length=24
@@ -109,7 +109,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
 6.2.7.21-13 A Value Of 128 Bytes Gets A Long Length Field
     [Tags]    CRRN1    reconstructed
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value=00..7F    valueOffset=0    valueLength=128
     Applet Copies List    ProactiveHandler    length=131
     Trigger Applet
@@ -120,7 +120,7 @@ Test Tags           TS51.013    API_2_PAH_APTLB_BSS
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value=00..F9    valueOffset=0    valueLength=250
     Applet Copies List    ProactiveHandler    length=253
     Trigger Applet

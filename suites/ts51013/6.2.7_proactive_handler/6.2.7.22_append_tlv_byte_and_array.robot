@@ -79,7 +79,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
     [Tags]    CRRN2    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
     ...    value2Length=8
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
@@ -88,7 +88,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
 6.2.7.22-10 A Whole Buffer Is Appended
     [Tags]    CRRN1    reconstructed
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
     ...    value2Length=8
     Applet Copies List    ProactiveHandler    length=11
@@ -98,7 +98,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
 
 6.2.7.22-11 The End Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
     ...    value2Length=8
     Applet Calls    ProactiveHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07    value2Offset=2
     ...    value2Length=6
@@ -109,9 +109,9 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
 
 6.2.7.22-12 The Middle Of A Buffer Is Appended
     [Tags]    CRRN1    reconstructed
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x05    value2=FF..F8    value2Offset=0
     ...    value2Length=8
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07    value2Offset=2
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x85    value1=0x55    value2=00..07    value2Offset=2
     ...    value2Length=6
     Applet Calls    ProactiveHandler.appendTLV    tag=0x01    value1=0x44    value2=11 22 33 44 55 66 77 88
     ...    value2Offset=2    value2Length=4
@@ -123,7 +123,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
 6.2.7.22-13 A Value Of 128 Bytes Gets A Long Length Field
     [Tags]    CRRN1    reconstructed
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x00    value2=01..7F    value2Offset=0
     ...    value2Length=127
     Applet Copies List    ProactiveHandler    length=131
@@ -135,7 +135,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x00    value2=01..F9    value2Offset=0
     ...    value2Length=249
     Applet Copies List    ProactiveHandler    length=253

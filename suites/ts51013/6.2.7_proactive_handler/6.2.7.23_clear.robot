@@ -28,7 +28,7 @@ Test Tags           TS51.013    API_2_PAH_CLER
     [Tags]    CRRN2
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -21,7 +21,7 @@ Test Tags           TS51.013    API_2_PAH_ICCHB
     Trigger Applet And Grant Channel 1
     Forget Triggerings
     Applet Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Report Status Of Channel 1
     Answer Exact Command    D0 09 81 03 XX 41 00 82 02 81 21
     Expect No Exception
@@ -33,9 +33,9 @@ Test Tags           TS51.013    API_2_PAH_ICCHB
 6.2.7.25-2 A Second Call Replaces The Command
     [Tags]    CRRN2    CRRN4
     Applet Opens Channel
-    Applet Also Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=2
+    Applet Calls And Checks    ProactiveHandler.initCloseChannel    bChannelIdentifier=2
     Applet Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Trigger Applet And Grant Channel 1
     Answer Exact Command    D0 09 81 03 XX 41 00 82 02 81 21
     Expect No Exception
@@ -48,9 +48,9 @@ Test Tags           TS51.013    API_2_PAH_ICCHB
     [Tags]    CRRN3
     Applet Opens Channel
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
+    Applet Calls And Checks    ProactiveHandler.initCloseChannel    bChannelIdentifier=1
     Applet Calls    ProactiveHandler.getValueLength
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Trigger Applet And Grant Channel 1
     Answer Exact Command    D0 09 81 03 XX 41 00 82 02 81 21
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -78,11 +78,11 @@ Prepare Channel Suite
 
 Applet Opens Channel
     [Documentation]    Queues an OPEN CHANNEL with an address, a CSD bearer and a buffer size.
-    Applet Also Calls    ProactiveHandler.init    type=0x40    qualifier=0x01    dstDevice=DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.init    type=0x40    qualifier=0x01    dstDevice=DEV_ID_ME
     Append Command TLV    tag=0x86    value=91 11 22 33 44    length=5
     Append Command TLV    tag=0xB5    value=01 07 00 01    length=4
     Append Command TLV    tag=0xB9    value=00 0A    length=2
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
 
 Trigger Applet And Grant Channel 1
     [Documentation]    Answers the OPEN CHANNEL that `Applet Opens Channel` queued.

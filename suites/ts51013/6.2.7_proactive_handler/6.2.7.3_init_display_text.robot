@@ -73,7 +73,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "TextA"
     Expect No Exception
@@ -82,7 +82,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="12TextB"    offset=2
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "TextB"
     Expect No Exception
@@ -91,7 +91,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextC12"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "TextC"
     Expect No Exception
@@ -100,7 +100,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="12TextD34"    offset=2
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 04 "TextD"
     Expect No Exception
@@ -109,7 +109,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x81    dcs=0x04    buffer="TextE"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 81 82 02 81 02 8D 06 04 "TextE"
     Expect No Exception
@@ -118,7 +118,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x00    buffer=D4 32 9E 6E 04    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 21 00 82 02 81 02 8D 06 00 D4 32 9E 6E 04
     Expect No Exception
@@ -127,18 +127,19 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x08    buffer=00 54 00 47    offset=0
     ...    length=4
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 10 81 03 XX 21 00 82 02 81 02 8D 05 08 00 54 00 47
     Expect No Exception
 
 6.2.7.3-15 A Second Call Replaces The Command
     [Tags]    CRRN2    reconstructed
-    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextA"
+    ...    offset=0
     ...    length=5
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextHTextH"    offset=0
     ...    length=10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 16 81 03 XX 21 00 82 02 81 02 8D 0B 04 "TextHTextH"
     Expect No Exception
@@ -147,7 +148,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN6    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextH"    offset=0
     ...    length=0
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 0B 81 03 XX 21 00 82 02 81 02 8D 00
     Expect No Exception
@@ -156,7 +157,8 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN3    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer="TextA"
+    ...    offset=0
     ...    length=5
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
@@ -166,7 +168,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=126
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 8A 81 03 XX 21 00 82 02 81 02 8D 7F 04 55*126
     Expect No Exception
@@ -175,7 +177,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=127
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 8C 81 03 XX 21 00 82 02 81 02 8D 81 80 04 55*127
     Expect No Exception
@@ -185,7 +187,7 @@ Test Tags           TS51.013    API_2_PAH_INDTBB_BSS
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initDisplayText    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=240
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 FD 81 03 XX 21 00 82 02 81 02 8D 81 F1 04 55*240
     Expect No Exception

@@ -69,7 +69,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 00 82 02 81 82 8D 06 04 "TextA"
     Expect No Exception
@@ -78,7 +78,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="12TextB"    offset=2
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 00 82 02 81 82 8D 06 04 "TextB"
     Expect No Exception
@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextC12"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 00 82 02 81 82 8D 06 04 "TextC"
     Expect No Exception
@@ -96,7 +96,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="12TextD34"    offset=2
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 00 82 02 81 82 8D 06 04 "TextD"
     Expect No Exception
@@ -105,7 +105,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x81    dcs=0x04    buffer="TextE"    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 81 82 02 81 82 8D 06 04 "TextE"
     Expect No Exception
@@ -114,7 +114,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x00    buffer=D4 32 9E 6E 04    offset=0
     ...    length=5
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 11 81 03 XX 22 00 82 02 81 82 8D 06 00 D4 32 9E 6E 04
     Expect No Exception
@@ -123,18 +123,18 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x08    buffer=00 54 00 47    offset=0
     ...    length=4
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 10 81 03 XX 22 00 82 02 81 82 8D 05 08 00 54 00 47
     Expect No Exception
 
 6.2.7.4-15 A Second Call Replaces The Command
     [Tags]    CRRN2    reconstructed
-    Applet Also Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextHTextH"    offset=0
     ...    length=10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 16 81 03 XX 22 00 82 02 81 82 8D 0B 04 "TextHTextH"
     Expect No Exception
@@ -143,7 +143,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN6    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextH"    offset=0
     ...    length=0
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 0B 81 03 XX 22 00 82 02 81 82 8D 00
     Expect No Exception
@@ -152,7 +152,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN3    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
@@ -162,7 +162,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=126
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 8A 81 03 XX 22 00 82 02 81 82 8D 7F 04 55*126
     Expect No Exception
@@ -171,7 +171,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=127
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 8C 81 03 XX 22 00 82 02 81 82 8D 81 80 04 55*127
     Expect No Exception
@@ -181,7 +181,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=240
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 FD 81 03 XX 22 00 82 02 81 82 8D 81 F1 04 55*240
     Expect No Exception

@@ -73,7 +73,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5    minRespLength=0x00    maxRespLength=0xFF
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 00 82 02 81 82 8D 06 04 "TextA" 91 02 00 FF
     Expect No Exception
@@ -82,7 +82,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="12TextB"    offset=2
     ...    length=5    minRespLength=0x10    maxRespLength=0xFF
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 00 82 02 81 82 8D 06 04 "TextB" 91 02 10 FF
     Expect No Exception
@@ -91,7 +91,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextC12"    offset=0
     ...    length=5    minRespLength=0x80    maxRespLength=0x80
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 00 82 02 81 82 8D 06 04 "TextC" 91 02 80 80
     Expect No Exception
@@ -100,7 +100,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="12TextD34"    offset=2
     ...    length=5    minRespLength=0x00    maxRespLength=0x00
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 00 82 02 81 82 8D 06 04 "TextD" 91 02 00 00
     Expect No Exception
@@ -109,7 +109,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x81    dcs=0x04    buffer="TextE"    offset=0
     ...    length=5    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 81 82 02 81 82 8D 06 04 "TextE" 91 02 00 10
     Expect No Exception
@@ -118,7 +118,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x00    buffer=D4 32 9E 6E 04    offset=0
     ...    length=5    minRespLength=0x10    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 15 81 03 XX 23 00 82 02 81 82 8D 06 00 D4 32 9E 6E 04 91 02 10 10
     Expect No Exception
@@ -127,18 +127,18 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x08    buffer=00 54 00 47    offset=0
     ...    length=4    minRespLength=0x00    maxRespLength=0xFF
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 14 81 03 XX 23 00 82 02 81 82 8D 05 08 00 54 00 47 91 02 00 FF
     Expect No Exception
 
 6.2.7.5-15 A Second Call Replaces The Command
     [Tags]    CRRN2    reconstructed
-    Applet Also Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5    minRespLength=0x00    maxRespLength=0x10
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextHTextH"    offset=0
     ...    length=10    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 1A 81 03 XX 23 00 82 02 81 82 8D 0B 04 "TextHTextH" 91 02 00 10
     Expect No Exception
@@ -147,7 +147,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN6    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextH"    offset=0
     ...    length=0    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 0F 81 03 XX 23 00 82 02 81 82 8D 00 91 02 00 10
     Expect No Exception
@@ -156,7 +156,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN3    reconstructed
     Init Command
     Select First TLV    ProactiveHandler    tag=0x01
-    Applet Also Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
+    Applet Calls And Checks    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer="TextA"    offset=0
     ...    length=5    minRespLength=0x00    maxRespLength=0x10
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
@@ -166,7 +166,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=126    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 8E 81 03 XX 23 00 82 02 81 82 8D 7F 04 55*126 91 02 00 10
     Expect No Exception
@@ -175,7 +175,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     [Tags]    CRRN1    reconstructed
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=127    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 90 81 03 XX 23 00 82 02 81 82 8D 81 80 04 55*127 91 02 00 10
     Expect No Exception
@@ -185,7 +185,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0
     ...    length=236    minRespLength=0x00    maxRespLength=0x10
-    Applet Also Calls    ProactiveHandler.send    outcome=0x00
+    Applet Calls And Checks    ProactiveHandler.send    outcome=0x00
     Send Envelope SMS-PP
     Answer Exact Command    D0 81 FD 81 03 XX 23 00 82 02 81 82 8D 81 ED 04 55*236 91 02 00 10
     Expect No Exception

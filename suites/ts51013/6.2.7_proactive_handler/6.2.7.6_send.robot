@@ -191,7 +191,7 @@ Applet Sends Earlier Command
     [Documentation]    Queues the DISPLAY TEXT of the exchange before. ``outcome`` is what ``send()`` must give.
     [Arguments]    ${outcome}    ${text}="Text"    ${length}=4
     Init Display Text    text=${text}    length=${length}
-    Applet Also Calls    ProactiveHandler.send    outcome=${outcome}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=${outcome}
 
 Trigger And Answer Earlier Command
     [Documentation]    The terminal response holds these bytes after the device identities.

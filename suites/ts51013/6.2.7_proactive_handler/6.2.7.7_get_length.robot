@@ -15,7 +15,7 @@ Test Tags           TS51.013    API_2_PAH_GLEN
 6.2.7.7-1 A Cleared Handler Has Length Zero
     [Tags]    CRRN1
     Init Command
-    Applet Also Calls    ProactiveHandler.clear
+    Applet Calls And Checks    ProactiveHandler.clear
     Applet Calls    ProactiveHandler.getLength
     Trigger Applet
     Expect Result    0

@@ -29,7 +29,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-3 The First TLV Becomes Current
     [Tags]    CRRN1
     Init Command
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x03
@@ -45,8 +45,8 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-5 The Second TLV Becomes Current
     [Tags]    CRRN1
     Init Command
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect Result    0x02
@@ -63,7 +63,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
     [Tags]    CRRN4
     Init Command
     Select First TLV    ProactiveHandler    tag=0x02
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -79,7 +79,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
     [Tags]    CRRN4
     Init Command
     Select First TLV    ProactiveHandler    tag=0x02
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
     Applet Calls    ProactiveHandler.getValueLength
     Trigger Applet
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-10 The Second Occurrence Has No Comprehension Flag
     [Tags]    CRRN3
     Init Command
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
     Applet Calls    ProactiveHandler.findTLV    tag=0x02    occurrence=2
     Trigger Applet
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -95,9 +95,9 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-11 The Last TLV Has No Comprehension Flag
     [Tags]    CRRN3
     Init Command
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
-    Applet Also Calls    ProactiveHandler.findTLV    tag=0x02    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    ProactiveHandler.findTLV    tag=0x02    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveHandler.findTLV    tag=0x04    occurrence=1
     Trigger Applet
     Expect Result    TLV_FOUND_CR_NOT_SET
@@ -105,8 +105,8 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-12 A Flagged Tag Finds A Flagged TLV
     [Tags]    CRRN5
     Init Command
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
     Select First TLV    ProactiveHandler    tag=0x04
     Applet Calls    ProactiveHandler.findTLV    tag=0x81    occurrence=1
     Trigger Applet
@@ -115,8 +115,8 @@ Test Tags           TS51.013    API_2_PAH_FINDBB
 6.2.7.9-13 A Flagged Tag Finds An Unflagged TLV
     [Tags]    CRRN5
     Init Command
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
-    Applet Also Calls    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x02    value1=0x81    value2=0x82
+    Applet Calls And Checks    ProactiveHandler.appendTLV    tag=0x04    value1=0x01    value2=0x05
     Select First TLV    ProactiveHandler    tag=0x01
     Applet Calls    ProactiveHandler.findTLV    tag=0x84    occurrence=1
     Trigger Applet

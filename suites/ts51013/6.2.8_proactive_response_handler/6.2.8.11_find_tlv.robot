@@ -30,7 +30,7 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x01    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect Result    0x03
@@ -46,7 +46,7 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x02    occurrence=1    outcome=TLV_FOUND_CR_SET
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect Result    0x02
@@ -63,7 +63,7 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN4
     Applet Sends Display Text
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x04    occurrence=1    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x04    occurrence=1    outcome=TLV_NOT_FOUND
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -80,7 +80,7 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN4
     Applet Sends Display Text
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x01    occurrence=2    outcome=TLV_NOT_FOUND
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -96,7 +96,8 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x03    occurrence=1    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x03    occurrence=1
+    ...    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect Result    0x01
@@ -112,7 +113,8 @@ Test Tags           TS51.013    API_2_PRH_FINDBB
     [Tags]    CRRN1
     Applet Sends Display Text
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.findTLV    tag=0x03    occurrence=2    outcome=TLV_FOUND_CR_NOT_SET
+    Applet Calls And Checks    ProactiveResponseHandler.findTLV    tag=0x03    occurrence=2
+    ...    outcome=TLV_FOUND_CR_NOT_SET
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer With Two Results
     Expect Result    0x02

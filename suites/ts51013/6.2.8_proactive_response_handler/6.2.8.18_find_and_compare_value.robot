@@ -74,7 +74,7 @@ Test Tags           TS51.013    API_2_PRH_FACRB_BS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.findAndCompareValue    tag=0x0D
+    Applet Calls And Checks    ProactiveResponseHandler.findAndCompareValue    tag=0x0D
     ...    compareBuffer=04 00..0F    compareOffset=0    outcome=0
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 11 04 00..0F

@@ -125,7 +125,7 @@ Test Tags           TS51.013    API_2_PRH_FACRBBS_BSS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
+    Applet Calls And Checks    ProactiveResponseHandler.findAndCompareValue    tag=0x0D    occurrence=1    valueOffset=0
     ...    compareBuffer=04 00..0F    compareOffset=0    compareLength=17    outcome=0
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 11 04 00..0F

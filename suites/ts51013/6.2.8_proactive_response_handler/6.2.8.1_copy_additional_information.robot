@@ -78,7 +78,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
     [Tags]    CRRN4    reconstructed
     Applet Sends Display Text    outcome=0x01
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.copyAdditionalInformation
+    Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=55*5    dstOffset=0    dstLength=5    outcome=5
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89
@@ -150,7 +150,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
     [Tags]    CRRN4    reconstructed
     Applet Sends Display Text    outcome=0x01
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.copyAdditionalInformation
+    Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=FF*242    dstOffset=0    dstLength=0xF2    outcome=0xF2
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 81 F3 01 00..F1
@@ -191,7 +191,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
     [Tags]    CRRN4    CRRN5
     Applet Sends Display Text    outcome=0x01
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.copyAdditionalInformation
+    Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=55*5    dstOffset=0    dstLength=5    outcome=0x05
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89 03 01 00
@@ -200,7 +200,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 6.2.8.1-24 No Result TLV
     [Tags]    CRRC1
     Applet Sends Display Text    outcome=0x01
-    Applet Also Calls    ProactiveResponseHandler.copyAdditionalInformation
+    Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[5]    dstOffset=0    dstLength=5    outcome=0x05
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Gets The Response Handler Again

@@ -82,7 +82,7 @@ Test Tags           TS51.013    API_2_PRH_CCHD_BSS
     [Tags]    CRRN3
     Applet Opens A Channel And Receives Data
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.copyChannelData
+    Applet Calls And Checks    ProactiveResponseHandler.copyChannelData
     ...    dstBuffer=00*8    dstOffset=0    dstLength=6    outcome=6
     Applet Calls    ProactiveResponseHandler.getValueByte    valueOffset=0
     Trigger And Answer Receive Data    36 06 "Hello2"

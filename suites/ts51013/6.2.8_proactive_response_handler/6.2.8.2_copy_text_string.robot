@@ -97,7 +97,7 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
     [Tags]    CRRN2    reconstructed
     Applet Sends Get Input
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.copyTextString    dstBuffer=00..03    dstOffset=2    outcome=4
+    Applet Calls And Checks    ProactiveResponseHandler.copyTextString    dstBuffer=00..03    dstOffset=2    outcome=4
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 03 00 42 43
     Expect Result    0x03
@@ -121,7 +121,8 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
     [Tags]    CRRN2    reconstructed
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.copyTextString    dstBuffer=00*126    dstOffset=0    outcome=0x7E
+    Applet Calls And Checks    ProactiveResponseHandler.copyTextString    dstBuffer=00*126    dstOffset=0
+    ...    outcome=0x7E
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 7F 04 01..7E
     Expect Result    0x7F
@@ -175,7 +176,7 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
     [Tags]    CRRN2    reconstructed
     Applet Sends Get Input
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.copyTextString    dstBuffer=00..03    dstOffset=2    outcome=4
+    Applet Calls And Checks    ProactiveResponseHandler.copyTextString    dstBuffer=00..03    dstOffset=2    outcome=4
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 03 00 42 43 0D 02 04 44
     Expect Result    0x03

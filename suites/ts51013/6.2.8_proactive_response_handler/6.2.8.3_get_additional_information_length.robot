@@ -23,7 +23,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x00
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x00
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 01 00
     Expect Result    0x01
@@ -39,7 +39,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 02 02 55
     Expect Result    0x02
@@ -55,7 +55,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x7E
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x7E
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 7F 02 55*126
     Expect Result    0x7F
@@ -71,7 +71,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x7F
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x7F
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 81 80 02 55*127
     Expect Result    0x80
@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x80
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x80
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 81 81 02 55*128
     Expect Result    0x81
@@ -103,7 +103,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0xF2
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0xF2
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 81 F3 02 55*242
     Expect Result    0xF3
@@ -119,7 +119,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x02
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 03 02 01 23 03 01 00
     Expect Result    0x03
@@ -127,7 +127,7 @@ Test Tags           TS51.013    API_2_PRH_GTIL
 6.2.8.3-15 No Result TLV
     [Tags]    CRRC1
     Applet Sends Display Text    outcome=0x02
-    Applet Also Calls    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getAdditionalInformationLength    outcome=0x02
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.getAdditionalInformationLength

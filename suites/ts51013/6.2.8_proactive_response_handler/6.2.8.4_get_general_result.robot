@@ -23,7 +23,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x00
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x00
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 01 00
     Expect Result    0x01
@@ -39,7 +39,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x01
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 01 01
     Expect Result    0x01
@@ -55,7 +55,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x01
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 02 01 55
     Expect Result    0x02
@@ -71,7 +71,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x02
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 04 02 65 43 21
     Expect Result    0x04
@@ -87,7 +87,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x02
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 81 80 02 55*127
     Expect Result    0x80
@@ -103,7 +103,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
     [Tags]    CRRN2
     Applet Sends Display Text    outcome=0x02
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x02
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Display Text    03 02 02 12 03 03 03 34 56
     Expect Result    0x02
@@ -111,7 +111,7 @@ Test Tags           TS51.013    API_2_PRH_GTGR
 6.2.8.4-13 No Result TLV
     [Tags]    CRRC1
     Applet Sends Display Text    outcome=0x02
-    Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=0x02
     Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.getGeneralResult

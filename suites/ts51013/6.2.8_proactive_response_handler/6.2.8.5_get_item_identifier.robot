@@ -30,7 +30,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
     [Tags]    CRRN2
     Applet Sends Select Item    01    02
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getItemIdentifier    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getItemIdentifier    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueByte    valueOffset=0
     Trigger And Answer Select Item    10 01 01    items=01:Item, 02:Item
     Expect Result    0x01
@@ -46,7 +46,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
     [Tags]    CRRN2
     Applet Sends Select Item    03    05    07
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getItemIdentifier    outcome=0x05
+    Applet Calls And Checks    ProactiveResponseHandler.getItemIdentifier    outcome=0x05
     Applet Calls    ProactiveResponseHandler.getValueByte    valueOffset=0
     Trigger And Answer Select Item    10 01 05    items=03:Item, 05:Item, 07:Item
     Expect Result    0x05
@@ -62,7 +62,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
     [Tags]    CRRN2
     Applet Sends Select Item    FD    FE    FF
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getItemIdentifier    outcome=0xFF
+    Applet Calls And Checks    ProactiveResponseHandler.getItemIdentifier    outcome=0xFF
     Applet Calls    ProactiveResponseHandler.getValueByte    valueOffset=0
     Trigger And Answer Select Item    10 01 FF    items=FD:Item, FE:Item, FF:Item
     Expect Result    0xFF
@@ -78,7 +78,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
     [Tags]    CRRN2
     Applet Sends Select Item    FD    FE    FF
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getItemIdentifier    outcome=0xFF
+    Applet Calls And Checks    ProactiveResponseHandler.getItemIdentifier    outcome=0xFF
     Applet Calls    ProactiveResponseHandler.getValueByte    valueOffset=0
     Trigger And Answer Select Item    10 01 FF 10 01 FE    items=FD:Item, FE:Item, FF:Item
     Expect Result    0xFF

@@ -37,7 +37,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 02 04 "A"
     Expect Result    0x02
@@ -53,7 +53,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x00
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x00
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 03 00 "BB"
     Expect Result    0x03
@@ -69,7 +69,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x08
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x08
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 7F 08 01..7E
     Expect Result    0x7F
@@ -85,7 +85,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 81 80 04 01..7F
     Expect Result    0x80
@@ -101,7 +101,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x08
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x08
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 81 F0 08 01..EF
     Expect Result    0xF0
@@ -117,7 +117,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringCodingScheme    outcome=0x04
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 02 04 41 0D 03 08 42 43
     Expect Result    0x02

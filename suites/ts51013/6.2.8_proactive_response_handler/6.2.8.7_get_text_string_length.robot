@@ -30,7 +30,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x00
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x00
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 00
     Expect Result    0x00
@@ -46,7 +46,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 02 04 "A"
     Expect Result    0x02
@@ -62,7 +62,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x02
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x02
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x02
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 03 00 "BB"
     Expect Result    0x03
@@ -78,7 +78,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x7E
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x7E
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 7F 08 01..7E
     Expect Result    0x7F
@@ -94,7 +94,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x7F
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x7F
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 81 80 04 01..7F
     Expect Result    0x80
@@ -110,7 +110,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0xEF
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0xEF
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 81 F0 04 01..EF
     Expect Result    0xF0
@@ -126,7 +126,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
     [Tags]    CRRN2
     Applet Sends Get Input
     Applet Selects Response TLV    0x01
-    Applet Also Calls    ProactiveResponseHandler.getTextStringLength    outcome=0x01
+    Applet Calls And Checks    ProactiveResponseHandler.getTextStringLength    outcome=0x01
     Applet Calls    ProactiveResponseHandler.getValueLength
     Trigger And Answer Get Input    0D 02 04 41 0D 03 08 42 43
     Expect Result    0x02

@@ -29,7 +29,7 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
     [Tags]    CRRN2    CRRP1
     ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}[:-1]
-    Applet Also Calls    ToolkitRegistry.releaseTimer    0xFF    outcome=ToolkitException.INVALID_TIMER_ID
+    Applet Calls And Checks    ToolkitRegistry.releaseTimer    0xFF    outcome=ToolkitException.INVALID_TIMER_ID
     Expiry Event Is Set    true
 
 6.2.9.10-4 Releasing The Last Timer Clears The Event

@@ -20,7 +20,7 @@ ${STATUS}       EVENT_STATUS_COMMAND
     [Tags]    CRRN1
     Applet Asks About Events    ${STATUS}
     FOR    ${seconds}    IN    1    255    256    15300
-        Applet Also Calls    ToolkitRegistry.requestPollInterval    ${seconds}
+        Applet Calls And Checks    ToolkitRegistry.requestPollInterval    ${seconds}
         Applet Asks About Events    ${STATUS}
     END
     Trigger And Accept System Commands
@@ -73,7 +73,7 @@ Request Leaves The Event Set
     [Documentation]    ``isEventSet`` gives true before the request, and this answer after it.
     [Arguments]    ${duration}    ${answer}
     Applet Asks About Events    ${STATUS}
-    Applet Also Calls    ToolkitRegistry.requestPollInterval    ${duration}
+    Applet Calls And Checks    ToolkitRegistry.requestPollInterval    ${duration}
     Applet Asks About Events    ${STATUS}
     Trigger And Accept System Commands
     Expect Result    true

@@ -20,8 +20,8 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
     [Tags]    CRRN1    CRRN3
     FOR    ${event}    IN    @{ALLOWED_EVENTS}
         Applet Clears Events    ${event}
-        Applet Also Calls    ToolkitRegistry.isEventSet    ${event}    outcome=false
-        Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${event}    outcome=false
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
         Applet Calls    ToolkitRegistry.isEventSet    ${event}
         Applet Clears Events    ${event}
     END
@@ -114,7 +114,7 @@ First Applet Takes
     [Documentation]    Applet1 sets the event. The test is skipped if the card lacks its service.
     [Arguments]    ${event}
     Skip Unless Card Takes    ${event}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Applet Calls    ToolkitRegistry.isEventSet    ${event}
     Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
     Expect Result    true
@@ -123,8 +123,8 @@ First Applet Has Both Control Events
     [Documentation]    The state after rows 8 and 9. The test is skipped if the card lacks this event's service.
     [Arguments]    ${needed}
     Skip Unless Card Takes    ${needed}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${CALL_CONTROL}
-    Applet Also Calls    ToolkitRegistry.setEvent    ${MO_CONTROL}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${CALL_CONTROL}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${MO_CONTROL}
     Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
 
 Setting Throws

@@ -33,7 +33,7 @@ Test Tags           TS51.013    API_2_TKR_ATIM
     ${timers} =    Applet Allocates Timers
     FOR    ${timer}    IN    3    8    1    6    2    7    5    4
         IF    ${timer} not in $timers    CONTINUE
-        Applet Also Calls    EnvelopeHandler.findTLV    TAG_TIMER_IDENTIFIER    1    outcome=${FOUND}
+        Applet Calls And Checks    EnvelopeHandler.findTLV    TAG_TIMER_IDENTIFIER    1    outcome=${FOUND}
         Applet Calls    EnvelopeHandler.getValueByte    0
         Applet Releases Timers    ${timer}
         Event Triggers    EVENT_TIMER_EXPIRATION    Applet1    timer=${timer}

@@ -77,7 +77,7 @@ Test Tags           TS51.013    API_2_TKR_CMETB_BSSBZBS
     [Tags]    CRRN1    CRRN2    CRRN3    CRRN7    CRRN9
     Applet Gives Both Entries An Icon
     Trigger And Accept System Commands
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    1
     Applet Changes Entry    1    EnableEntry
     Applet Asks About Menu Events
     Trigger And Expect Menu    01:EnableEntry, 02:IconQualifier    without=item icon identifier list

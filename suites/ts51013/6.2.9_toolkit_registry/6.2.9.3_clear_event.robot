@@ -23,8 +23,8 @@ Test Tags           TS51.013    API_2_TKR_CEVTB
     [Tags]    CRRN1
     Applet Clears Events    @{ALLOWED_EVENTS}
     FOR    ${event}    IN    @{ALLOWED_EVENTS}
-        Applet Also Calls    ToolkitRegistry.setEvent    ${event}
-        Applet Also Calls    ToolkitRegistry.isEventSet    ${event}    outcome=true
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${event}    outcome=true
     END
     Applet Clears And Asks About Each Event
     Trigger And Accept System Commands

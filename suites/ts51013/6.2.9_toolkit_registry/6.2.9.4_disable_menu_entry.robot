@@ -22,14 +22,14 @@ Test Tags           TS51.013    API_2_TKR_DMETB
 
 6.2.9.4-2 A Disabled Entry Leaves The Menu
     [Tags]    CRRN1    CRRN2    CRRN3
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    1
     Applet Asks About Menu Events
     Trigger And Expect Menu    02:Init2
     Expect Menu Events    help=false
 
 6.2.9.4-3 The Remaining Entry Gets Help
     [Tags]    CRRN1    CRRN2
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    1
     Trigger And Accept System Commands
     Applet Changes Entry    2    Init2    helpSupported=true
     Applet Asks About Menu Events
@@ -39,10 +39,10 @@ Test Tags           TS51.013    API_2_TKR_DMETB
 6.2.9.4-4 Disabling The Last Entry Removes The Menu, But No Event
     [Tags]    CRRN1    CRRN2    CRRN3    CRRN4
     Skip Unless Residents Leave    empty_menu=True
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    1
     Applet Changes Entry    2    Init2    helpSupported=true
     Trigger And Accept System Commands
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    2
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    2
     Applet Asks About Menu Events
     Send Envelope SMS-PP
     Expect Status    91 XX

@@ -22,11 +22,11 @@ Test Tags           TS51.013    API_2_TKR_GETY
 6.2.9.6-2 A Later Call Gives The Same Object
     [Tags]    CRRN2
     On Installation    Applet1    registered=False
-    Applet Also Calls    ToolkitRegistry.getEntry    outcome=not null
-    Applet Also Calls    Probe.replaceKept    ToolkitRegistry    outcome=false
+    Applet Calls And Checks    ToolkitRegistry.getEntry    outcome=not null
+    Applet Calls And Checks    Probe.replaceKept    ToolkitRegistry    outcome=false
     Install Probe
-    Applet Also Calls    ToolkitRegistry.getEntry    outcome=not null
+    Applet Calls And Checks    ToolkitRegistry.getEntry    outcome=not null
     Applet Calls    Probe.replaceKept    ToolkitRegistry
-    Applet Also Calls    Probe.replaceKept    null
+    Applet Calls And Checks    Probe.replaceKept    null
     Trigger Applet
     Expect Result    true

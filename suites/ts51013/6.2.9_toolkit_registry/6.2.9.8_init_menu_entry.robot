@@ -168,7 +168,7 @@ Applet Makes Entries
     [Documentation]    Queues ``initMenuEntry`` for these entries. Each must get its number as identifier.
     [Arguments]    @{numbers}
     FOR    ${number}    IN    @{numbers}
-        Applet Also Calls    ToolkitRegistry.initMenuEntry    @{ENTRY_${number}}    outcome=${number}
+        Applet Calls And Checks    ToolkitRegistry.initMenuEntry    @{ENTRY_${number}}    outcome=${number}
     END
 
 Install With Entries

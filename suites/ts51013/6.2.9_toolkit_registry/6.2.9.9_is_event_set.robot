@@ -44,8 +44,8 @@ Test Tags           TS51.013    API_2_TKR_IEVSB
     [Tags]    CRRN1    CRRN2
     Applet Clears Events    EVENT_FORMATTED_SMS_PP_ENV
     FOR    ${event}    IN    @{ALLOWED_EVENTS}
-        Applet Also Calls    ToolkitRegistry.isEventSet    ${event}    outcome=false
-        Applet Also Calls    ToolkitRegistry.setEvent    ${event}
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${event}    outcome=false
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
         Applet Calls    ToolkitRegistry.isEventSet    ${event}
     END
     Trigger And Accept System Commands
@@ -60,13 +60,13 @@ Test Tags           TS51.013    API_2_TKR_IEVSB
 6.2.9.9-7 A Timer Sets The Expiry Event
     [Tags]    CRRN1    CRRN2
     Applet Calls    ToolkitRegistry.isEventSet    EVENT_TIMER_EXPIRATION
-    Applet Also Calls    ToolkitRegistry.allocateTimer
+    Applet Calls And Checks    ToolkitRegistry.allocateTimer
     Event Has Become Set    EVENT_TIMER_EXPIRATION
 
 6.2.9.9-8 A Poll Interval Sets The Status Event
     [Tags]    CRRN1    CRRN2
     Applet Calls    ToolkitRegistry.isEventSet    EVENT_STATUS_COMMAND
-    Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+    Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     Event Has Become Set    EVENT_STATUS_COMMAND
 
 6.2.9.9-9 Another Applet's Menu Entry Sets Nothing

@@ -50,7 +50,7 @@ Test Tags           TS51.013    FWK_API_HEPO
 
 6.3.10.1-7 The ProactiveResponseHandler Cannot Be Stored In A Static Field
     [Tags]    CRRN4
-    Queue Display Text
+    Applet Sends Display Text
     Applet Calls    Probe.storeInStatic    ProactiveResponseHandler
     Send Envelope SMS-PP
     Answer Display Text
@@ -58,7 +58,7 @@ Test Tags           TS51.013    FWK_API_HEPO
 
 6.3.10.1-8 The ProactiveResponseHandler Cannot Be Stored In An Instance Field
     [Tags]    CRRN4
-    Queue Display Text
+    Applet Sends Display Text
     Applet Calls    Probe.storeInField    ProactiveResponseHandler
     Send Envelope SMS-PP
     Answer Display Text

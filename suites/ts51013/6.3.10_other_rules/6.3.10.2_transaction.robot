@@ -14,13 +14,13 @@ Test Tags           TS51.013    FWK_API_TRAN
 *** Test Cases ***
 6.3.10.2-1 Sending Undoes The Transaction's Update
     [Tags]    CRRN1
-    Applet Also Calls    Probe.setNumber    5
-    Applet Also Calls    ProactiveHandler.initDisplayText    0x80    0x04    "Text"    0    4
-    Applet Also Calls    JCSystem.beginTransaction
-    Applet Also Calls    Probe.setNumber    2
-    Applet Also Calls    Probe.getNumber    outcome=2
-    Applet Also Calls    JCSystem.getTransactionDepth    outcome=1
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    Probe.setNumber    5
+    Applet Calls And Checks    ProactiveHandler.initDisplayText    0x80    0x04    "Text"    0    4
+    Applet Calls And Checks    JCSystem.beginTransaction
+    Applet Calls And Checks    Probe.setNumber    2
+    Applet Calls And Checks    Probe.getNumber    outcome=2
+    Applet Calls And Checks    JCSystem.getTransactionDepth    outcome=1
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     Applet Calls    Probe.getNumber
     Applet Calls    JCSystem.getTransactionDepth
     Send Envelope SMS-PP

@@ -121,9 +121,9 @@ Applets Get The Handler After Sending
     Prepare For Event    ${event}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}    event=${event}
-        Queue Display Text    ${applet}
+        Applet Sends Display Text    ${applet}
         Applet Calls    ProactiveResponseHandler.getTheHandler
-        Applet Also Calls    ProactiveResponseHandler.getGeneralResult    outcome=RES_CMD_PERF
+        Applet Calls And Checks    ProactiveResponseHandler.getGeneralResult    outcome=RES_CMD_PERF
     END
     Send Stimulus    ${event}
     FOR    ${applet}    IN    @{applets}

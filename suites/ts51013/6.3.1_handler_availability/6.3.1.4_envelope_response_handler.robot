@@ -139,7 +139,7 @@ ${ANSWER}       86 05 91 11 22 33 44
 6.3.1.4-27 Available For Call Control During A Proactive Session
     [Tags]    CRRN1
     Skip Unless Card Takes    EVENT_CALL_CONTROL_BY_SIM
-    Queue Display Text
+    Applet Sends Display Text
     Queue Response    Applet1    postAsBERTLV    SW1_RP_ACK    0x02
     Send Envelope SMS-PP
     Expect Status    91 XX
@@ -171,14 +171,14 @@ Queue Response
     [Arguments]    ${applet}    ${method}    @{arguments}
     On Triggering    ${applet}
     Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
-    Applet Also Calls    EnvelopeResponseHandler.${method}    @{arguments}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+    Applet Calls And Checks    EnvelopeResponseHandler.${method}    @{arguments}
 
 Queue Every Method Refused
     [Documentation]    Calls each method on the reference that the applet still holds.
     Queue Common Response Methods
-    Applet Also Calls    EnvelopeResponseHandler.post    SW1_RP_ACK    outcome=${NOT_AVAILABLE}
-    Applet Also Calls    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=${NOT_AVAILABLE}
 
 Post Ends The Handler For Both
     [Documentation]    Once Applet1 has posted, neither it nor Applet2 has the handler.
@@ -211,11 +211,11 @@ Send Ends The Handler
     [Arguments]    ${event}    @{later}
     On Triggering    Applet1
     Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Queue Display Text
+    Applet Sends Display Text
     Queue Every Method Refused
     FOR    ${applet}    IN    @{later}
         On Triggering    ${applet}
-        Applet Also Calls    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
     END
     Cause Event    ${event}
     Answer Display Text

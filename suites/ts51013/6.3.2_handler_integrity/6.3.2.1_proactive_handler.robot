@@ -28,17 +28,17 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
 
 6.3.2.1-2 Init Writes Nine Bytes
     [Tags]    CRRN1
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
     Applet Calls    ProactiveHandler.getLength
     Event Triggers    ${EVENT}    Applet1    Applet2
     Expect Result    9
 
 6.3.2.1-3 Sending Leaves The Content As It Was
     [Tags]    CRRN1    CRRN2
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
     Queue Copy Of Handler    ProactiveHandler
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
-    Applet Also Calls    ProactiveHandler.getLength    outcome=9
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ProactiveHandler.getLength    outcome=9
     Queue Copy Of Handler    ProactiveHandler
     Cause Event    ${EVENT}
     Answer Proactive Command    MORE TIME
@@ -50,7 +50,7 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
 6.3.2.1-4 The Next Applet Finds Neither Content Nor A Current TLV
     [Tags]    CRRN1
     Queue More Time
-    Applet Also Calls    ProactiveHandler.findTLV    TAG_COMMAND_DETAILS    1    outcome=${FOUND}
+    Applet Calls And Checks    ProactiveHandler.findTLV    TAG_COMMAND_DETAILS    1    outcome=${FOUND}
     On Triggering    Applet2
     Applet Calls    ProactiveHandler.getLength
     Applet Calls    ProactiveHandler.getValueLength
@@ -69,5 +69,5 @@ Prepare Applets
 
 Queue More Time
     [Documentation]    Applet1 sends a command, which stays in the handler.
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF

@@ -34,13 +34,13 @@ Test Tags           TS51.013    FWK_HIN_PRHD
 
 6.3.2.2-2 A Response Stays Until The Next Command Is Sent
     [Tags]    CRRN1
-    Queue Display Text
+    Applet Sends Display Text
     Applet Calls    ProactiveResponseHandler.getLength
     Queue Copy Of Handler    ProactiveResponseHandler
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_SELECT_ITEM    0    DEV_ID_ME
-    Applet Also Calls    ProactiveHandler.appendArray    8F 02 07 41    0    4
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_SELECT_ITEM    0    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.appendArray    8F 02 07 41    0    4
     Queue Copy Of Handler    ProactiveResponseHandler
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     Applet Calls    ProactiveResponseHandler.getLength
     Queue Copy Of Handler    ProactiveResponseHandler
     Send Envelope SMS-PP
@@ -60,7 +60,7 @@ Handler Holds No Earlier Response
     [Arguments]    ${event}
     Skip Unless Card Takes    ${event}
     On Triggering    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
-    Queue Display Text
+    Applet Sends Display Text
     On Triggering    Applet1    event=${event}
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Applet Calls    ProactiveResponseHandler.getLength

@@ -96,8 +96,8 @@ Test Tags           TS51.013    FWK_HIN_ENHD
 6.3.2.3-16 An Unrecognized Envelope Outlasts Call Control
     [Tags]    CRRN1    CRRN2
     Queue Copy Of Handler    EnvelopeHandler
-    Queue Display Text
-    Applet Also Calls    EnvelopeHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Sends Display Text
+    Applet Calls And Checks    EnvelopeHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Queue Copy Of Handler    EnvelopeHandler
     Queue Call Control    TAG_DEVICE_IDENTITIES    ${FOUND}
     Send Envelope Unrecognized    82 02 83 81 05 02 41 42
@@ -204,12 +204,12 @@ Queue Checks Around Display Text
     [Documentation]    Copies the handler before and after the command, and after it the current value, if it has bytes.
     [Arguments]    ${tag}    ${selected}
     Queue Copy Of Handler    EnvelopeHandler
-    Applet Also Calls    EnvelopeHandler.findTLV    ${tag}    1    outcome=${FOUND}
-    Queue Display Text
+    Applet Calls And Checks    EnvelopeHandler.findTLV    ${tag}    1    outcome=${FOUND}
+    Applet Sends Display Text
     IF    $selected
         Queue Copy Of Current Value    EnvelopeHandler
     ELSE
-        Applet Also Calls    EnvelopeHandler.getValueLength    outcome=0
+        Applet Calls And Checks    EnvelopeHandler.getValueLength    outcome=0
     END
     Queue Copy Of Handler    EnvelopeHandler
 
@@ -218,9 +218,9 @@ Queue Call Control
     [Arguments]    ${tag}    ${outcome}
     Skip Unless Residents Leave    event=EVENT_CALL_CONTROL_BY_SIM
     On Triggering    Applet1    event=EVENT_CALL_CONTROL_BY_SIM
-    Applet Also Calls    EnvelopeHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Calls And Checks    EnvelopeHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Queue Copy Of Handler    EnvelopeHandler
-    Applet Also Calls    EnvelopeHandler.findTLV    ${tag}    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeHandler.findTLV    ${tag}    1    outcome=${outcome}
 
 Interrupt With Call Control
     [Documentation]    The envelope comes between the FETCH of DISPLAY TEXT and its response.
@@ -243,7 +243,7 @@ Write Second Record
 Record Becomes Three TLVs
     [Documentation]    The device identities hold the record's number and status.
     [Arguments]    ${event}    ${tpdu}
-    Applet Also Calls    EnvelopeHandler.findTLV    TAG_DEVICE_IDENTITIES    1    outcome=${FOUND}
+    Applet Calls And Checks    EnvelopeHandler.findTLV    TAG_DEVICE_IDENTITIES    1    outcome=${FOUND}
     Applet Calls    EnvelopeHandler.getValueByte    0
     Applet Calls    EnvelopeHandler.getValueByte    1
     Queue Copy Of Value    EnvelopeHandler    TAG_ADDRESS

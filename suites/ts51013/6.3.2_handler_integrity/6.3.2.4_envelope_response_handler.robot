@@ -16,8 +16,8 @@ Test Tags           TS51.013    FWK_HIN_ERHD
     [Tags]    CRRN1
     Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE
     On Triggering    Applet1
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
-    Applet Also Calls    EnvelopeResponseHandler.getLength    outcome=4
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+    Applet Calls And Checks    EnvelopeResponseHandler.getLength    outcome=4
     On Triggering    Applet1
     Applet Calls    EnvelopeResponseHandler.getTheHandler
     Applet Calls    EnvelopeResponseHandler.getLength

@@ -37,7 +37,7 @@ Prepare Applets
     Prepare SIM API Test
     FOR    ${priority}    ${applet}    IN ENUMERATE    Applet1    Applet2    start=1
         On Installation    ${applet}
-        Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+        Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
         Install Probe    ${applet}    events=none    priority=${priority}
     END
     Install Probe    Applet3    events=${FORMATTED}    priority=3
@@ -46,11 +46,11 @@ Prepare Applets
 Polling Passes To The Third Applet
     [Documentation]    While Applet3 waits in ``send()``, the others run and give up polling. Applet3 asks for it.
     On Triggering    Applet3
-    Queue Display Text
-    Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+    Applet Sends Display Text
+    Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     FOR    ${applet}    IN    Applet1    Applet2
         On Triggering    ${applet}
-        Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_NO_DURATION
+        Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_NO_DURATION
     END
     Send Envelope SMS-PP    to=Applet3
     Expect Proactive Command    DISPLAY TEXT    text=Text

@@ -46,12 +46,12 @@ Event Passes To The Third Applet
     [Documentation]    While Applet3 waits for REFRESH, the others are triggered and clear the event. Applet3 sets it.
     ...    The profile is that of row 1, whose few commands invite none of the card's own.
     On Triggering    Applet3
-    Applet Also Calls    ProactiveHandler.init    PRO_CMD_REFRESH    0x03    DEV_ID_ME
-    Applet Also Calls    ProactiveHandler.send    outcome=RES_CMD_PERF
-    Applet Also Calls    ToolkitRegistry.setEvent    ${EVENT}
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_REFRESH    0x03    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
     FOR    ${applet}    IN    Applet1    Applet2
         On Triggering    ${applet}
-        Applet Also Calls    ToolkitRegistry.clearEvent    ${EVENT}
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
     END
     Send Envelope SMS-PP    to=Applet3
     Expect Proactive Command    REFRESH    qualifier=03

@@ -39,7 +39,7 @@ ${PROFILE_EVENT}    EVENT_PROFILE_DOWNLOAD
     [Documentation]    The terminal supports SET UP MENU alone, so that no other command of the card comes first.
     [Tags]    CRRN1    CRRN3
     Install Probe    Applet5    events=${EVENT}    menu_texts=Applet5A, Applet5B    menu=0:1 0:2
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    1
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    1
     Start With The Terminal Profile    ${MENU_PROFILE}
     Expect Status    91 XX
     Answer Proactive Command    SET UP MENU    items=02:Applet5B
@@ -61,14 +61,14 @@ First Command Passes To The Third Applet
     Install Probe    Applet2    events=${PROFILE_EVENT}    priority=1
     Install Probe    Applet3    events=${FORMATTED}    priority=3
     On Triggering    Applet1
-    Applet Also Calls    ToolkitRegistry.clearEvent    ${EVENT}
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
     On Triggering    Applet2
-    Applet Also Calls    ToolkitRegistry.clearEvent    ${PROFILE_EVENT}
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    ${PROFILE_EVENT}
     Start With The Terminal Profile
     Expect Normal Ending
     Expect Triggered    Applet1 by ${EVENT}    Applet2 by ${PROFILE_EVENT}
     On Triggering    Applet3
-    Applet Also Calls    ToolkitRegistry.setEvent    ${EVENT}
+    Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
     Event Triggers    ${FORMATTED}    Applet3    to=Applet3
 
 Third Applet Takes Both Events

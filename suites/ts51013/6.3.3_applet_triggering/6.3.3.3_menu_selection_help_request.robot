@@ -54,7 +54,7 @@ Install Applet With Two Entries
 Help Request Disables Item
     [Documentation]    Applet3 disables the item that triggered it, and the card sends this menu.
     [Arguments]    ${item}    &{menu}
-    Applet Also Calls    ToolkitRegistry.disableMenuEntry    0x${item}
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    0x${item}
     Send Envelope Menu Selection    ${item}    help=True
     Answer Proactive Command    SET UP MENU    &{menu}
     Expect Triggered    Applet3    event=${EVENT}

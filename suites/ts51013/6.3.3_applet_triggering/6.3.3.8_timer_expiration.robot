@@ -25,7 +25,7 @@ ${EVENT}    EVENT_TIMER_EXPIRATION
 6.3.3.8-2 A Released Timer Triggers Nothing
     [Tags]    CRRN1    CRRN2
     ${timer} =    Install Applet With Timer
-    Applet Also Calls    ToolkitRegistry.releaseTimer    ${timer}
+    Applet Calls And Checks    ToolkitRegistry.releaseTimer    ${timer}
     Event Triggers    ${EVENT}    Applet1    timer=${timer}
     Event Passes Unnoticed    ${EVENT}    timer=${timer}
     Applet Calls    ToolkitRegistry.allocateTimer

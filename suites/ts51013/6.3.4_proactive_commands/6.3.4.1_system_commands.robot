@@ -22,9 +22,9 @@ Test Tags           TS51.013    FWK_PCS_SPCO
 6.3.4.1-2 The Empty List Follows The Applet's Own Command
     [Tags]    CRRN3
     Start Card Session
-    Applet Also Calls    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_MT_CALL
-    Applet Also Calls    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS
-    Queue Display Text
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_MT_CALL
+    Applet Calls And Checks    ToolkitRegistry.clearEvent    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS
+    Applet Sends Display Text
     Send Envelope SMS-PP
     Answer Display Text
     Answer Proactive Command    SET UP EVENT LIST    qualifier=00    events=${EMPTY}

@@ -28,7 +28,7 @@ Test Tags           TS51.013    FWK_PCS_IGCO
 
 6.3.4.2-2 GSM Commands Pass Around An Applet's Command
     [Tags]    CRRN1
-    Queue Display Text
+    Applet Sends Display Text
     Send Envelope Menu Selection    01
     MF Is Selected    ending=91 XX
     Unknown File Is Not Found
@@ -42,8 +42,8 @@ Test Tags           TS51.013    FWK_PCS_IGCO
     [Documentation]    Erratum. Printed: step 7: ``90 00``. Used: ``91 XX``. The applet's second command follows in
     ...    the same session, and step 9 finds it pending.
     [Tags]    CRRN1    erratum
-    Queue Display Text    One
-    Queue Display Text    Two
+    Applet Sends Display Text    One
+    Applet Sends Display Text    Two
     Send Envelope Menu Selection    02
     GROUP    Steps 1 to 7: the first command
         MF Is Selected    ending=91 XX

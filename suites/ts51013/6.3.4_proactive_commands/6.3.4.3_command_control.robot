@@ -38,11 +38,11 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
     Skip Unless Residents Leave    timers=8
     GROUP    Steps 1 to 6: Applet1 gets timers 1 to 3, and Applet2 keeps timer 8
         On Triggering    Applet2
-        Repeat Keyword    8    Applet Also Calls    ToolkitRegistry.allocateTimer    outcome=1..8
+        Repeat Keyword    8    Applet Calls And Checks    ToolkitRegistry.allocateTimer    outcome=1..8
         Applet Releases Timers    1    2    3
         Applet Sends Nothing    Applet2
         On Triggering    Applet1
-        Repeat Keyword    3    Applet Also Calls    ToolkitRegistry.allocateTimer    outcome=1..3
+        Repeat Keyword    3    Applet Calls And Checks    ToolkitRegistry.allocateTimer    outcome=1..3
         Applet Sends Nothing    Applet1
         On Triggering    Applet2
         Applet Releases Timers    4    5    6    7
@@ -125,9 +125,10 @@ Prepare Applets
 Queue Command
     [Documentation]    The applet builds a command with these objects, and ``send()`` has this outcome.
     [Arguments]    ${type}    ${device}    ${objects}    ${outcome}
-    Applet Also Calls    ProactiveHandler.init    ${type}    0    ${device}
-    IF    $objects    Applet Also Calls    ProactiveHandler.appendArray    ${objects}    0    ${{len($objects.split())}}
-    Applet Also Calls    ProactiveHandler.send    outcome=${outcome}
+    Applet Calls And Checks    ProactiveHandler.init    ${type}    0    ${device}
+    IF    $objects    Applet Calls And Checks    ProactiveHandler.appendArray    ${objects}    0
+    ...    ${{len($objects.split())}}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=${outcome}
 
 Queue Refused Channel Commands
     [Documentation]    SEND DATA, RECEIVE DATA and CLOSE CHANNEL are all refused for this channel.

@@ -66,8 +66,8 @@ Prepare Applets
     Prepare SIM API Test
     FOR    ${priority}    ${applet}    IN ENUMERATE    Applet1    Applet2    start=1
         On Installation    ${applet}
-        Applet Also Calls    ToolkitRegistry.setEventList    ${EVENTS}    0    6
-        Applet Also Calls    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
+        Applet Calls And Checks    ToolkitRegistry.setEventList    ${EVENTS}    0    6
+        Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
         Install Probe    ${applet}    events=none    priority=${priority}
     END
     Forget Triggerings

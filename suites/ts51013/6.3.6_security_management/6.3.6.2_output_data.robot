@@ -20,7 +20,7 @@ ${ANSWER}       A1 A2 A3 A4 A5
 6.3.6.2-1 An Empty PoR Precedes The Command
     [Tags]    CRRN1
     Queue Copy Of Secured Data    EnvelopeHandler
-    Queue Display Text    APPLET1
+    Applet Sends Display Text    APPLET1
     Text Is Acknowledged    APPLET1    spi=0E 01    response=${EMPTY}
     Answer Display Text    APPLET1
     Expect Copy    "APPLET1"
@@ -37,7 +37,7 @@ ${ANSWER}       A1 A2 A3 A4 A5
     [Tags]    CRRN1
     Queue Copy Of Secured Data    EnvelopeHandler
     Queue Post
-    Queue Display Text    TEST
+    Applet Sends Display Text    TEST
     Text Is Acknowledged    TEST    spi=0E 01    response=${ANSWER}
     Answer Display Text    TEST
     Expect Copy    "TEST"
@@ -46,7 +46,7 @@ ${ANSWER}       A1 A2 A3 A4 A5
     [Tags]    CRRN1
     Queue Copy Of Secured Data    EnvelopeHandler
     Queue Post
-    Queue Display Text    TEST
+    Applet Sends Display Text    TEST
     Text Is Acknowledged    TEST    spi=0E 11    response=${ANSWER}
     Answer Display Text    TEST
     Expect Copy    "TEST"
@@ -65,8 +65,8 @@ ${ANSWER}       A1 A2 A3 A4 A5
 *** Keywords ***
 Queue Post
     [Documentation]    The applet posts five bytes.
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
-    Applet Also Calls    EnvelopeResponseHandler.post    SW1_RP_ACK
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
 
 Text Is Acknowledged
     [Documentation]    The envelope ends in ``9F XX``. Its PoR is secured as the SPI asks, says OK and has this data.

@@ -15,7 +15,7 @@ Test Tags           TS51.013    FWK_ERP_EUEN
 6.3.7.3-1 The Posted Data Reach The Terminal
     [Tags]    CRRN1
     Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
     Applet Calls    EnvelopeResponseHandler.post    SW1_RP_ACK
     Send Envelope Unrecognized
     Expect Status    9F 04    first=True

@@ -30,8 +30,8 @@ Queue Response
     [Documentation]    The applet gets the handler, fills it and posts it by this method.
     [Arguments]    ${method}    @{arguments}
     Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Applet Also Calls    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
-    Applet Also Calls    EnvelopeResponseHandler.${method}    @{arguments}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+    Applet Calls And Checks    EnvelopeResponseHandler.${method}    @{arguments}
 
 Response Comes In The Report
     [Documentation]    With bit 6 of SPI2 clear, the envelope ends in ``9F XX``.

@@ -74,7 +74,7 @@ ${CNRI}         0319/6F12
     ${sume} =    Find File    @{SUME_PATHS}
     Keep Files    ${SMS}    ${FDN}    ${sume}
     Queue Access    ${TNR}    updateBinary    0    FF FF FF    0    3    # always
-    Applet Also Calls    SIMView.updateBinary    0    AA AA AA    0    3    # annex C.2.2's content again
+    Applet Calls And Checks    SIMView.updateBinary    0    AA AA AA    0    3    # annex C.2.2's content again
     Queue Access    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3    # CHV1
     Queue Access    ${FDN}    updateRecord    1    ${ABSOLUTE}    0    41 42 43    0    3    # CHV2
     Queue Access    ${sume}    updateBinary    0    85 01 41    0    3    # ADM
@@ -121,7 +121,7 @@ ${CNRI}         0319/6F12
     Queue Access    ${CNR}    increase    00 00 01    0    EE*3    0    # always
     # Annex C.2.5's content again, which the terminal cannot read.
     Repeat Keyword    2
-    ...    Applet Also Calls    SIMView.updateRecord    0    REC_ACC_MODE_PREVIOUS    0    00 00 00    0    3
+    ...    Applet Calls And Checks    SIMView.updateRecord    0    REC_ACC_MODE_PREVIOUS    0    00 00 00    0    3
     Queue Access    ${ACM}    increase    00 00 01    0    EE*3    0    # CHV1
     Queue Access    ${CIAC}    increase    00 00 01    0    EE*3    0    # CHV2
     Queue Access    ${CIAA}    increase    00 00 01    0    EE*3    0    # ADM
@@ -195,7 +195,7 @@ Invalidate Files
     Keep File    @{files}    content=False
     FOR    ${file}    IN    @{files}
         Queue Path    ${file}
-        Applet Also Calls    SIMView.invalidate
+        Applet Calls And Checks    SIMView.invalidate
     END
     Send Envelope SMS-PP
     Expect Normal Ending

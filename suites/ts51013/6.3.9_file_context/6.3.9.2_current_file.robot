@@ -81,7 +81,7 @@ Prepare Applet
 Queue Write, Wait And Read
     [Documentation]    Applet1 writes CA FE to EF_TARU, sends GET INKEY, and reads its current file.
     Queue Selection    ${DF_SIMTEST}    ${EF_TARU}
-    Applet Also Calls    SIMView.updateBinary    0    CA FE    0    2
+    Applet Calls And Checks    SIMView.updateBinary    0    CA FE    0    2
     Queue Get Inkey
     Applet Calls    SIMView.readBinary    0    EE EE    0    2
 

@@ -55,7 +55,8 @@ Queue Both Applets
     Install Probe    Applet1
     Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
     Queue Selection    ${DF_SIMTEST}    ${EF_LARU}
-    Repeat Keyword    2    Applet Also Calls    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0    4
+    Repeat Keyword    2    Applet Calls And Checks    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0
+    ...    4
     Queue Get Inkey
     Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
     On Triggering    Applet2
