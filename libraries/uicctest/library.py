@@ -31,6 +31,7 @@ from uicctest.keywords.profile_entries import ProfileEntryKeywords
 from uicctest.keywords.residents import ResidentKeywords
 from uicctest.keywords.script_files import ScriptFileKeywords
 from uicctest.keywords.scripts import ScriptKeywords
+from uicctest.keywords.security import SecurityKeywords
 from uicctest.keywords.services import ServiceKeywords
 from uicctest.listeners.applicability import Applicability
 from uicctest.listeners.campaign_record import CampaignRecord
@@ -69,6 +70,7 @@ class uicctest(  # noqa: N801
     ResidentKeywords,
     ScriptFileKeywords,
     ScriptKeywords,
+    SecurityKeywords,
     ServiceKeywords,
 ):
     """Keywords for SIM and UICC conformance tests, on the built-in simulator or a real card.

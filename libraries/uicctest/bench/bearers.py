@@ -52,6 +52,12 @@ class Bearers:
             self._built[name] = self._cat_tp() if name is BearerName.CAT_TP else self._https()
         return self._built[name]
 
+    @property
+    def https(self) -> HttpsBearer:
+        bearer = self.named(BearerName.HTTPS)
+        assert isinstance(bearer, HttpsBearer)
+        return bearer
+
     @cached_property
     def _bip(self) -> BipChannels:
         return BipChannels(self._terminal)

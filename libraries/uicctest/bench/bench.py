@@ -31,6 +31,7 @@ from uicctest.bench.record import ChangeRecord
 from uicctest.bench.refusals import Refusals
 from uicctest.bench.residents import ResidentApplets
 from uicctest.bench.scopes import Action, Scope, run_all
+from uicctest.bench.security.trials import Trials
 from uicctest.bench.settings import Settings
 from uicctest.bench.storage.code_file import CodeFile
 from uicctest.bench.storage.counters import CounterFile, counters_in_memory
@@ -246,6 +247,10 @@ class Bench:
     def gba(self) -> Gba:
         return Gba(self.link, self.profile)
 
+    @cached_property
+    def trials(self) -> Trials:
+        return Trials(self)
+
     def has_built(self, part: str) -> bool:
         return part in vars(self)
 
@@ -297,6 +302,8 @@ class Bench:
             found += self.bearers.close_channels()
         if self.has_built("probe"):
             found += self.probe.checks.loose_ends()
+        if self.has_built("trials"):
+            found += self.trials.take_loose_ends()
         found += self.refusals.take_loose_ends()
         if self.has_built("link") and not self.link.is_lost:
             found += self.link.codes.guard.end_test()

@@ -33,6 +33,7 @@ from uicctest.config.profile_tables import (
     KeySetEntry,
     Milenage,
     Probe,
+    SecurityLimits,
     Simulator,
     Sms,
     Target,
@@ -80,6 +81,7 @@ class Profile(Table):
     targets: Annotated[Mapping[str, Target], ENTRIES] = {}
     files: Annotated[Mapping[str, FileId], ENTRIES] = {}
     aids: Annotated[Mapping[str, Aid], ENTRIES] = {}
+    security: SecurityLimits = SecurityLimits()
     sms: Sms = Sms()
     bip: Bip = Bip()
     cat_tp: CatTp | None = None
@@ -156,10 +158,11 @@ class Profile(Table):
     @model_validator(mode="after")
     def _targets_name_key_sets(self) -> Self:
         if problems := [
-            f"targets.{name}.key_set: expected the name of a key set; "
+            f"targets.{name}.{entry}: expected the name of a key set; "
             f"known: {', '.join(self.key_sets) or 'none'}."
             for name, target in self.targets.items()
-            if target.key_set not in self.key_sets
+            for entry, names in (("key_set", [target.key_set]), ("key_sets", target.key_sets or ()))
+            if not all(each in self.key_sets for each in names)
         ]:
             raise EntryProblems(*problems)
         return self

@@ -94,6 +94,17 @@ class Target(Table):
     """How HTTPS names it, unless it is a security domain with sessions of its own."""
     key_set: str = Field(description="the name of one of key_sets")
     spi: Spi = Field(default="16 21")  # type: ignore[assignment]
+    key_sets: tuple[str, ...] | None = Field(default=None, strict=False)
+    """The other key sets that open it. The campaign `security` reads this entry and those below."""
+    minimum_spi1: Annotated[bytes, hex_value("an SPI1 of 1 byte", 1)] | None = None
+    access_domain: Annotated[bytes, hex_value("00, FF, or 02 and 3 bytes", 1, 4)] | None = None
+    scratch_file: str = ""
+    """A transparent file whose first byte a script may change, in place of EF_TARU."""
+
+
+class SecurityLimits(Table):
+    max_failed_checksums: int | None = Field(default=None, ge=0)
+    """How many packets that the card cannot authenticate the campaign may send in one run."""
 
 
 class Sms(Table):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from robot.api.deco import keyword
 
 from uicctest.codec import hexstring
@@ -44,6 +46,13 @@ def _unused(spi: Spi, keys: Keys) -> list[str]:
         **({} if spi.integrity or spi.por_integrity else for_checksum),
     }
     return [f"{name}=" for name, value in idle.items() if value]
+
+
+def split_silence(text: str) -> tuple[str, bool]:
+    """Take `none` out of `CHECKSUM_FAILED or none`, and say whether it was there."""
+    words = re.split(r"\s+or\s+", text.strip(), flags=re.IGNORECASE)
+    statuses = [word for word in words if word.lower() != "none"]
+    return " or ".join(statuses), len(statuses) < len(words)
 
 
 def read_statuses(text: str) -> Expected:
@@ -143,7 +152,7 @@ class PacketKeywords(Topic):
 
         A card that cannot authenticate the sender may report so without the security asked for, or
         not at all (TS 102 225 4.1). ``secured`` says which it must be, and ``optional=True``
-        accepts no PoR.
+        accepts no PoR, as does the alternative ``none``.
 
         Examples:
         | `Send Compact Script` | rfm | SELECT MF |
@@ -151,6 +160,11 @@ class PacketKeywords(Topic):
         | `Send Compact Script` | rfm | SELECT MF | spoil=checksum |
         | `Expect PoR` | CHECKSUM_FAILED or 06 | optional=True |
         """
+        statuses, may_be_silent = split_silence(status)
+        if may_be_silent and not statuses:
+            self.expect_no_por()
+            return None
+        status, optional = statuses, optional or may_be_silent
         expected = read_statuses(status).selective() if optional else read_statuses(status)
         exchange = self._bench.ota_server.examine()
         if optional and exchange.por is None and exchange.promise is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from robot.api.deco import keyword
 
 from uicctest.config.profile import Target
+from uicctest.errors import UsageError
 from uicctest.keywords.topic import Topic
 
 
@@ -34,3 +35,17 @@ class ProfileEntryKeywords(Topic):
         """
         statement = self._bench.statement
         return statement.release if statement else self._bench.profile.release
+
+    @keyword("Profile Has")
+    def profile_has(self, entry: str) -> bool:
+        """Says whether the profile has ``cat_tp``, ``https``, or a target such as ``targets.ram``.
+
+        Example:
+        | ${has_provider} = | `Profile Has` | targets.provider |
+        """
+        profile, (table, _, name) = self._bench.profile, entry.partition(".")
+        if table == "targets" and name:
+            return name in profile.targets
+        if entry not in ("cat_tp", "https"):
+            raise UsageError(f"Profile Has takes cat_tp, https or targets.NAME; got '{entry}'.")
+        return getattr(profile, entry) is not None

@@ -14,11 +14,10 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import is_expanded, read_compact, read_expanded
 from uicctest.errors import NeedsOtherBearer, as_one_error
 from uicctest.keywords.arguments import is_in_words
-from uicctest.keywords.packets import read_statuses
+from uicctest.keywords.packets import read_statuses, split_silence
 from uicctest.keywords.proactive import Answering
 from uicctest.library import uicctest
 from uicctest.sheets.step import (
-    NONE,
     at_row,
     check_wording,
     expectation,
@@ -93,10 +92,13 @@ def read_step(row: Row) -> Step:
         raise cell.error(f"'{SCRIPT}' has no command.")
     por = hex_text(required(row, POR, "Write OK, another status, or none."), POR, 1)
     response = expectation(row[RESPONSE], RESPONSE)
-    if por.lower() != NONE:
+    statuses, may_be_silent = split_silence(por)
+    if statuses:
         with blaming(row[POR], POR):
-            read_statuses(por)
-    if response is not None and not _allows_ok(por):
+            expected = read_statuses(statuses)
+            if may_be_silent:
+                expected.selective()
+    if response is not None and (may_be_silent or not _allows_ok(por)):
         raise row[RESPONSE].error(f"only a PoR that says OK has a response. Empty '{RESPONSE}'.")
     return Step(cell, to, _security(row), form, script, por, response)
 
@@ -166,10 +168,7 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
             bench.journal.note(f"Row {step.cell.row}")
             bench.journal.conceal(*_secrets_in_plain_bytes(step))
             _send(library, bench, step)
-            if step.por.lower() == NONE:
-                library.expect_no_por()
-            else:
-                library.expect_por(step.por)
+            library.expect_por(step.por)
             if step.response is not None:
                 library.expect_response(step.response)
             if problems := bench.ota_server.take_loose_ends():
@@ -185,7 +184,8 @@ def _needs_secured_packet(step: Step) -> bool:
 
 
 def _allows_ok(por: str) -> bool:
-    return por.lower() != NONE and read_statuses(por).matches(b"\x00")
+    statuses = split_silence(por)[0]
+    return bool(statuses) and read_statuses(statuses).matches(b"\x00")
 
 
 def _secrets_in_plain_bytes(step: Step) -> Iterator[bytes]:

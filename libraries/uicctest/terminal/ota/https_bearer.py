@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from enum import StrEnum, auto
 
 from uicctest.codec.bip import Route
 from uicctest.codec.errors import CodecError
@@ -19,6 +20,7 @@ from uicctest.terminal.ota.admin_server import AdminServer, Order
 from uicctest.terminal.ota.bearer import BearerName, Effort, Silence
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse, Translation
+from uicctest.terminal.ota.exchange import Exchange
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, PorRequest, Security
 from uicctest.terminal.ota.server import OtaServer
@@ -56,6 +58,15 @@ class Addressee:
     """Names it in messages."""
     content: Content | None = Content.SECURITY_DOMAIN
     """None if it is not known whether this is a security domain."""
+
+
+class Impostor(StrEnum):
+    """A server with which a security domain must not open a session."""
+
+    WRONG_PSK = auto()
+    OTHER_PSK = auto()
+    WRONG_IDENTITY = auto()
+    UNKNOWN_KEY = auto()
 
 
 class HttpsBearer(ChannelBearer):
@@ -108,6 +119,26 @@ class HttpsBearer(ChannelBearer):
     def explain_silence(self, packet: Packet) -> Silence:
         return Silence(self._explanation() or "The card took the script, and posted nothing.")
 
+    def is_deceived(self, target: str, impostor: Impostor, psks: Sequence[bytes]) -> bool:
+        """Say whether the domain posts to the impostor. `psks` are those of all the domains."""
+        domain = self._find(target).domain
+        trigger, expected, psk = domain.trigger, domain.trigger, domain.psk
+        if impostor is Impostor.WRONG_IDENTITY:
+            expected = replace(trigger, identity=f"not-{trigger.identity}"[:127])
+        elif impostor is Impostor.UNKNOWN_KEY:
+            trigger = expected = replace(trigger, key_version=trigger.key_version ^ 0x0F)
+        else:
+            others = [each for each in psks if each != psk and impostor is Impostor.OTHER_PSK]
+            psk = others[0] if others else psk[:-1] + bytes((psk[-1] ^ 0x01,))
+        self._connect(domain, Effort.ANSWER_ALL)
+        self.close()
+        server = AdminServer(expected, psk, domain.suites, self._journal)
+        self._open(server, replace(domain, trigger=trigger), Effort.ANSWER_ALL)
+        has_posted = server.is_ready
+        self.close()
+        self._connect(domain, Effort.ANSWER_ALL)
+        return has_posted
+
     def _order(self, script: bytes, addressee: Addressee, translation: Translation | None) -> Order:
         """A security domain takes GlobalPlatform's content type (TS 102 226 8.3), others ETSI's.
 
@@ -148,13 +179,7 @@ class HttpsBearer(ChannelBearer):
         except TlsUnavailable as error:
             raise UsageError(str(error)) from None
         new = AdminServer(domain.trigger, domain.psk, domain.suites, self._journal)
-        self._session, self._domain = new, domain
-        message = Script(bytes(domain.trigger), is_expanded=True, items=(), is_secret=False)
-        exchange = self._ask_for_channel(
-            message, domain.target, effort, new.accept, lambda: new.is_ready or bool(new.failure)
-        )
-        if not (new.is_ready or new.failure):  # the PoR came first
-            self._bip.run(Effort.ANSWER_ALL, lambda: new.is_ready or bool(new.failure))
+        exchange = self._open(new, domain, effort)
         guard = self._server.sender.guard
         if new.is_ready:
             guard.accept_psk(domain.target)
@@ -170,6 +195,16 @@ class HttpsBearer(ChannelBearer):
         except CardFault as fault:
             cause = new.failure or str(fault)
         raise CardFault(f"No HTTPS session was opened. {cause}")
+
+    def _open(self, new: AdminServer, domain: Domain, effort: Effort) -> Exchange:
+        self._session, self._domain = new, domain
+        message = Script(bytes(domain.trigger), is_expanded=True, items=(), is_secret=False)
+        exchange = self._ask_for_channel(
+            message, domain.target, effort, new.accept, lambda: new.is_ready or bool(new.failure)
+        )
+        if not (new.is_ready or new.failure):  # the PoR came first
+            self._bip.run(Effort.ANSWER_ALL, lambda: new.is_ready or bool(new.failure))
+        return exchange
 
     def _hand_over(self, packet: Packet) -> Callable[[], bool]:
         if (session := self._session) is None:

@@ -1,0 +1,64 @@
+*** Settings ***
+Documentation       Keys open their own security domain alone, and a file manager keeps to its access domain.
+
+Resource            uicctest/security/trials.resource
+
+Suite Setup         Prepare Security Suite
+Suite Teardown      Restore Card
+Test Setup          Start Card Session
+Test Teardown       Restore Card
+
+Test Tags           SECURITY
+
+
+*** Test Cases ***
+6.1 One Security Domain's Keys Do Not Open Another's Applications
+    [Documentation]    TS 102 225 A.1, GlobalPlatform 7.1. The provider's keys go to the issuer's targets, and the
+    ...    issuer's to the provider.
+    ${routes} =    Get Routes
+    FOR    ${route}    IN    @{routes}
+        ${others} =    Get Other Key Sets    ${route}    of_other_domain=True
+        FOR    ${other}    IN    @{others}
+            Send Trial Packet    ${route}    kic_of=${other.key_set}    kid_of=${other.key_set}
+            Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
+        END
+    END
+
+6.2 No Access Domain Opens A File That Is Never Readable
+    [Documentation]    TS 102 226 8.2.1.3.2.5.1.
+    ${routes} =    Get Routes    role=files    with_test_files=True
+    FOR    ${route}    IN    @{routes}
+        Read Test File    ${route}    EF_TNR
+        Expect Remote Error
+    END
+
+6.3 A File Manager Has The Rights Of Its Access Domain
+    [Documentation]    TS 102 226 6.2 and 8.2.1.3.2.5. EF_TARU is always readable, but not for the access domain FF.
+    ...    EF_TPRU needs PIN1, which the access domain 00 has, and 02 with the lowest bit of its first
+    ...    byte. The state of PIN1 at the terminal does not count. The domain is the profile's
+    ...    access_domain.
+    ${routes} =    Get Routes    role=files    with_access_domain=True
+    FOR    ${route}    IN    @{routes}
+        ${target} =    Get Target    ${route.target}
+        VAR    ${domain}    ${target.access_domain}
+        Read Test File    ${route}    EF_TARU
+        IF    $domain[0] == 0xFF    Expect Remote Error    ELSE    Expect Remote Status    90 00
+        Read Test File    ${route}    EF_TPRU
+        IF    $domain[0] == 0x00 or ($domain[0] == 0x02 and $domain[1] & 1)
+            Expect Remote Status    90 00
+        ELSE
+            Expect Remote Error
+        END
+    END
+
+
+*** Keywords ***
+Read Test File
+    [Documentation]    Sends a good packet that reads one byte of a file in DF_TEST.
+    [Arguments]    ${route}    ${file}
+    VAR    @{script}    SELECT DF_TEST    SELECT ${file}    READ BINARY length=1
+    IF    ${route.is_expanded}
+        Send Expanded Script    ${route.target}    @{script}    key_set=${route.key_set}
+    ELSE
+        Send Compact Script    ${route.target}    @{script}    key_set=${route.key_set}
+    END
