@@ -40,7 +40,7 @@ Test Tags           SECURITY
     ${routes} =    Get Routes    role=files    with_access_domain=True
     FOR    ${route}    IN    @{routes}
         ${target} =    Get Target    ${route.target}
-        VAR    ${domain}    ${target.access_domain}
+        VAR    ${domain} =    ${target.access_domain}
         Read Test File    ${route}    EF_TARU
         IF    $domain[0] == 0xFF    Expect Remote Error    ELSE    Expect Remote Status    90 00
         Read Test File    ${route}    EF_TPRU
@@ -56,7 +56,7 @@ Test Tags           SECURITY
 Read Test File
     [Documentation]    Sends a good packet that reads one byte of a file in DF_TEST.
     [Arguments]    ${route}    ${file}
-    VAR    @{script}    SELECT DF_TEST    SELECT ${file}    READ BINARY length=1
+    VAR    @{script} =    SELECT DF_TEST    SELECT ${file}    READ BINARY length=1
     IF    ${route.is_expanded}
         Send Expanded Script    ${route.target}    @{script}    key_set=${route.key_set}
     ELSE

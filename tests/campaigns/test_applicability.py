@@ -88,7 +88,7 @@ def test_each_condition_names_real_cases_and_options():
 
 
 def test_the_release_and_the_apis_decide_for_whole_specifications():
-    assert [excluded(each) for each in CASES] == [set()] * 3
+    assert [excluded(each) for each in CASES] == [set()] * len(CASES)
     assert excluded("TS103481", release=11) == excluded("TS31.213", release=6) == set()
     assert excluded("TS103481", release=10) == set(CASES["TS103481"])
     assert excluded("TS31.213", release=5) == set(CASES["TS31.213"])

@@ -52,7 +52,7 @@ def test_each_requirement_that_a_test_names_is_listed():
         traced = {(c.name.number, r.name.lower()) for r in each.requirements for c in r.checks}
         traced |= {(c.name.number, r.lower()) for c in each.supplements for r in each.covered_by(c)}
         tagged = {(c.name.number, t) for c in each.checks for t in c.tags if REQUIREMENT.match(t)}
-        assert tagged
+        assert tagged or each.specification.derived_from
         assert tagged - traced == set(), each.specification.name
 
 

@@ -88,14 +88,18 @@ def _level_ignored(
     return original(command, replace(target, minimum_spi1=None), *rest)
 
 
-fault("counter ignored", _INPUT, receiving_entity, "receive", _to_applet)(_counter_ignored)
-for _name, _change in (
-    ("checksum", _unchecked),
-    ("counter", _counter_ignored),
-    ("MSL", _level_ignored),
+fault("counter ignored", "security/8", receiving_entity, "receive", _to_applet)(_counter_ignored)
+fault("MSL ignored", "security/8", receiving_entity, "receive", _to_applet)(_level_ignored)
+# The published procedures send the file managers and the security domain only good packets.
+for _name, _change, _areas in (
+    ("checksum", _unchecked, "security/1 security/4 security/5 security/6 security/7"),
+    ("counter", _counter_ignored, "security/3 security/4 security/5 security/7"),
+    ("MSL", _level_ignored, "security/2 security/5 security/7"),
 ):
-    for _area, _kind in (("ts103481/6.4", FileManager), ("ts103481/6.5.1", ApplicationManager)):
-        fault(f"{_name} ignored", _area, receiving_entity, "receive", _goes_to(_kind))(_change)
+    for _whose, _kind in (("file manager", FileManager), ("security domain", ApplicationManager)):
+        fault(
+            f"{_name} ignored by a {_whose}", _areas, receiving_entity, "receive", _goes_to(_kind)
+        )(_change)
 
 
 @fault(

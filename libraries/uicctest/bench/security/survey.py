@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from uicctest.bench.files import file_path
+from uicctest.bench.file_names import file_path
 from uicctest.bench.security.routes import PROVIDER_TARGET, Role, Route, routes_of
 from uicctest.bench.security.witnesses import FileWitness, LockWitness, Witness
 from uicctest.codec.apdu import Command, Response
@@ -124,7 +124,8 @@ class Survey:
             application.routes += expanded
         for route in application.routes:
             self.prove(route, application.witness.reading)
-        if application.role is not Role.OTHER and not application.witness.shows_effect:
+        is_due = application.role is Role.FILES or self._applets
+        if is_due and application.role is not Role.OTHER and not application.witness.shows_effect:
             cure = f"Run uicctest prepare, or name a file in targets.{name}.scratch_file."
             self._bench.journal.warn(
                 f"Target {name} has nothing that a script may change, so a refusal is judged by "

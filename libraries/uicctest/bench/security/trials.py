@@ -171,7 +171,7 @@ class Trials:
         """Read the witness with a good packet. Say whether the next counter was used up."""
         server, witness = self._bench.ota_server, self._witness(route)
         script, spi = route.script(witness.reading), self.survey.spi(route)
-        answers = []
+        answers: list[str] = []
         for step in _COUNTER_STEPS:
             security = Security(spi, key_set=route.key_set, counter=step)
             exchange = server.ask(script, route.target, security)
