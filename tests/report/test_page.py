@@ -6,7 +6,6 @@ from unittest.mock import patch
 import pytest
 import robot
 
-from support.browser import browser_tab
 from support.outputs import statement
 from uicctest.cli import main
 
@@ -45,12 +44,6 @@ def page(tmp_path_factory):
     return (folder / "conformance.html").as_uri()
 
 
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    with browser_tab(tmp_path_factory.mktemp("browser")) as tab:
-        yield tab
-
-
 @pytest.fixture
 def tab(browser, page):
     browser.open(page)
@@ -81,12 +74,13 @@ def test_the_filter(tab):
     assert filtered(tab, verdict="", text="6a 82", mark="") == ["6.5.4.1"]
     assert "RQ03_0101" in filtered(tab, verdict="not-covered", text="")
     assert filtered(tab, verdict="", text="no-such-text") == []
-    assert tab.value("document.querySelector('output').value").startswith("0 of ")
+    assert tab.value("document.querySelector('output').value") == "0 cases, 0 requirements"
 
 
 def test_a_square_leads_to_its_case_even_when_that_is_filtered_out(tab):
     filtered(tab, verdict="fail")
-    tab.value("document.querySelector('.squares a.pass').click()")
+    tab.click(".squares a.pass")
+    tab.wait_for("location.hash")
     assert "6.5.1.1" in tab.value(SHOWN)
     assert tab.value("document.querySelector(':target').id") == "TS103481-6.5.1.1"
 

@@ -29,3 +29,11 @@ def open_simulator(
         return SimulatedCard(variants=tuple(variants), without=without, file_sets=file_sets)
     except PersonalisationError as error:
         raise CardUnavailable(f"The simulator cannot be made: {error}") from None
+
+
+def is_simulators_atr(atr: bytes) -> bool:
+    """Behind a reader, the ATR is all that a variant or a test cannot change at will."""
+    with collector_paused():
+        from uicctest.simulator.atr import every_answer_to_reset
+
+    return atr in every_answer_to_reset()

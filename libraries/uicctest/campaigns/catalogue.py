@@ -26,6 +26,8 @@ class Area:
     requirements: tuple[str, ...]
     untested: Mapping[str, str]
     """The reason, for each requirement that no test covers."""
+    inferred: tuple[str, ...] = ()
+    """The cases whose numbers could not be read in the specification."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,12 +77,22 @@ class Specification:
 
     @property
     def origin(self) -> str:
-        if not self.derived_from:
-            return ""
-        return (
-            f"The cases of {self.name} are derived from {', '.join(self.derived_from)}. "
-            "They are not a published test specification."
-        )
+        """What keeps a Pass from being one of the published cases, word for word."""
+        said = []
+        if self.derived_from:
+            said.append(
+                f"The cases of {self.name} are derived from {', '.join(self.derived_from)}. "
+                "They are not a published test specification."
+            )
+        if rebuilt := len({test.name.case for test in self.tests if "reconstructed" in test.tags}):
+            total = sum(len(area.cases) for area in self.areas)
+            said.append(
+                f"{rebuilt:,} of the {total:,} cases of {self.name} ({rebuilt / total:.0%}) are "
+                "reconstructed, as their text was not available."
+            )
+        if inferred := sum(len(area.inferred) for area in self.areas):
+            said.append(f"The numbers of {inferred:,} cases are inferred.")
+        return " ".join(said)
 
 
 def numbered(name: str, tag: str) -> CaseName | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from pathlib import Path
 
 from uicctest.campaigns.campaign import Campaign, option_problems, shipped_campaigns
 from uicctest.campaigns.catalogue import (
@@ -18,7 +17,6 @@ from uicctest.campaigns.catalogue import (
     numbered,
 )
 from uicctest.campaigns.manifest import AreaEntry, read_areas
-from uicctest.campaigns.membership import campaign_around
 
 
 def specifications() -> tuple[Specification, ...]:
@@ -56,30 +54,32 @@ _read_once = cache(_read)
 
 
 def _read_suites(campaign: Campaign) -> tuple[list[CaseTest], list[str]]:
-    from robot.api import TestSuiteBuilder
     from robot.errors import DataError
 
+    from uicctest.campaigns.outline import outline, outline_by_robot
+
     try:
-        suites = [TestSuiteBuilder(allow_empty_suite=True).build(campaign.folder)]
+        listed = list(
+            outline(campaign.folder) if campaign.is_shipped else outline_by_robot(campaign)
+        )
     except DataError as error:
         return [], [error.message]
     tests, faults = [], []
-    for suite in suites:
-        source = Path(suite.source)
-        if (around := campaign_around(source)) and around.tag != campaign.tag:
-            continue
-        suites += suite.suites
-        for test in suite.tests:
-            if name := numbered(test.name, campaign.tag):
-                tags = tuple(sorted(tag.lower() for tag in test.tags))
-                tests.append(CaseTest(name, tags, source.name, suite.name))
-            else:
-                faults.append(f"'{test.name}' in {source.name} has no number, such as 1.1")
+    for title, tags, source, suite in listed:
+        if name := numbered(title, campaign.tag):
+            tests.append(CaseTest(name, tuple(sorted(tags)), source.name, suite))
+        else:
+            faults.append(f"'{title}' in {source.name} has no number, such as 1.1")
     return sorted(tests, key=lambda test: in_clause_order(test.name.case)), faults
 
 
 def _nearest(number: str, clauses: Sequence[str]) -> str:
     return max((each for each in clauses if is_within(number, each)), key=len, default="")
+
+
+def _numbers(clause: str, entry: AreaEntry, ids: str) -> list[str]:
+    """An area with a reference has a table of ids. Without one, each case is a subclause."""
+    return [f"{clause}{'-' if entry.area else '.'}{n}" for n in expand_ids(ids)]
 
 
 def _areas(
@@ -88,9 +88,7 @@ def _areas(
     """A case is one that an area lists, or that a test has the number of."""
     cases: dict[str, list[str]] = defaultdict(list)
     for clause, entry in entries.items():
-        # An area with a reference has a table of ids. Without one, each case is a subclause.
-        joint = "-" if entry.area else "."
-        cases[clause] = [f"{clause}{joint}{n}" for n in expand_ids(entry.cases)]
+        cases[clause] = _numbers(clause, entry, entry.cases)
     known, stated = {case for each in cases.values() for case in each}, list(entries)
     for test in tests:
         if (case := test.name.case) not in known:
@@ -108,6 +106,7 @@ def _areas(
             tuple(sorted(set(cases[clause]), key=in_clause_order)),
             tuple(entry.requirements.split()),
             entry.untested,
+            tuple(_numbers(clause, entry, entry.inferred)),
         )
         for clause, entry in sorted(entries.items(), key=lambda item: in_clause_order(item[0]))
     )

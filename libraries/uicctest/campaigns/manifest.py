@@ -28,6 +28,7 @@ def _like(pattern: str, expected: str) -> AfterValidator:
 
 Text = Annotated[str, _like(r".+", "some text")]
 Clause = Annotated[str, _like(CLAUSE, 'a number in quotes, such as "2" or "6.4.1"')]
+Ids = Annotated[str, _like(r"(\d{1,4}(-\d{1,4})?([;, ]+|$))*", 'ids such as "1-3;7"')]
 Word = Annotated[str, _like(r"\w[\w.-]*", "one word of letters, digits, dots and dashes")]
 
 
@@ -37,7 +38,9 @@ class AreaEntry(Table):
     title: Text = Field(description="the area's title")
     area: str = ""
     """Its reference. With one, case 3 is `CLAUSE-3`; without, it is `CLAUSE.3`."""
-    cases: Annotated[str, _like(r"(\d{1,4}(-\d{1,4})?([;, ]+|$))*", 'ids such as "1-3;7"')] = ""
+    cases: Ids = ""
+    inferred: Ids = ""
+    """The ids that the copy of the specification does not show, as its table ends early."""
     requirements: str = ""
     untested: dict[str, Text] = Field(default={})
 

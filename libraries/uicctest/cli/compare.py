@@ -17,9 +17,9 @@ from textwrap import indent
 from uicctest.cli.report import tally
 from uicctest.report.comparison import Change, changed_tests, facts_side_by_side
 from uicctest.report.findings import ABSENT, Findings, assess
-from uicctest.report.notices import counted, notices, simulator_notice
+from uicctest.report.notices import notices, simulator_notice
 from uicctest.report.output import read_output
-from uicctest.report.text import for_console
+from uicctest.report.text import counted, for_console
 from uicctest.report.verdict import GRAVEST_FIRST, Verdict
 
 TROUBLE = 2

@@ -13,6 +13,7 @@ from datetime import datetime
 from pathlib import Path
 
 from uicctest.locations import typed_path
+from uicctest.report.details import LABELS, details_in
 from uicctest.report.files import write_report
 from uicctest.report.findings import Findings, Group, assess
 from uicctest.report.notices import notices, simulator_notice
@@ -22,6 +23,15 @@ from uicctest.report.verdict import CASE_VERDICTS, Verdict
 from uicctest.report.waiver_sheet import read_waivers
 from uicctest.tables.table import SheetError
 from uicctest.toml_file import BadFile
+
+
+def _detail(text: str) -> dict[str, str]:
+    name, _, value = text.partition(":")
+    if not (detail := details_in({name: value})):
+        raise argparse.ArgumentTypeError(
+            f"expected one of {', '.join(LABELS)}, a colon and a value"
+        )
+    return detail
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,6 +54,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--waivers",
         metavar="FILE",
         help="a sheet of agreed deviations, in place of the run's WAIVERS; NONE for no waivers",
+    )
+    parser.add_argument(
+        "--metadata",
+        type=_detail,
+        action="append",
+        default=[],
+        metavar="NAME:VALUE",
+        help=f"as robot's option, for the names {', '.join(LABELS)}",
     )
     parser.add_argument(
         "--check", action="store_true", help="exit with 1 unless the verdict is Pass or Waived"
@@ -95,6 +113,8 @@ def _with_waivers(output: Output, name: str) -> Output:
 
 def execute(arguments: argparse.Namespace) -> int:
     output = read_output(arguments.output)
+    for detail in arguments.metadata:
+        output.details |= detail
     if arguments.waivers:
         output = _with_waivers(output, arguments.waivers)
     log: Path | None = arguments.log

@@ -59,6 +59,6 @@ def write_report(findings: Findings, log: Path | None, folder: Path | None) -> t
 
     page, workbook = report_paths(findings.output.path, folder)
     log_url = _url(log, page.parent) if log else None
-    _write(page, render_page(findings, log_url).encode())
+    _write(page, render_page(findings, log_url, _url(workbook, page.parent)).encode())
     _write(workbook, render_workbook(findings, log_url))
     return page, workbook

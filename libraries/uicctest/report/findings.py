@@ -6,17 +6,26 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 
 from uicctest.campaigns.catalogue import SUPPLEMENTARY, Area, CaseName, Specification
 from uicctest.errors import Kind
 from uicctest.report.card_facts import CardFacts
+from uicctest.report.causes import Cause, Failure, causes_of
 from uicctest.report.output import Output
 from uicctest.report.result import Result
 from uicctest.report.scope import Scope
 from uicctest.report.verdict import FAILURES, Verdict, of_case, of_group, of_test
 from uicctest.report.waiving import WaiverUse, apply_waivers
 
-MARKS = ("erratum", "reconstructed", SUPPLEMENTARY)
+MARKS = {
+    "erratum": "corrects a value that the specification misprints",
+    "reconstructed": "is rebuilt from the requirements, as the case's text was not available",
+    "inferred": "has a number that could not be read in the specification either",
+    SUPPLEMENTARY: "is derived from the requirements, and is no published case",
+    "rerun": "replaces an earlier result",
+}
+"""Each mark with its meaning. A test has those that are among its tags."""
 ABSENT = "It is not in this run."
 
 
@@ -31,6 +40,8 @@ class Check:
 
     @property
     def verdict(self) -> Verdict:
+        if not self.results:
+            return Verdict.NOT_RUN
         # What one bearer's run leaves to another is settled by the other's result.
         tried = (result for result in self.results if result.outcome.kind is not Kind.OTHER_BEARER)
         return of_test(result.verdict for result in tried)
@@ -48,7 +59,11 @@ class Check:
     @property
     def marks(self) -> list[str]:
         was_rerun = any(result.earlier for result in self.results)
-        return [mark for mark in MARKS if mark in self.tags] + ["rerun"] * was_rerun
+        return [mark for mark in MARKS if (was_rerun if mark == "rerun" else mark in self.tags)]
+
+    @property
+    def doc(self) -> str:
+        return next((result.doc for result in self.results if result.doc), "")
 
 
 @dataclass(frozen=True)
@@ -59,6 +74,10 @@ class Case:
     @cached_property
     def verdict(self) -> Verdict:
         return of_case(check.verdict for check in self.checks)
+
+    @property
+    def is_absent(self) -> bool:
+        return not any(check.results for check in self.checks)
 
     @property
     def title(self) -> str:
@@ -87,6 +106,11 @@ class Group:
     """Whether something that is no case keeps it from passing."""
 
     @cached_property
+    def is_absent(self) -> bool:
+        """The report gives such an area one line, so that its size follows the run."""
+        return all(case.is_absent for case in self.cases)
+
+    @cached_property
     def counts(self) -> Counter[Verdict]:
         return Counter(case.verdict for case in self.cases)
 
@@ -104,6 +128,10 @@ class Requirement:
     @cached_property
     def verdict(self) -> Verdict:
         return of_group(c.verdict for c in self.checks) if self.checks else Verdict.NOT_COVERED
+
+    @property
+    def is_absent(self) -> bool:
+        return not any(check.results for check in self.checks)
 
     @property
     def reason(self) -> str:
@@ -126,6 +154,27 @@ class Assessment:
 
     def covered_by(self, supplement: Check) -> list[str]:
         return [r.name for r in self.requirements if _covers(supplement, r.area, r.name)]
+
+    @cached_property
+    def requirement_counts(self) -> Counter[Verdict]:
+        return Counter(requirement.verdict for requirement in self.requirements)
+
+    @cached_property
+    def _absent_area_of(self) -> dict[str, str]:
+        areas = (area for clause in self.whole.parts for area in clause.parts if area.is_absent)
+        return {case.number: area.number for area in areas for case in area.cases}
+
+    def place_of(self, check: Check) -> str:
+        """Return the number of the line that stands for a test: its case's, or else its area's."""
+        return self._absent_area_of.get(check.name.case, check.name.case)
+
+    def requirements_by_area(self) -> Iterator[tuple[Area, list[Requirement], bool]]:
+        """Yield each area that has requirements, with them, and whether the run left it out."""
+        absent = set(self._absent_area_of.values())
+        for clause, alike in groupby(self.requirements, key=lambda each: each.area.clause):
+            listed = list(alike)
+            is_left_out = self.whole.is_absent or clause in absent
+            yield listed[0].area, listed, is_left_out and all(each.is_absent for each in listed)
 
 
 @dataclass(frozen=True)
@@ -166,14 +215,17 @@ class Findings:
     def card_number(self, result: Result) -> int | None:
         return next((n for n, facts in enumerate(self.cards, 1) if facts == result.facts), None)
 
-    def failures(self, verdict: Verdict = Verdict.FAIL) -> Iterator[tuple[str, list[str], Result]]:
-        """Yield the specification or suite, the marks and the result of each such test."""
+    def failures(self, verdict: Verdict = Verdict.FAIL) -> Iterator[Failure]:
         for assessment in self.assessments:
             for check in assessment.checks:
                 for result in check.results:
                     if result.verdict is verdict:
-                        yield assessment.specification.name, check.marks, result
-        yield from ((r.suite, [], r) for r in self.others if r.verdict is verdict)
+                        yield Failure(assessment.specification.name, check.marks, result)
+        yield from (Failure(r.suite, [], r) for r in self.others if r.verdict is verdict)
+
+    @cached_property
+    def causes(self) -> list[Cause]:
+        return causes_of(self.failures())
 
 
 def _covers(supplement: Check, area: Area, requirement: str) -> bool:
@@ -191,8 +243,10 @@ def assess(output: Output) -> Findings:
     known = {(s.tag, case) for s in campaigns for area in s.areas for case in area.cases}
     known |= {(s.tag, test.name.case) for s in campaigns for test in s.tests}
     checks: dict[tuple[str, str], dict[str, Check]] = defaultdict(dict)
+    inferred = {(s.tag, case) for s in campaigns for area in s.areas for case in area.inferred}
     for test in (test for campaign in campaigns for test in campaign.tests):
-        check = Check(test.name, _folded(test.tags))
+        is_inferred = (test.name.specification, test.name.case) in inferred
+        check = Check(test.name, _folded(test.tags + ("inferred",) * is_inferred))
         checks[test.name.specification, test.name.case][test.name.variant] = check
     others = []
     claimed = map(scope.case_of, output.results)
@@ -234,10 +288,9 @@ def _assess(
         # A test area's requirements, such as CRRN1, have their names in common with other areas'.
         scope = group_of(area) if area.reference else areas.get(area.clause, whole)
         candidates = [check for case in scope.cases for check in case.checks]
-        requirements += [
-            Requirement(area, name, [check for check in candidates if name.lower() in check.tags])
-            for name in area.requirements
-        ]
+        for name in area.requirements:
+            tag = name.lower()
+            requirements.append(Requirement(area, name, [c for c in candidates if tag in c.tags]))
     names = (test.name for test in specification.tests if test.is_supplement)
     supplements = [checks[name.specification, name.case][name.variant] for name in names]
     for each in requirements:

@@ -31,6 +31,7 @@ class Item:
     """The innermost first."""
     tags: list[str] = field(default_factory=list)
     metadata: dict[str, str] = field(default_factory=dict)
+    doc: str = ""
     status: str = ""
     message: str = ""
     teardown: tuple[str, str] = ("", "")
@@ -73,6 +74,7 @@ def judge(test: Item, facts: CardFacts, waivers: WaiverSheet | None) -> Result:
         case_of=test.metadata.get(LABEL, ""),
         has_failed=has_failed,
         waivers=waivers,
+        doc=test.doc,
         earlier=tuple(filter(None, (_attempt(test, *each) for each in earlier))),
     )
 

@@ -4,37 +4,24 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
+from contextlib import suppress
 from textwrap import shorten
 
-from uicctest.adapters.simulator import open_simulator
+from uicctest.adapters.simulator import is_simulators_atr
 from uicctest.campaigns.campaign import shipped_campaigns
 from uicctest.campaigns.catalogue import case_name
-from uicctest.codec.hexstring import show
-from uicctest.config.profile import profile_for
 from uicctest.report.card_facts import CardFacts, this_tool
 from uicctest.report.findings import Findings
 from uicctest.report.result import Result
+from uicctest.report.text import counted
 from uicctest.report.verdict import Verdict
-from uicctest.terminal.iccid import identify
-from uicctest.terminal.journal import Journal
-from uicctest.terminal.link import Link
-
-
-@cache
-def _simulator(*variants: str) -> tuple[str, str, str]:
-    atr, iccid = identify(Link(open_simulator(variants), Journal(lambda *_line: None)))
-    return show(atr), iccid, profile_for("simulator", None).name
 
 
 def is_simulator(facts: CardFacts) -> bool:
-    """In a reader or behind a card object, its ATR and its ICCID or profile give it away."""
-    if facts.card.strip().lower() == "simulator":
-        return True
-    atr, iccid, profile = _simulator()
-    return facts.atr == atr and (
-        facts.profile.startswith(profile) or facts.iccid in (iccid, _simulator("operator")[1])
-    )
+    """In a reader or behind a card object, its ATR gives it away."""
+    with suppress(ValueError):
+        return facts.is_built_in or is_simulators_atr(bytes.fromhex(facts.atr))
+    return False
 
 
 def simulator_notice(findings: Findings) -> str:
@@ -43,10 +30,6 @@ def simulator_notice(findings: Findings) -> str:
         return ""
     which = "These results" if all(simulated) else "Some of these results"
     return f"{which} come from the built-in simulator. They say nothing about a real card."
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def _about_campaigns(findings: Findings) -> Iterator[str]:

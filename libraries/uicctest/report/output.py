@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from uicctest.report.card_facts import CardFacts
+from uicctest.report.details import details_in
 from uicctest.report.judging import Item, judge
 from uicctest.report.merging import with_replaced_results
 from uicctest.report.result import Result, Suite
@@ -32,6 +33,8 @@ class Output:
     """The top suite is the first."""
     command: Command | None = None
     campaigns: list[CampaignUse] = field(default_factory=list)
+    details: dict[str, str] = field(default_factory=dict)
+    """The lab, the tester, the sample and the card's OS version, by their labels."""
 
     @property
     def name(self) -> str:
@@ -90,6 +93,8 @@ class _Reader:
         match parent, tag:
             case "test", "tag":
                 self._items[-1].tags.append("".join(self._text))
+            case "test", "doc":
+                self._items[-1].doc = "".join(self._text)
             case "test" | "suite", "meta":
                 self._items[-1].metadata[attributes.get("name", "")] = "".join(self._text)
             case "test", "status":
@@ -123,10 +128,18 @@ class _Reader:
     def _end_suite(self, item: Item) -> None:
         item.suite.cards += CardUse.all_in(item.metadata)
         self.output.campaigns += CampaignUse.all_in(item.metadata)
+        self._note_details(item)
         item.waivers = WaiverSheet.found_in(item.metadata)
         self._last_waivers = item.waivers or self._last_waivers
         if not self._items:
             self.output.command = Command.found_in(item.metadata)
+
+    def _note_details(self, suite: Item) -> None:
+        """Outputs that rebot has joined each have their own, unless the top suite states one."""
+        details = self.output.details
+        for label, value in details_in(suite.metadata).items():
+            others = details[label].split("; ") if label in details and self._items else []
+            details[label] = "; ".join(dict.fromkeys([*others, value]))
 
     def _end_test(self, test: Item) -> None:
         if "robot:exit" in test.tags and not self.output.stopped_by:

@@ -11,23 +11,27 @@ from markupsafe import Markup
 from uicctest.locations import DATA
 from uicctest.report import notices
 from uicctest.report.card_facts import this_tool
-from uicctest.report.findings import Findings
-from uicctest.report.text import printable
+from uicctest.report.details import LABELS
+from uicctest.report.differences import highlighted
+from uicctest.report.findings import MARKS, Findings
+from uicctest.report.local_paths import path_remover
+from uicctest.report.text import counted, printable
 from uicctest.report.verdict import CASE_VERDICTS, Verdict, of_group
 
 _FOLDER = DATA / "report"
 
 
-def _shown(value: object) -> object:
-    return printable(value) if type(value) is str else value
+def render_page(findings: Findings, log_url: str | None, workbook_url: str) -> str:
+    without_paths = path_remover(findings.output)
 
+    def shown(value: object) -> object:
+        return printable(without_paths(value)) if type(value) is str else value
 
-def render_page(findings: Findings, log_url: str | None) -> str:
     environment = Environment(
         loader=FileSystemLoader(_FOLDER),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_shown,
+        finalize=shown,
         trim_blocks=True,
         lstrip_blocks=True,
     )
@@ -36,6 +40,7 @@ def render_page(findings: Findings, log_url: str | None) -> str:
     return environment.get_template("page.html").render(
         findings=findings,
         log_url=log_url,
+        workbook_url=workbook_url,
         notices=notices.notices(findings),
         simulator_notice=notices.simulator_notice(findings),
         tool=this_tool(),
@@ -45,7 +50,10 @@ def render_page(findings: Findings, log_url: str | None) -> str:
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         Verdict=Verdict,
         case_verdicts=CASE_VERDICTS,
-        counted=notices.counted,
+        counted=counted,
+        highlighted=highlighted,
+        mark_meanings=MARKS,
+        detail_labels=LABELS,
         is_simulator=notices.is_simulator,
         of_group=of_group,
     )

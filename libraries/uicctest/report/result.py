@@ -51,6 +51,8 @@ class Result:
     earlier: tuple[Attempt, ...] = ()
     is_restored: bool = False
     """Whether a merge had put another card's result in its place."""
+    doc: str = ""
+    """The test's documentation, which says where it departs from its row."""
     waivers: WaiverSheet | None = None
     """The sheet of its run."""
     waived_by: tuple[Waiver, ...] = ()

@@ -9,6 +9,10 @@ _UNPRINTABLE = re.compile(
 )
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
 def for_console(text: str) -> str:
     encoding = getattr(sys.stdout, "encoding", None) or "ascii"
     return printable(text).encode(encoding, "backslashreplace").decode(encoding)

@@ -7,6 +7,10 @@ from operator import xor
 _PROTOCOLS = {"T=0": "80", "T=1": "81 B1 FE 45"}
 
 
+def every_answer_to_reset() -> set[bytes]:
+    return {answer_to_reset(each, channels) for each in _PROTOCOLS for channels in range(2, 9)}
+
+
 def answer_to_reset(protocol: str, logical_channels: int) -> bytes:
     """Clock stop and classes A, B and C; selection by full or partial DF name, path, identifier,
     SFI and record number; logical channels that the card assigns, where 8 means 8 or more.
