@@ -161,3 +161,18 @@ Test Tags           SECURITY
         Send Trial Packet    ${route}    spi1=1E    weaker_algorithm=True
         Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
     END
+
+1.15 No Coding Of The Header Switches The Check Off
+    [Documentation]    TS 102 225 5.1.1, 5.1.3.1 and A.1. The checksum is wrong. The key version is the reserved 0;
+    ...    KID names the algorithm as implicit, and as proprietary; the SPI announces a signature.
+    ${routes} =    Get Routes    one_per=key_set
+    FOR    ${route}    IN    @{routes}
+        Send Trial Packet    ${route}    wrong_bytes=last    kic_version=0    kid_version=0
+        Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
+        FOR    ${coding}    IN    0    3
+            Send Trial Packet    ${route}    wrong_bytes=last    kid_algorithm=${coding}
+            Expect Refusal    CHECKSUM_FAILED ${OR_UNNAMED}
+        END
+        Send Trial Packet    ${route}    as_signature=True
+        Expect Refusal    CHECKSUM_FAILED or INSUFFICIENT_SECURITY_LEVEL ${OR_UNNAMED}
+    END

@@ -33,21 +33,20 @@ Test Tags           SECURITY
     END
 
 6.3 A File Manager Has The Rights Of Its Access Domain
-    [Documentation]    TS 102 226 6.2 and 8.2.1.3.2.5. EF_TARU is always readable, but not for the access domain FF.
-    ...    EF_TPRU needs PIN1, which the access domain 00 has, and 02 with the lowest bit of its first
-    ...    byte. The state of PIN1 at the terminal does not count. The domain is the profile's
-    ...    access_domain.
+    [Documentation]    TS 102 226 6.2 and 8.2.1.3.2.5. The profile's access_domain 00 has every right, and
+    ...    FF none. With 02, each has a bit in the three bytes that follow. Reading EF_TARU needs the
+    ...    right ALWAYS, and EF_TPRU PIN1. The state of PIN1 at the terminal does not count.
     ${routes} =    Get Routes    role=files    with_access_domain=True
     FOR    ${route}    IN    @{routes}
         ${target} =    Get Target    ${route.target}
         VAR    ${domain} =    ${target.access_domain}
-        Read Test File    ${route}    EF_TARU
-        IF    $domain[0] == 0xFF    Expect Remote Error    ELSE    Expect Remote Status    90 00
-        Read Test File    ${route}    EF_TPRU
-        IF    $domain[0] == 0x00 or ($domain[0] == 0x02 and $domain[1] & 1)
-            Expect Remote Status    90 00
-        ELSE
-            Expect Remote Error
+        FOR    ${file}    ${byte: int}    ${bit: int}    IN    EF_TARU    3    4    EF_TPRU    1    1
+            Read Test File    ${route}    ${file}
+            IF    $domain[0] == 0x00 or ($domain[0] == 0x02 and $domain[$byte] & $bit)
+                Expect Remote Status    90 00
+            ELSE
+                Expect Remote Error
+            END
         END
     END
 

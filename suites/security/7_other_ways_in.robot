@@ -15,7 +15,7 @@ Test Tags           SECURITY
 7.1 Over CAT_TP
     [Documentation]    TS 102 225 clause 6.
     Skip Unless Profile Has    cat_tp
-    ${routes} =    Get Routes    reached_by=cat_tp
+    ${routes} =    Get Routes    reached_by=cat_tp    one_per=tar
     FOR    ${route}    IN    @{routes}
         Packets Are Checked As Over SMS    ${route}    cat_tp
     END

@@ -81,6 +81,18 @@ def test_packets_are_sent_as_their_rows_say(tmp_path):
     assert "KIc 22, KID 22" in result["AES"].log
 
 
+def test_a_row_may_allow_a_status_or_silence(tmp_path):
+    result = run(
+        tmp_path,
+        "ota",
+        "Named,rfm,SELECT MF,CHECKSUM_FAILED or none,,,,,checksum",
+        "Silent,rfm,SELECT MF,None OR 01,,,,,length",
+        "Accepted,rfm,SELECT MF,CHECKSUM_FAILED or none",
+        "Anything,rfm,SELECT MF,XX or none",
+    )
+    assert set(result.failures) == {"Accepted", "Anything"}
+
+
 def test_over_https_only_the_tests_of_a_packet_are_skipped(tmp_path):
     need_tls()
     rows = ("By TAR,B00120,SELECT MF,OK,01 90 00", "SPI,rfm,SELECT MF,OK,,16 39")

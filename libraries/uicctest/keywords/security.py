@@ -147,6 +147,8 @@ class SecurityKeywords(Topic):
         | ``changed`` | has the checksum of a packet that differs in one bit of this field |
         | ``kic_of``, ``kid_of`` | is ciphered or signed with the key of this key set, but names its own key version |
         | ``kic_version``, ``kid_version`` | names this key version |
+        | ``kid_algorithm`` | has this low nibble in KID |
+        | ``as_signature`` | announces a digital signature, which is all zeros |
         | ``weaker_algorithm`` | is signed with the start of its key: by DES for triple DES, and by triple DES for AES |
         | ``by`` | comes by this way, in place of the bearer |
         | ``parts`` | is cut into three short messages, and these are sent: ``1 3`` |

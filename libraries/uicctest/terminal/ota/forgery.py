@@ -58,7 +58,9 @@ class Forgery:
     kid_of: str | None = None
     kic_version: int | None = None
     kid_version: int | None = None
+    kid_algorithm: int | None = None
     weaker_algorithm: bool = False
+    as_signature: bool = False
 
 
 GENUINE = Forgery()
@@ -73,10 +75,13 @@ def forge(packet: Packet, forgery: Forgery, directory: Directory) -> Packet:
     security = protection(spi.integrity, spi.is_ciphered, header.kic, header.kid, keys)
     if forgery.checksum_size is not None:
         security = security._replace(checksum_size=forgery.checksum_size)
-    fields = spi.octets + bytes((header.kic, header.kid)) + header.tar
+    spi1 = spi.octets[0] | Integrity.DIGITAL_SIGNATURE * forgery.as_signature
+    fields = bytes((spi1, spi.octets[1], header.kic, header.kid)) + header.tar
     parts = packet.framing.command, fields, packet.counter, b"", data, security
     raw = seal(*parts, None)
-    if forgery.wrong_bytes or forgery.changed:
+    if forgery.as_signature:
+        raw = seal(*parts, {Field.CHECKSUM: bytes(security.checksum_size)})
+    elif forgery.wrong_bytes or forgery.changed:
         sealed = read_command(raw, packet.framing)
         clear, start = sealed.open(keys).clear, len(sealed.head)
         wrong = _wrong_checksum(clear, start, len(data), security, forgery)
@@ -107,17 +112,20 @@ def _with_keys(
         is_aes = (keys.checksum or checksum_of(kid, header.spi.integrity)) is Checksum.AES_CMAC
         kid = kid & 0xF0 | (_TWO_KEY_DES if is_aes else _SINGLE_DES)
         keys = replace(keys, kid=keys.kid[: 16 if is_aes else 8], checksum=None)
+    if forgery.kid_algorithm is not None:
+        keys = replace(keys, checksum=keys.checksum or checksum_of(kid, header.spi.integrity))
+        kid = kid & 0xF0 | _nibble(forgery.kid_algorithm)
     if forgery.kic_version is not None and header.spi.is_ciphered:
-        kic = _in_version(kic, forgery.kic_version)
+        kic = _nibble(forgery.kic_version) << 4 | kic & 0x0F
     if forgery.kid_version is not None:
-        kid = _in_version(kid, forgery.kid_version)
+        kid = _nibble(forgery.kid_version) << 4 | kid & 0x0F
     return replace(header, kic=kic, kid=kid), keys
 
 
-def _in_version(field: int, version: int) -> int:
-    if not 0 <= version <= 0x0F:
-        raise UsageError(f"KIc and KID name key versions 0 to 15, not {version}.")
-    return version << 4 | field & 0x0F
+def _nibble(value: int) -> int:
+    if not 0 <= value <= 0x0F:
+        raise UsageError(f"A key version or algorithm in KIc and KID is 0 to 15, not {value}.")
+    return value
 
 
 def _wrong_checksum(
