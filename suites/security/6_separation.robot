@@ -21,6 +21,8 @@ Test Tags           SECURITY
         FOR    ${other}    IN    @{others}
             Send Trial Packet    ${route}    kic_of=${other.key_set}    kid_of=${other.key_set}
             Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
+            Send Trial Packet    ${route}    kid_of=${other.key_set}
+            Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
         END
     END
 

@@ -88,9 +88,10 @@ def test_a_row_may_allow_a_status_or_silence(tmp_path):
         "Named,rfm,SELECT MF,CHECKSUM_FAILED or none,,,,,checksum",
         "Silent,rfm,SELECT MF,None OR 01,,,,,length",
         "Accepted,rfm,SELECT MF,CHECKSUM_FAILED or none",
-        "Anything,rfm,SELECT MF,XX or none",
     )
-    assert set(result.failures) == {"Accepted", "Anything"}
+    assert (len(result.tests), set(result.failures)) == (3, {"Accepted"})
+    anything = run(tmp_path, "ota", "Anything,rfm,SELECT MF,XX or none")
+    assert set(anything.failures) == {"The Sheet Can Be Read"}
 
 
 def test_over_https_only_the_tests_of_a_packet_are_skipped(tmp_path):

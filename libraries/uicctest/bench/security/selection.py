@@ -17,7 +17,7 @@ from uicctest.bench.security.routes import (
 from uicctest.bench.security.trials import Header
 from uicctest.bench.security.ways import Delivery, Way
 from uicctest.config.directory import ISSUER_TARGET
-from uicctest.errors import CardFault, NotApplicable, UsageError
+from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.forgery import GENUINE
 
@@ -81,6 +81,11 @@ def _takes(bench: Bench, route: Route, choice: Choice) -> bool:
         # Only a link of the multiplexing application reaches other TARs (TS 102 225 clause 6).
         opener = profile.cat_tp and profile.targets[profile.cat_tp.target].tar
         if not opener or not (opener.startswith(_MULTIPLEXERS) or opener == route.tar):
+            return False
+    if choice.reached_by is Way.EF_SMS:
+        try:
+            bench.files.select_sms_record(1)
+        except CommandRefused:  # the file is optional (TS 31.102 4.2.25)
             return False
     if choice.taking and not trials.survey.can_send(route, choice.taking[0]):
         return False

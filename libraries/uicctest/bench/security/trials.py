@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from uicctest.bench.security import ways
 from uicctest.bench.security.routes import Route
 from uicctest.bench.security.survey import Survey, spi_with
-from uicctest.bench.security.ways import Delivery
+from uicctest.bench.security.ways import Delivery, InvalidPor
 from uicctest.bench.security.witnesses import Witness
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket
@@ -113,7 +113,12 @@ class Trials:
             self.send_good(route)
         with self._naming(subject):
             before = witness.state
-            exchange = self._send(route, header, forgery, delivery)
+            try:
+                exchange = self._send(route, header, forgery, delivery)
+            except InvalidPor as fault:
+                self._listen(route)
+                effect = f" The script changed {witness.name}." * (witness.state != before)
+                raise CardFault(f"{fault}{effect}") from None
             if header.then_replay:  # before the good packet, which would raise a lowered counter
                 self._replay(route)
             with self._bench.link.housekeeping():

@@ -23,6 +23,10 @@ _THREE_PARTS = Layout(part_sizes="26 4")  # the first has the whole header (TS 2
 _IN_SECOND_PART = 28
 
 
+class InvalidPor(CardFault):
+    """The card's answer is no valid PoR to the packet."""
+
+
 class Way(StrEnum):
     """How a packet reaches the card."""
 
@@ -53,7 +57,6 @@ def pack(bench: Bench, script: Script, to: str, security: Security, way: Way | N
 
 
 def deliver(bench: Bench, packet: Packet, delivery: Delivery) -> Exchange:
-    """Raise `CardFault` for an answer that is no valid PoR to this packet."""
     bearers, way = bench.bearers, delivery.by
     if delivery.damaged:
         raw = bytearray(packet.raw)
@@ -71,8 +74,9 @@ def deliver(bench: Bench, packet: Packet, delivery: Delivery) -> Exchange:
         parts = bearers.sms.composer.formatted(packet, _THREE_PARTS)
         if not set(numbers := delivery.parts.split()) <= {"1", "2", "3"}:
             raise UsageError(f"parts takes the numbers 1 to 3; got '{delivery.parts}'.")
-        for number in numbers:
-            bearers.sms.transmit([parts[int(number) - 1]], ends_packet=True)
+        for sent, number in enumerate(numbers, 1):  # what a card answers before the end is no PoR
+            is_whole = len(set(numbers[:sent])) == len(parts)
+            bearers.sms.transmit([parts[int(number) - 1]], ends_packet=is_whole)
     else:
         bearer.deliver(packet)
     return _collect(bench, Exchange(packet, bearer))
@@ -91,6 +95,6 @@ def _collect(bench: Bench, exchange: Exchange) -> Exchange:
         try:
             por = exchange.accept(raw)
         except CodecError as error:
-            raise CardFault(f"The PoR is not valid: {error}.") from None
+            raise InvalidPor(f"The PoR is not valid: {error}.") from None
         bench.journal.note(f"PoR: status {describe_por(por)}, CNTR {por.counter:010X}")
     return exchange
