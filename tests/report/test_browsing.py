@@ -128,7 +128,7 @@ def test_a_partial_run_prints_on_a_few_pages_that_name_the_card(tab):
     numbers = tab.value("""[...document.querySelectorAll('tr[data-row=case]:not(.absent) th')]
         .map((cell) => cell.textContent)""")
     pages = tab.printed_pages()
-    assert 1 < len(pages) < 20
+    assert 1 < len(pages) <= 12
     assert all(ICCID in page for page in pages)
     paper = "".join(pages)
     assert (len(numbers), [number for number in numbers if number not in paper]) == (206, [])

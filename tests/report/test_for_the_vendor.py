@@ -75,7 +75,7 @@ def test_no_folder_of_the_lab_is_shown(page, book):
 
 
 def test_an_area_that_did_not_run_takes_one_line(page, book):
-    assert page.count("<tr id=") == len(list(book["Tests"].values)) - 1 == 22
+    assert page.count('data-row="case" data-verdict') == len(list(book["Tests"].values)) - 1 == 22
 
 
 @pytest.mark.parametrize(

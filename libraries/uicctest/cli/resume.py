@@ -21,8 +21,8 @@ from uicctest.cli.reporting_run import (
 )
 from uicctest.listeners.tracing import RESUMED
 from uicctest.report.files import remove_report
-from uicctest.report.notices import counted
 from uicctest.report.output import read_output
+from uicctest.report.text import counted
 from uicctest.resuming import parts
 from uicctest.resuming.checkpoint import Checkpoint, read_checkpoint
 from uicctest.resuming.follower import Follower

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
+from openpyxl.styles import Alignment, Color, Font, NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -65,7 +65,7 @@ def _marked(pieces: list[Piece]) -> _Value:
     """The bytes that differ are bold and red."""
     if not any(differs for _, differs in pieces):
         return "".join(text for text, _ in pieces)
-    font = InlineFont(rFont="Calibri", sz=11, b=True, color="FFC00000")
+    font = InlineFont(rFont="Calibri", sz=11, b=True, color=Color("FFC00000"))
     return CellRichText(
         *(TextBlock(font, text) if differs else printable(text) for text, differs in pieces)
     )
