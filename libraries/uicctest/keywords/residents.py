@@ -20,6 +20,7 @@ class ResidentKeywords(Topic):
         is skipped as not applicable when it gives the probe a menu identifier or a control event
         that a resident has. What is returned has ``.free_timers``, ``.events`` (the event list's
         codes) and ``.free_items(first)`` (the free menu identifiers from ``first`` on, in hex).
+        ``.free_chosen_items`` are those from 1 on, and ``.free_automatic_items`` from 128 on.
 
         Example:
         | `Set Aside Resident Applets` |

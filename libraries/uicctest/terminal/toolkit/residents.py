@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from uicctest.codec.cat import CommandType, ProactiveCommand, Tag
@@ -55,9 +55,15 @@ class Residents:
         taken = self.item_identifiers
         return [f"{number:02X}" for number in range(first, 0x100) if number not in taken]
 
-    def free_events(self, names: Iterable[str]) -> list[str]:
-        """Return those of the API's events to which an applet of ours can register."""
-        return [name for name in names if not name.startswith(tuple(self.taken_events))]
+    @property
+    def free_chosen_items(self) -> list[str]:
+        """The free identifiers from 1 on, where an installation chooses (TS 23.048 A.1.1.4.2.1)."""
+        return self.free_items(1)
+
+    @property
+    def free_automatic_items(self) -> list[str]:
+        """The free identifiers from 128 on, where the card chooses."""
+        return self.free_items(0x80)
 
     def without_their_items(self, command: ProactiveCommand) -> ProactiveCommand:
         """Return a SET UP MENU without the residents' items and their next actions."""
