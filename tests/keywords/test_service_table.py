@@ -75,6 +75,13 @@ def test_only_the_cases_that_need_a_lacking_service_are_skipped(tmp_path):
     assert all("EF_SST lacks service 28" in tests[case].message for case in needing)
 
 
+def test_a_case_on_every_event_goes_on_past_one_whose_service_is_lacking(tmp_path):
+    no_call_control = "FF 3F C3 0F 0C 00 3F 0F 00 33"
+    test = _verdicts(tmp_path, no_call_control, "6.3.2.2")["6.3.2.2-1"]
+    assert test.status == "PASS"
+    assert test.message == "Not applicable to this card: EVENT_CALL_CONTROL_BY_SIM."
+
+
 @pytest.mark.parametrize("bytes_7_and_8", ["F3 0F", "FF 0C"], ids=["SMS-PP download", "proactive"])
 def test_no_case_runs_without_a_service_that_all_need(tmp_path, bytes_7_and_8):
     table = f"FF 3F C3 0F 0C 00 {bytes_7_and_8} 00 33"

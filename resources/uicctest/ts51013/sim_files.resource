@@ -1,6 +1,7 @@
 *** Settings ***
 Documentation       The test files of TS 51.013 annex C, and steps on them through ``SIMView`` (6.1.1).
 
+Library             String
 Resource            uicctest/ts51013/sim_api.resource
 
 
@@ -41,7 +42,8 @@ Prepare Test That Changes
 Applet Selects
     [Documentation]    Queues ``select`` for each identifier of a path. A triggering starts at the MF.
     [Arguments]    ${path}
-    FOR    ${fid}    IN    @{path.split("/")}
+    ${fids} =    Split String    ${path}    /
+    FOR    ${fid}    IN    @{fids}
         Applet Calls And Checks    SIMView.select    fid=0x${fid}
     END
 

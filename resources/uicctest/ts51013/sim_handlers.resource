@@ -1,10 +1,11 @@
 *** Settings ***
 Documentation       Applets that are registered to every event, for TS 51.013 6.3.1 and 6.3.2.
 ...
-...                 A ``handler`` is the handler's class. Applet1 has menu item 1, and Applet2 item 2.
+...                 Applet1 has menu item 1, and Applet2 item 2.
 ...                 Where resident applets have these, they take the next free ones. A control event that a
 ...                 resident has is left out.
 
+Library             Collections
 Resource            uicctest/ts51013/sim_framework.resource
 
 
@@ -30,7 +31,19 @@ Resource            uicctest/ts51013/sim_framework.resource
 ...    EVENT_EVENT_DOWNLOAD_LANGUAGE_SELECTION
 ...    EVENT_EVENT_DOWNLOAD_BROWSER_TERMINATION
 ...    EVENT_UNRECOGNIZED_ENVELOPE
-# The timer that the card gave Applet1.
+# The four commands that the rows take out of the profile, and two more that cards send at start-up.
+${START_UP_COMMANDS}
+...    SET UP EVENT LIST, POLL INTERVAL, SET UP IDLE MODE TEXT, SET UP MENU,
+...    PROVIDE LOCAL INFORMATION, TIMER MANAGEMENT
+# The numbers of the services in SERVICE_OF (TS 51.011 10.3.7).
+&{SERVICE_NUMBER}
+...    SMS=${4}
+...    SMS-CB download=${25}
+...    menu selection=${27}
+...    call control=${28}
+...    MO SMS control=${37}
+# Applet1's menu item in hex, and the timer that the card gave it.
+${ITEM}                 ${NONE}
 ${TIMER}                ${NONE}
 
 
@@ -38,7 +51,9 @@ ${TIMER}                ${NONE}
 Prepare One Applet
     [Documentation]    Starts a session. Applet1 registers to every event.
     Prepare SIM API Test
-    ${allocated} =    Install Applet For Every Event    Applet1    1    @{{$RESIDENTS.free_events($CONTROL_EVENTS)}}
+    ${control_events} =    Get Events That Residents Leave    @{CONTROL_EVENTS}
+    ${allocated} =    Install Applet For Every Event    Applet1    1    @{control_events}
+    VAR    ${ITEM} =    ${RESIDENTS.free_chosen_items}[0]    scope=TEST    # robocop: off=no-test-variable
     VAR    ${TIMER} =    ${allocated}    scope=TEST    # robocop: off=no-test-variable
 
 Prepare Two Applets
@@ -50,75 +65,38 @@ Install Applet For Every Event
     [Documentation]    The number is its priority and its menu item. Returns its timer.
     [Arguments]    ${applet}    ${number: int}    @{control_events}
     Skip Unless Residents Leave    timers=${number}
-    VAR    ${item} =    ${RESIDENTS.free_items(1)}[${number - 1}]
+    VAR    ${identifier} =    ${RESIDENTS.free_chosen_items}[${number - 1}]
     VAR    @{events} =    @{START_EVENTS}    @{control_events}    @{CHANNEL_EVENTS}    @{OTHER_EVENTS}
+    ${count} =    Get Length    ${events}
     On Installation    ${applet}
-    Applet Calls And Checks    ToolkitRegistry.setEventList    ${events}    0    ${{len($events)}}
-    Queue Menu Entry    ${applet}    help=true
+    Applet Calls And Checks    ToolkitRegistry.setEventList    ${events}    0    ${count}
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "${applet}"    0    7    0    true    0    0
     Applet Calls And Checks    ToolkitRegistry.requestPollInterval    POLL_SYSTEM_DURATION
     Applet Calls    ToolkitRegistry.allocateTimer
-    Install Probe    ${applet}    events=none    priority=${number}    menu=0:0x${item}    timers=1    channels=1
+    Install Probe    ${applet}    events=none    priority=${number}    menu=0:0x${identifier}    timers=1    channels=1
     ${allocated} =    Expect Result    1..8
     Forget Triggerings
     RETURN    ${allocated}
 
-Prepare For Event
-    [Documentation]    The card must have the event's service. For a channel's event, Applet1 opens channel 1.
-    [Arguments]    ${event}
-    Skip Unless Card Takes    ${event}
-    IF    $event in $CHANNEL_EVENTS    Applet Opens Channels    Applet1    1
-
-Send Stimulus
-    [Documentation]    Causes the event, for Applet1's item, timer or channel.
-    ...    The two events of a session's start come together: reset, SELECT MF, TERMINAL PROFILE.
-    ...    Beyond the rows, the profile lacks two more commands that cards send of their own at start-up.
-    [Arguments]    ${event}
-    IF    $event in $START_EVENTS
-        Reset Card
-        Send APDU    A0 A4 00 00 02 3F 00
-        Send Terminal Profile    without=${SYSTEM_COMMANDS}, PROVIDE LOCAL INFORMATION, TIMER MANAGEMENT
-    ELSE IF    "MENU_SELECTION" in $event
-        Cause Event    ${event}    item=${RESIDENTS.free_items(1)}[0]
-    ELSE IF    $event == "EVENT_TIMER_EXPIRATION"
-        Cause Event    ${event}    timer=${TIMER}
-    ELSE
-        Cause Event    ${event}
+Get Events That Residents Leave
+    [Documentation]    Returns these events, less the control events that resident applets have.
+    [Arguments]    @{events}
+    FOR    ${taken}    IN    @{RESIDENTS.taken_events}
+        ${matches} =    Get Matches    ${events}    ${taken}*
+        Remove Values From List    ${events}    @{matches}
     END
+    RETURN    ${events}
 
-Expect Stimulus Triggered
-    [Documentation]    `Send Stimulus` ended well and triggered just these applets, in this order.
-    [Arguments]    ${event}    @{applets}
-    Expect Normal Ending
-    IF    $event in $START_EVENTS
-        Expect Triggered    @{{[applet + " by EVENT_FIRST_COMMAND_AFTER_SELECT" for applet in $applets]}}
-        ...    @{{[applet + " by EVENT_PROFILE_DOWNLOAD" for applet in $applets]}}
-    ELSE
-        Expect Triggered    @{applets}    event=${event}
+Get Events That The Card Takes
+    [Documentation]    Returns those of the events for which `Skip Unless Card Takes` would not skip. The test's
+    ...    message names the others.
+    [Arguments]    @{events}
+    ${taken} =    Get Events That Residents Leave    @{events}
+    ${services} =    Read File Value    7F20/6F38
+    FOR    ${event}    ${service}    IN    &{SERVICE_OF}
+        IF    ${SERVICE_NUMBER}[${service}] not in $services    Remove Values From List    ${taken}    ${event}
     END
-
-Applets Get The Handler
-    [Documentation]    The event triggers these applets. Each gets the handler, and can ask for its length.
-    ...    An EnvelopeHandler comes with its content.
-    [Arguments]    ${handler}    ${event}    @{applets}
-    VAR    ${length} =    ${{">= 1" if $handler == "EnvelopeHandler" else "no exception"}}
-    Prepare For Event    ${event}
-    FOR    ${applet}    IN    @{applets}
-        On Triggering    ${applet}    event=${event}
-        Applet Calls    ${handler}.getTheHandler
-        Applet Calls And Checks    ${handler}.getLength    outcome=${length}
+    FOR    ${event}    IN    @{events}
+        IF    $event not in $taken    Set Test Message    Not applicable to this card: ${event}.    append=True
     END
-    Send Stimulus    ${event}
-    Expect Stimulus Triggered    ${event}    @{applets}
-    Repeat Keyword    ${{len($applets)}}    Expect Result    not null
-
-Applets Are Refused The Handler
-    [Documentation]    The event triggers these applets, and none gets the handler.
-    [Arguments]    ${handler}    ${event}    @{applets}
-    Prepare For Event    ${event}
-    FOR    ${applet}    IN    @{applets}
-        On Triggering    ${applet}    event=${event}
-        Applet Calls    ${handler}.getTheHandler
-    END
-    Send Stimulus    ${event}
-    Expect Stimulus Triggered    ${event}    @{applets}
-    Repeat Keyword    ${{len($applets)}}    Expect ToolkitException    HANDLER_NOT_AVAILABLE
+    RETURN    ${taken}

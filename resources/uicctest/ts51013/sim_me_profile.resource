@@ -16,7 +16,10 @@ Trigger With The Profile
     [Documentation]    Triggers the applet in a session with this terminal profile: by default all but facility 15.
     [Arguments]    ${profile}=FF 7F FF*14    ${event}=EVENT_STATUS_COMMAND
     Start Card Session    profile=${profile}
-    Event Triggers    ${event}    Applet1
+    Cause Event    ${event}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${event}
 
 Trigger Without A Profile
     [Documentation]    Triggers the applet after a reset, before any TERMINAL PROFILE.

@@ -77,7 +77,8 @@ Prepare Test With Two Entries
 Trigger And Accept System Commands
     [Documentation]    Triggers the applet. The card may then tell the phone of a new menu, event list or interval.
     Send Envelope SMS-PP
-    Expect Normal Ending
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
 
 Trigger And Expect Menu
     [Documentation]    Triggering the applet leads to a SET UP MENU with these items and fields, which is returned.
@@ -126,7 +127,10 @@ Item Triggers The Applet
     [Arguments]    ${event}    ${item}
     Forget Triggerings
     Applet Calls    EnvelopeHandler.getItemIdentifier
-    Event Triggers    ${event}    Applet1    item=${item}
+    Cause Event    ${event}    item=${item}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${event}
     Expect Result    0x${item}
 
 Every Other Identifier Is Refused
@@ -170,3 +174,10 @@ Applet Requests Polling
     Trigger And Accept System Commands
     Expect No Exception
     Forget Triggerings
+
+Applet Releases Timers
+    [Documentation]    Queues ``releaseTimer`` for each. None may throw.
+    [Arguments]    @{timers}
+    FOR    ${timer}    IN    @{timers}
+        Applet Calls And Checks    ToolkitRegistry.releaseTimer    ${timer}
+    END

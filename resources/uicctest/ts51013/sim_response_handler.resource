@@ -76,7 +76,8 @@ Answer Display Text With TLVs
     Expect Status    91 XX
     ${command} =    Expect Proactive Command    DISPLAY TEXT    qualifier=00    dcs=04    text=Text
     Respond With TLVs    ${command}    ${tlvs}    &{options}
-    RETURN    ${command.find(0x01)[:1].hex()}
+    ${number} =    Convert To Hex    ${command.number}    length=2
+    RETURN    ${number}
 
 Answer Get Input
     [Documentation]    The command succeeds, with these text string TLVs.
@@ -148,4 +149,7 @@ Trigger And Answer Receive Data
 Respond With TLVs
     [Documentation]    Sends the command's own details, the device identities and ``tlvs``, byte for byte.
     [Arguments]    ${command}    ${tlvs}    ${devices}=02 02 82 81
-    Send Terminal Response    data=81 03 ${command.find(0x01).hex()} ${devices} ${tlvs}
+    ${number} =    Convert To Hex    ${command.number}    length=2
+    ${type} =    Convert To Hex    ${command.type}    length=2
+    ${qualifier} =    Convert To Hex    ${command.qualifier}    length=2
+    Send Terminal Response    data=81 03 ${number} ${type} ${qualifier} ${devices} ${tlvs}

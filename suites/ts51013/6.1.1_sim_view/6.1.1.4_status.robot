@@ -28,7 +28,7 @@ Test Tags           TS51.013    API_1_SVW_STAT_BSS
     Trigger Applet
     ${selected} =    Expect Whole Directory FCI    7F 20 02
     ${status} =    Expect Whole Directory FCI    7F 20 02
-    Should Be Equal    ${status.hex(" ")}    ${selected.hex(" ")}    The FCIs of status and select differ
+    Should Be Equal    ${status}    ${selected}    The FCIs of status and select differ    formatter=repr
 
 6.1.1.4-3 A Length Beyond The FCI Gives The Whole FCI
     [Documentation]    Erratum. Printed: ``fciLength`` 100, in row 1's array of 34 bytes. Used: an array of 100 bytes.

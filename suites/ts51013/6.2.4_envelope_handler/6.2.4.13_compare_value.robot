@@ -164,8 +164,9 @@ Test Tags           TS51.013    API_2_ENH_CPRVS_BSS
     [Tags]    CRRN1
     ${applet} =    Install Probe
     Applet Selects Envelope TLV    0x0B
+    ${tar} =    Call Method    ${applet.tar}    hex
     Applet Calls    EnvelopeHandler.compareValue    valueOffset=0x11
-    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${applet.tar.hex()} 00*6 01..FA    compareOffset=0
+    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${tar} 00*6 01..FA    compareOffset=0
     ...    compareLength=0x010D
     Trigger With The Longest Message
     Expect Result    0
@@ -174,8 +175,9 @@ Test Tags           TS51.013    API_2_ENH_CPRVS_BSS
     [Tags]    CRRN1
     ${applet} =    Install Probe
     Applet Selects Envelope TLV    0x0B
+    ${tar} =    Call Method    ${applet.tar}    hex
     Applet Calls    EnvelopeHandler.compareValue    valueOffset=0x0111
-    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${applet.tar.hex()} 00*6 01..FA    compareOffset=0x0100
+    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${tar} 00*6 01..FA    compareOffset=0x0100
     ...    compareLength=0x000D
     Trigger With The Longest Message
     Expect Result    0

@@ -165,4 +165,5 @@ Learn The Reassembled Header
     Expect Result    18
     VAR    ${fixed} =    0A 81 21 43 65 87 09 7F F6 00 10 10 00 00 00 00
     ${header} =    Expect Buffer    00 ${fixed} XX or 40 ${fixed} XX
-    RETURN    ${header.hex()}
+    ${digits} =    Call Method    ${header}    hex
+    RETURN    ${digits}

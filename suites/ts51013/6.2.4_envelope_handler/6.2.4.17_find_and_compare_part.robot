@@ -204,8 +204,9 @@ Test Tags           TS51.013    API_2_ENH_FACRBBS_BSS
 6.2.4.17-27 The Longest User Data Is Equal
     [Tags]    CRRN3
     ${applet} =    Install Probe
+    ${tar} =    Call Method    ${applet.tar}    hex
     Applet Calls    EnvelopeHandler.findAndCompareValue    tag=0x0B    occurrence=1    valueOffset=0x11
-    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${applet.tar.hex()} 00*6 01..FA    compareOffset=0
+    ...    compareBuffer=02 70 00 01 08 0D 00 00 00 00 ${tar} 00*6 01..FA    compareOffset=0
     ...    compareLength=0x010D
     Trigger With The Longest Message
     Expect Result    0

@@ -53,7 +53,9 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
     Allocate And Release All Timers
     Expect Triggered    Applet1
     FOR    ${timer}    IN    @{RESIDENTS.free_timers}
-        Event Passes Unnoticed    EVENT_TIMER_EXPIRATION    timer=${timer}
+        Cause Event    EVENT_TIMER_EXPIRATION    timer=${timer}
+        Answer All Proactive Commands
+        Expect Not Triggered
     END
 
 

@@ -31,7 +31,10 @@ ${STATUS}       EVENT_STATUS_COMMAND
     [Tags]    CRRN1
     Applet Requests Polling    15300
     Start Card Session
-    Event Triggers    ${STATUS}    Applet1
+    Cause Event    ${STATUS}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${STATUS}
 
 6.2.9.11-3 The System's Interval Keeps The Event Set
     [Tags]    CRRN1
@@ -42,7 +45,10 @@ ${STATUS}       EVENT_STATUS_COMMAND
     [Tags]    CRRN1
     Applet Requests Polling    POLL_SYSTEM_DURATION
     Start Card Session
-    Event Triggers    ${STATUS}    Applet1
+    Cause Event    ${STATUS}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${STATUS}
 
 6.2.9.11-5 An Interval Out Of Range Is Refused
     [Tags]    CRRP1
@@ -65,7 +71,9 @@ ${STATUS}       EVENT_STATUS_COMMAND
     Applet Requests Polling    POLL_SYSTEM_DURATION
     Applet Requests Polling    POLL_NO_DURATION
     Start Card Session
-    Event Passes Unnoticed    ${STATUS}
+    Cause Event    ${STATUS}
+    Answer All Proactive Commands
+    Expect Not Triggered
 
 
 *** Keywords ***

@@ -14,7 +14,10 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
 *** Test Cases ***
 6.2.9.12-1 An Event Set At Installation Triggers The Applet
     [Tags]    CRRN2
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 6.2.9.12-2 Each Allowed Event Can Be Set
     [Tags]    CRRN1    CRRN3
@@ -61,17 +64,26 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
 6.2.9.12-10 Call Control Triggers The Applet
     [Tags]    CRRN2
     First Applet Has Both Control Events    needed=${CALL_CONTROL}
-    Event Triggers    ${CALL_CONTROL}    Applet1
+    Cause Event    ${CALL_CONTROL}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${CALL_CONTROL}
 
 6.2.9.12-11 MO Short Message Control Triggers The Applet
     [Tags]    CRRN2
     First Applet Has Both Control Events    needed=${MO_CONTROL}
-    Event Triggers    ${MO_CONTROL}    Applet1
+    Cause Event    ${MO_CONTROL}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${MO_CONTROL}
 
 6.2.9.12-12 A Second Applet Is Triggered By Its Own Message
     [Tags]    CRRN2
     Install Probe    Applet2
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet2    to=Applet2
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=Applet2
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet2    event=EVENT_FORMATTED_SMS_PP_ENV
 
 6.2.9.12-13 A Second Applet Cannot Have Call Control
     [Tags]    CRRC1
@@ -93,7 +105,10 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
     Applet Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
     Applet Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_UPD
     Applet Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_CB
-    Event Triggers    EVENT_UNFORMATTED_SMS_CB    Applet3
+    Cause Event    EVENT_UNFORMATTED_SMS_CB
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet3    event=EVENT_UNFORMATTED_SMS_CB
     Repeat Keyword    3    Expect ToolkitException    TAR_NOT_DEFINED
 
 6.2.9.12-16 An Event Set Twice Triggers The Applet Once
@@ -103,10 +118,16 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
     On Triggering    Applet4
     Applet Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_UPD
     Applet Calls    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_UPD
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet4    to=Applet4
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=Applet4
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet4    event=EVENT_FORMATTED_SMS_PP_ENV
     Expect No Exception
     Expect No Exception
-    Event Triggers    EVENT_FORMATTED_SMS_PP_UPD    Applet4    to=Applet4
+    Cause Event    EVENT_FORMATTED_SMS_PP_UPD    to=Applet4
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet4    event=EVENT_FORMATTED_SMS_PP_UPD
 
 
 *** Keywords ***
@@ -116,7 +137,10 @@ First Applet Takes
     Skip Unless Card Takes    ${event}
     Applet Calls And Checks    ToolkitRegistry.setEvent    ${event}
     Applet Calls    ToolkitRegistry.isEventSet    ${event}
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     Expect Result    true
 
 First Applet Has Both Control Events
@@ -125,7 +149,10 @@ First Applet Has Both Control Events
     Skip Unless Card Takes    ${needed}
     Applet Calls And Checks    ToolkitRegistry.setEvent    ${CALL_CONTROL}
     Applet Calls And Checks    ToolkitRegistry.setEvent    ${MO_CONTROL}
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 Setting Throws
     [Documentation]    The call throws a ToolkitException with this reason, and the event is not set.

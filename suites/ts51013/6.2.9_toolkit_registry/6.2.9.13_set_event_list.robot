@@ -93,13 +93,19 @@ ${PLAIN}    EVENT_UNFORMATTED_SMS_PP_ENV
     [Tags]    CRRN2
     First Applet Takes Both Control Events
     Start Card Session
-    Event Triggers    ${CALL_CONTROL}    Applet1
+    Cause Event    ${CALL_CONTROL}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${CALL_CONTROL}
 
 6.2.9.13-18 MO Short Message Control Triggers The Applet After A Reset
     [Tags]    CRRN2
     First Applet Takes Both Control Events
     Start Card Session
-    Event Triggers    ${MO_CONTROL}    Applet1
+    Cause Event    ${MO_CONTROL}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${MO_CONTROL}
 
 6.2.9.13-19 A Second Applet Cannot Have Call Control
     [Tags]    CRRC1
@@ -123,7 +129,10 @@ ${PLAIN}    EVENT_UNFORMATTED_SMS_PP_ENV
     Applet Calls    ToolkitRegistry.setEventList    {${PLAIN}, ${PLAIN}, EVENT_FORMATTED_SMS_CB}    0    3
     Applet Asks About Events    ${PLAIN}    EVENT_UNFORMATTED_SMS_PP_UPD
     ...    EVENT_FORMATTED_SMS_PP_ENV    EVENT_FORMATTED_SMS_PP_UPD    EVENT_FORMATTED_SMS_CB
-    Event Triggers    EVENT_UNFORMATTED_SMS_CB    Applet3
+    Cause Event    EVENT_UNFORMATTED_SMS_CB
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet3    event=EVENT_UNFORMATTED_SMS_CB
     Repeat Keyword    3    Expect ToolkitException    TAR_NOT_DEFINED
     Repeat Keyword    5    Expect Result    false
 
@@ -159,7 +168,10 @@ First Applet Takes Both Control Events
     Skip Unless Card Has Service    call control    MO SMS control
     Applet Calls    ToolkitRegistry.setEventList    eventList={${CALL_CONTROL}, ${MO_CONTROL}}    offset=0    length=2
     Applet Asks About Events    ${CALL_CONTROL}    ${MO_CONTROL}
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     Expect No Exception
     Expect For Each Event    true    ${CALL_CONTROL}    ${MO_CONTROL}
 

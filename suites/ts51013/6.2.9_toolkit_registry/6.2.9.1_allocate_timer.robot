@@ -36,7 +36,10 @@ Test Tags           TS51.013    API_2_TKR_ATIM
         Applet Calls And Checks    EnvelopeHandler.findTLV    TAG_TIMER_IDENTIFIER    1    outcome=${FOUND}
         Applet Calls    EnvelopeHandler.getValueByte    0
         Applet Releases Timers    ${timer}
-        Event Triggers    EVENT_TIMER_EXPIRATION    Applet1    timer=${timer}
+        Cause Event    EVENT_TIMER_EXPIRATION    timer=${timer}
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    Applet1    event=EVENT_TIMER_EXPIRATION
         Expect Result    ${timer}
     END
 

@@ -151,4 +151,11 @@ Changing Throws
     [Arguments]    ${exception}    ${id}=1    ${menu}=01:Init1, 02:Init2    &{changes}
     Applet Changes Entry    ${id}    Violation    outcome=${exception}    &{changes}
     Send Envelope SMS-PP
-    Expect Same Menu    ${menu}
+    Expect Status    90 00 or 91 XX
+    ${reply} =    Send Status
+    IF    0x9100 <= $reply.sw <= 0x91FF
+        Answer Proactive Command    SET UP MENU    items=${menu}
+    END
+    Expect No Proactive Command
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=${menu}

@@ -41,9 +41,14 @@ Test Tags           TS51.013    API_2_TKR_CEVTB
 6.2.9.3-4 A Cleared Event Triggers Nothing After A Reset
     [Tags]    CRRN2
     Applet Clears Events    @{ALLOWED_EVENTS}
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    Applet1
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     Start Card Session
-    Event Passes Unnoticed    EVENT_FORMATTED_SMS_PP_ENV
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Answer All Proactive Commands
+    Expect Not Triggered
 
 
 *** Keywords ***

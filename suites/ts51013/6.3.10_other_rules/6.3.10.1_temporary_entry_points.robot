@@ -15,37 +15,43 @@ Test Tags           TS51.013    FWK_API_HEPO
 6.3.10.1-1 The EnvelopeHandler Cannot Be Stored In A Static Field
     [Tags]    CRRN1
     Applet Calls    Probe.storeInStatic    EnvelopeHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-2 The EnvelopeHandler Cannot Be Stored In An Instance Field
     [Tags]    CRRN1
     Applet Calls    Probe.storeInField    EnvelopeHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-3 The EnvelopeResponseHandler Cannot Be Stored In A Static Field
     [Tags]    CRRN2
     Applet Calls    Probe.storeInStatic    EnvelopeResponseHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-4 The EnvelopeResponseHandler Cannot Be Stored In An Instance Field
     [Tags]    CRRN2
     Applet Calls    Probe.storeInField    EnvelopeResponseHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-5 The ProactiveHandler Cannot Be Stored In A Static Field
     [Tags]    CRRN3
     Applet Calls    Probe.storeInStatic    ProactiveHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-6 The ProactiveHandler Cannot Be Stored In An Instance Field
     [Tags]    CRRN3
     Applet Calls    Probe.storeInField    ProactiveHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 6.3.10.1-7 The ProactiveResponseHandler Cannot Be Stored In A Static Field
@@ -53,7 +59,8 @@ Test Tags           TS51.013    FWK_API_HEPO
     Applet Sends Display Text
     Applet Calls    Probe.storeInStatic    ProactiveResponseHandler
     Send Envelope SMS-PP
-    Answer Display Text
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
     Expect SecurityException
 
 6.3.10.1-8 The ProactiveResponseHandler Cannot Be Stored In An Instance Field
@@ -61,5 +68,6 @@ Test Tags           TS51.013    FWK_API_HEPO
     Applet Sends Display Text
     Applet Calls    Probe.storeInField    ProactiveResponseHandler
     Send Envelope SMS-PP
-    Answer Display Text
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
     Expect SecurityException

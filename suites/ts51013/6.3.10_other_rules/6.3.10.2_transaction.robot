@@ -13,6 +13,7 @@ Test Tags           TS51.013    FWK_API_TRAN
 
 *** Test Cases ***
 6.3.10.2-1 Sending Undoes The Transaction's Update
+    [Documentation]    Adds a check of the byte and the depth inside the transaction.
     [Tags]    CRRN1
     Applet Calls And Checks    Probe.setNumber    5
     Applet Calls And Checks    ProactiveHandler.initDisplayText    0x80    0x04    "Text"    0    4
@@ -24,6 +25,7 @@ Test Tags           TS51.013    FWK_API_TRAN
     Applet Calls    Probe.getNumber
     Applet Calls    JCSystem.getTransactionDepth
     Send Envelope SMS-PP
-    Answer Display Text
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
     Expect Result    5
     Expect Result    0

@@ -13,15 +13,20 @@ Test Tags           TS51.013    FWK_API_TMID
 
 *** Test Cases ***
 6.3.10.3-1 Releasing The Other Instance's Timer Is Refused
+    [Documentation]    Adds a check that the timer still triggers its owner.
     [Tags]    CRRC1
     ${foreign} =    Install Applet With Timer    Applet1
     Install Applet With Timer    Applet2
     On Triggering    Applet2
     Applet Calls    ToolkitRegistry.releaseTimer    ${foreign}
-    Trigger Applet    to=Applet2
+    Send Envelope SMS-PP    to=Applet2
+    Expect Status    90 00
     Expect ToolkitException    INVALID_TIMER_ID
     Forget Triggerings
-    Event Triggers    EVENT_TIMER_EXPIRATION    Applet1    timer=${foreign}
+    Cause Event    EVENT_TIMER_EXPIRATION    timer=${foreign}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_TIMER_EXPIRATION
 
 
 *** Keywords ***

@@ -12,152 +12,293 @@ Test Tags           TS51.013    FWK_MHA_ERHD
 
 
 *** Variables ***
-${HANDLER}      EnvelopeResponseHandler
 ${ANSWER}       86 05 91 11 22 33 44
 
 
 *** Test Cases ***
 6.3.1.4-1 Not Available For The First Command
+    [Documentation]    Rows 1 and 2 share one start of a session. Its profile also lacks PROVIDE LOCAL INFORMATION and
+    ...    TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1
+    On Triggering    Applet1    event=EVENT_FIRST_COMMAND_AFTER_SELECT
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Reset Card
+    Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
+    Send Terminal Profile    without=${START_UP_COMMANDS}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1 by EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1 by EVENT_PROFILE_DOWNLOAD
 
 6.3.1.4-2 Not Available For The Terminal Profile
+    [Documentation]    Rows 1 and 2 share one start of a session. Its profile also lacks PROVIDE LOCAL INFORMATION and
+    ...    TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_PROFILE_DOWNLOAD    Applet1
+    On Triggering    Applet1    event=EVENT_PROFILE_DOWNLOAD
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Reset Card
+    Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
+    Send Terminal Profile    without=${START_UP_COMMANDS}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1 by EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1 by EVENT_PROFILE_DOWNLOAD
 
 6.3.1.4-3 Not Available For A Help Request
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_MENU_SELECTION_HELP_REQUEST    Applet1
+    Applets Ask For The Handler    EVENT_MENU_SELECTION_HELP_REQUEST    Applet1    outcome=${NOT_AVAILABLE}
+    ...    item=${ITEM}
 
 6.3.1.4-4 Not Available For A Menu Selection
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_MENU_SELECTION    Applet1
+    Applets Ask For The Handler    EVENT_MENU_SELECTION    Applet1    outcome=${NOT_AVAILABLE}    item=${ITEM}
 
 6.3.1.4-5 Not Available For A Formatted Cell Broadcast
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_FORMATTED_SMS_CB    Applet1
+    Applets Ask For The Handler    EVENT_FORMATTED_SMS_CB    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-6 Not Available For An Unformatted Cell Broadcast
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_UNFORMATTED_SMS_CB    Applet1
+    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_CB    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-7 Not Available For A Timer Expiration
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_TIMER_EXPIRATION    Applet1
+    Applets Ask For The Handler    EVENT_TIMER_EXPIRATION    Applet1    outcome=${NOT_AVAILABLE}    timer=${TIMER}
 
 6.3.1.4-8 Not Available For An Incoming Call
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_MT_CALL    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_MT_CALL    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-9 Not Available For A Connected Call
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_CALL_CONNECTED    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_CONNECTED    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-10 Not Available For A Disconnected Call
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_CALL_DISCONNECTED    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_DISCONNECTED    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-11 Not Available For A Location Status
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-12 Not Available For User Activity
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-13 Not Available For An Idle Screen
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_IDLE_SCREEN_AVAILABLE    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_IDLE_SCREEN_AVAILABLE    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-14 Not Available For A Card Reader Status
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_CARD_READER_STATUS    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CARD_READER_STATUS    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-15 Not Available For A Language Selection
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_LANGUAGE_SELECTION    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LANGUAGE_SELECTION    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-16 Not Available For A Browser Termination
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_BROWSER_TERMINATION    Applet1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_BROWSER_TERMINATION    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-17 Not Available For A STATUS Command
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_STATUS_COMMAND    Applet1
+    Applets Ask For The Handler    EVENT_STATUS_COMMAND    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-18 Not Available For Available Channel Data
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1
+    Applet1 Opens Channel 1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-19 Not Available For A Channel Status
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1
+    Applet1 Opens Channel 1
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-20 Not Available For A Formatted SMS Record
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_FORMATTED_SMS_PP_UPD    Applet1
+    Applets Ask For The Handler    EVENT_FORMATTED_SMS_PP_UPD    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-21 Not Available For An Unformatted SMS Record
     [Tags]    CRRC1
-    Applets Are Refused The Handler    ${HANDLER}    EVENT_UNFORMATTED_SMS_PP_UPD    Applet1
+    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_PP_UPD    Applet1    outcome=${NOT_AVAILABLE}
 
 6.3.1.4-22 Available Until Post Or Send For A Formatted SMS Envelope
     [Tags]    CRRN1    CRRN2    CRRN3
-    GROUP    Steps 1 to 4: post
-        Queue Response    Applet1    post    SW1_RP_ACK
-        Queue Every Method Refused
+    GROUP    Steps 1 to 4: Applet1 posts
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
         Send Envelope SMS-PP    spi=00 01
         Expect Status    9F XX    first=True
         Expect Response    ${ANSWER}
         Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
-        Expect Result    not null
     END
-    GROUP    Steps 5 to 8: send
-        Send Ends The Handler    EVENT_FORMATTED_SMS_PP_ENV
+    GROUP    Steps 5 to 8: Applet1 sends a command
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Sends Display Text
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     END
 
 6.3.1.4-23 Available Until Post Or Send For An Unformatted SMS Envelope
     [Tags]    CRRN1    CRRN2    CRRN3
-    Post Ends The Handler For Both    EVENT_UNFORMATTED_SMS_PP_ENV
-    Send Ends The Handler    EVENT_UNFORMATTED_SMS_PP_ENV    Applet2
+    GROUP    Steps 1 to 5: Applet1 posts
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        On Triggering    Applet2
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+        Expect Status    9F 07    first=True
+        Expect Data    ${ANSWER}
+        Expect Triggered    Applet1    Applet2    event=EVENT_UNFORMATTED_SMS_PP_ENV
+    END
+    GROUP    Steps 6 to 10: Applet1 sends a command
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Sends Display Text
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        On Triggering    Applet2
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Triggered    Applet1    Applet2    event=EVENT_UNFORMATTED_SMS_PP_ENV
+    END
 
 6.3.1.4-24 Available Until Post Or Send For Call Control
     [Tags]    CRRN1    CRRN2    CRRN3
-    Post Ends The Handler Of Control    EVENT_CALL_CONTROL_BY_SIM
-    Send Ends The Handler    EVENT_CALL_CONTROL_BY_SIM
+    Skip Unless Card Takes    EVENT_CALL_CONTROL_BY_SIM
+    GROUP    Steps 1 to 4: Applet1 posts
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_CALL_CONTROL_BY_SIM
+        Expect Status    9F 09    first=True
+        Expect Data    02 07    ${ANSWER}
+        Expect Triggered    Applet1    event=EVENT_CALL_CONTROL_BY_SIM
+    END
+    GROUP    Steps 5 to 8: Applet1 sends a command
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Sends Display Text
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_CALL_CONTROL_BY_SIM
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Triggered    Applet1    event=EVENT_CALL_CONTROL_BY_SIM
+    END
 
 6.3.1.4-25 Available Until Post Or Send For MO Short Message Control
     [Tags]    CRRN1    CRRN2    CRRN3
-    Post Ends The Handler Of Control    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
-    Send Ends The Handler    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+    Skip Unless Card Takes    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+    GROUP    Steps 1 to 4: Applet1 posts
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+        Expect Status    9F 09    first=True
+        Expect Data    02 07    ${ANSWER}
+        Expect Triggered    Applet1    event=EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+    END
+    GROUP    Steps 5 to 8: Applet1 sends a command
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Sends Display Text
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Triggered    Applet1    event=EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
+    END
 
 6.3.1.4-26 Available Until Post Or Send For An Unrecognized Envelope
     [Tags]    CRRN1    CRRN2    CRRN3
-    Post Ends The Handler For Both    EVENT_UNRECOGNIZED_ENVELOPE
-    Send Ends The Handler    EVENT_UNRECOGNIZED_ENVELOPE    Applet2
+    GROUP    Steps 1 to 5: Applet1 posts
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        On Triggering    Applet2
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
+        Expect Status    9F 07    first=True
+        Expect Data    ${ANSWER}
+        Expect Triggered    Applet1    Applet2    event=EVENT_UNRECOGNIZED_ENVELOPE
+    END
+    GROUP    Steps 6 to 10: Applet1 sends a command
+        On Triggering    Applet1
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Sends Display Text
+        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        On Triggering    Applet2
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Triggered    Applet1    Applet2    event=EVENT_UNRECOGNIZED_ENVELOPE
+    END
 
 6.3.1.4-27 Available For Call Control During A Proactive Session
     [Tags]    CRRN1
     Skip Unless Card Takes    EVENT_CALL_CONTROL_BY_SIM
+    On Triggering    Applet1
     Applet Sends Display Text
-    Queue Response    Applet1    postAsBERTLV    SW1_RP_ACK    0x02
-    Send Envelope SMS-PP
-    Expect Status    91 XX
-    Send Envelope Call Control
-    Expect Status    9F 09    first=True
-    Expect Data    02 07    ${ANSWER}
-    Answer Display Text
-    Expect Status    90 00
-    Expect Triggered    Applet1 by EVENT_FORMATTED_SMS_PP_ENV    Applet1 by EVENT_CALL_CONTROL_BY_SIM
-    Expect Result    not null
+    On Triggering    Applet1
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
+    GROUP    Steps 1 and 2: a command waits
+        Send Envelope SMS-PP
+        Expect Status    91 XX
+    END
+    GROUP    Steps 3 to 5: call control is answered
+        Send Envelope Call Control
+        Expect Status    9F 09    first=True
+        Expect Data    02 07    ${ANSWER}
+        Expect Status    91 XX
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Status    90 00
+        Expect Triggered    Applet1 by EVENT_FORMATTED_SMS_PP_ENV    Applet1 by EVENT_CALL_CONTROL_BY_SIM
+    END
 
 6.3.1.4-28 The Second Applet Can Answer An Unformatted SMS Envelope
     [Tags]    CRRN1
-    Second Applet Posts    EVENT_UNFORMATTED_SMS_PP_ENV
+    On Triggering    Applet1
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    On Triggering    Applet2
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Status    9F 07    first=True
+    Expect Data    ${ANSWER}
+    Expect Triggered    Applet1    Applet2    event=EVENT_UNFORMATTED_SMS_PP_ENV
 
 6.3.1.4-29 The Second Applet Can Answer An Unrecognized Envelope
     [Tags]    CRRN1
-    Second Applet Posts    EVENT_UNRECOGNIZED_ENVELOPE
+    On Triggering    Applet1
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    On Triggering    Applet2
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+    Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
+    Expect Status    9F 07    first=True
+    Expect Data    ${ANSWER}
+    Expect Triggered    Applet1    Applet2    event=EVENT_UNRECOGNIZED_ENVELOPE
 
 
 *** Keywords ***
@@ -166,70 +307,56 @@ Prepare Applets
     Prepare One Applet
     Install Probe    Applet2    events=EVENT_UNFORMATTED_SMS_PP_ENV, EVENT_UNRECOGNIZED_ENVELOPE    priority=2
 
-Queue Response
-    [Documentation]    The applet gets the handler, fills it and posts it by this method.
-    [Arguments]    ${applet}    ${method}    @{arguments}
-    On Triggering    ${applet}
-    Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
-    Applet Calls And Checks    EnvelopeResponseHandler.${method}    @{arguments}
-
-Queue Every Method Refused
-    [Documentation]    Calls each method on the reference that the applet still holds.
-    Queue Common Response Methods
-    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK    outcome=${NOT_AVAILABLE}
-    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=${NOT_AVAILABLE}
-
-Post Ends The Handler For Both
-    [Documentation]    Once Applet1 has posted, neither it nor Applet2 has the handler.
-    [Arguments]    ${event}
-    Queue Response    Applet1    post    SW1_RP_ACK
-    Queue Every Method Refused
-    On Triggering    Applet2
-    Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Cause Event    ${event}
-    Expect Status    9F 07    first=True
-    Expect Data    ${ANSWER}
-    Expect Triggered    Applet1    Applet2    event=${event}
-    Expect Result    not null
-    Expect ToolkitException    HANDLER_NOT_AVAILABLE
-
-Post Ends The Handler Of Control
-    [Documentation]    Applet1 has the handler until it posts a BER-TLV.
-    [Arguments]    ${event}
+Applets Ask For The Handler
+    [Documentation]    The event triggers just these applets, in this order. ``getTheHandler`` has this outcome in
+    ...    each.
+    [Arguments]    ${event}    @{applets}    ${outcome}    &{details}
     Skip Unless Card Takes    ${event}
-    Queue Response    Applet1    postAsBERTLV    SW1_RP_ACK    0x02
-    Queue Every Method Refused
-    Cause Event    ${event}
-    Expect Status    9F 09    first=True
-    Expect Data    02 07    ${ANSWER}
-    Expect Triggered    Applet1    event=${event}
-    Expect Result    not null
-
-Send Ends The Handler
-    [Documentation]    Once Applet1 has sent a command, neither it nor the later applets have the handler.
-    [Arguments]    ${event}    @{later}
-    On Triggering    Applet1
-    Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Applet Sends Display Text
-    Queue Every Method Refused
-    FOR    ${applet}    IN    @{later}
-        On Triggering    ${applet}
-        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    FOR    ${applet}    IN    @{applets}
+        On Triggering    ${applet}    event=${event}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${outcome}
     END
-    Cause Event    ${event}
-    Answer Display Text
-    Expect Triggered    Applet1    @{later}    event=${event}
-    Expect Result    not null
+    Cause Event    ${event}    &{details}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    @{applets}    event=${event}
 
-Second Applet Posts
-    [Documentation]    Applet1 only gets the handler, so Applet2 can still post the response.
-    [Arguments]    ${event}
-    Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Queue Response    Applet2    post    SW1_RP_ACK
-    Cause Event    ${event}
-    Expect Status    9F 07    first=True
-    Expect Data    ${ANSWER}
-    Expect Triggered    Applet1    Applet2    event=${event}
-    Expect Result    not null
-    Expect Result    not null
+Applet1 Opens Channel 1
+    [Documentation]    A formatted message triggers Applet1, which sends OPEN CHANNEL and gets channel 1.
+    On Triggering    Applet1
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Send Envelope SMS-PP    to=Applet1
+    Answer Proactive Command    OPEN CHANNEL    reply_channel=1
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+
+Applet Calls Every Method
+    [Documentation]    Each method has this outcome, on the reference that the applet still holds.
+    [Arguments]    ${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getLength    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getCapacity    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.copy    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    0x06    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getValueLength    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getValueByte    0    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.copyValue    0    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.compareValue    0    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCopyValue    0x06    byte[16]    0    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCopyValue    0x06    1    0    byte[4]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    0x06    byte[16]    0
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    0x06    1    0    byte[4]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    (byte)2    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    byte[4]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.clear    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=${outcome}

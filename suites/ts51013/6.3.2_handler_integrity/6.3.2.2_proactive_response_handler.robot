@@ -11,68 +11,97 @@ Test Teardown       Restore Card
 Test Tags           TS51.013    FWK_HIN_PRHD
 
 
-*** Variables ***
-# The events that setEventList does not take.
-@{EVENTS_BY_METHOD}
-...    EVENT_MENU_SELECTION
-...    EVENT_MENU_SELECTION_HELP_REQUEST
-...    EVENT_TIMER_EXPIRATION
-...    EVENT_STATUS_COMMAND
-
-
 *** Test Cases ***
 6.3.2.2-1 Before A Command The Handler Is Empty Or Absent For Every Event
+    [Documentation]    Adds a triggering before each event, which leaves a response. An event is left out, and named
+    ...    in the test's message, if EF_SST lacks its service or a resident applet has it.
     [Tags]    CRRN1    CRRN2
-    VAR    @{control} =    @{{$RESIDENTS.free_events($CONTROL_EVENTS)}}
-    FOR    ${event}    IN    @{START_EVENTS}    @{control}    @{OTHER_EVENTS}    @{EVENTS_BY_METHOD}
-        Handler Holds No Earlier Response    ${event}
+    ${events} =    Get Events That The Card Takes    @{START_EVENTS}    @{CONTROL_EVENTS}    @{OTHER_EVENTS}
+    ...    EVENT_MENU_SELECTION    EVENT_MENU_SELECTION_HELP_REQUEST    EVENT_TIMER_EXPIRATION    EVENT_STATUS_COMMAND
+    FOR    ${event}    IN    @{events}
+        Handler Is Empty Or Absent    ${event}
     END
-    Applet Opens Channels    Applet1    1
+    Applet1 Opens Channel 1
     FOR    ${event}    IN    @{CHANNEL_EVENTS}
-        Handler Holds No Earlier Response    ${event}
+        Handler Is Empty Or Absent    ${event}
     END
 
 6.3.2.2-2 A Response Stays Until The Next Command Is Sent
     [Tags]    CRRN1
-    Applet Sends Display Text
-    Applet Calls    ProactiveResponseHandler.getLength
-    Queue Copy Of Handler    ProactiveResponseHandler
-    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_SELECT_ITEM    0    DEV_ID_ME
-    Applet Calls And Checks    ProactiveHandler.appendArray    8F 02 07 41    0    4
-    Queue Copy Of Handler    ProactiveResponseHandler
-    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
-    Applet Calls    ProactiveResponseHandler.getLength
-    Queue Copy Of Handler    ProactiveResponseHandler
+    GROUP    Steps 1 and 2: the first response
+        Applet Sends Display Text
+        Applet Calls And Checks    ProactiveResponseHandler.getLength    outcome=12
+        Applet Copies And Checks    ProactiveResponseHandler    list    content=X1 03 XX 21 80 X2 02 82 81 X3 01 00
+    END
+    GROUP    Step 3: it outlasts init
+        Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_SELECT_ITEM    0    DEV_ID_ME
+        Applet Calls And Checks    ProactiveHandler.appendArray    8F 02 07 41    0    4
+        Applet Copies And Checks    ProactiveResponseHandler    list    content=X1 03 XX 21 80 X2 02 82 81 X3 01 00
+    END
+    GROUP    Steps 4 and 5: the second response
+        Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+        Applet Calls And Checks    ProactiveResponseHandler.getLength    outcome=15
+        Applet Copies And Checks    ProactiveResponseHandler    list
+        ...    content=X1 03 XX 24 00 X2 02 82 81 X3 01 00 X0 01 07
+    END
     Send Envelope SMS-PP
-    Answer Display Text
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
     Answer Proactive Command    SELECT ITEM    reply_item=07
-    Expect Result    12
-    Expect Copy    X1 03 XX 21 80 X2 02 82 81 X3 01 00
-    Expect Copy    X1 03 XX 21 80 X2 02 82 81 X3 01 00
-    Expect Result    15
-    Expect Copy    X1 03 XX 24 00 X2 02 82 81 X3 01 00 X0 01 07
+    Expect Triggered    Applet1
 
 
 *** Keywords ***
-Handler Holds No Earlier Response
-    [Documentation]    One triggering leaves a response, which the event's must not find. Nothing comes between.
-    ...    Where the card refuses the handler, the applet's reference stays null.
+Handler Is Empty Or Absent
+    [Documentation]    One triggering leaves a response, which the triggering by the event must not find. Nothing
+    ...    comes between.
     [Arguments]    ${event}
-    Skip Unless Card Takes    ${event}
     On Triggering    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     Applet Sends Display Text
     On Triggering    Applet1    event=${event}
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Applet Calls    ProactiveResponseHandler.getLength
     Send Envelope SMS-PP
-    Answer Display Text
-    Send Stimulus    ${event}
-    Expect Normal Ending
-    IF    $event in $START_EVENTS
-        VAR    @{triggerings} =    Applet1 by ${START_EVENTS}[0]    Applet1 by ${START_EVENTS}[1]
-    ELSE
-        VAR    @{triggerings} =    Applet1 by ${event}
-    END
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
+    ${triggerings} =    Send Stimulus    ${event}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
     Expect Triggered    Applet1 by EVENT_FORMATTED_SMS_PP_ENV    @{triggerings}
-    Expect Result    not null or ${NOT_AVAILABLE}
-    Expect Result    0 or NullPointerException
+    ${handler} =    Expect Result    not null or ${NOT_AVAILABLE}
+    IF    $handler
+        Expect Result    0    # behaviour 2
+    ELSE
+        Expect NullPointerException    # behaviour 1: the applet has no handler to ask
+    END
+
+Send Stimulus
+    [Documentation]    Causes the event, for Applet1's item or timer, and returns the triggerings that are due. The
+    ...    two events of a session's start come together.
+    [Arguments]    ${event}
+    IF    $event in $START_EVENTS
+        Reset Card
+        Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
+        Send Terminal Profile    without=${START_UP_COMMANDS}
+        RETURN    Applet1 by EVENT_FIRST_COMMAND_AFTER_SELECT    Applet1 by EVENT_PROFILE_DOWNLOAD
+    ELSE IF    "MENU_SELECTION" in $event
+        Cause Event    ${event}    item=${ITEM}
+    ELSE IF    $event == "EVENT_TIMER_EXPIRATION"
+        Cause Event    ${event}    timer=${TIMER}
+    ELSE
+        Cause Event    ${event}
+    END
+    VAR    @{triggerings} =    Applet1 by ${event}
+    RETURN    ${triggerings}
+
+Applet1 Opens Channel 1
+    [Documentation]    A formatted message triggers Applet1, which sends OPEN CHANNEL and gets channel 1.
+    On Triggering    Applet1
+    Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
+    Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Send Envelope SMS-PP    to=Applet1
+    Answer Proactive Command    OPEN CHANNEL    reply_channel=1
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV

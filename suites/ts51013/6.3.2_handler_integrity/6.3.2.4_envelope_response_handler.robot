@@ -13,6 +13,7 @@ Test Tags           TS51.013    FWK_HIN_ERHD
 
 *** Test Cases ***
 6.3.2.4-1 The Handler Is Empty At A Triggering
+    [Documentation]    Adds an earlier triggering that leaves bytes in the handler.
     [Tags]    CRRN1
     Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE
     On Triggering    Applet1

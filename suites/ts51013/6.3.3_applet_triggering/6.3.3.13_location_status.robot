@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.13: triggering by ``EVENT_EVENT_DOWNLOAD_LOCATION_STATUS``.
 
-Resource            uicctest/ts51013/sim_triggering.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card
@@ -18,8 +18,41 @@ ${EVENT}    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS
 *** Test Cases ***
 6.3.3.13-1 A Location Status Triggers The Registered Applet
     [Tags]    CRRN1
-    Registered Applet Is Triggered    ${EVENT}
+    On Installation    Applet1
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+    Install Probe    Applet1    events=${EVENT}, EVENT_FORMATTED_SMS_PP_ENV
+    Cause Event    ${EVENT}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${EVENT}
 
 6.3.3.13-2 A Location Status Triggers Nothing While The Event Is Cleared
     [Tags]    CRRN1    CRRN2
-    Triggering Follows The Registration    ${EVENT}    profile=all
+    Install Probe    Applet1    events=${EVENT}, EVENT_FORMATTED_SMS_PP_ENV
+    GROUP    The applet clears the event
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
+        Cause Event    ${EVENT}
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    Applet1    event=${EVENT}
+        Start Card Session    profile=all
+    END
+    GROUP    Step 1: it is not triggered
+        Cause Event    ${EVENT}
+        Answer All Proactive Commands
+        Expect Not Triggered
+    END
+    GROUP    A formatted message has it set the event
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
+        Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+        Start Card Session    profile=all
+    END
+    GROUP    Step 2: it is triggered
+        Cause Event    ${EVENT}
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    Applet1    event=${EVENT}
+    END

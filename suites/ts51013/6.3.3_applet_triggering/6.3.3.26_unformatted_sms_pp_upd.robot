@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.26: triggering by ``EVENT_UNFORMATTED_SMS_PP_UPD``.
 
-Resource            uicctest/ts51013/sim_triggering.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    SMS
 Suite Teardown      Restore Card
@@ -20,8 +20,60 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_UPD
     [Documentation]    Erratum. Printed: step 1: the applet is not triggered. Used: ``isEventSet`` returns true. The
     ...    step is that call and sends nothing, as in 6.3.3.25.
     [Tags]    CRRN1    erratum
-    Short Messages Trigger The Applet    ${EVENT}    other=EVENT_UNRECOGNIZED_ENVELOPE
+    On Installation    Applet1
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+    Install Probe    Applet1    events=${EVENT}, EVENT_UNRECOGNIZED_ENVELOPE
+    GROUP    Step 2: a single message
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 3: a concatenated message
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64    # each has a TP-UDL of 70
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Expect Status    90 00
+        Expect Not Triggered
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
 
 6.3.3.26-2 No Message Triggers The Applet While The Event Is Cleared
     [Tags]    CRRN1    CRRN2
-    Short Messages Follow The Registration    ${EVENT}    other=EVENT_UNRECOGNIZED_ENVELOPE
+    Install Probe    Applet1    events=${EVENT}, EVENT_UNRECOGNIZED_ENVELOPE
+    GROUP    The applet clears the event
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 1: a single message
+        Cause Event    ${EVENT}
+        Expect Not Triggered
+    END
+    GROUP    Step 2: a concatenated message
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64    # each has a TP-UDL of 70
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Not Triggered
+    END
+    GROUP    The applet sets the event
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
+        Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_UNRECOGNIZED_ENVELOPE
+    END
+    GROUP    Step 3: a single message
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 4: a concatenated message
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64    # each has a TP-UDL of 70
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Expect Status    90 00
+        Expect Not Triggered
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END

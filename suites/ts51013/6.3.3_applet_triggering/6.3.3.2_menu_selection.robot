@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.3.2: triggering by ``EVENT_MENU_SELECTION``.
 
-Resource            uicctest/ts51013/sim_triggering.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection
 Suite Teardown      Restore Card
@@ -25,5 +25,11 @@ ${EVENT}    EVENT_MENU_SELECTION
         Expect Result    true
     END
     Start Card Session    without=SET UP EVENT LIST, POLL INTERVAL
-    Event Triggers    ${EVENT}    Applet1    item=01
-    Event Triggers    ${EVENT}    Applet2    item=02
+    Cause Event    ${EVENT}    item=01
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    event=${EVENT}
+    Cause Event    ${EVENT}    item=02
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet2    event=${EVENT}

@@ -19,59 +19,68 @@ ${ANSWER}       A1 A2 A3 A4 A5
 *** Test Cases ***
 6.3.6.2-1 An Empty PoR Precedes The Command
     [Tags]    CRRN1
-    Queue Copy Of Secured Data    EnvelopeHandler
+    Applet Copies And Checks    EnvelopeHandler    secured data    content="APPLET1"
     Applet Sends Display Text    APPLET1
-    Text Is Acknowledged    APPLET1    spi=0E 01    response=${EMPTY}
-    Answer Display Text    APPLET1
-    Expect Copy    "APPLET1"
+    Send Envelope SMS-PP    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    9F XX    first=True
+    Expect PoR    OK    secured=True
+    Expect Response    ${EMPTY}
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=APPLET1
+    Expect Triggered    Applet1
 
 6.3.6.2-2 The PoR Has The Posted Data
     [Tags]    CRRN1
-    Queue Copy Of Secured Data    EnvelopeHandler
-    Queue Post
-    Text Is Acknowledged    APPLET1    spi=0E 01    response=${ANSWER}
+    Applet Copies And Checks    EnvelopeHandler    secured data    content="APPLET1"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+    Send Envelope SMS-PP    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    9F XX    first=True
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
     Expect Status    90 00
-    Expect Copy    "APPLET1"
+    Expect Triggered    Applet1
 
 6.3.6.2-3 A PoR With Data Precedes The Command
     [Tags]    CRRN1
-    Queue Copy Of Secured Data    EnvelopeHandler
-    Queue Post
+    Applet Copies And Checks    EnvelopeHandler    secured data    content="TEST"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
     Applet Sends Display Text    TEST
-    Text Is Acknowledged    TEST    spi=0E 01    response=${ANSWER}
-    Answer Display Text    TEST
-    Expect Copy    "TEST"
+    Send Envelope SMS-PP    "TEST"    spi=0E 01    &{SECURITY}
+    Expect Status    9F XX    first=True
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Triggered    Applet1
 
 6.3.6.2-4 A Ciphered PoR Precedes The Command
     [Tags]    CRRN1
-    Queue Copy Of Secured Data    EnvelopeHandler
-    Queue Post
+    Applet Copies And Checks    EnvelopeHandler    secured data    content="TEST"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
     Applet Sends Display Text    TEST
-    Text Is Acknowledged    TEST    spi=0E 11    response=${ANSWER}
-    Answer Display Text    TEST
-    Expect Copy    "TEST"
+    Send Envelope SMS-PP    "TEST"    spi=0E 11    &{SECURITY}
+    Expect Status    9F XX    first=True
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Triggered    Applet1
 
 6.3.6.2-5 A Wrong Checksum Is Reported As A Download Error
+    [Documentation]    Adds a check that the same packet with the right checksum triggers the applet.
     [Tags]    CRRN1
     Install Probe    Applet1
     Send Envelope SMS-PP    "TEST"    spi=0A 01    spoil=checksum    &{SECURITY}
     Expect Status    9E XX    first=True
     Expect PoR    CHECKSUM_FAILED
     Expect Not Triggered
-    Text Is Acknowledged    TEST    spi=0A 01    response=${EMPTY}
-    Expect Triggered    Applet1
-
-
-*** Keywords ***
-Queue Post
-    [Documentation]    The applet posts five bytes.
-    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
-    Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
-
-Text Is Acknowledged
-    [Documentation]    The envelope ends in ``9F XX``. Its PoR is secured as the SPI asks, says OK and has this data.
-    [Arguments]    ${text}    ${spi}    ${response}
-    Send Envelope SMS-PP    "${text}"    spi=${spi}    &{SECURITY}
-    Expect Status    9F XX    first=True
-    Expect PoR    OK    secured=True
-    Expect Response    ${response}
+    GROUP    Added: the same with the right checksum
+        Send Envelope SMS-PP    "TEST"    spi=0A 01    &{SECURITY}
+        Expect Status    9F XX    first=True
+        Expect PoR    OK    secured=True
+        Expect Response    ${EMPTY}
+        Expect Triggered    Applet1
+    END

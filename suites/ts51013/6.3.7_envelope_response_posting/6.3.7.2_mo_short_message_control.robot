@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.7.2: MO short message control is answered while a proactive command waits.
 
-Resource            uicctest/ts51013/sim_triggering.resource
+Resource            uicctest/ts51013/sim_framework.resource
 
 Suite Setup         Prepare SIM API Suite    menu selection    MO SMS control
 Suite Teardown      Restore Card
@@ -22,7 +22,26 @@ ${OBJECTS}      86 05 91 11 22 33 44 86 05 91 11 22 33 44
     [Tags]    CRRN1
     Install Probe    Applet1    events=${EVENT}
     Install Probe    Applet2    events=none    menu_texts=Applet2
-    Control Is Answered During A Session    ${EVENT}    ${OBJECTS}    waiting=Applet2    controlling=Applet1
+    On Triggering    Applet2    event=EVENT_MENU_SELECTION
+    Applet Sends Display Text
+    On Triggering    Applet1    event=${EVENT}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${OBJECTS}    0    14
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=no exception
+    GROUP    Applet2 sends a command, which is not fetched
+        Send Envelope Menu Selection    text=Applet2
+        Expect Status    91 XX
+    END
+    GROUP    Applet1 answers the envelope
+        Cause Event    ${EVENT}
+        Expect Status    9F XX    first=True
+        Expect Data    02 0E    ${OBJECTS}
+        Expect Status    91 XX
+    END
+    GROUP    Applet2 goes on
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Status    90 00
+        Expect Triggered    Applet2 by EVENT_MENU_SELECTION    Applet1 by ${EVENT}
+    END
     Delete Probe    Applet1
     Delete Probe    Applet2
     Install Probe    Applet3    events=${EVENT}    menu_texts=Applet3
@@ -30,4 +49,23 @@ ${OBJECTS}      86 05 91 11 22 33 44 86 05 91 11 22 33 44
 6.3.7.2-2 The Waiting Applet Itself Changes The Addresses
     [Tags]    CRRN1
     Install Probe    Applet3    events=${EVENT}    menu_texts=Applet3
-    Control Is Answered During A Session    ${EVENT}    ${OBJECTS}    waiting=Applet3    controlling=Applet3
+    On Triggering    Applet3    event=EVENT_MENU_SELECTION
+    Applet Sends Display Text
+    On Triggering    Applet3    event=${EVENT}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${OBJECTS}    0    14
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02    outcome=no exception
+    GROUP    Applet3 sends a command, which is not fetched
+        Send Envelope Menu Selection    text=Applet3
+        Expect Status    91 XX
+    END
+    GROUP    Applet3 answers the envelope
+        Cause Event    ${EVENT}
+        Expect Status    9F XX    first=True
+        Expect Data    02 0E    ${OBJECTS}
+        Expect Status    91 XX
+    END
+    GROUP    Applet3 goes on
+        Answer Proactive Command    DISPLAY TEXT    text=Text
+        Expect Status    90 00
+        Expect Triggered    Applet3 by EVENT_MENU_SELECTION    Applet3 by ${EVENT}
+    END

@@ -14,42 +14,65 @@ Test Tags           TS51.013    FWK_ERP_EFSE
 *** Test Cases ***
 6.3.7.4-1 The Response Comes In The Delivery Report
     [Tags]    CRRN1
-    Response Comes In The Report    06 02 A1 A2    post    SW1_RP_ACK
-    Response Comes In The Report    71 04 06 02 A1 A2    postAsBERTLV    SW1_RP_ACK    0x71
+    GROUP    Steps 1 to 3: post with SW1_RP_ACK
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Send Envelope SMS-PP    spi=00 01
+        Expect Status    9F XX    first=True
+        Expect Response    06 02 A1 A2
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Steps 4 to 6: postAsBERTLV with SW1_RP_ACK
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x71
+        Send Envelope SMS-PP    spi=00 01
+        Expect Status    9F XX    first=True
+        Expect Response    71 04 06 02 A1 A2
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
 
 6.3.7.4-2 The Response Comes In A Short Message Whatever Its Status Type
+    [Documentation]    Adds a check that the short message holds the posted data.
     [Tags]    CRRN2
-    Response Is Submitted    06 02 A1 A2    post    SW1_RP_ACK
-    Response Is Submitted    06 02 A1 A2    post    SW1_RP_ERROR
-    Response Is Submitted    71 04 06 02 A1 A2    postAsBERTLV    SW1_RP_ACK    0x71
-    Response Is Submitted    71 04 06 02 A1 A2    postAsBERTLV    SW1_RP_ERROR    0x71
-
-
-*** Keywords ***
-Queue Response
-    [Documentation]    The applet gets the handler, fills it and posts it by this method.
-    [Arguments]    ${method}    @{arguments}
-    Applet Calls    EnvelopeResponseHandler.getTheHandler
-    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
-    Applet Calls And Checks    EnvelopeResponseHandler.${method}    @{arguments}
-
-Response Comes In The Report
-    [Documentation]    With bit 6 of SPI2 clear, the envelope ends in ``9F XX``.
-    [Arguments]    ${response}    @{call}
-    Queue Response    @{call}
-    Send Envelope SMS-PP    spi=00 01
-    Expect Status    9F XX    first=True
-    Expect Response    ${response}
-    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
-    Expect Result    not null
-
-Response Is Submitted
-    [Documentation]    With bit 6 of SPI2 set, the envelope announces SEND SHORT MESSAGE.
-    [Arguments]    ${response}    @{call}
-    Queue Response    @{call}
-    Send Envelope SMS-PP    spi=00 21
-    Expect Status    91 XX    first=True
-    Expect Response    ${response}
-    Expect Answered Command    SEND SHORT MESSAGE
-    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
-    Expect Result    not null
+    GROUP    Steps 1 to 3: post with SW1_RP_ACK
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
+        Send Envelope SMS-PP    spi=00 21
+        Expect Status    91 XX    first=True
+        Expect Response    06 02 A1 A2
+        Expect Answered Command    SEND SHORT MESSAGE
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Steps 4 to 6: post with SW1_RP_ERROR
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ERROR
+        Send Envelope SMS-PP    spi=00 21
+        Expect Status    91 XX    first=True
+        Expect Response    06 02 A1 A2
+        Expect Answered Command    SEND SHORT MESSAGE
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Steps 7 to 9: postAsBERTLV with SW1_RP_ACK
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x71
+        Send Envelope SMS-PP    spi=00 21
+        Expect Status    91 XX    first=True
+        Expect Response    71 04 06 02 A1 A2
+        Expect Answered Command    SEND SHORT MESSAGE
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Steps 10 to 12: postAsBERTLV with SW1_RP_ERROR
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
+        Applet Calls And Checks    EnvelopeResponseHandler.appendArray    06 02 A1 A2    0    4
+        Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ERROR    0x71
+        Send Envelope SMS-PP    spi=00 21
+        Expect Status    91 XX    first=True
+        Expect Response    71 04 06 02 A1 A2
+        Expect Answered Command    SEND SHORT MESSAGE
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END

@@ -1,8 +1,5 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.8.1: how many timers an applet gets.
-...
-...                 Toolkit parameters are priority, timers, text length, menu entries,
-...                 each entry's position and identifier, channels, and the length of the security level.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -16,12 +13,36 @@ Test Tags           TS51.013    FWK_TIN_TMAL
 
 *** Test Cases ***
 6.3.8.1-1 Nine Timers Are Refused
+    [Documentation]    Adds an installation with 8 timers, which shows that the card kept no such applet.
     [Tags]    CRRC2
-    Installation Is Refused    Applet1    toolkit=01 09 00 00 00 00    allowed=01 08 00 00 00 00
+    ${applet} =    Declare Probe    Applet1
+    Send Install    ${applet}    timers=09    por=DELIVER_REPORT
+    Expect Status    9F XX    first=True
+    Expect Response    01 6A 80
+    Start Card Session
+    GROUP    Added: the AID is free for a lawful installation
+        On Installation    Applet1
+        Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+        Send Install    ${applet}    timers=08
+        Expect Status    90 00
+        Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=Applet1
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
 
 6.3.8.1-2 An Applet With Four Timers Is Installed
+    [Documentation]    Adds a check that the installed applet can be triggered.
     [Tags]    CRRN1
-    Installation Succeeds    Applet2    toolkit=01 04 00 00 00 00
+    ${applet} =    Declare Probe    Applet2
+    On Installation    Applet2
+    Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+    Send Install    ${applet}    timers=04
+    Expect Status    90 00
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=Applet2
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet2    event=EVENT_FORMATTED_SMS_PP_ENV
 
 6.3.8.1-3 The Applet Gets Its Four Timers
     [Tags]    CRRN1
@@ -32,13 +53,26 @@ Test Tags           TS51.013    FWK_TIN_TMAL
     [Tags]    CRRC1
     Install Probe    Applet2    timers=4
     Applet Allocates Four Timers    Applet2
-    Applet Gets No Further Timer    Applet2
+    On Triggering    Applet2
+    Applet Calls    ToolkitRegistry.allocateTimer
+    Send Envelope SMS-PP    to=Applet2
+    Expect Status    90 00
+    Expect ToolkitException    NO_TIMER_AVAILABLE
 
 6.3.8.1-5 An Applet With Eight Timers Is Installed While Four Are Taken
+    [Documentation]    Adds a check that the installed applet can be triggered.
     [Tags]    CRRC2
     Install Probe    Applet2    timers=4
     Applet Allocates Four Timers    Applet2
-    Installation Succeeds    Applet3    toolkit=01 08 00 00 00 00
+    ${applet} =    Declare Probe    Applet3
+    On Installation    Applet3
+    Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+    Send Install    ${applet}    timers=08
+    Expect Status    90 00
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=Applet3
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet3    event=EVENT_FORMATTED_SMS_PP_ENV
 
 6.3.8.1-6 The Second Applet Gets The Other Four Timers
     [Tags]    CRRN1    CRRC2
@@ -47,12 +81,18 @@ Test Tags           TS51.013    FWK_TIN_TMAL
 6.3.8.1-7 There Is No Ninth Timer
     [Tags]    CRRC2
     Two Applets Allocate Eight Timers
-    Applet Gets No Further Timer    Applet3
+    On Triggering    Applet3
+    Applet Calls    ToolkitRegistry.allocateTimer
+    Send Envelope SMS-PP    to=Applet3
+    Expect Status    90 00
+    Expect ToolkitException    NO_TIMER_AVAILABLE
 
 6.3.8.1-8 The Eight Timers Are Numbered 1 To 8
     [Tags]    CRRN1
     ${timers} =    Two Applets Allocate Eight Timers
-    Should Be Equal    ${{sorted($timers)}}    ${{[1, 2, 3, 4, 5, 6, 7, 8]}}
+    FOR    ${timer}    IN RANGE    1    9
+        Should Contain X Times    ${timers}    ${timer}    1
+    END
 
 
 *** Keywords ***
@@ -62,7 +102,10 @@ Applet Allocates Four Timers
     Skip Unless Residents Leave    timers=4
     On Triggering    ${applet}
     Repeat Keyword    4    Applet Calls    ToolkitRegistry.allocateTimer
-    Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet}    to=${applet}
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=${applet}
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    ${applet}    event=EVENT_FORMATTED_SMS_PP_ENV
     VAR    @{timers} =    @{EMPTY}
     FOR    ${_}    IN RANGE    4
         ${timer} =    Expect Result    1..8
@@ -78,11 +121,3 @@ Two Applets Allocate Eight Timers
     Install Probe    Applet3    timers=8
     ${second} =    Applet Allocates Four Timers    Applet3
     RETURN    @{first}    @{second}
-
-Applet Gets No Further Timer
-    [Documentation]    ``allocateTimer`` throws.
-    [Arguments]    ${applet}
-    On Triggering    ${applet}
-    Applet Calls    ToolkitRegistry.allocateTimer
-    Trigger Applet    to=${applet}
-    Expect ToolkitException    NO_TIMER_AVAILABLE

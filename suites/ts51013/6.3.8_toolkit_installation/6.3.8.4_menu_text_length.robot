@@ -17,9 +17,11 @@ Test Tags           TS51.013    FWK_TIN_MLME
 
 *** Test Cases ***
 6.3.8.4-1 Two Texts Of Ten Bytes Are Taken
+    [Documentation]    Adds a check of the menu.
     [Tags]    CRRN1
-    Install Applet With Two Entries    MenuEntry1    MenuEntry2
-    Session Starts With Menu    01:MenuEntry1, 02:MenuEntry2
+    Install Probe    Applet1    menu_texts=MenuEntry1, MenuEntry2    &{PARAMETERS}
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=01:MenuEntry1, 02:MenuEntry2
 
 6.3.8.4-2 A New Text Of Eleven Bytes Is Refused
     [Documentation]    Erratum. Printed: the calls follow row 1, which made both entries. Used: one entry is made
@@ -27,7 +29,7 @@ Test Tags           TS51.013    FWK_TIN_MLME
     ...    menu of two items.
     [Tags]    CRRP1    erratum
     On Installation    Applet1
-    Queue Menu Entry    MenuEntry1
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "MenuEntry1"    0    10    0    false    0    0
     Applet Calls    ToolkitRegistry.initMenuEntry    "MenuEntry03"    0    11    0    false    0    0
     Install Probe    Applet1    &{PARAMETERS}
     Expect ToolkitException    ALLOWED_LENGTH_EXCEEDED
@@ -38,32 +40,35 @@ Test Tags           TS51.013    FWK_TIN_MLME
     ...    menu of two items.
     [Tags]    CRRN1    erratum
     On Installation    Applet1
-    Queue Menu Entry    MenuEntry1
-    Queue Menu Entry    MenuEntry03    outcome=ToolkitException.ALLOWED_LENGTH_EXCEEDED
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "MenuEntry1"    0    10    0    false    0    0
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "MenuEntry03"    0    11    0    false    0    0
+    ...    outcome=ToolkitException.ALLOWED_LENGTH_EXCEEDED
     Applet Calls    ToolkitRegistry.initMenuEntry    "MenuEntry3"    0    10    0    false    0    0
     Install Probe    Applet1    &{PARAMETERS}
     Expect Result    2
-    Session Starts With Menu    01:MenuEntry1, 02:MenuEntry3
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=01:MenuEntry1, 02:MenuEntry3
 
 6.3.8.4-4 A Change To Ten Bytes Is Taken
     [Tags]    CRRN1
-    Install Applet With Two Entries    MenuEntry1    MenuEntry3
+    Install Probe    Applet1    menu_texts=MenuEntry1, MenuEntry3    &{PARAMETERS}
     Applet Calls    ToolkitRegistry.changeMenuEntry    1    "MenuEntry4"    0    10    0    false    0    0
     Send Envelope Menu Selection    01
     Answer Proactive Command    SET UP MENU    items=01:MenuEntry4, 02:MenuEntry3
     Expect No Exception
 
 6.3.8.4-5 A Change To Eleven Bytes Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP2
-    Install Applet With Two Entries    MenuEntry4    MenuEntry3
+    Install Probe    Applet1    menu_texts=MenuEntry4, MenuEntry3    &{PARAMETERS}
     Applet Calls    ToolkitRegistry.changeMenuEntry    2    "MenuEntry05"    0    11    0    false    0    0
     Send Envelope Menu Selection    02
-    Expect Same Menu    01:MenuEntry4, 02:MenuEntry3
+    Expect Status    90 00 or 91 XX
+    ${reply} =    Send Status
+    IF    0x9100 <= $reply.sw <= 0x91FF
+        Answer Proactive Command    SET UP MENU    items=01:MenuEntry4, 02:MenuEntry3
+    END
+    Expect No Proactive Command
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=01:MenuEntry4, 02:MenuEntry3
     Expect ToolkitException    ALLOWED_LENGTH_EXCEEDED
-
-
-*** Keywords ***
-Install Applet With Two Entries
-    [Documentation]    Applet1 makes both its entries while it is installed.
-    [Arguments]    ${first}    ${second}
-    Install Probe    Applet1    menu_texts=${first}, ${second}    &{PARAMETERS}

@@ -17,13 +17,15 @@ ${ITEMS}    01:menu1, 02:menu2, 03:menu3
 
 *** Test Cases ***
 6.3.8.5-1 Three Entries Of Three Are Made
+    [Documentation]    Adds a check of the identifiers and of the menu.
     [Tags]    CRRN1
     On Installation    Applet1
-    Queue Menu Entry    menu1    outcome=1
-    Queue Menu Entry    menu2    outcome=2
-    Queue Menu Entry    menu3    outcome=3
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "menu1"    0    5    0    false    0    0    outcome=1
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "menu2"    0    5    0    false    0    0    outcome=2
+    Applet Calls And Checks    ToolkitRegistry.initMenuEntry    "menu3"    0    5    0    false    0    0    outcome=3
     Install Probe    Applet1    events=none    menu=1:1 2:2 3:3
-    Session Starts With Menu    ${ITEMS}
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=${ITEMS}
 
 6.3.8.5-2 A Fourth Entry Is Refused
     [Tags]    CRRP1
@@ -31,14 +33,23 @@ ${ITEMS}    01:menu1, 02:menu2, 03:menu3
     Applet Calls    ToolkitRegistry.initMenuEntry    "menu4"    0    5    0    false    0    0
     Install Probe    Applet1    events=none    menu_texts=menu1, menu2, menu3    menu=1:1 2:2 3:3
     Expect ToolkitException    REGISTRY_ERROR
-    Session Starts With Menu    ${ITEMS}
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=${ITEMS}
 
 6.3.8.5-3 An Applet Without Entries Can Make None
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP1
     Install Probe    Applet1    events=none    menu_texts=menu1, menu2, menu3    menu=1:1 2:2 3:3
     ${applet} =    Declare Probe    Applet2
     On Installation    Applet2
     Applet Calls    ToolkitRegistry.initMenuEntry    "menu1"    0    5    0    false    0    0
-    Send Install    ${applet}    toolkit=01 00 10 00 00 00    # texts of 16 bytes, but no entry
-    Expect Same Menu    ${ITEMS}
+    Send Install    ${applet}    text_length=10    entries=00
+    Expect Status    90 00 or 91 XX
+    ${reply} =    Send Status
+    IF    0x9100 <= $reply.sw <= 0x91FF
+        Answer Proactive Command    SET UP MENU    items=${ITEMS}
+    END
+    Expect No Proactive Command
+    Start Card Session
+    Expect Answered Command    SET UP MENU    items=${ITEMS}
     Expect ToolkitException    REGISTRY_ERROR

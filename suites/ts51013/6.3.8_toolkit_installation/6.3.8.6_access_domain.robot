@@ -47,19 +47,24 @@ ${CNRI}         0319/6F12
     Prepare Applets
     Install Probe    Applet3    access=00
     FOR    ${applet}    IN    Applet1    Applet2    Applet3
-        Event Triggers    EVENT_FORMATTED_SMS_PP_ENV    ${applet}    to=${applet}
+        Cause Event    EVENT_FORMATTED_SMS_PP_ENV    to=${applet}
+        Expect Status    90 00 or 91 XX
+        Answer All Proactive Commands
+        Expect Triggered    ${applet}    event=EVENT_FORMATTED_SMS_PP_ENV
     END
 
 6.3.8.6-1 Full Access Reads All But A Never Readable File
+    [Documentation]    Adds a check of the buffer after each call.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     ${message} =    Read Record    ${SMS}    1
-    Queue Access    ${TARU}    readBinary    0    EE*3    0    3    # always
-    Queue Access    ${SMS}    readRecord    1    ${ABSOLUTE}    0    EE*3    0    3    # CHV1
-    Queue Access    ${TRAC}    readBinary    0    EE*3    0    3    # CHV2
-    Queue Access    ${sume}    readBinary    0    EE*3    0    3    # ADM
-    Queue Access    ${TNR}    readBinary    0    EE*3    0    3    # never
-    Trigger Applet
+    Applet Accesses    ${TARU}    readBinary    0    EE*3    0    3    # always
+    Applet Accesses    ${SMS}    readRecord    1    ${ABSOLUTE}    0    EE*3    0    3    # CHV1
+    Applet Accesses    ${TRAC}    readBinary    0    EE*3    0    3    # CHV2
+    Applet Accesses    ${sume}    readBinary    0    EE*3    0    3    # ADM
+    Applet Accesses    ${TNR}    readBinary    0    EE*3    0    3    # never
+    Send Envelope SMS-PP
+    Expect Status    90 00
     FOR    ${content}    IN    FF FF FF    ${message}[:3]    00 00 00    85 XX XX or 05 XX XX
         Expect No Exception
         Expect Buffer    ${content}
@@ -69,17 +74,22 @@ ${CNRI}         0319/6F12
 
 6.3.8.6-2 Full Access Updates All But A Never Updatable File
     [Documentation]    Erratum. Printed: step 3: ``updateBinary`` on EF_FDN. Used: ``updateRecord``. EF_FDN has
-    ...    records, and the step gives the arguments of ``updateRecord``.
+    ...    records, and the step gives the arguments of ``updateRecord``. Adds a check of what the terminal then
+    ...    reads.
     [Tags]    CRRN1    erratum
     ${sume} =    Find File    @{SUME_PATHS}
     Keep Files    ${SMS}    ${FDN}    ${sume}
-    Queue Access    ${TNR}    updateBinary    0    FF FF FF    0    3    # always
+    Applet Accesses    ${TNR}    updateBinary    0    FF FF FF    0    3    # always
     Applet Calls And Checks    SIMView.updateBinary    0    AA AA AA    0    3    # annex C.2.2's content again
-    Queue Access    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3    # CHV1
-    Queue Access    ${FDN}    updateRecord    1    ${ABSOLUTE}    0    41 42 43    0    3    # CHV2
-    Queue Access    ${sume}    updateBinary    0    85 01 41    0    3    # ADM
-    Queue Access    ${TNU}    updateBinary    0    FF FF FF    0    3    # never
-    Four Succeed And The Fifth Is Denied
+    Applet Accesses    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3    # CHV1
+    Applet Accesses    ${FDN}    updateRecord    1    ${ABSOLUTE}    0    41 42 43    0    3    # CHV2
+    Applet Accesses    ${sume}    updateBinary    0    85 01 41    0    3    # ADM
+    Applet Accesses    ${TNU}    updateBinary    0    FF FF FF    0    3    # never
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Repeat Keyword    4    Expect No Exception
+    Expect SIMViewException    AC_NOT_FULFILLED
     Use Issuer Access
     Expect Record    ${SMS}    1    00 11 22 ...
     Expect Record    ${FDN}    1    41 42 43 ...
@@ -87,81 +97,125 @@ ${CNRI}         0319/6F12
     Expect File    ${TNU}    55 55 55
 
 6.3.8.6-3 Full Access Invalidates All But A File That Never Allows It
+    [Documentation]    Adds a check of the state that the terminal then finds.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     Keep File    ${TNR}    ${TIAC}    ${ADN}    ${sume}    ${CNIV}    content=False
-    Queue Access    ${TNR}    invalidate    # always
-    Queue Access    ${TIAC}    invalidate    # CHV1
-    Queue Access    ${ADN}    invalidate    # CHV2
-    Queue Access    ${sume}    invalidate    # ADM
-    Queue Access    ${CNIV}    invalidate    # never
-    Four Succeed And The Fifth Is Denied
+    Applet Accesses    ${TNR}    invalidate    # always
+    Applet Accesses    ${TIAC}    invalidate    # CHV1
+    Applet Accesses    ${ADN}    invalidate    # CHV2
+    Applet Accesses    ${sume}    invalidate    # ADM
+    Applet Accesses    ${CNIV}    invalidate    # never
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Repeat Keyword    4    Expect No Exception
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect File States    deactivated    ${TNR}    ${TIAC}    ${ADN}    ${sume}
     Expect File States    activated    ${CNIV}
 
 6.3.8.6-4 Full Access Rehabilitates All But A File That Never Allows It
+    [Documentation]    Adds a check of the state that the terminal then finds.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     # An invalidated EF_ADN enables FDN, and the card then invalidates EF_LOCI too (TS 51.011 11.2.1).
     Keep File    ${LOCI}    content=False
     Invalidate Files    ${TNR}    ${IMSI}    ${ADN}    ${sume}
-    Queue Access    ${TNR}    rehabilitate    # always
-    Queue Access    ${IMSI}    rehabilitate    # CHV1
-    Queue Access    ${ADN}    rehabilitate    # CHV2
-    Queue Access    ${sume}    rehabilitate    # ADM
-    Queue Access    ${CNRI}    rehabilitate    # never
-    Four Succeed And The Fifth Is Denied
+    Applet Accesses    ${TNR}    rehabilitate    # always
+    Applet Accesses    ${IMSI}    rehabilitate    # CHV1
+    Applet Accesses    ${ADN}    rehabilitate    # CHV2
+    Applet Accesses    ${sume}    rehabilitate    # ADM
+    Applet Accesses    ${CNRI}    rehabilitate    # never
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Repeat Keyword    4    Expect No Exception
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect File States    activated    ${TNR}    ${IMSI}    ${ADN}    ${sume}
     Expect File States    deactivated    ${CNRI}
 
 6.3.8.6-5 Full Access Increases All But A File That Never Allows It
+    [Documentation]    Adds a check of what the terminal then reads.
     [Tags]    CRRN1
     Keep File    ${ACM}    ${CIAC}    ${CIAA}
-    ${units} =    Read Record    ${ACM}    1
-    Queue Access    ${CNR}    increase    00 00 01    0    EE*3    0    # always
+    ${increased} =    Read Units Plus One
+    Applet Accesses    ${CNR}    increase    00 00 01    0    EE*3    0    # always
     # Annex C.2.5's content again, which the terminal cannot read.
     Repeat Keyword    2
     ...    Applet Calls And Checks    SIMView.updateRecord    0    REC_ACC_MODE_PREVIOUS    0    00 00 00    0    3
-    Queue Access    ${ACM}    increase    00 00 01    0    EE*3    0    # CHV1
-    Queue Access    ${CIAC}    increase    00 00 01    0    EE*3    0    # CHV2
-    Queue Access    ${CIAA}    increase    00 00 01    0    EE*3    0    # ADM
-    Queue Access    ${CNU}    increase    00 00 01    0    EE*3    0    # never
-    Four Succeed And The Fifth Is Denied
-    Expect Record    ${ACM}    1    ${{(int.from_bytes($units) + 1).to_bytes(4)[1:]}}
+    Applet Accesses    ${ACM}    increase    00 00 01    0    EE*3    0    # CHV1
+    Applet Accesses    ${CIAC}    increase    00 00 01    0    EE*3    0    # CHV2
+    Applet Accesses    ${CIAA}    increase    00 00 01    0    EE*3    0    # ADM
+    Applet Accesses    ${CNU}    increase    00 00 01    0    EE*3    0    # never
+    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Repeat Keyword    4    Expect No Exception
+    Expect SIMViewException    AC_NOT_FULFILLED
+    Expect Record    ${ACM}    1    ${increased}
     Expect Record    ${CIAC}    1    00 00 01
     Expect Record    ${CIAA}    1    00 00 01
     Expect Record    ${CNU}    1    00 00 00
 
 6.3.8.6-6 No Access Cannot Read An Always Readable File
+    [Documentation]    Adds a check of the buffer after each call.
     [Tags]    CRRP2
-    Second Applet Is Denied    ${TARU}    readBinary    0    EE*3    0    3
+    On Triggering    Applet2
+    Applet Selects File    ${TARU}
+    Applet Calls    SIMView.readBinary    0    EE*3    0    3
+    Send Envelope SMS-PP    01    formatted=False
+    Expect Status    90 00
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect Buffer    EE EE EE
 
 6.3.8.6-7 No Access Cannot Update A Record
+    [Documentation]    Adds a check of what the terminal then reads.
     [Tags]    CRRP2
     Keep File    ${SMS}
     ${message} =    Read Record    ${SMS}    1
-    Second Applet Is Denied    ${SMS}    updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3
+    On Triggering    Applet2
+    Applet Selects File    ${SMS}
+    Applet Calls    SIMView.updateRecord    1    ${ABSOLUTE}    0    00 11 22    0    3
+    Send Envelope SMS-PP    01    formatted=False
+    Expect Status    90 00
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect Record    ${SMS}    1    ${message}
 
 6.3.8.6-8 No Access Cannot Invalidate A File
+    [Documentation]    Adds a check of the state that the terminal then finds.
     [Tags]    CRRP2
     Keep File    ${ADN}    content=False
-    Second Applet Is Denied    ${ADN}    invalidate
+    On Triggering    Applet2
+    Applet Selects File    ${ADN}
+    Applet Calls    SIMView.invalidate
+    Send Envelope SMS-PP    01    formatted=False
+    Expect Status    90 00
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect File States    activated    ${ADN}
 
 6.3.8.6-9 No Access Cannot Rehabilitate A File
+    [Documentation]    Adds a check of the state that the terminal then finds.
     [Tags]    CRRP2
     ${sume} =    Find File    @{SUME_PATHS}
     Invalidate Files    ${sume}
-    Second Applet Is Denied    ${sume}    rehabilitate
+    On Triggering    Applet2
+    Applet Selects File    ${sume}
+    Applet Calls    SIMView.rehabilitate
+    Send Envelope SMS-PP    01    formatted=False
+    Expect Status    90 00
+    Expect SIMViewException    AC_NOT_FULFILLED
     Expect File States    deactivated    ${sume}
 
 6.3.8.6-10 No Access Cannot Increase A File That Always Allows It
     [Documentation]    Erratum. Printed: INCREASE of EF_CNR is never allowed. Used: always allowed. Annex C and row 5
     ...    say so. Only then does the refusal come from the access domain.
     [Tags]    CRRP2    erratum
-    Second Applet Is Denied    ${CNR}    increase    00 00 01    0    EE*3    0
+    On Triggering    Applet2
+    Applet Selects File    ${CNR}
+    Applet Calls    SIMView.increase    00 00 01    0    EE*3    0
+    Send Envelope SMS-PP    01    formatted=False
+    Expect Status    90 00
+    Expect SIMViewException    AC_NOT_FULFILLED
 
 
 *** Keywords ***
@@ -178,15 +232,17 @@ Keep Files
     Keep File    @{files}
     Start Card Session
 
-Queue Path
+Applet Selects File
     [Documentation]    The applet selects the MF, the directory and the file.
     [Arguments]    ${file}
-    Queue Selection    FID_MF    0x${file}[:4]    0x${file}[5:]
+    Applet Calls And Checks    SIMView.select    FID_MF
+    Applet Calls And Checks    SIMView.select    0x${file}[:4]
+    Applet Calls And Checks    SIMView.select    0x${file}[5:]
 
-Queue Access
+Applet Accesses
     [Documentation]    The applet selects the file, and makes this call under test.
     [Arguments]    ${file}    ${method}    @{arguments}
-    Queue Path    ${file}
+    Applet Selects File    ${file}
     Applet Calls    SIMView.${method}    @{arguments}
 
 Invalidate Files
@@ -194,27 +250,13 @@ Invalidate Files
     [Arguments]    @{files}
     Keep File    @{files}    content=False
     FOR    ${file}    IN    @{files}
-        Queue Path    ${file}
+        Applet Selects File    ${file}
         Applet Calls And Checks    SIMView.invalidate
     END
     Send Envelope SMS-PP
-    Expect Normal Ending
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
     Expect File States    deactivated    @{files}
-
-Four Succeed And The Fifth Is Denied
-    [Documentation]    An unformatted message triggers Applet1, whose five calls are checked.
-    Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
-    Expect Normal Ending
-    Repeat Keyword    4    Expect No Exception
-    Expect SIMViewException    AC_NOT_FULFILLED
-
-Second Applet Is Denied
-    [Documentation]    An unformatted message triggers Applet2, which can select the file but not make the call.
-    [Arguments]    @{access}
-    On Triggering    Applet2
-    Queue Access    @{access}
-    Trigger Applet    01    formatted=False
-    Expect SIMViewException    AC_NOT_FULFILLED
 
 Expect File States
     [Documentation]    Each of the files is in this state.
@@ -222,3 +264,11 @@ Expect File States
     FOR    ${file}    IN    @{files}
         Expect File State    ${file}    ${state}
     END
+
+Read Units Plus One
+    [Documentation]    Returns in hex what EF_ACM must hold after an increase by 1.
+    ${record} =    Read Record    ${ACM}    1
+    ${digits} =    Call Method    ${record}    hex
+    ${units} =    Convert To Integer    ${digits}    base=16
+    ${increased} =    Convert To Hex    ${units + 1}    length=6
+    RETURN    ${increased}

@@ -1,8 +1,5 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.8.9: without a minimum security level, none is checked.
-...
-...                 Toolkit parameters are priority, timers, text length, menu entries,
-...                 each entry's position and identifier, channels, and the length of the security level.
 
 Resource            uicctest/ts51013/sim_framework.resource
 
@@ -10,7 +7,6 @@ Suite Setup         Prepare SIM API Suite
 Suite Teardown      Restore Card
 Test Setup          Prepare SIM API Test
 Test Teardown       Restore Card
-Test Template       No Level Is Checked
 
 Test Tags           TS51.013    FWK_TIN_MSL
 
@@ -18,20 +14,42 @@ Test Tags           TS51.013    FWK_TIN_MSL
 *** Test Cases ***
 6.3.8.9-1 An Empty Level Lets Any Packet Pass
     [Tags]    CRRN5
-    toolkit=01 00 00 00 00 00
+    GROUP    Step 1: the installation
+        ${applet} =    Declare Probe    Applet1
+        On Installation    Applet1
+        Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+        Send Install    ${applet}    msl_length=00
+        Expect Status    90 00
+    END
+    GROUP    Step 2: no security
+        Send Envelope SMS-PP    01    spi=00 00    key_set=${KEY_SET}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Step 3: a checksum, ciphering and an unchecked counter
+        Send Envelope SMS-PP    01    spi=0E 00    key_set=${KEY_SET}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    Delete Probe    Applet1
 
 6.3.8.9-2 Without The Field Any Packet Passes
     [Tags]    CRRN6
-    toolkit=01 00 00 00
-
-
-*** Keywords ***
-No Level Is Checked
-    [Documentation]    An unsecured packet triggers the applet, and so does a ciphered one with a checksum.
-    [Arguments]    ${toolkit}
-    Installation Succeeds    Applet1    ${toolkit}
-    FOR    ${spi}    IN    00 00    0E 00
-        Trigger Applet    01    spi=${spi}    key_set=${KEY_SET}
+    GROUP    Step 1: the installation
+        ${applet} =    Declare Probe    Applet1
+        On Installation    Applet1
+        Applet Calls And Checks    ToolkitRegistry.setEvent    EVENT_FORMATTED_SMS_PP_ENV
+        Send Install    ${applet}    channels=${EMPTY}    msl_length=${EMPTY}
+        Expect Status    90 00
+    END
+    GROUP    Step 2: no security
+        Send Envelope SMS-PP    01    spi=00 00    key_set=${KEY_SET}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Step 3: a checksum, ciphering and an unchecked counter
+        Send Envelope SMS-PP    01    spi=0E 00    key_set=${KEY_SET}
+        Expect Status    90 00
         Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     END
     Delete Probe    Applet1

@@ -16,43 +16,51 @@ Test Tags           TS51.013    FWK_FSC_INIT
     [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
     [Tags]    supplementary    CRRN1
     Applet Calls    SIMSystem.getTheSIMView
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect Result    not null
 
 6.3.9.1-1 The Current Directory Is The MF
+    [Documentation]    Adds an earlier triggering and a SELECT, which each leave another file selected.
     [Tags]    CRRN1    reconstructed
     Leave Other Files Selected
     Applet Calls    SIMView.status    EE*10    0    7
-    Trigger Applet
-    Expect Status Of The MF
+    Send Envelope SMS-PP
+    Expect Status    90 00
+    Expect Result    7
+    Expect Buffer    XX XX XX XX 3F 00 01 EE EE EE    # identifier and type, TS 51.011 9.2.1
 
 6.3.9.1-2 No EF Is Selected
+    [Documentation]    Adds an earlier triggering and a SELECT, which each leave another file selected.
     [Tags]    CRRN1
     Leave Other Files Selected
     Applet Calls    SIMView.rehabilitate
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SIMViewException    NO_EF_SELECTED
 
 6.3.9.1-3 The Next Applet Of An Event Starts At The MF Too
     [Tags]    CRRN1    reconstructed
-    Install Applets In Order    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1    Applet2
-    Queue Selection    FID_DF_GSM    FID_EF_IMSI
+    Install Probes    Applet1    Applet2    events=EVENT_EVENT_DOWNLOAD_USER_ACTIVITY
+    Applet Calls And Checks    SIMView.select    FID_DF_GSM
+    Applet Calls And Checks    SIMView.select    FID_EF_IMSI
     On Triggering    Applet2
     Applet Calls    SIMView.status    EE*10    0    7
     Applet Calls    SIMView.rehabilitate
-    Event Triggers    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1    Applet2
-    Expect Status Of The MF
+    Cause Event    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered    Applet1    Applet2    event=EVENT_EVENT_DOWNLOAD_USER_ACTIVITY
+    Expect Result    7
+    Expect Buffer    XX XX XX XX 3F 00 01 EE EE EE    # identifier and type, TS 51.011 9.2.1
     Expect SIMViewException    NO_EF_SELECTED
 
 
 *** Keywords ***
 Leave Other Files Selected
     [Documentation]    The applet, in an earlier triggering, and the terminal each select EF_IMSI.
-    Queue Selection    FID_DF_GSM    FID_EF_IMSI
-    Trigger Applet
+    Applet Calls And Checks    SIMView.select    FID_DF_GSM
+    Applet Calls And Checks    SIMView.select    FID_EF_IMSI
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Select File    7F20/6F07
-
-Expect Status Of The MF
-    [Documentation]    Bytes 5 to 7 are the MF's identifier and type (TS 51.011 9.2.1).
-    Expect Result    7
-    Expect Buffer    XX XX XX XX 3F 00 01 EE EE EE

@@ -22,48 +22,73 @@ ${EF_ADN}           7F10/6F3A
 6.3.9.2-0 The Applet's File Outlasts A Proactive Command
     [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
     [Tags]    supplementary    CRRN3
-    Queue Write, Wait And Read
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_TARU}
+    Applet Calls And Checks    SIMView.updateBinary    0    CA FE    0    2
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readBinary    0    EE EE    0    2
     Send Envelope SMS-PP
     Answer Proactive Command    GET INKEY
-    Expect Read Of The Written Bytes
+    Expect No Exception
+    Expect Buffer    CA FE
 
 6.3.9.2-1 Another Applet Does Not Change The Applet's File
     [Tags]    CRRN1    CRRN2    CRRN3
     Skip Unless Card Takes    EVENT_CALL_CONTROL_BY_SIM
     Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
-    Queue Write, Wait And Read
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_TARU}
+    Applet Calls And Checks    SIMView.updateBinary    0    CA FE    0    2
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readBinary    0    EE EE    0    2
     On Triggering    Applet2
-    Queue Selection    FID_DF_TELECOM    FID_EF_ADN
+    Applet Calls And Checks    SIMView.select    FID_DF_TELECOM
+    Applet Calls And Checks    SIMView.select    FID_EF_ADN
     Send Envelope SMS-PP
     Expect Proactive Command    GET INKEY
     Send Envelope Call Control
     Send Terminal Response
     Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
-    Expect Read Of The Written Bytes
+    Expect No Exception
+    Expect Buffer    CA FE
 
 6.3.9.2-2 The Terminal Does Not Change The Applet's File
     [Tags]    CRRN2    CRRN3
-    Queue Write, Wait And Read
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_TARU}
+    Applet Calls And Checks    SIMView.updateBinary    0    CA FE    0    2
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readBinary    0    EE EE    0    2
     Send Envelope SMS-PP
     Expect Proactive Command    GET INKEY
     Select File    ${EF_ADN}
     Send Terminal Response
-    Expect Read Of The Written Bytes
+    Expect No Exception
+    Expect Buffer    CA FE
 
 6.3.9.2-3 The Applet Does Not Change The Terminal's File
-    [Documentation]    EF_ADN has the card's own record length and content, not those of annex C.1.
+    [Documentation]    EF_ADN has the card's own record length and content, not those of annex C.1. Adds an earlier
+    ...    GET INKEY, during which the terminal selects EF_ADN as in row 2.
     [Tags]    CRRN2
     ${record} =    Read Record    ${EF_ADN}    1
+    ${size} =    Get Length    ${record}
+    ${p3} =    Convert To Hex    ${size}    length=2
     Select File    MF
-    Queue Get Inkey
-    Queue Selection    ${DF_SIMTEST}    ${EF_TNU}
-    Queue Get Inkey
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_TNU}
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     Send Envelope SMS-PP
     Expect Proactive Command    GET INKEY
     Select File    ${EF_ADN}
     Send Terminal Response
     Expect Proactive Command    GET INKEY
-    Send APDU    A0 B2 01 04    ${{bytes([len($record)])}}
+    Send APDU    A0 B2 01 04    ${p3}
     Expect Status    90 00
     Expect Data    ${record}
     Send Terminal Response
@@ -77,15 +102,3 @@ Prepare Applet
     Prepare SIM API Test
     Install Probe    Applet1
     Keep File    0319/6F03
-
-Queue Write, Wait And Read
-    [Documentation]    Applet1 writes CA FE to EF_TARU, sends GET INKEY, and reads its current file.
-    Queue Selection    ${DF_SIMTEST}    ${EF_TARU}
-    Applet Calls And Checks    SIMView.updateBinary    0    CA FE    0    2
-    Queue Get Inkey
-    Applet Calls    SIMView.readBinary    0    EE EE    0    2
-
-Expect Read Of The Written Bytes
-    [Documentation]    The current file was still EF_TARU.
-    Expect No Exception
-    Expect Buffer    CA FE

@@ -20,50 +20,18 @@ ${EF_LARU}          0x6F0C
 6.3.9.3-0 The Pointer Outlasts Another Applet's Selection Of The File
     [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
     [Tags]    supplementary    CRRN4
-    Queue Both Applets
-    Record 2 Is Still Current
-
-6.3.9.3-1 The Pointer Outlasts Another Applet's Seek
-    [Tags]    CRRN1
-    Queue Both Applets
-    Applet Calls    SIMView.seek    SEEK_FROM_BEGINNING_FORWARD    55    0    1
-    Record 2 Is Still Current
-    Expect Result    1
-
-6.3.9.3-2 The Pointer Outlasts Another Applet's Update
-    [Tags]    CRRN2
-    Keep File    0319/6F0C
-    Queue Both Applets
-    Applet Calls    SIMView.updateRecord    0    REC_ACC_MODE_NEXT    0    11 22 33 44    0    4
-    Record 2 Is Still Current
-    Expect No Exception
-    Expect Record    0319/6F0C    1    11 22 33 44
-
-6.3.9.3-3 The Pointer Outlasts Another Applet's Read
-    [Tags]    CRRN4
-    Queue Both Applets
-    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0    4
-    Record 2 Is Still Current
-    Expect No Exception
-    Expect Buffer    55 55 55 55
-
-
-*** Keywords ***
-Queue Both Applets
-    [Documentation]    Applet1 moves to record 2 of EF_LARU, sends GET INKEY and reads its current record.
-    ...    Applet2 selects the same file on call control, and makes the calls that follow.
     Install Probe    Applet1
     Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
-    Queue Selection    ${DF_SIMTEST}    ${EF_LARU}
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
     Repeat Keyword    2    Applet Calls And Checks    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0
     ...    4
-    Queue Get Inkey
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
     Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
     On Triggering    Applet2
-    Queue Selection    ${DF_SIMTEST}    ${EF_LARU}
-
-Record 2 Is Still Current
-    [Documentation]    Call control comes between the FETCH of GET INKEY and its response.
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
     Send Envelope SMS-PP
     Expect Proactive Command    GET INKEY
     Send Envelope Call Control
@@ -71,3 +39,80 @@ Record 2 Is Still Current
     Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
     Expect No Exception
     Expect Buffer    AA AA AA AA
+
+6.3.9.3-1 The Pointer Outlasts Another Applet's Seek
+    [Tags]    CRRN1
+    Install Probe    Applet1
+    Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Repeat Keyword    2    Applet Calls And Checks    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0
+    ...    4
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
+    On Triggering    Applet2
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Applet Calls    SIMView.seek    SEEK_FROM_BEGINNING_FORWARD    55    0    1
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Send Envelope Call Control
+    Send Terminal Response
+    Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
+    Expect No Exception
+    Expect Buffer    AA AA AA AA
+    Expect Result    1
+
+6.3.9.3-2 The Pointer Outlasts Another Applet's Update
+    [Documentation]    Adds a check that Applet2's update reached record 1.
+    [Tags]    CRRN2
+    Keep File    0319/6F0C
+    Install Probe    Applet1
+    Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Repeat Keyword    2    Applet Calls And Checks    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0
+    ...    4
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
+    On Triggering    Applet2
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Applet Calls    SIMView.updateRecord    0    REC_ACC_MODE_NEXT    0    11 22 33 44    0    4
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Send Envelope Call Control
+    Send Terminal Response
+    Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
+    Expect No Exception
+    Expect Buffer    AA AA AA AA
+    Expect No Exception
+    Expect Record    0319/6F0C    1    11 22 33 44
+
+6.3.9.3-3 The Pointer Outlasts Another Applet's Read
+    [Documentation]    Adds a check that Applet2 read record 1.
+    [Tags]    CRRN4
+    Install Probe    Applet1
+    Install Probe    Applet2    events=EVENT_CALL_CONTROL_BY_SIM
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Repeat Keyword    2    Applet Calls And Checks    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0
+    ...    4
+    Applet Calls And Checks    ProactiveHandler.initGetInkey    0x00    0x04    "Key?"    0    4
+    Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_ABSOLUTE_CURRENT    0    EE*4    0    4
+    On Triggering    Applet2
+    Applet Calls And Checks    SIMView.select    ${DF_SIMTEST}
+    Applet Calls And Checks    SIMView.select    ${EF_LARU}
+    Applet Calls    SIMView.readRecord    0    REC_ACC_MODE_NEXT    0    EE*4    0    4
+    Send Envelope SMS-PP
+    Expect Proactive Command    GET INKEY
+    Send Envelope Call Control
+    Send Terminal Response
+    Expect Triggered    Applet1    Applet2 by EVENT_CALL_CONTROL_BY_SIM
+    Expect No Exception
+    Expect Buffer    AA AA AA AA
+    Expect No Exception
+    Expect Buffer    55 55 55 55
