@@ -10,6 +10,12 @@ DATA = _ROOT / "data"
 SUITES = _ROOT / "suites"
 
 
+class ShippedApplets:
+    """Robot variables for the campaigns' resources."""
+
+    BARE_CAP = DATA / "applets/bare/bare.cap"
+
+
 def typed_path(text: str) -> Path:
     """Expand `~`. Where it names nobody's home, as in `~$card.xlsx`, it is part of the name."""
     return Path(os.path.expanduser(text))  # noqa: PTH111

@@ -238,6 +238,7 @@ Test Tags           TS103481    expanded-format
 
 6.2.2.11 Error Actions Given In Full, Definite Length
     [Documentation]    The printed response has length 13 for a template of 7 bytes.
+    ...    Adds a script without an error, which must set off no action.
     [Tags]    erratum    RQ02_0301    RQ02_0302    RQ02_0305    RQ02_0601    RQ02_0603    RQ02_0605
     ...    RQ02_0606    RQ02_0607
     ${display} =    Build Error Action    ${DISPLAY_TEXT}
@@ -274,6 +275,7 @@ Test Tags           TS103481    expanded-format
 
 6.2.2.13 Error Actions Given In Full, Indefinite Length
     [Documentation]    The printed response lacks its closing 00 00.
+    ...    Adds a script without an error, which must set off no action.
     [Tags]    erratum    RQ02_0301a    RQ02_0302    RQ02_0305    RQ02_0601    RQ02_0603    RQ02_0605
     ...    RQ02_0606    RQ02_0607    RQ02_0802    RQ02_0802a    RQ02_0804
     ${display} =    Build Error Action    ${DISPLAY_TEXT}
@@ -310,6 +312,7 @@ Test Tags           TS103481    expanded-format
 
 6.2.2.15 Chained Scripts Share The Current File, Definite Length
     [Documentation]    Step 3 prints length 81 83 for a template of 127 bytes.
+    ...    Adds a subsequent script after the last, which must be refused.
     [Tags]    erratum    RQ02_0301    RQ02_0302    RQ02_0306    RQ02_0701    RQ02_0702    RQ02_0704
     ...    RQ04_0103    RQ04_0104
     Use Blank File    DF_TEST/EF_TARU
@@ -355,6 +358,7 @@ Test Tags           TS103481    expanded-format
     END
 
 6.2.2.17 Chained Scripts Share The Current File, Indefinite Length
+    [Documentation]    Adds a subsequent script after the reset, which must be refused.
     [Tags]    RQ02_0301a    RQ02_0302    RQ02_0306    RQ04_0103    RQ04_0104
     Use Blank File    DF_TEST/EF_TARU
     GROUP    Step 1: The first script selects the file

@@ -38,6 +38,7 @@ Test Tags           TS103481    shared-rfm
     END
 
 6.4.1.2 UPDATE BINARY And READ BINARY
+    [Documentation]    Adds checks that a script halts at an error, and that EF_TNR cannot be read.
     [Tags]    RQ01_0001    RQ01_0002    RQ01_0003    RQ01_0005    RQ01_0007    RQ01_0009    RQ02_0101
     ...    RQ02_0104    RQ02_0105    RQ02_0201    RQ04_0101    RQ04_0201    RQ04_0203    RQ04_0304
     Use Blank File    DF_TEST/EF_TARU
@@ -63,6 +64,7 @@ Test Tags           TS103481    shared-rfm
     END
 
 6.4.1.3 UPDATE RECORD, SEARCH RECORD, READ RECORD And INCREASE
+    [Documentation]    Adds a check that the record holds the sum of INCREASE.
     [Tags]    RQ04_0101    RQ04_0201    RQ04_0202    RQ04_0203    RQ04_0304
     Let Scripts Change File    DF_TEST/EF_CY4R4b
     GROUP    Step 1: A new record is written
@@ -104,6 +106,7 @@ Test Tags           TS103481    shared-rfm
     END
 
 6.4.1.5 ACTIVATE FILE And DEACTIVATE FILE
+    [Documentation]    Adds a check that the deactivated file can be read after ACTIVATE FILE.
     [Tags]    RQ01_0005    RQ04_0101    RQ04_0201    RQ04_0304
     Let Scripts Change File    DF_TEST/EF_TARU
     GROUP    Step 1: The file is activated

@@ -24,6 +24,7 @@ Test Tags           TS103481    adf-rfm
     END
 
 6.4.2.2 UPDATE BINARY And READ BINARY
+    [Documentation]    Adds a check that a script halts at an error.
     [Tags]    RQ01_0009    RQ04_0409    RQ04_0410
     Use Blank File    ADF1/DF_TESTB/EF_TARUB
     GROUP    Step 1: Three bytes are written
@@ -45,6 +46,7 @@ Test Tags           TS103481    adf-rfm
 
 6.4.2.3 UPDATE RECORD, SEARCH RECORD, READ RECORD And INCREASE
     [Documentation]    The path starts at the MF: the file is not below the ADF, where table C.1 would start it.
+    ...    Adds a check that the record holds the sum of INCREASE.
     [Tags]    erratum    RQ04_0201    RQ04_0202    RQ04_0409    RQ04_0410
     Let Scripts Change File    DF_TEST/EF_CY4R4b
     GROUP    Step 1: A new record is written
@@ -87,6 +89,7 @@ Test Tags           TS103481    adf-rfm
     END
 
 6.4.2.5 ACTIVATE FILE And DEACTIVATE FILE
+    [Documentation]    Adds a check that the deactivated file can be read after ACTIVATE FILE.
     [Tags]    RQ04_0101    RQ04_0409    RQ04_0410
     Let Scripts Change File    ADF1/DF_TESTB/EF_TARUB
     GROUP    Step 1: The file is activated

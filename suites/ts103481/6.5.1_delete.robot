@@ -13,6 +13,7 @@ Test Tags           TS103481    ram
 
 *** Test Cases ***
 6.5.1.1 A Deleted Application Cannot Be Selected
+    [Documentation]    Adds a check that GET STATUS no longer lists the application.
     [Tags]    RQ01_0002    RQ01_0004    RQ01_0007    RQ02_0201    RQ05_0101    RQ05_0109    RQ05_0111
     ...    RQ05_0301    RQ05_0401
     ${aid1} =    Install Probe    AID1

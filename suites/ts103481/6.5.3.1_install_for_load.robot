@@ -28,8 +28,10 @@ Test Tags           TS103481    ram
     GROUP    Step 1: The package is loaded
         ${install} =    Build Install For Load    ${BARE_CAP}    parameters=EF 0C C6 02 FF FF C7 02 FF FF C8 02 FF FF
         @{load} =    Build Load    ${BARE_CAP}
-        Send Compact Script    ${RAM}    ${install}    @{load}    GET RESPONSE
-        Expect Remote Status    90 00    executed=${{len($load) + 2}}
+        VAR    @{script} =    ${install}    @{load}    GET RESPONSE
+        ${count} =    Get Length    ${script}
+        Send Compact Script    ${RAM}    @{script}
+        Expect Remote Status    90 00    executed=${count}
         Expect Remote Data    00
     END
     GROUP    Step 2: Its applet is installed and made selectable

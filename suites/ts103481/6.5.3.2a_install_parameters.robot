@@ -96,10 +96,11 @@ Test Tags           TS103481    ram
     ${size} =    Get Length    ${adf}
     ${aid18} =    Prepare Test Application    AID18    uicc
     GROUP    Step 1: It is installed
-        Send Install Script    ${aid18}
-        ...    EA    ${{bytes([25 + 2 * $size])}}    80 0B 01 00 10 00 00 00 03    ${aid18.tar}    00
-        ...    81    ${{bytes([4 + $size, $size])}}    ${adf}    01 00 00
-        ...    82    ${{bytes([4 + $size, $size])}}    ${adf}    01 00 00
+        ${access} =    Build Bytes    ${size}    ${adf}    01 00 00    tag=81
+        ${admin_access} =    Build Bytes    ${size}    ${adf}    01 00 00    tag=82
+        ${parameters} =    Build Bytes    80 0B 01 00 10 00 00 00 03    ${aid18.tar}    00
+        ...    ${access}    ${admin_access}    tag=EA
+        Send Install Script    ${aid18}    ${parameters}
         Expect Response    03 90 00 00
     END
     GROUP    Step 2: It can be selected
@@ -115,6 +116,7 @@ Test Tags           TS103481    ram
     END
 
 6.5.3.2.7 Both Kinds Of Access To The UICC File System
+    [Documentation]    Adds a read through an ``AdminFileView``, which needs the rights of tag ``82``.
     [Tags]    RQ05_1004    RQ05_1201    RQ05_1202    RQ05_1401    RQ05_1402
     Use Blank File    DF_TEST/EF_TARU
     ${aid18} =    Prepare Test Application    AID18    uicc
@@ -285,5 +287,9 @@ Test Tags           TS103481    ram
 Expect Insufficient Security Level
     [Documentation]    Nothing is triggered, and the PoR has status 0A. From Release 12 on, the card need not send it.
     ${release} =    Get Card Release
-    Expect PoR    INSUFFICIENT_SECURITY_LEVEL    optional=${{$release >= 12}}
+    IF    ${release} >= 12
+        Expect PoR    INSUFFICIENT_SECURITY_LEVEL    optional=True
+    ELSE
+        Expect PoR    INSUFFICIENT_SECURITY_LEVEL
+    END
     Expect Not Triggered

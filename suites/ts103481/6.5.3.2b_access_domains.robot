@@ -135,6 +135,7 @@ Test Tags           TS103481    ram
     END
 
 6.5.3.2.25 The UICC Access Mechanism
+    [Documentation]    Adds a check that a file which PIN1 guards is refused.
     [Tags]    RQ03_0202    RQ05_1201    RQ05_1202    RQ05_2101
     Use Blank File    DF_TEST/EF_TARU
     ${aid8} =    Prepare Test Application    AID8    uicc

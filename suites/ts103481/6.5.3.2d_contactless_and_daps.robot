@@ -50,6 +50,7 @@ Test Tags           TS103481    ram
     END
 
 6.5.3.2.41 Toolkit Parameters Signed With DES
+    [Documentation]    Adds a DAP made with another key, which must be refused.
     [Tags]    destructive    RQ05_0801    RQ05_0802    RQ05_0807    RQ05_1002    RQ05_1101    RQ05_1102
     ...    RQ05_1104    RQ05_1301    RQ05_1302    RQ05_1303    RQ05_1304
     ${dap} =    Provide DAP Key    PARAMETERS    TRIPLE_DES_2_KEYS
@@ -67,6 +68,7 @@ Test Tags           TS103481    ram
     END
 
 6.5.3.2.42 Toolkit Parameters Signed With AES
+    [Documentation]    Adds a DAP made with another key, which must be refused.
     [Tags]    destructive    RQ05_0801    RQ05_0802    RQ05_0807    RQ05_1002    RQ05_1101    RQ05_1102
     ...    RQ05_1104    RQ05_1301    RQ05_1302    RQ05_1303    RQ05_1305
     ${dap} =    Provide DAP Key    PARAMETERS    AES_128    key_set=${AES_KEY_SET}
@@ -85,6 +87,7 @@ Test Tags           TS103481    ram
 
 6.5.3.2.43 An Access Domain Signed With DES
     [Documentation]    Step 3 prints AID18, but AID8 is the one installed.
+    ...    Adds a DAP made with another key, which must be refused.
     [Tags]    destructive    erratum    RQ05_1201    RQ05_1202    RQ05_1901    RQ05_2001    RQ05_2201
     ...    RQ05_2202    RQ05_2203    RQ05_2204    RQ05_2205    RQ05_2206
     ${dap} =    Provide DAP Key    PARAMETERS    TRIPLE_DES_2_KEYS
@@ -108,6 +111,7 @@ Test Tags           TS103481    ram
 
 6.5.3.2.44 An Access Domain Signed With AES
     [Documentation]    Step 3 prints AID18, but AID8 is the one installed.
+    ...    Adds a DAP made with another key, which must be refused.
     [Tags]    destructive    erratum    RQ05_1201    RQ05_1202    RQ05_1901    RQ05_2001    RQ05_2201
     ...    RQ05_2202    RQ05_2203    RQ05_2204    RQ05_2205    RQ05_2207
     ${dap} =    Provide DAP Key    PARAMETERS    AES_128    key_set=${AES_KEY_SET}

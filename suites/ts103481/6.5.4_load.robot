@@ -15,6 +15,7 @@ Test Tags           TS103481    ram
 6.5.4.1 A Load File Signed With DES
     [Documentation]    LOAD has instruction E8, and the combined INSTALL has P1 0C, not the E6 and 08 of table C.1.
     ...    The procedure sends only a right DAP, which a card that ignores DAPs takes too. So a wrong one goes first.
+    ...    Except over HTTPS, the package is also loaded in two command sessions.
     [Tags]    destructive    erratum    RQ02_0104    RQ05_0109    RQ05_0301    RQ05_0605    RQ05_0606
     ...    RQ05_2801    RQ05_2802
     ${dap} =    Provide DAP Key    LOAD_FILE    TRIPLE_DES_2_KEYS
@@ -26,8 +27,10 @@ Test Tags           TS103481    ram
     Expect Remote Error
     GROUP    Step 1: The package is loaded
         @{load} =    Build Load    ${BARE_CAP}    dap=${dap}
-        Send Compact Script    ${RAM}    ${install}    @{load}    GET RESPONSE
-        Expect Remote Status    90 00    executed=${{len($load) + 2}}
+        VAR    @{script} =    ${install}    @{load}    GET RESPONSE
+        ${count} =    Get Length    ${script}
+        Send Compact Script    ${RAM}    @{script}
+        Expect Remote Status    90 00    executed=${count}
         Expect Remote Data    00
     END
     GROUP    Step 2: Its applet is installed and made selectable
@@ -52,5 +55,7 @@ Load Spans Two Sessions
     Delete Package    ${BARE.package_aid}
     Send Compact Script    ${RAM}    ${install}    GET RESPONSE
     Expect Response    02 90 00 00
-    Send Compact Script    ${RAM}    @{load}    GET RESPONSE
-    Expect Remote Status    90 00    executed=${{len($load) + 1}}
+    VAR    @{script} =    @{load}    GET RESPONSE
+    ${count} =    Get Length    ${script}
+    Send Compact Script    ${RAM}    @{script}
+    Expect Remote Status    90 00    executed=${count}

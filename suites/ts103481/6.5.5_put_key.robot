@@ -23,6 +23,8 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.2 A New Set Of Three-Key Triple DES Keys
+    [Documentation]    Table C.1 prints the ciphered key alone. Under an AES DEK the key data has the key's length, the
+    ...    ciphered key in whole blocks and, for an AES KID, the MAC's length (TS 102 226 8.2.1.5.1).
     [Tags]    erratum    RQ05_0110    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3105
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    TRIPLE_DES_3_KEYS
@@ -42,6 +44,8 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.4 A New Set Of 16-Byte AES Keys
+    [Documentation]    Table C.1 prints the ciphered key alone. Under an AES DEK the key data has the key's length, the
+    ...    ciphered key in whole blocks and, for an AES KID, the MAC's length (TS 102 226 8.2.1.5.1).
     [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    AES_128
@@ -49,6 +53,8 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.5 A New Set Of 24-Byte AES Keys
+    [Documentation]    Table C.1 prints the ciphered key alone. Under an AES DEK the key data has the key's length, the
+    ...    ciphered key in whole blocks and, for an AES KID, the MAC's length (TS 102 226 8.2.1.5.1).
     [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     ...    RQ05_3104    RQ05_3105    RQ05_3106    RQ05_3107    RQ05_3108    RQ05_3109
     GROUP    Step 1: The key set is created
@@ -57,6 +63,8 @@ Test Tags           TS103481    ram    destructive
     END
 
 6.5.5.6 A New Set Of 32-Byte AES Keys
+    [Documentation]    Table C.1 prints the ciphered key alone. Under an AES DEK the key data has the key's length, the
+    ...    ciphered key in whole blocks and, for an AES KID, the MAC's length (TS 102 226 8.2.1.5.1).
     [Tags]    erratum    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906    RQ05_3101    RQ05_3102    RQ05_3103
     ...    RQ05_3104    RQ05_3105    RQ05_3106    RQ05_3107    RQ05_3108
     GROUP    Step 1: The key set is created
@@ -77,7 +85,8 @@ Card Confirms Keys
         Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE
     ELSE
         ${ram_target} =    Get Target    ${RAM}
-        VAR    ${spi} =    ${{bytes([$ram_target.spi[0] | 0x16, 0x39])}}
+        # From SPI1 18 on, the card wants a counter that is exactly one higher.
+        ${spi} =    Set Variable If    $ram_target.spi[0] >= 0x18    1E 39    16 39
         Send Compact Script    ${RAM}    ${put_key}    GET RESPONSE    key_set=${key_set}    spi=${spi}
     END
     Expect PoR    OK    secured=True

@@ -16,6 +16,8 @@ Test Tags           TS103481    ram    erratum
 
 *** Test Cases ***
 6.5.6.1 The Status Of An Application Has Its Menu Entries
+    [Documentation]    The case expects an entry at position ``03``, which on a card with no other menu becomes ``02``
+    ...    (TS 102 241). So another application has an entry.
     [Tags]    RQ05_0109    RQ05_0301    RQ05_3201    RQ05_3203    RQ05_3301    RQ05_3302    RQ05_3303
     ${aid1} =    Install Application With Menu
     GROUP    Step 1: P1 40
@@ -25,6 +27,8 @@ Test Tags           TS103481    ram    erratum
     END
 
 6.5.6.2 Several Kinds Of Entry In One Request
+    [Documentation]    The case expects an entry at position ``03``, which on a card with no other menu becomes ``02``
+    ...    (TS 102 241). So another application has an entry.
     [Tags]    RQ05_0109    RQ05_0301    RQ05_3201    RQ05_3203
     ${aid1} =    Install Application With Menu
     GROUP    Step 1: P1 D0
@@ -34,6 +38,8 @@ Test Tags           TS103481    ram    erratum
     END
 
 6.5.6.3 A Locked Application Still Reports Its Menu Entries
+    [Documentation]    The case expects an entry at position ``03``, which on a card with no other menu becomes ``02``
+    ...    (TS 102 241). So another application has an entry.
     [Tags]    RQ01_0002    RQ05_0501    RQ05_3201    RQ05_3203    RQ05_3301    RQ05_3302    RQ05_3303
     ${aid1} =    Install Application With Menu
     GROUP    Step 1: It is locked
@@ -67,4 +73,11 @@ Expect Menu Parameters
     END
     Expect Remote Status    90 00    executed=2
     ${entries} =    Expect Remote Data    E3 ...
-    Should Match Regexp    ${entries.hex(" ").upper()}    EA 08 80 06 01 01 0[01] 03 02 0[01]
+    VAR    @{either} =    @{EMPTY}
+    FOR    ${first}    IN    00    01
+        FOR    ${second}    IN    00    01
+            ${menu} =    Build Bytes    EA 08 80 06    01 01 ${first}    03 02 ${second}
+            VAR    @{either} =    @{either}    ${menu}
+        END
+    END
+    Should Contain Any    ${entries}    @{either}    msg=No registry entry has both menu items

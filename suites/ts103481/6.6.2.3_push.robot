@@ -29,6 +29,8 @@ ${CHANNEL_DATA}             ${0x36}
     [Documentation]    Step 1 lacks the tag 47 that its Lc counts, and gives the CAT_TP port a protocol type
     ...    other than 00. Step 2 prints length 27 for 46 bytes, and another port than step 1 asks for.
     ...    Step 5 may end with 90 00, as the card has nothing to read before step 6.
+    ...    Between the listed commands the card may send those of ``UPKEEP``, such as TIMER MANAGEMENT for its CAT_TP
+    ...    timers. A stronger SPI is used if the card refuses the printed one.
     [Tags]    erratum    RQ06_0101    RQ06_0201    RQ06_0301    RQ06_0401    RQ06_0701    RQ06_0702
     ...    RQ06_0801    RQ06_0802    RQ06_0806    RQ06_0901
     ${spi} =    Weakest SPI That Is Taken    02 21    06 21    16 21    1E 21
@@ -112,5 +114,6 @@ Fetch PDU
     [Documentation]    Returns the PDU of this kind that the card sends at once on the channel.
     [Arguments]    ${kind}
     ${command} =    Fetch After Upkeep    SEND DATA    qualifier=01    destination=CHANNEL 1
-    ${pdu} =    Decode CAT-TP PDU    ${command.find(${CHANNEL_DATA})}    ${kind}
+    ${data} =    Call Method    ${command}    find    ${CHANNEL_DATA}
+    ${pdu} =    Decode CAT-TP PDU    ${data}    ${kind}
     RETURN    ${pdu}

@@ -7,6 +7,7 @@ from support.suites import run_suite
 FIND = "Applet Calls    EnvelopeHandler.findTLV    0x02    1"
 LENGTH = "Applet Calls    EnvelopeHandler.getValueLength"
 COPY = "Applet Calls    EnvelopeHandler.copy    55*3    1    2"
+COPY_VALUE = "Applet Copies And Checks    EnvelopeHandler    value    tag=0x02"
 GOOD_VOID = "Applet Calls    ProactiveHandler.clear"
 BAD_VOID = "Applet Calls    ProactiveHandler.appendArray    null    0    1"
 SEND = "Send Envelope SMS-PP"
@@ -43,6 +44,26 @@ FAILURES = {
     "failed step": (
         ["Applet Also Calls    EnvelopeHandler.findTLV    0x02    1    outcome=0", SEND],
         "Expected: 0",
+    ),
+    "copy with other bytes": ([f"{COPY_VALUE}    content=83 82", SEND], "Actual:   83 81"),
+    "copy that is longer": ([f"{COPY_VALUE}    content=83", SEND], "Actual:   83 81"),
+    "copy that is shorter": ([f"{COPY_VALUE}    content=83 81 EE", SEND], "Expected: 83 81 EE"),
+    "copy that never ran": ([f"{COPY_VALUE}    content=83 81"], "never ran"),
+    "copy unlike an earlier one": (
+        [
+            f"${{earlier}} =    {COPY_VALUE}    content=83 81",
+            "Applet Copies And Checks    EnvelopeHandler    list    content=${earlier}",
+            SEND,
+        ],
+        "Expected: 83 81",
+    ),
+    "copy of a list by tag": (
+        ["Applet Copies And Checks    EnvelopeHandler    list    tag=2    content=00"],
+        "tag= goes with the part 'value'",
+    ),
+    "refused display": (
+        ["Applet Sends Display Text", SEND, "Answer Proactive Command    result=20"],
+        "Expected: RES_CMD_PERF",
     ),
     "no call left": ([FIND, SEND, "Expect Result    1", "Expect Result    1"], "No call is left"),
     "exception from the wrong call": (

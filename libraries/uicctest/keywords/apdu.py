@@ -8,8 +8,9 @@ from robot.api.deco import keyword
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
+from uicctest.codec.tlv import tlv
 from uicctest.errors import NotRestored, UsageError, as_one_error
-from uicctest.keywords.arguments import Cell, CommandCell, Expected
+from uicctest.keywords.arguments import Cell, CommandCell, Expected, cell_bytes
 from uicctest.keywords.steps import read_command
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
@@ -42,6 +43,22 @@ class ApduKeywords(Topic):
             loose_ends = []  # they follow from the failure or the skip, and would blur its message
         if problems := [*loose_ends, *map(NotRestored, bench.undo_card_changes())]:
             raise as_one_error(problems, bench.journal.redact("\n".join(map(str, problems))))
+
+    @keyword("Build Bytes")
+    def build_bytes(self, *cells: Cell, tag: bytes | None = None) -> bytes:
+        """Returns the cells joined into one byte string; with ``tag``, as the value of a BER-TLV.
+
+        A cell is hex, or the bytes or the number that a keyword returned. A number is one byte.
+
+        Example:
+        | ${aid} = | `Get AID` | ADF1 |
+        | ${size} = | Get Length | ${aid} |
+        | ${access} = | `Build Bytes` | ${size} | ${aid} | 01 00 00 | tag=81 |
+        """
+        value = b"".join(map(cell_bytes, cells))
+        if tag == b"":
+            raise UsageError("tag= is empty; leave it out for bytes without a tag and a length.")
+        return value if tag is None else tlv(int.from_bytes(tag), value)
 
     @keyword("Send APDU")
     def send_apdu(self, *apdu: CommandCell, channel: int | None = None, raw: bool = False) -> Reply:

@@ -6,6 +6,7 @@ Documentation       Test applications and steps for remote application managemen
 ...                 The applet `bare` plays those that are loaded in a test or have no toolkit parameters.
 
 Resource            ota.resource
+Variables           uicctest.locations.ShippedApplets
 
 
 *** Variables ***
@@ -22,7 +23,6 @@ ${TAR028}           6E 10 28
 # HTTPS names an application by its AID. Nothing on the card may have this one.
 ${ABSENT_AID}       F0 75 69 63 63 74 65 73 74 FF FF FF 6E 10 06 02
 
-${BARE_CAP}         ${{uicctest.locations.DATA / "applets/bare/bare.cap"}}
 &{BARE}             package_aid=F0 75 69 63 63 74 65 73 74 FF FF FF 6E 00 00 00
 ...                 class_aid=F0 75 69 63 63 74 65 73 74 FF FF FF 6E 01 00 01
 ...                 aid=F0 75 69 63 63 74 65 73 74 FF FF FF 6E 01 01 02
@@ -108,9 +108,14 @@ Test Application Answers
     ...    Over HTTPS, it answers the same in the expanded format.
     [Arguments]    ${application}    ${tar}    ${spi}=16 21
     ${in_use} =    Get Bearer
-    VAR    ${answer} =    ${{"AF 80 23 02 90 00 00 00" if $in_use == "https" else "01 90 00"}}
+    IF    $in_use == "https"
+        ${answer} =    Build Bytes    AF 80 23 02 90 00 00 00
+    ELSE
+        ${answer} =    Build Bytes    01 90 00
+    END
+    ${length} =    Get Length    ${answer}
     On Triggering    ${application.name}
-    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${answer}    0    ${{len($answer.split())}}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${answer}    0    ${length}
     IF    $application.values.api.family == "sim"
         Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
     ELSE

@@ -1,6 +1,7 @@
 *** Settings ***
 Documentation       Steps for the tests of ``USATEnvelopeHandler`` (TS 31.213 5.2.2).
 
+Resource            uicctest/framework.resource
 Resource            uicctest/ts31213/usim_api.resource
 
 
@@ -12,8 +13,8 @@ Resource            uicctest/ts31213/usim_api.resource
 ...                     EVENT_FORMATTED_USSD    EVENT_UNFORMATTED_USSD
 
 # A packet with an 8-byte checksum, and a ciphered one without. Both have the keys of 5.3.8.
-&{WITH_CHECKSUM}    spi=02 00    key_set=des
-&{CIPHERED}         spi=04 00    key_set=des
+&{WITH_CHECKSUM}    spi=02 00    key_set=${KEY_SET}
+&{CIPHERED}         spi=04 00    key_set=${KEY_SET}
 
 
 *** Keywords ***
@@ -62,12 +63,12 @@ Trigger By Message
     [Documentation]    Sends the message of one of ``MESSAGE_EVENTS``, which must trigger the probe by that event.
     ...    The other arguments are those of `Send Envelope SMS-PP` and its kin.
     [Arguments]    ${event}    @{data}    &{options}
-    VAR    ${formatted} =    ${{ $event.startswith("EVENT_FORMATTED") }}
-    IF    $event.endswith("SMS_PP_ENV")
+    ${formatted} =    Set Variable If    "UNFORMATTED" in $event    False    True
+    IF    "SMS_PP_ENV" in $event
         Send Envelope SMS-PP    @{data}    formatted=${formatted}    &{options}
-    ELSE IF    $event.endswith("SMS_PP_UPD")
+    ELSE IF    "SMS_PP_UPD" in $event
         Send Update Record SMS-PP    @{data}    formatted=${formatted}    &{options}
-    ELSE IF    $event.endswith("SMS_CB")
+    ELSE IF    "SMS_CB" in $event
         Send Envelope Cell Broadcast    @{data}    formatted=${formatted}    &{options}
     ELSE
         Send Envelope USSD    @{data}    formatted=${formatted}    &{options}

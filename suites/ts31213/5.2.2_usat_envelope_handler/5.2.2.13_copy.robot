@@ -55,6 +55,8 @@ Test Tags           TS31.213    Api_2_Ueh_Copy
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 5.2.2.13-8 A Copy Of The Whole List Returns Its Length
+    [Documentation]    The row prints 0x0047. ``copy`` returns ``dstOffset + dstLength``, which is 47 in decimal, or
+    ...    0x002F.
     [Tags]    CRRN2    erratum
     Applet Calls    USATEnvelopeHandler.copy    dstBuffer=55*47    dstOffset=0    dstLength=47
     Trigger With Three TLVs

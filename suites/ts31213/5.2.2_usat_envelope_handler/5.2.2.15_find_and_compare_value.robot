@@ -96,6 +96,8 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
     Expect Result    0
 
 5.2.2.15-13 The First Of Two Occurrences Is Equal
+    [Documentation]    The row names no tag, so ``06`` would carry over from row 8. Its buffer fits the device
+    ...    identities, so the test uses tag ``02``.
     [Tags]    CRRN3    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 81 55*8
     ...    compareOffset=2
@@ -103,6 +105,8 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
     Expect Result    0
 
 5.2.2.15-14 The First Of Two Occurrences Is Greater
+    [Documentation]    The row names no tag, so ``06`` would carry over from row 8. Its buffer fits the device
+    ...    identities, so the test uses tag ``02``.
     [Tags]    CRRN5    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 80 55*8
     ...    compareOffset=2
@@ -110,6 +114,8 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
     Expect Result    1
 
 5.2.2.15-15 The First Of Two Occurrences Is Less
+    [Documentation]    The row names no tag, so ``06`` would carry over from row 8. Its buffer fits the device
+    ...    identities, so the test uses tag ``02``.
     [Tags]    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=55 55 83 82 55*8
     ...    compareOffset=2
@@ -117,8 +123,9 @@ Test Tags           TS31.213    Api_2_Ueh_Facrb_Bs
     Expect Result    -1
 
 5.2.2.15-16 An Unflagged Tag Finds A TLV With Or Without The Flag
+    [Documentation]    The row's envelope has tag ``02``, with which the flag plays no part. The test also sends tag
+    ...    ``82``.
     [Tags]    CRRN6
-    # The row's envelope has tag 02, with which the flag plays no part.
     FOR    ${first_tag}    IN    02    82
         Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    compareBuffer=83 81 55*10
         ...    compareOffset=0

@@ -179,8 +179,9 @@ Test Tags           TS31.213    Api_2_Ueh_Facrbbs_Bss
     Expect Result    -1
 
 5.2.2.16-24 An Unflagged Tag Finds A TLV With Or Without The Flag
+    [Documentation]    The row's envelope has tag ``02``, with which the flag plays no part. The test also sends tag
+    ...    ``82``.
     [Tags]    CRRN6
-    # The row's envelope has tag 02, with which the flag plays no part.
     FOR    ${first_tag}    IN    02    82
         Applet Calls    USATEnvelopeHandler.findAndCompareValue    tag=0x02    occurrence=1    valueOffset=0
         ...    compareBuffer=83 81 55*10    compareOffset=0    compareLength=2

@@ -193,11 +193,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
     Expect Result    0x0079
 
 5.2.2.1-30 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN5
-    Applet Calls    USATEnvelopeHandler.getSecuredDataLength
     ${second} =    Build SMS-PP    01..0A
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0005
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getSecuredDataLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0005
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getSecuredDataLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0005
+    END
 
 5.2.2.1-31 Formatted Record With 127 Bytes In Two Parts
     [Tags]    CRRN1    CRRN5
@@ -355,6 +364,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdl
     Expect Result    0x00FA
 
 5.2.2.1-56 Formatted USSD Has Its String Selected
+    [Documentation]    The row expects ``40``, the first octet of the SMS rows' TPDU. A formatted USSD string starts
+    ...    with its coding scheme, ``96``.
     [Tags]    CRRN7    CRRN11    erratum
     # A USSD string starts with its coding scheme, not with the 40 of a TPDU.
     Applet Selects TLV    TAG_DEVICE_IDENTITIES

@@ -93,11 +93,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
     Expect Result    0x29
 
 5.2.2.2-13 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4
-    Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
     ${second} =    Build SMS-PP    01..10    originator=12
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x24
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x24
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x24
+    END
 
 5.2.2.2-14 Formatted Record Without Data
     [Tags]    CRRN1    CRRN4    CRRN10
@@ -146,12 +155,16 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
     Expect Result    0x00
 
 5.2.2.2-21 Formatted USSD With A Checksum
+    [Documentation]    The row prints 0x29, an offset in a TPDU. In a USSD string 5 bytes precede the command header of
+    ...    13 and the checksum of 8, which gives 0x1A.
     [Tags]    CRRN1    erratum
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
     Trigger By Message    EVENT_FORMATTED_USSD    01..10    &{WITH_CHECKSUM}
     Expect Result    0x1A
 
 5.2.2.2-22 Formatted USSD With Two Strings
+    [Documentation]    The row prints 0x24, an offset in a TPDU. In the first USSD string, which has a checksum, it is
+    ...    0x1A, as in row 21.
     [Tags]    CRRN1    CRRN2    erratum
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
     ${second} =    Build USSD    01..10
@@ -159,12 +172,15 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
     Expect Result    0x1A
 
 5.2.2.2-23 Formatted USSD Without Data
+    [Documentation]    The row prints 0x21, an offset in a TPDU. In a USSD string without a checksum it is 0x12.
     [Tags]    CRRN1    CRRN10    erratum
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset
     Trigger By Message    EVENT_FORMATTED_USSD
     Expect Result    0x12
 
 5.2.2.2-24 Formatted USSD Has Its String Selected
+    [Documentation]    The row expects ``40``, the first octet of the SMS rows' TPDU. A formatted USSD string starts
+    ...    with its coding scheme, ``96``.
     [Tags]    CRRN1    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getSecuredDataOffset    outcome=0x12
@@ -173,6 +189,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsdo
     Expect Result    0x96
 
 5.2.2.2-25 Formatted USSD In Two Segments
+    [Documentation]    The row prints a concatenated SMS and 0x21. Two USSD segments give 0x17: the offset of row 23,
+    ...    the concatenation field (3 bytes) and 2 more bytes of CPL.
     [Tags]    CRRN1    erratum
     # The concatenation field stays (TS 31.130 6.2), and CPL takes two more bytes.
     Applet Calls    USATEnvelopeHandler.getSecuredDataOffset

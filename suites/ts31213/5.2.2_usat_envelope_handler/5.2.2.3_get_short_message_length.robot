@@ -36,6 +36,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0020
 
 5.2.2.3-4 Formatted Envelope With Seven Padding Bytes
+    [Documentation]    CRRN3 leaves the padding out of the length, but the row counts it. The test follows the row, as
+    ...    the API of TS 31.130 does.
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN5    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
@@ -100,6 +102,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0020
 
 5.2.2.3-14 Formatted Record With Seven Padding Bytes
+    [Documentation]    CRRN3 leaves the padding out of the length, but the row counts it. The test follows the row, as
+    ...    the API of TS 31.130 does.
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN6    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
@@ -125,11 +129,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0089
 
 5.2.2.3-18 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4    CRRN6
-    Applet Calls    USATEnvelopeHandler.getShortMessageLength
     ${second} =    Build SMS-PP    01..10
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0015
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getShortMessageLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0015
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getShortMessageLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0015
+    END
 
 5.2.2.3-19 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN4    CRRN6    CRRN9
@@ -152,6 +165,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0052
 
 5.2.2.3-22 Formatted Broadcast With Seven Padding Bytes
+    [Documentation]    CRRN3 leaves the padding out of the length, but the row counts it. The test follows the row, as
+    ...    the API of TS 31.130 does.
     [Tags]    CRRN1    CRRN3    CRRN4    CRRN7    erratum
     # The padding counts, as in the row and in TS 31.130, although CRRN3 leaves it out.
     Applet Calls    USATEnvelopeHandler.getShortMessageLength
@@ -275,11 +290,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0080
 
 5.2.2.3-41 Unformatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN6
-    Applet Calls    USATEnvelopeHandler.getShortMessageLength
     ${second} =    Build SMS-PP    01..23    formatted=False
-    Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..18    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0018
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getShortMessageLength
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getShortMessageLength
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
 
 5.2.2.3-42 Unformatted Record Of One Full Part
     [Tags]    CRRN1    CRRN6
@@ -288,6 +312,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x008C
 
 5.2.2.3-43 Unformatted Record Has Its TPDU Selected
+    [Documentation]    The row prints a formatted envelope, but stands among the unformatted records and expects the
+    ...    first octet ``00``. The test sends an unformatted record.
     [Tags]    CRRN1    CRRN6    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0010
@@ -308,6 +334,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsml
     Expect Result    0x0052
 
 5.2.2.3-46 Unformatted Broadcast Has Its Page Selected
+    [Documentation]    The row prints a formatted message, but stands in the unformatted group. The test sends an
+    ...    unformatted one.
     [Tags]    CRRN1    CRRN7    CRRN10    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageLength    outcome=0x0052

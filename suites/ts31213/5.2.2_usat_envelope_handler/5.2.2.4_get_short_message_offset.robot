@@ -48,6 +48,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x11
 
 5.2.2.4-6 Formatted Envelope Has Its TPDU Selected
+    [Documentation]    The row calls ``getSecuredDataOffset``. The test calls the method under test,
+    ...    ``getShortMessageOffset``.
     [Tags]    CRRN1    CRRN3    CRRN6    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
@@ -56,6 +58,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x40
 
 5.2.2.4-7 Formatted Envelope Of Two Full Parts
+    [Documentation]    The row prints 0x15. The concatenation element is gone after reassembly (TS 31.130 6.2), which
+    ...    gives 0x11.
     [Tags]    CRRN1    CRRN3    CRRN9    erratum
     # The concatenation element is gone after reassembly (TS 31.130 6.2).
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
@@ -81,11 +85,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x11
 
 5.2.2.4-11 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4    CRRN9
-    Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     ${second} =    Build SMS-PP    01..10    originator=12
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x14
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getShortMessageOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x14
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getShortMessageOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x14
+    END
 
 5.2.2.4-12 Formatted Record Without Data
     [Tags]    CRRN1    CRRN4    CRRN9
@@ -94,6 +107,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x11
 
 5.2.2.4-13 Formatted Record Has Its TPDU Selected
+    [Documentation]    The row calls ``getSecuredDataOffset``. The test calls the method under test,
+    ...    ``getShortMessageOffset``.
     [Tags]    CRRN1    CRRN4    CRRN7    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x11
@@ -102,6 +117,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x40
 
 5.2.2.4-14 Formatted Record Of Two Full Parts
+    [Documentation]    The row refers to row 10, which has a checksum, and prints 0x21, the offset of the secured data.
+    ...    Two short messages have no room for a checksum here, so the test follows row 8 and expects 0x11.
     [Tags]    CRRN1    CRRN4    CRRN9    erratum
     # The concatenation element is gone after reassembly (TS 31.130 6.2).
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
@@ -127,6 +144,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x06
 
 5.2.2.4-18 Formatted Broadcast Has Its Page Selected
+    [Documentation]    The row calls ``getSecuredDataOffset``. The test calls the method under test,
+    ...    ``getShortMessageOffset``.
     [Tags]    CRRN1    CRRN5    CRRN8    CRRN9    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x06
@@ -168,25 +187,44 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x0E or 0x0F
 
 5.2.2.4-24 Unformatted Record From Two Digits
+    [Documentation]    The row prints the formatted event, but its offset leaves no room for a user data header. The
+    ...    test sends an unformatted record.
     [Tags]    CRRN1    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12
     Expect Result    0x0E
 
 5.2.2.4-25 Unformatted Record From Twelve Digits
+    [Documentation]    The row prints the formatted event, but its offset leaves no room for a user data header. The
+    ...    test sends an unformatted record.
     [Tags]    CRRN1    CRRN4    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=123456789012
     Expect Result    0x13
 
 5.2.2.4-26 Unformatted Record With Two TPDUs
+    [Documentation]    The row prints the formatted event, but its offset leaves no room for a user data header. The
+    ...    test sends an unformatted record.
+    ...    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an envelope with
+    ...    both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4    erratum
-    Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     ${second} =    Build SMS-PP    01..10    originator=12    formatted=False
-    Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x11
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getShortMessageOffset
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12345678
+        ...    extra_tlvs=${second[0].tlv}
+        Expect Result    0x11
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getShortMessageOffset
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    01..10    originator=12345678
+        ...    extra_tlvs=${second[0].tlv}
+        Expect Result    0x11
+    END
 
 5.2.2.4-27 Unformatted Record Has Its TPDU Selected
+    [Documentation]    The row prints a formatted record and the first octet 0x11, which no SMS-DELIVER has. As in its
+    ...    twin, row 22, the record is unformatted and the octet 0x00.
     [Tags]    CRRN1    CRRN4    CRRN7    erratum
     Applet Selects TLV    TAG_DEVICE_IDENTITIES
     Applet Calls And Checks    USATEnvelopeHandler.getShortMessageOffset    outcome=0x0E
@@ -195,6 +233,8 @@ Test Tags           TS31.213    Api_2_Ueh_Gsmo
     Expect Result    0x00
 
 5.2.2.4-28 Unformatted Record Of Two Parts
+    [Documentation]    The row refers to row 25, whose sender has twelve digits. Its offsets need two digits, as in row
+    ...    24.
     [Tags]    CRRN1    CRRN4    CRRN9    erratum
     Applet Calls    USATEnvelopeHandler.getShortMessageOffset
     Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..FA    originator=12

@@ -73,11 +73,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gtpo
     Expect Result    0x12
 
 5.2.2.5-10 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4
-    Applet Calls    USATEnvelopeHandler.getTPUDLOffset
     ${second} =    Build SMS-PP    01..10    originator=12
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x10
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getTPUDLOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getTPUDLOffset
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
 
 5.2.2.5-11 Formatted Record Of Two Full Parts
     [Tags]    CRRN1    CRRN4
@@ -104,11 +113,23 @@ Test Tags           TS31.213    Api_2_Ueh_Gtpo
     Expect Result    0x12
 
 5.2.2.5-15 Unformatted Record With Two TPDUs
+    [Documentation]    The row prints 0x12. It repeats row 4, as rows 10 and 20 do, and all three print 0x10.
+    ...    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an envelope with
+    ...    both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN6    erratum
-    Applet Calls    USATEnvelopeHandler.getTPUDLOffset
     ${second} =    Build SMS-PP    01..10    originator=12    formatted=False
-    Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x10
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getTPUDLOffset
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..10    originator=12345678
+        ...    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getTPUDLOffset
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    01..10    originator=12345678
+        ...    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
 
 5.2.2.5-16 Unformatted Record Of Two Full Parts
     [Tags]    CRRN1    CRRN6

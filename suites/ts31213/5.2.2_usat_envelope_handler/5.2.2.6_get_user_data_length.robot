@@ -170,11 +170,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
     Expect Result    0x008C
 
 5.2.2.6-26 Formatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN5
-    Applet Calls    USATEnvelopeHandler.getUserDataLength
     ${second} =    Build SMS-PP    01..10
-    Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0018
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getUserDataLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_UPD    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getUserDataLength
+        Trigger By Message    EVENT_FORMATTED_SMS_PP_ENV    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
 
 5.2.2.6-27 Formatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN5
@@ -290,11 +299,20 @@ Test Tags           TS31.213    Api_2_Ueh_Gudl
     Expect Result    0x008C
 
 5.2.2.6-45 Unformatted Record With Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN7
-    Applet Calls    USATEnvelopeHandler.getUserDataLength
     ${second} =    Build SMS-PP    01..23    formatted=False
-    Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..18    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0018
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    USATEnvelopeHandler.getUserDataLength
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_UPD    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    USATEnvelopeHandler.getUserDataLength
+        Trigger By Message    EVENT_UNFORMATTED_SMS_PP_ENV    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
 
 5.2.2.6-46 Unformatted Record Has Its TPDU Selected
     [Tags]    CRRN1    CRRN3    CRRN7

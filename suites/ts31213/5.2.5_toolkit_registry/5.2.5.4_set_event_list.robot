@@ -82,8 +82,9 @@ Test Tags           TS31.213    Api_2_Tkr_Sevl
     Expect MO Control To Trigger    Applet1
 
 5.2.5.4-7 Formatted Events Need A TAR
+    [Documentation]    The row never sets the fourth event, USSD, which its last step and CRRC6 are about. The test sets
+    ...    it too.
     [Tags]    CRRC3    CRRC4    CRRC5    CRRC6
-    # The row never sets the fourth event, USSD, which its last step and CRRC6 are about.
     Install Probe    Applet3    tar=none    events=EVENT_UNFORMATTED_SMS_CB
     ${events} =    Catenate    SEPARATOR=,    @{EVENTS_NEEDING_A_TAR}
     FOR    ${offset}    IN RANGE    4

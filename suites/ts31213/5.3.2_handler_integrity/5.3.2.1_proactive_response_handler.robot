@@ -1,7 +1,6 @@
 *** Settings ***
 Documentation       TS 31.213 5.3.2.1: the ProactiveResponseHandler before the first proactive command.
 
-Resource            uicctest/framework.resource
 Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
@@ -37,34 +36,40 @@ Test Tags           TS31.213    Ufw_Hin_Prhd
 
 *** Test Cases ***
 5.3.2.1-1 The Handler Is Empty At Every Triggering
+    [Documentation]    Adds a proactive command to each triggering, whose response the next must not find. An event of a
+    ...    release later than the card's is left out if the card refuses it.
     [Tags]    CRRN1
-    On Installation    Applet1
-    Applet Calls    ToolkitRegistry.setEventList    ${EVENTS}    0    10
-    Install Probe    Applet1    events=none
-    Expect No Exception
-    Start Card Session    without=SET UP EVENT LIST, SET UP IDLE MODE TEXT, SET UP MENU, POLL INTERVAL
-    FOR    ${event}    IN    @{EVENTS}
-        Handler Starts Empty    ${event}    ${event}
+    GROUP    Step 1: The applet registers to the events
+        On Installation    Applet1
+        Applet Calls And Checks    ToolkitRegistry.setEventList    ${EVENTS}    0    10    outcome=no exception
+        Install Probe    Applet1    events=none
+        Start Card Session    without=SET UP EVENT LIST, SET UP IDLE MODE TEXT, SET UP MENU, POLL INTERVAL
     END
-    FOR    ${event}    ${value}    ${first_release}    IN    @{LATER_EVENTS}
-        ${is_supported} =    Register If Supported    ${value}    ${first_release}
-        IF    ${is_supported}    Handler Starts Empty    ${event}    ${value}
+    GROUP    Steps 2 to 4: Each event
+        FOR    ${event}    IN    @{EVENTS}
+            Applet Gets The Length    ${event}    ${event}    length=0
+        END
+    END
+    GROUP    Steps 1 to 4: Each event of a later release
+        FOR    ${event}    ${value}    ${first_release}    IN    @{LATER_EVENTS}
+            ${is_supported} =    Register If Supported    ${value}    ${first_release}
+            IF    ${is_supported}    Applet Gets The Length    ${event}    ${value}    length=0
+        END
     END
 
 
 *** Keywords ***
-Handler Starts Empty
-    [Documentation]    Each triggering ends with a command, whose response the next must not find.
-    [Arguments]    ${event}    ${value}
-    Applet Calls    ProactiveResponseHandlerSystem.getTheHandler
-    Applet Calls    ProactiveResponseHandler.getLength
+Applet Gets The Length
+    [Documentation]    ``value`` is the event as the applet knows it.
+    [Arguments]    ${event}    ${value}    ${length}
+    Applet Calls And Checks    ProactiveResponseHandlerSystem.getTheHandler    outcome=not null
+    Applet Calls And Checks    ProactiveResponseHandler.getLength    outcome=${length}
     Applet Sends Display Text
     Applet Calls And Checks    ProactiveResponseHandler.getLength    outcome=12
     Cause Event    ${event}
-    Answer Display Text
+    Expect Status    91 XX
+    Answer Proactive Command    DISPLAY TEXT    text=Text
     Expect Triggered    Applet1    event=${value}
-    Expect Result    not null
-    Expect Result    0
 
 Register If Supported
     [Documentation]    Has Applet1 register to an event, and returns whether the card knows it.
@@ -73,7 +78,9 @@ Register If Supported
     ${release} =    Get Card Release
     Applet Calls    ToolkitRegistry.setEventList    {${value}}    0    1
     Applet Calls    ToolkitRegistry.isEventSet    ${value}
-    Event Triggers Applet    EVENT_FORMATTED_SMS_PP_ENV
+    Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
     IF    ${release} >= ${first_release}
         Expect No Exception
         ${is_set} =    Expect Result    true

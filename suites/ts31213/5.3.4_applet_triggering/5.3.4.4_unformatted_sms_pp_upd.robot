@@ -1,7 +1,6 @@
 *** Settings ***
 Documentation       TS 31.213 5.3.4.4: triggering by ``EVENT_UNFORMATTED_SMS_PP_UPD``.
 
-Resource            uicctest/framework.resource
 Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
@@ -18,17 +17,67 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_UPD
 
 *** Test Cases ***
 5.3.4.4-1 Single And Concatenated Messages Trigger The Applet
+    [Documentation]    Step 1 prints "not triggered", but it only calls ``isEventSet``. The test expects true, as
+    ...    5.3.4.3-1 does.
     [Tags]    CRRN1    erratum
-    Install Applet Registered To    ${EVENT}    EVENT_UNRECOGNIZED_ENVELOPE
-    Event Triggers Applet    ${EVENT}
-    Two Short Messages Trigger Applet    ${EVENT}
+    GROUP    Step 1: The applet registers
+        On Installation    Applet1
+        Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+        Install Probe    Applet1    events=${EVENT}, EVENT_UNRECOGNIZED_ENVELOPE
+    END
+    GROUP    Step 2: A single short message
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 3: Two short messages, each with a TP-UDL of 70
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Expect Status    90 00
+        Expect Not Triggered
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
 
 5.3.4.4-2 No Triggering While The Event Is Cleared
     [Tags]    CRRN1    CRRN2
-    Install Applet Registered To    ${EVENT}    EVENT_UNRECOGNIZED_ENVELOPE
-    Applet Clears Event    ${EVENT}
-    Event Triggers Nothing    ${EVENT}
-    Two Short Messages Trigger Nothing    ${EVENT}
-    Applet Sets Event    ${EVENT}    on=EVENT_UNRECOGNIZED_ENVELOPE
-    Event Triggers Applet    ${EVENT}
-    Two Short Messages Trigger Applet    ${EVENT}
+    On Installation    Applet1
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+    Install Probe    Applet1    events=${EVENT}, EVENT_UNRECOGNIZED_ENVELOPE
+    GROUP    The applet clears the event
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 1: A single short message
+        Cause Event    ${EVENT}
+        Expect Not Triggered
+    END
+    GROUP    Step 2: Two short messages, each with a TP-UDL of 70
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Not Triggered
+    END
+    GROUP    The applet sets the event again
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
+        Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_UNRECOGNIZED_ENVELOPE
+    END
+    GROUP    Step 3: A single short message
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 4: Two short messages, each with a TP-UDL of 70
+        ${parts} =    Build SMS-PP    01..80    formatted=False    part_sizes=64 64
+        Send Update Record SMS-PP    tpdu=${parts}[0]    record=1
+        Expect Status    90 00
+        Expect Not Triggered
+        Send Update Record SMS-PP    tpdu=${parts}[1]    record=2
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END

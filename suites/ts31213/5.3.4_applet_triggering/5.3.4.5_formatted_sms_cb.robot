@@ -1,7 +1,6 @@
 *** Settings ***
 Documentation       TS 31.213 5.3.4.5: triggering by ``EVENT_FORMATTED_SMS_CB``.
 
-Resource            uicctest/framework.resource
 Resource            uicctest/ts31213/usim_api.resource
 
 Suite Setup         Prepare USIM API Suite
@@ -18,14 +17,38 @@ ${EVENT}    EVENT_FORMATTED_SMS_CB
 
 *** Test Cases ***
 5.3.4.5-1 A Page Triggers The Applet
+    [Documentation]    Adds a check of ``isEventSet``.
     [Tags]    CRRN1
-    Install Applet Registered To    ${EVENT}    EVENT_FORMATTED_SMS_PP_ENV
-    Event Triggers Applet    ${EVENT}
+    On Installation    Applet1
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+    Install Probe    Applet1    events=${EVENT}, EVENT_FORMATTED_SMS_PP_ENV
+    Cause Event    ${EVENT}
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=${EVENT}
 
 5.3.4.5-2 No Triggering While The Event Is Cleared
     [Tags]    CRRN1    CRRN2
-    Install Applet Registered To    ${EVENT}    EVENT_FORMATTED_SMS_PP_ENV
-    Applet Clears Event    ${EVENT}
-    Event Triggers Nothing    ${EVENT}
-    Applet Sets Event    ${EVENT}    on=EVENT_FORMATTED_SMS_PP_ENV
-    Event Triggers Applet    ${EVENT}
+    On Installation    Applet1
+    Applet Calls And Checks    ToolkitRegistry.isEventSet    ${EVENT}    outcome=true
+    Install Probe    Applet1    events=${EVENT}, EVENT_FORMATTED_SMS_PP_ENV
+    GROUP    The applet clears the event
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${EVENT}
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END
+    GROUP    Step 1: A page
+        Cause Event    ${EVENT}
+        Expect Not Triggered
+    END
+    GROUP    Step 2: The applet sets the event again
+        Applet Calls And Checks    ToolkitRegistry.setEvent    ${EVENT}
+        Cause Event    EVENT_FORMATTED_SMS_PP_ENV
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
+    END
+    GROUP    Step 3: A page
+        Cause Event    ${EVENT}
+        Expect Status    90 00
+        Expect Triggered    Applet1    event=${EVENT}
+    END

@@ -28,10 +28,11 @@ ${EF_CUAC}      6F13
     Install Probe    Applet1    access=02 01 00 04
     Set PIN State    pin1    enabled
     Block PIN    pin1
-    Queue Selection    ${EF_CUAC}
+    Applet Selects    ${EF_CUAC}
     Applet Calls    FileView.increase    00 00 02    0    3    byte[3]    0
     Applet Calls    FileView.updateRecord    0    REC_ACC_MODE_PREVIOUS    0    12 34 56    0    3
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect Result    3
     Expect Buffer    00 00 03
     Expect No Exception
@@ -39,34 +40,39 @@ ${EF_CUAC}      6F13
     Delete Probe    Applet1
 
 5.3.6.3-2 An Applet Without Access Cannot Read A Free File
+    [Documentation]    Adds a check that the buffer is untouched.
     [Tags]    CRRN1    CRRN3    CRRN6
     Install Probe    Applet1    access=FF
-    Queue Selection    ${EF_TARU}
+    Applet Selects    ${EF_TARU}
     Applet Calls    FileView.readBinary    0    55*3    0    3
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect UICCException    SECURITY_STATUS_NOT_SATISFIED
     Expect Buffer    55 55 55
     Delete Probe    Applet1
 
 5.3.6.3-3 Full Access Stops At Never
+    [Documentation]    Adds checks of the bytes read, and that EF_TNU is unchanged.
     [Tags]    CRRN1    CRRN4    CRRN6
     Update File    MF/${DF_TEST}/${EF_TARU}    01 02 03
     Install Probe    Applet1    access=00
-    Queue Selection    ${EF_TARU}
+    Applet Selects    ${EF_TARU}
     Applet Calls    FileView.readBinary    0    55*3    0    3
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect Result    3
     Expect Buffer    01 02 03
-    Queue Selection    ${EF_TNU}
+    Applet Selects    ${EF_TNU}
     Applet Calls    FileView.updateBinary    0    01 02 03    0    3
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect UICCException    SECURITY_STATUS_NOT_SATISFIED
     Expect File    MF/${DF_TEST}/${EF_TNU}    55 55 55
     Delete Probe    Applet1
 
 
 *** Keywords ***
-Queue Selection
+Applet Selects
     [Documentation]    The applet selects a file of DF_TEST in a view of the UICC's file system.
     [Arguments]    ${file}
     Applet Calls And Checks    UICCSystem.getTheUICCView    NOT_A_TRANSIENT_OBJECT    outcome=not null

@@ -15,11 +15,13 @@ Test Tags           TS31.213    Ufw_Api_Hepo
 5.3.7.1-1 The Handler Cannot Be Stored In A Static Field
     [Tags]    CRRN1
     Applet Calls    Probe.storeInStatic    USATEnvelopeHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException
 
 5.3.7.1-2 The Handler Cannot Be Stored In An Instance Field
     [Tags]    CRRN1
     Applet Calls    Probe.storeInField    USATEnvelopeHandler
-    Trigger Applet
+    Send Envelope SMS-PP
+    Expect Status    90 00
     Expect SecurityException

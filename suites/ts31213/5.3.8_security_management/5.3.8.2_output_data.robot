@@ -16,86 +16,118 @@ Test Tags           TS31.213    Ufw_Fws_Ouda
 
 *** Variables ***
 ${ANSWER}       A1 A2 A3 A4 A5
+&{SECURITY}     key_set=${KEY_SET}    counter=00 00 00 00 01
 
 
 *** Test Cases ***
 5.3.8.2-1 An Empty PoR To An SMS Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_SMS_PP_ENV    Send Envelope SMS-PP    APPLET1    spi=0E 01
+    Install Probe    Applet1    events=EVENT_FORMATTED_SMS_PP_ENV
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="APPLET1"
+    Applet Sends Display Text    APPLET1
+    Send Envelope SMS-PP    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    91 XX
+    Expect PoR    OK    secured=True
+    Expect Response    ${EMPTY}
+    Answer Proactive Command    DISPLAY TEXT    text=APPLET1
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.8.2-2 The PoR To An SMS Has The Posted Data
     [Tags]    CRRN1
-    PoR Comes Alone    EVENT_FORMATTED_SMS_PP_ENV    Send Envelope SMS-PP    APPLET1    spi=0E 01
+    Install Probe    Applet1    events=EVENT_FORMATTED_SMS_PP_ENV
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="APPLET1"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
+    Send Envelope SMS-PP    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    90 00
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.8.2-3 A PoR With Data To An SMS Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_SMS_PP_ENV    Send Envelope SMS-PP    TEST    spi=0E 01
-    ...    posted=${ANSWER}
+    Install Probe    Applet1    events=EVENT_FORMATTED_SMS_PP_ENV
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="TEST"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
+    Applet Sends Display Text    TEST
+    Send Envelope SMS-PP    "TEST"    spi=0E 01    &{SECURITY}
+    Expect Status    91 XX
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.8.2-4 A Ciphered PoR To An SMS Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_SMS_PP_ENV    Send Envelope SMS-PP    TEST    spi=0E 11
-    ...    posted=${ANSWER}
+    Install Probe    Applet1    events=EVENT_FORMATTED_SMS_PP_ENV
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="TEST"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
+    Applet Sends Display Text    TEST
+    Send Envelope SMS-PP    "TEST"    spi=0E 11    &{SECURITY}
+    Expect Status    91 XX
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.8.2-5 An Empty PoR To A USSD String Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_USSD    Send Envelope USSD    APPLET1    spi=0E 01
+    Install Probe    Applet1    events=EVENT_FORMATTED_USSD
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="APPLET1"
+    Applet Sends Display Text    APPLET1
+    Send Envelope USSD    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    91 XX
+    Expect PoR    OK    secured=True
+    Expect Response    ${EMPTY}
+    Answer Proactive Command    DISPLAY TEXT    text=APPLET1
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_USSD
 
 5.3.8.2-6 The PoR To A USSD String Has The Posted Data
+    [Documentation]    The row names an SMS-DELIVER-REPORT, copied from row 2. USSD has none: the PoR is the response to
+    ...    the envelope (TS 31.130 6.5).
     [Tags]    CRRN1    erratum
-    PoR Comes Alone    EVENT_FORMATTED_USSD    Send Envelope USSD    APPLET1    spi=0E 01
+    Install Probe    Applet1    events=EVENT_FORMATTED_USSD
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="APPLET1"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
+    Send Envelope USSD    "APPLET1"    spi=0E 01    &{SECURITY}
+    Expect Status    90 00
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_USSD
 
 5.3.8.2-7 A PoR With Data To A USSD String Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_USSD    Send Envelope USSD    TEST    spi=0E 01
-    ...    posted=${ANSWER}
+    Install Probe    Applet1    events=EVENT_FORMATTED_USSD
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="TEST"
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
+    Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
+    Applet Sends Display Text    TEST
+    Send Envelope USSD    "TEST"    spi=0E 01    &{SECURITY}
+    Expect Status    91 XX
+    Expect PoR    OK    secured=True
+    Expect Response    ${ANSWER}
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_USSD
 
 5.3.8.2-8 A Ciphered PoR To A USSD String Precedes The Command
     [Tags]    CRRN1
-    PoR Precedes The Command    EVENT_FORMATTED_USSD    Send Envelope USSD    TEST    spi=0E 11
-    ...    posted=${ANSWER}
-
-
-*** Keywords ***
-PoR Precedes The Command
-    [Documentation]    The applet reads the text, may post data, and displays the text.
-    [Arguments]    ${event}    ${send}    ${text}    ${spi}    ${posted}=${EMPTY}
-    Install Probe    Applet1    events=${event}
-    Queue Copy Of Secured Data    USATEnvelopeHandler
-    IF    $posted    Queue Post
-    Applet Sends Display Text    ${text}
-    Send Secured Text    ${send}    ${text}    ${spi}
-    Expect Status    91 XX
-    Expect Good PoR    ${posted}
-    Answer Proactive Command    DISPLAY TEXT    text=${text}
-    Expect Status    90 00
-    Expect Triggered    Applet1    event=${event}
-    Expect Copy    "${text}"
-
-PoR Comes Alone
-    [Documentation]    The applet reads the text and posts data.
-    [Arguments]    ${event}    ${send}    ${text}    ${spi}
-    Install Probe    Applet1    events=${event}
-    Queue Copy Of Secured Data    USATEnvelopeHandler
-    Queue Post
-    Send Secured Text    ${send}    ${text}    ${spi}
-    Expect Status    90 00
-    Expect Good PoR    ${ANSWER}
-    Expect Triggered    Applet1    event=${event}
-    Expect Copy    "${text}"
-
-Queue Post
-    [Documentation]    The applet posts five bytes.
+    Install Probe    Applet1    events=EVENT_FORMATTED_USSD
+    Applet Copies And Checks    USATEnvelopeHandler    secured data    content="TEST"
     Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    5
     Applet Calls And Checks    EnvelopeResponseHandler.post    value=true
-
-Send Secured Text
-    [Documentation]    Sends the text with the keys and the counter of 5.3.8.
-    [Arguments]    ${send}    ${text}    ${spi}
-    Run Keyword    ${send}    "${text}"    spi=${spi}    key_set=${KEY_SET}    counter=00 00 00 00 01
-
-Expect Good PoR
-    [Documentation]    The PoR is secured as the SPI asks, says OK and has this data.
-    [Arguments]    ${data}
+    Applet Sends Display Text    TEST
+    Send Envelope USSD    "TEST"    spi=0E 11    &{SECURITY}
+    Expect Status    91 XX
     Expect PoR    OK    secured=True
-    Expect Response    ${data}
+    Expect Response    ${ANSWER}
+    Answer Proactive Command    DISPLAY TEXT    text=TEST
+    Expect Status    90 00
+    Expect Triggered    Applet1    event=EVENT_FORMATTED_USSD

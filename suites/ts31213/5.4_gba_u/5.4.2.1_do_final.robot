@@ -33,6 +33,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     END
 
 5.4.2.1-2 A Null Output Is Refused
+    [Documentation]    The row makes ``outOffset`` null, which a ``short`` cannot be. The test makes ``outBuff`` null.
     [Tags]    CRRP1    erratum
     FOR    ${mode}    IN    @{BOTH_MODES}
         Applet Prepares Cipher    ${UNPADDED}    ${mode}
@@ -42,6 +43,8 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     END
 
 5.4.2.1-3 Input Outside Its Array Is Refused
+    [Documentation]    Step 10 has no expectation. It is step 5 in the other mode, so the test expects the same
+    ...    exception (CRRP2).
     [Tags]    CRRP2    erratum
     [Template]    Both Modes Should Be Out Of Bounds
     01..10    16    16    byte[32]    0
@@ -50,6 +53,8 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     01..10    1    16    byte[32]    0
 
 5.4.2.1-4 Output Outside Its Array Is Refused
+    [Documentation]    Step 10 has no expectation. It is step 5 in the other mode, so the test expects the same
+    ...    exception (CRRP2).
     [Tags]    CRRP2    erratum
     [Template]    Both Modes Should Be Out Of Bounds
     01..10    0    16    byte[16]    16
@@ -74,6 +79,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     END
 
 5.4.2.1-6 A Cipher That Is Not Initialised Is Refused
+    [Documentation]    The ``init`` with a wrong mode may throw or not: the test checks ``doFinal`` alone.
     [Tags]    CRRC2
     On Selection
     Applet Calls And Checks    GBAUCipher.getInstance    ${UNPADDED}    false    outcome=not null
@@ -102,17 +108,21 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     Expect Result    ${ILLEGAL_USE}
 
 5.4.2.1-9 A Ciphertext Of The Wrong Length Is Refused
+    [Documentation]    Not applicable to a card without the padded algorithm.
     [Tags]    CRRC5
     Skip Unless The Card Pads
     ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
+    ${input} =    Build Bytes    ${ciphertext}    00
     Applet Prepares Cipher    ${PADDED}    MODE_DECRYPT
     FOR    ${length}    IN    15    17    0
-        Applet Calls    GBAUCipher.doFinal    ${ciphertext.hex()} 00    0    ${length}    byte[32]    0
+        Applet Calls    GBAUCipher.doFinal    ${input}    0    ${length}    byte[32]    0
     END
     Select The Applet
     Repeat Keyword    3 times    Expect Result    ${ILLEGAL_USE}
 
 5.4.2.1-10a Whole Blocks Are Ciphered And Deciphered
+    [Documentation]    Step 5 prints n + 6 bytes. Without padding a part of a block is refused (CRRC3), so the test
+    ...    takes two blocks.
     [Tags]    CRRN1    CRRN3    erratum
     ${ciphertext} =    Encrypt And Check    ${UNPADDED}    01..10    16    01..10
     Decrypt And Check    ${UNPADDED}    ${ciphertext}    01..10    16
@@ -120,6 +130,7 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     Each Encryption Should Be The Same    ${UNPADDED}    01..10    16    ${ciphertext}
 
 5.4.2.1-10b Padded Messages Are Ciphered And Deciphered
+    [Documentation]    Not applicable to a card without the padded algorithm.
     [Tags]    CRRN1    CRRN3
     Skip Unless The Card Pads
     ${ciphertext} =    Encrypt And Check    ${PADDED}    01    1    01 80 00*14
@@ -128,13 +139,14 @@ ${ILLEGAL_USE}      CryptoException.ILLEGAL_USE
     Each Encryption Should Be The Same    ${PADDED}    01    1    ${ciphertext}
 
 5.4.2.1-11 Input And Output Share An Array
+    [Documentation]    The row prints 8 bytes and asks for whole blocks. The test uses AES, whose block has 16.
     [Tags]    CRRN4    erratum
     [Template]    Round Trip In One Array
-    # input offset, then the output offsets of encryption and decryption
-    5    1    4
-    1    18    18
+    at=5    bytes_after=13    encrypted_at=1    decrypted_at=4
+    at=1    bytes_after=17    encrypted_at=18    decrypted_at=18
 
 5.4.2.1-12 Input That Update Left Waiting Comes First
+    [Documentation]    Not applicable to a card without the padded algorithm.
     [Tags]    CRRN2    CRRN3
     Skip Unless The Card Pads
     Applet Prepares Cipher    ${PADDED}    MODE_ENCRYPT
@@ -231,7 +243,7 @@ Decrypt And Check
     Applet Calls    GBAUCipher.doFinal    ${ciphertext}    0    16    byte[17]    0
     Select The Applet
     Expect Result    ${length}
-    Expect Buffer    ${plaintext}    XX*${{17 - ${length}}}
+    Expect Buffer    ${plaintext}    ...
 
 Each Encryption Should Be The Same
     [Documentation]    After ``doFinal``, with a new ``init`` or without, the cipher starts afresh.
@@ -249,17 +261,18 @@ Each Encryption Should Be The Same
 
 Round Trip In One Array
     [Documentation]    Encrypts and then decrypts one block within an array of 34 bytes.
-    [Arguments]    ${at}    ${encrypted_at}    ${decrypted_at}
+    ...    The input starts ``at`` this offset, and each output at its own.
+    [Arguments]    ${at}    ${bytes_after}    ${encrypted_at}    ${decrypted_at}
     Applet Prepares Cipher    ${UNPADDED}    MODE_ENCRYPT
-    Applet Calls    GBAUCipher.doFinal    55*${at} 01..10 55*${{18 - ${at}}}    ${at}    16    inBuff    ${encrypted_at}
+    Applet Calls    GBAUCipher.doFinal    55*${at} 01..10 55*${bytes_after}    ${at}    16    inBuff    ${encrypted_at}
     Select The Applet
     Expect Result    16
     ${array} =    Expect Buffer    XX*34
-    VAR    ${ciphertext} =    ${array}[${encrypted_at}:${{${encrypted_at} + 16}}]
+    VAR    ${ciphertext} =    ${array}[${encrypted_at}:][:16]
     Expect GBA Ciphertext    ${ciphertext}    01..10
+    ${input} =    Build Bytes    55*${at}    ${ciphertext}    55*${bytes_after}    55
     Applet Prepares Cipher    ${UNPADDED}    MODE_DECRYPT
-    Applet Calls    GBAUCipher.doFinal    55*${at} ${ciphertext.hex()} 55*${{19 - ${at}}}    ${at}    16
-    ...    inBuff    ${decrypted_at}
+    Applet Calls    GBAUCipher.doFinal    ${input}    ${at}    16    inBuff    ${decrypted_at}
     Select The Applet
     Expect Result    16
-    Expect Buffer    XX*${decrypted_at}    01..10    XX*${{19 - ${decrypted_at}}}
+    Expect Buffer    XX*${decrypted_at}    01..10    ...
