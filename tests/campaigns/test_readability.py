@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 import pytest
-from robot.running import Keyword, ResourceFile, TestSuite
+from robot import running
 from robot.utils import normalize
 
 from support.processes import ROOT
@@ -34,14 +34,14 @@ def resource_steps():
     """Map a name to its keywords in all resource files. A skip is no row's expectation."""
     steps = {}
     for path in (ROOT / "resources").rglob("*.resource"):
-        for name, keyword in by_name(ResourceFile.from_file_system(path)).items():
+        for name, keyword in by_name(running.ResourceFile.from_file_system(path)).items():
             steps.setdefault(name, []).extend([] if name.startswith("skip") else [keyword])
     return steps
 
 
 def calls_in(item):
     for step in item.body:
-        if isinstance(step, Keyword):
+        if isinstance(step, running.Keyword):
             yield normalize(step.name), step.args
             if normalize(step.name).startswith(("runkeyword", "repeatkeyword")):
                 yield from ((normalize(cell), step.args) for cell in step.args)
@@ -67,7 +67,7 @@ def is_readable(test):
 
 @pytest.mark.parametrize("folders", FRAMEWORK_FOLDERS)
 def test_framework_tests_show_their_expectations_in_their_own_file(folders):
-    suite = TestSuite.from_file_system(*(ROOT / "suites").glob(folders))
+    suite = running.TestSuite.from_file_system(*(ROOT / "suites").glob(folders))
     hidden = [test.name for test in suite.all_tests if not is_readable(test)]
     assert suite.test_count > 200
     assert len(hidden) <= 0.05 * suite.test_count, hidden
@@ -85,7 +85,9 @@ def test_framework_tests_show_their_expectations_in_their_own_file(folders):
 )
 def test_the_measure_tells_a_shown_expectation_from_a_hidden_one(steps, expected):
     own = "Own Step\n    GROUP\n        Expect Triggered\n    END\n"
-    suite = TestSuite.from_string(f"*** Test Cases ***\nRow\n    {steps}\n*** Keywords ***\n{own}")
+    suite = running.TestSuite.from_string(
+        f"*** Test Cases ***\nRow\n    {steps}\n*** Keywords ***\n{own}"
+    )
     assert is_readable(suite.tests[0]) is expected
 
 
@@ -108,7 +110,7 @@ def test_each_form_of_inline_python_is_found(cell):
 
 
 def test_each_erratum_test_says_what_it_corrects():
-    tests = TestSuite.from_file_system(*(ROOT / "suites").glob("ts*")).all_tests
+    tests = running.TestSuite.from_file_system(*(ROOT / "suites").glob("ts*")).all_tests
     errata = {test.name: test.doc for test in tests if "erratum" in test.tags}
     assert errata
     assert [name for name, documentation in errata.items() if not documentation] == []

@@ -83,3 +83,16 @@ def test_cells_are_joined_and_the_reply_returned():
     """
     assert run_steps(steps, card=card).message == ""
     assert (card.steps, card.is_closed) == ([], True)
+
+
+@pytest.mark.parametrize(
+    ("cells", "answer"),
+    [
+        ("01    ${2}    03*2", "01 02 03 03"),
+        ("tag=81", "81 00"),
+        ("55*128    tag=BF 20", "BF 20 81 80" + " 55" * 128),
+    ],
+)
+def test_bytes_are_joined_and_get_a_ber_tag_and_length(cells, answer):
+    steps = f"${{built}} =    Build Bytes    {cells}\n{READ}\nExpect Data    ${{built}}"
+    assert run_steps(steps, card=ScriptedCard(f"{answer} 90 00")).status == "PASS"

@@ -171,31 +171,33 @@ Second Applet Posts
 Applet Calls Every Method
     [Documentation]    Calls each method on the reference that the applet still holds.
     [Arguments]    ${outcome}
-    VAR    ${handler} =    EnvelopeResponseHandler
-    Applet Calls And Checks    ${handler}.getLength    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.getCapacity    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.copy    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.findTLV    0x06    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.getValueLength    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.getValueByte    0    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.getValueShort    0    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.copyValue    0    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.compareValue    0    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.findAndCopyValue    0x06    byte[16]    0    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.findAndCopyValue    0x06    1    0    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.findAndCompareValue    0x06    byte[16]    0    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.findAndCompareValue    0x06    1    0    byte[4]    0    1
+    Applet Calls And Checks    EnvelopeResponseHandler.getLength    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getCapacity    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.copy    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findTLV    0x06    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getValueLength    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getValueByte    0    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.getValueShort    0    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.copyValue    0    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.compareValue    0    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCopyValue    0x06    byte[16]    0    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCopyValue    0x06    1    0    byte[4]    0    1
     ...    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendArray    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (short)1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    (byte)2    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    (short)2    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (short)1    (short)2    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    (byte)1    byte[4]    0    1    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.appendTLV    0x06    byte[4]    0    1    byte[3]    0    1
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    0x06    byte[16]    0
     ...    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.clear    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.post    true    outcome=${outcome}
-    Applet Calls And Checks    ${handler}.postAsBERTLV    true    0x02    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.findAndCompareValue    0x06    1    0    byte[4]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendArray    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (short)1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    (byte)2    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    (short)2    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (short)1    (short)2    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    byte[4]    0    1    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    (byte)1    byte[4]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.appendTLV    0x06    byte[4]    0    1    byte[3]    0    1
+    ...    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.clear    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.post    true    outcome=${outcome}
+    Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    true    0x02    outcome=${outcome}

@@ -112,8 +112,12 @@ ${RECORD_TLVS}              XX*29 ...
 Applet Checks Its Handler
     [Documentation]    Installs Applet1 and queues its part of the row. The handler holds ``buffer1``, in which
     ...    the applet selects ``tag``, whose value is ``selected``. Call control searches ``inner_tag``.
-    [Arguments]    ${event}    ${buffer1}    ${tag}    ${selected}
-    ...    ${inner_tag}=TAG_DEVICE_IDENTITIES    ${inner_outcome}=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
+    [Arguments]    ${event}
+    ...    ${buffer1}
+    ...    ${tag}
+    ...    ${selected}
+    ...    ${inner_tag}=TAG_DEVICE_IDENTITIES
+    ...    ${inner_outcome}=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
     Install Probe    Applet1    events=${event}, EVENT_CALL_CONTROL_BY_NAA    tar=${TAR}
     GROUP    Steps 2 to 4: The applet copies the handler, selects a TLV and sends a command
         On Triggering    Applet1    event=${event}
