@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 from robot import running
+from robot.libdoc import LibraryDocumentation
 from robot.utils import normalize
 
 from support.processes import ROOT
@@ -114,3 +115,8 @@ def test_each_erratum_test_says_what_it_corrects():
     errata = {test.name: test.doc for test in tests if "erratum" in test.tags}
     assert errata
     assert [name for name, documentation in errata.items() if not documentation] == []
+
+
+def test_no_resource_keyword_hides_one_of_the_library():
+    library = {normalize(keyword.name) for keyword in LibraryDocumentation("uicctest").keywords}
+    assert library & resource_steps().keys() == set()

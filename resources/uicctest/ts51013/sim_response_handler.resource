@@ -23,7 +23,7 @@ Applet Gets The Response Handler Again
     [Documentation]    The probe would otherwise keep the reference that it got after an earlier response.
     Applet Calls And Checks    ProactiveResponseHandler.getTheHandler    outcome=not null
 
-Applet Sends Display Text
+Applet Displays Text
     [Documentation]    Queues DISPLAY TEXT with the 8-bit text "Text".
     [Arguments]    ${outcome}=0x00
     Applet Calls And Checks    ProactiveHandler.initDisplayText    qualifier=0    dcs=4

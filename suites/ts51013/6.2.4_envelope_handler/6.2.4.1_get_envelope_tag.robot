@@ -20,15 +20,15 @@ Test Tags           TS51.013    API_2_ENH_GENT
 
 6.2.4.1-2 The Tag After A Proactive Command
     [Tags]    CRRN1    CRRN2
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    EnvelopeHandler.getEnvelopeTag
     Trigger And Answer Display Text
     Expect Result    0xD1
 
 6.2.4.1-3 The Tag After Two Proactive Commands
     [Tags]    CRRN1    CRRN2
-    Applet Sends Display Text
-    Applet Sends Display Text
+    Applet Displays Text
+    Applet Displays Text
     Applet Calls    EnvelopeHandler.getEnvelopeTag
     Send Envelope SMS-PP
     Answer Display Text With TLVs

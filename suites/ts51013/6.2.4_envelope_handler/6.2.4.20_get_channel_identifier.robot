@@ -54,7 +54,7 @@ Test Tags           TS51.013    API_2_ENH_GCID
     [Tags]    CRRN4
     Trigger By Channel Status    06 05
     Applet Calls    EnvelopeHandler.getChannelIdentifier
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    EnvelopeHandler.getChannelIdentifier
     Send Envelope Event Download    CHANNEL STATUS    channel_status=06 00
     Answer Display Text With TLVs

@@ -52,7 +52,7 @@ Test Tags           TS51.013    API_2_ENH_GIID
 
 6.2.4.2-6 The Item Identifier After A Proactive Command
     [Tags]    CRRN4
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    EnvelopeHandler.getItemIdentifier
     Send Envelope SMS-PP    extra_tlvs=10 01 66
     Answer Display Text With TLVs

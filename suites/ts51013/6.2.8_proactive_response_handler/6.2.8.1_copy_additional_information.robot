@@ -14,14 +14,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 *** Test Cases ***
 6.2.8.1-1 A Null Buffer
     [Tags]    CRRP1
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=null    dstOffset=0    dstLength=1
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
     Expect NullPointerException
 
 6.2.8.1-2 An Offset Past The Buffer
     [Tags]    CRRP2
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[10]    dstOffset=11    dstLength=0
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
@@ -29,7 +29,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-3 A Negative Offset
     [Tags]    CRRP2    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[10]    dstOffset=-1    dstLength=1
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
@@ -37,7 +37,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-4 A Length Greater Than The Buffer
     [Tags]    CRRP2    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[10]    dstOffset=0    dstLength=11
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
@@ -45,7 +45,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-5 Offset And Length Together Overrun The Buffer
     [Tags]    CRRP2
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[10]    dstOffset=6    dstLength=5
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
@@ -53,7 +53,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-6 A Negative Length
     [Tags]    CRRP2    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[10]    dstOffset=6    dstLength=-1
     Trigger And Answer Display Text    03 0C 01 01 23 45 67 89 AB CD EF 01 23 45
@@ -61,14 +61,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-7 Filling The Buffer Returns Its Length
     [Tags]    CRRN3    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*5    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89
     Expect Result    5
 
 6.2.8.1-8 The Buffer Holds All The Information
     [Tags]    CRRN1    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*5    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89
     Expect Result    5
@@ -76,7 +76,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-9 The Result Becomes Current
     [Tags]    CRRN4    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Selects Response TLV    0x01
     Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=55*5    dstOffset=0    dstLength=5    outcome=5
@@ -86,14 +86,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-10 Copying To The End Of A Buffer Returns The End
     [Tags]    CRRN3    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*7    dstOffset=2    dstLength=5
     Trigger And Answer Display Text    03 07 01 AB CD EF FE DC BA
     Expect Result    7
 
 6.2.8.1-11 Five Of Six Bytes End The Buffer
     [Tags]    CRRN1    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*7    dstOffset=2    dstLength=5
     Trigger And Answer Display Text    03 07 01 AB CD EF FE DC BA
     Expect Result    7
@@ -101,14 +101,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-12 Copying To The Start Of A Buffer Returns The Length
     [Tags]    CRRN3    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*7    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 08 01 FE DC BA 98 76 54 32
     Expect Result    5
 
 6.2.8.1-13 Five Of Seven Bytes Start The Buffer
     [Tags]    CRRN1    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*7    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 08 01 FE DC BA 98 76 54 32
     Expect Result    5
@@ -116,14 +116,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-14 Copying To The Middle Of A Buffer Returns The End
     [Tags]    CRRN3    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=AA*9    dstOffset=2    dstLength=5
     Trigger And Answer Display Text    03 09 01 00 11 22 33 44 55 66 77
     Expect Result    7
 
 6.2.8.1-15 Five Of Eight Bytes Lie In The Middle
     [Tags]    CRRN1    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=AA*9    dstOffset=2    dstLength=5
     Trigger And Answer Display Text    03 09 01 00 11 22 33 44 55 66 77
     Expect Result    7
@@ -131,7 +131,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-16 The Longest Information Returns Its Length
     [Tags]    CRRN3    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=FF*242    dstOffset=0    dstLength=0xF2
     Trigger And Answer Display Text    03 81 F3 01 00..F1
@@ -139,7 +139,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-17 The Buffer Holds The Longest Information
     [Tags]    CRRN1    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=FF*242    dstOffset=0    dstLength=0xF2
     Trigger And Answer Display Text    03 81 F3 01 00..F1
@@ -148,7 +148,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-18 The Longest Result Becomes Current
     [Tags]    CRRN4    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Selects Response TLV    0x01
     Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=FF*242    dstOffset=0    dstLength=0xF2    outcome=0xF2
@@ -158,7 +158,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-19 A Length Greater Than The Information
     [Tags]    CRRC2    reconstructed
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[6]    dstOffset=0    dstLength=6
     Trigger And Answer Display Text    03 06 01 00 11 22 33 44
@@ -166,7 +166,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-20 The Bytes Around The Copy Stay
     [Tags]    CRRN1    CRRN2
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=00..13    dstOffset=5    dstLength=5
     Trigger And Answer Display Text    03 06 01 00 11 22 33 44
     Expect Result    10
@@ -174,14 +174,14 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-21 The First Of Two Results Returns The Length
     [Tags]    CRRN3    CRRN5
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*5    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89 03 01 00
     Expect Result    0x05
 
 6.2.8.1-22 The First Of Two Results Is Copied
     [Tags]    CRRN1    CRRN5
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation    dstBuffer=55*5    dstOffset=0    dstLength=5
     Trigger And Answer Display Text    03 06 01 01 23 45 67 89 03 01 00
     Expect Result    0x05
@@ -189,7 +189,7 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-23 The First Of Two Results Becomes Current
     [Tags]    CRRN4    CRRN5
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Selects Response TLV    0x01
     Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=55*5    dstOffset=0    dstLength=5    outcome=0x05
@@ -199,10 +199,10 @@ Test Tags           TS51.013    API_2_PRH_CPAI_BSS
 
 6.2.8.1-24 No Result TLV
     [Tags]    CRRC1
-    Applet Sends Display Text    outcome=0x01
+    Applet Displays Text    outcome=0x01
     Applet Calls And Checks    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[5]    dstOffset=0    dstLength=5    outcome=0x05
-    Applet Sends Display Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
+    Applet Displays Text    outcome=ToolkitException.UNAVAILABLE_ELEMENT
     Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.copyAdditionalInformation
     ...    dstBuffer=byte[5]    dstOffset=0    dstLength=1

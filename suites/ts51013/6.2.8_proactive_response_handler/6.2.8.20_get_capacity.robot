@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GCAP
 *** Test Cases ***
 6.2.8.20-1 The Capacity Is At Least The Length Of The List
     [Tags]    CRRN1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getCapacity
     Applet Calls    ProactiveResponseHandler.getLength
     Trigger And Answer Display Text    03 01 00

@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GCID
 *** Test Cases ***
 6.2.8.21-1 No Channel Status TLV
     [Tags]    CRRC1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getChannelIdentifier
     Trigger And Answer Display Text    03 01 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT

@@ -39,7 +39,7 @@ Test Tags           TS51.013    API_2_PRH_CPTS_BS
     [Tags]    CRRC1    reconstructed
     Applet Sends Get Input
     Applet Selects Response TLV    0x0D
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Gets The Response Handler Again
     Applet Calls    ProactiveResponseHandler.copyTextString    dstBuffer=byte[4]    dstOffset=0
     Send Envelope SMS-PP

@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
 *** Test Cases ***
 6.2.8.5-1 No Item Identifier TLV
     [Tags]    CRRC1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getItemIdentifier
     Trigger And Answer Display Text    03 01 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT
@@ -85,7 +85,7 @@ Test Tags           TS51.013    API_2_PRH_GTII
 
 6.2.8.5-10 An Empty Item Identifier TLV
     [Tags]    CRRC2
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getItemIdentifier
     Trigger And Answer Display Text    03 01 00 10 00
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES

@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GTCS
 *** Test Cases ***
 6.2.8.6-1 No Text String TLV
     [Tags]    CRRC1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getTextStringCodingScheme
     Trigger And Answer Display Text    03 01 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT

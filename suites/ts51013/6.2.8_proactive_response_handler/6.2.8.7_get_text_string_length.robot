@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GTTL
 *** Test Cases ***
 6.2.8.7-1 No Text String TLV
     [Tags]    CRRC1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getTextStringLength
     Trigger And Answer Display Text    03 01 00
     Expect ToolkitException    UNAVAILABLE_ELEMENT

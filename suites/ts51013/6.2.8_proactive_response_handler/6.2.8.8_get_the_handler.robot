@@ -14,7 +14,7 @@ Test Tags           TS51.013    API_2_PRH_GTHD
 *** Test Cases ***
 6.2.8.8-1 Two Calls Give One Object
     [Tags]    CRRN1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Trigger And Answer Display Text    03 01 00
@@ -23,14 +23,14 @@ Test Tags           TS51.013    API_2_PRH_GTHD
 
 6.2.8.8-2 The Object Is A ProactiveResponseHandler
     [Tags]    CRRN1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Trigger And Answer Display Text    03 01 00
     Expect Result    instance
 
 6.2.8.8-3 The Reference Is Not Null
     [Tags]    CRRN1
-    Applet Sends Display Text
+    Applet Displays Text
     Applet Calls    ProactiveResponseHandler.getTheHandler
     Trigger And Answer Display Text    03 01 00
     Expect Result    not null
