@@ -62,7 +62,11 @@ FAILURES = {
         "tag= goes with the part 'value'",
     ),
     "refused display": (
-        ["Applet Sends Display Text", SEND, "Answer Proactive Command    DISPLAY TEXT    result=20"],
+        [
+            "Applet Sends Display Text",
+            SEND,
+            "Answer Proactive Command    DISPLAY TEXT    result=20",
+        ],
         "Expected: RES_CMD_PERF",
     ),
     "no call left": ([FIND, SEND, "Expect Result    1", "Expect Result    1"], "No call is left"),

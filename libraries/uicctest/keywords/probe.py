@@ -242,9 +242,7 @@ class ProbeKeywords(Topic):
         | `Send Envelope SMS-PP` |
         | `Expect Triggered` | Applet1 |
         """
-        call = self._bench.probe.queue(method, arguments, named)
-        call.require(Accepted(outcome))
-        return call
+        return self._queue_checked(method, *arguments, outcome=outcome, **named)
 
     @keyword("Applet Also Calls")
     def applet_also_calls(
@@ -256,4 +254,11 @@ class ProbeKeywords(Topic):
         | `Applet Also Calls` | EnvelopeHandler.getTheHandler | outcome=not null |
         | `Send Envelope SMS-PP` |
         """
-        return self.applet_calls_and_checks(method, *arguments, outcome=outcome, **named)
+        return self._queue_checked(method, *arguments, outcome=outcome, **named)
+
+    def _queue_checked(
+        self, method: str, /, *arguments: Any, outcome: str | int = NO_EXCEPTION, **named: Any
+    ) -> Call:
+        call = self._bench.probe.queue(method, arguments, named)
+        call.require(Accepted(outcome))
+        return call

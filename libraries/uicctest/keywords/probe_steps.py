@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum
+from typing import Any
 
 from robot.api.deco import keyword
 
@@ -53,10 +54,10 @@ class ProbeStepKeywords(ProbeKeywords):
         """
         if not text.isascii():
             raise UsageError("The text must be ASCII; for other bytes, queue initDisplayText.")
-        self.applet_calls_and_checks(
+        self._queue_checked(
             "ProactiveHandler.initDisplayText", 0x80, 0x04, text.encode(), 0, len(text)
         )
-        self.applet_calls_and_checks("ProactiveHandler.send", outcome="RES_CMD_PERF")
+        self._queue_checked("ProactiveHandler.send", outcome="RES_CMD_PERF")
 
     @keyword("Applet Copies And Checks")
     def applet_copies_and_checks(
@@ -64,7 +65,7 @@ class ProbeStepKeywords(ProbeKeywords):
         handler: str,
         part: HandlerPart,
         *,
-        content: object,
+        content: Any,
         tag: str | None = None,
     ) -> Call:
         """Queues the calls that copy a part of a handler, which must be exactly ``content``.
@@ -90,7 +91,7 @@ class ProbeStepKeywords(ProbeKeywords):
         if isinstance(content, Call) and content.check_buffer is None:
             raise UsageError("content= takes bytes, or what Applet Copies And Checks returned.")
         wanted = content if isinstance(content, Call) else Expected.joined([content])
-        queue = self.applet_calls_and_checks
+        queue = self._queue_checked
         if tag is not None:
             queue(f"{handler}.findTLV", tag, 2, outcome="TLV_NOT_FOUND")
             queue(f"{handler}.findTLV", tag, 1, outcome="TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET")
