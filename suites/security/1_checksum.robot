@@ -61,7 +61,8 @@ Test Tags           SECURITY
     [Documentation]    TS 102 225 5.1.3.1: a CMAC key takes one length, 4 or 8 bytes.
     ${routes} =    Get Routes    algorithms=aes
     FOR    ${route}    IN    @{routes}
-        Send Trial Packet    ${route}    checksum_size=${{12 - $route.mac_length}}
+        ${other} =    Set Variable If    ${route.mac_length} == 8    4    8
+        Send Trial Packet    ${route}    checksum_size=${other}
         Expect Refusal    CHECKSUM_FAILED or CIPHERING_ERROR ${OR_UNNAMED}
     END
 

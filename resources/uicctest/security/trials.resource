@@ -7,13 +7,13 @@ Documentation       Set-ups and constants of the campaign `security`.
 ...                 run, that the counter did not move, and that the card was listening.
 
 Library             uicctest
+Variables           uicctest.locations.ShippedApplets
 
 
 *** Variables ***
 # A card may name the cause, answer "unidentified security error", or be silent (TS 102 225 4.1).
 ${OR_UNNAMED}       or UNIDENTIFIED_SECURITY_ERROR or none
 
-${WITNESS_CAP}      ${{uicctest.locations.DATA / "applets/bare/bare.cap"}}
 @{WITNESSES}        F0 75 69 63 63 74 65 73 74 FF FF FF 6E 01 01 02
 ...                 F0 75 69 63 63 74 65 73 74 FF FF FF 6E 01 02 02
 
@@ -25,7 +25,7 @@ Prepare Security Suite
     Prepare Bearer    sms
     ${has_issuer} =    Profile Has    targets.ram
     IF    ${has_issuer}
-        ${package} =    Load Package    ${WITNESS_CAP}
+        ${package} =    Load Package    ${BARE_CAP}
         FOR    ${aid}    IN    @{WITNESSES}
             Install Applet    ${package}    instance=${aid}    api=NONE
         END
