@@ -67,6 +67,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.10-7 A Value Offset At The TLV's End Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -77,6 +78,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.10-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -87,6 +89,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.10-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -97,6 +100,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.10-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -117,6 +121,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.10-12 An Equal Value Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -128,7 +133,8 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
 
 6.2.5.10-13 A Smaller Last Byte Gives -1
     [Documentation]    Erratum. Printed: the buffer's eleventh byte is ``05``. Used: ``09``. The value has ``09``
-    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``.
+    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``. Adds a TLV before
+    ...    ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -139,6 +145,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    -1
 
 6.2.5.10-14 A Greater First Byte Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -149,6 +156,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    1
 
 6.2.5.10-15 An Equal Part Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -159,6 +167,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    0
 
 6.2.5.10-16 A Part That Is Smaller First Gives -1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -169,6 +178,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    -1
 
 6.2.5.10-17 A Part That Is Greater First Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -179,6 +189,7 @@ Test Tags           TS51.013    API_2_ERH_CPRVS_BSS
     Expect Result    1
 
 6.2.5.10-18 An Empty Comparison Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

@@ -54,6 +54,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.11-6 An Absent Tag Leaves No Current TLV
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -65,6 +66,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.11-7 A Copy That Fills The Buffer Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -76,6 +79,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Result    17
 
 6.2.5.11-8 A Copy That Fills The Buffer Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -86,6 +90,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.5.11-9 A Copy To An Offset Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -97,6 +103,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Result    17
 
 6.2.5.11-10 A Copy To An Offset Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -108,6 +115,8 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Buffer    55 55 04 00..0F 55
 
 6.2.5.11-11 A Copy Of The First Of Two Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -119,6 +128,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Result    17
 
 6.2.5.11-12 A Copy Of The First Of Two Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -129,6 +139,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.5.11-13 A Copy By Tag 8D Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -137,6 +148,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Result    17
 
 6.2.5.11-14 A Copy By Tag 8D Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -146,6 +158,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.5.11-15 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -156,6 +169,7 @@ Test Tags           TS51.013    API_2_ERH_FACYB_BS
     Expect Result    16
 
 6.2.5.11-16 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

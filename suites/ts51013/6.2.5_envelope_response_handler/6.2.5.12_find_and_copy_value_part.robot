@@ -63,6 +63,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.12-7 A Value Offset At The TLV's End Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -72,6 +73,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.12-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -81,6 +83,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.12-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -90,6 +93,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.12-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -99,6 +103,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.12-11 An Absent Occurrence Leaves No Current TLV
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -111,6 +116,8 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.12-12 A Copy Of The Whole Value Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -122,6 +129,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    17
 
 6.2.5.12-13 A Copy Of The Whole Value Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -132,6 +140,8 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    04 00..0F
 
 6.2.5.12-14 A Copy Of A Part Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -143,6 +153,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    17
 
 6.2.5.12-15 A Copy Of A Part Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -154,6 +165,8 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    55*3 01..0C 55*5
 
 6.2.5.12-16 A Copy Of The First Of Two Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -166,6 +179,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    17
 
 6.2.5.12-17 A Copy Of The First Of Two Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -178,6 +192,8 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    04 00..0F 55*3
 
 6.2.5.12-18 A Copy Of The Second Of Two Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -191,6 +207,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    6
 
 6.2.5.12-19 A Copy Of The Second Of Two Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -203,6 +220,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    00 11 22 33 44 55
 
 6.2.5.12-20 A Copy By Tag 8D Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -212,6 +230,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    17
 
 6.2.5.12-21 A Copy By Tag 8D Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -222,6 +241,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    04 00..0F
 
 6.2.5.12-22 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -233,6 +253,7 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Result    16
 
 6.2.5.12-23 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -245,6 +266,8 @@ Test Tags           TS51.013    API_2_ERH_FACYBBS_BSS
     Expect Buffer    00..0F
 
 6.2.5.12-24 An Empty Copy At The Buffer's End Is Allowed
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Reads the value's length, to
+    ...    see that the TLV has become current.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

@@ -51,6 +51,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.13-6 An Absent Tag Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -60,6 +61,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.13-7 No Current TLV After An Absent Tag
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x02    value=81 82    length=2
@@ -71,6 +73,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.13-8 An Equal Value Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -80,6 +83,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    0
 
 6.2.5.13-9 The Compared TLV Becomes Current
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -90,6 +94,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    17
 
 6.2.5.13-10 A Smaller Last Byte Gives -1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -100,6 +105,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    -1
 
 6.2.5.13-11 A Greater First Byte Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN5
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -110,6 +116,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    1
 
 6.2.5.13-12 An Equal Value At An Offset Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -120,6 +127,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    0
 
 6.2.5.13-13 The First Of Two TLVs Is Compared
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -131,6 +139,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    0
 
 6.2.5.13-14 A Smaller Value At An Offset Gives -1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -142,6 +151,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    -1
 
 6.2.5.13-15 A Value That Is Greater First Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN5
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -153,6 +163,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    1
 
 6.2.5.13-16 Tag 8D Finds The Text String
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN6
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -162,6 +173,7 @@ Test Tags           TS51.013    API_2_ERH_FACRB_BS
     Expect Result    0
 
 6.2.5.13-17 Tag 8F Finds TLV 0F
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN6
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

@@ -23,6 +23,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect NullPointerException
 
 6.2.5.14-2 An Offset At The Buffer's End Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -32,6 +33,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.14-3 A Negative Offset Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP2    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -41,6 +43,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.14-4 A Length Beyond The Buffer Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP2    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -50,6 +53,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.14-5 A Range That Leaves The Buffer Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -59,6 +63,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.14-6 A Negative Length Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP2    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -68,6 +73,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.14-7 A Value Offset At The TLV's End Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -77,6 +83,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.14-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -86,6 +93,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.14-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -95,6 +103,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.14-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -104,6 +113,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.14-11 Occurrence Zero Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -113,6 +123,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    BAD_INPUT_PARAMETER
 
 6.2.5.14-12 An Absent Occurrence Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -124,6 +135,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.14-13 No Current TLV After An Absent Occurrence
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -136,6 +148,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.14-14 An Equal Value Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -145,6 +158,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-15 The Compared TLV Becomes Current
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -155,6 +169,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    17
 
 6.2.5.14-16 A Smaller Last Byte Gives -1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -165,6 +180,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.5.14-17 A Greater First Byte Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN5
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -175,6 +191,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    1
 
 6.2.5.14-18 An Equal Part Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -185,6 +202,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-19 A Part That Is Smaller First Gives -1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -195,6 +213,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.5.14-20 A Part That Is Greater First Gives 1
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN5
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -205,6 +224,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    1
 
 6.2.5.14-21 The First Of Two TLVs Is Equal
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -216,6 +236,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-22 The Second Of Two TLVs Is Equal
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -227,6 +248,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-23 The Second Of Two TLVs Is Smaller
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN4
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -239,6 +261,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.5.14-24 Tag 8D Finds The Text String
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN6
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -248,6 +271,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-25 Tag 8F Finds TLV 0F
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN6
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -259,6 +283,7 @@ Test Tags           TS51.013    API_2_ERH_FACRBBS_BSS
     Expect Result    0
 
 6.2.5.14-26 An Empty Comparison At The Buffer's End Gives 0
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

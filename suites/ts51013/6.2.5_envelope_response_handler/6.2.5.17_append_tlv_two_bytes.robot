@@ -21,6 +21,7 @@ Test Tags           TS51.013    API_2_ERH_APTLBBB
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.5.17-2 The Current TLV Stays Current
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRN2
     Fill Handler    EnvelopeResponseHandler    room=3
     Applet Calls And Checks    EnvelopeResponseHandler.clear

@@ -52,6 +52,7 @@ Test Tags           TS51.013    API_2_ERH_APTLB_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.18-7 One Byte Too Many Overflows The Handler
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRC1    reconstructed
     Applet Calls    EnvelopeResponseHandler.getCapacity
     Trigger By Unrecognized Envelope

@@ -13,6 +13,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
 
 *** Test Cases ***
 6.2.5.2-1 An Empty Response Gives No Data
+    [Documentation]    Adds a check that the handler is gone, which alone shows that an empty response was posted.
     [Tags]    CRRN2
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     # Only the handler's loss shows that an empty response was posted.
@@ -23,6 +24,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     Expect No Exception
 
 6.2.5.2-2 A Response Of 253 Bytes Is Returned
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN2
     Skip Unless Handler Holds    EnvelopeResponseHandler    253    trigger=Send Envelope Call Control
     Append Response TLV    tag=0x0D    value=00..F9    length=250
@@ -59,6 +61,7 @@ Test Tags           TS51.013    API_2_ERH_POSTB
     Expect No Exception
 
 6.2.5.2-5 A Proactive Command Follows An Empty Response
+    [Documentation]    Adds a check that the handler is gone, which alone shows that an empty response was posted.
     [Tags]    CRRN3
     Applet Calls    EnvelopeResponseHandler.post    statusType=0x9F
     # Only the handler's loss shows that an empty response was posted.

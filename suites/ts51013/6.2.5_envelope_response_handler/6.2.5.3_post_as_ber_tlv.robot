@@ -22,6 +22,7 @@ Test Tags           TS51.013    API_2_ERH_POSTBB
     Expect No Exception
 
 6.2.5.3-2 A Response Of 255 Bytes Is Returned
+    [Documentation]    Not applicable if the handler holds less than 252 bytes.
     [Tags]    CRRN2    CRRN4
     Skip Unless Handler Holds    EnvelopeResponseHandler    252    trigger=Send Envelope Call Control
     Append Response TLV    tag=0x0D    value=00..F8    length=249

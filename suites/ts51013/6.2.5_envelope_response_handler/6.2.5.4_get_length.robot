@@ -28,6 +28,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
     Expect Result    9
 
 6.2.5.4-3 A Value Of 250 Bytes Makes 253
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    EnvelopeResponseHandler    253
     Append Response TLV    tag=0x0D    value=01..07    length=7
@@ -38,6 +39,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
     Expect Result    253
 
 6.2.5.4-4 A Value Of 127 Bytes Has A Short Length Field
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7E    length=0x7F
@@ -46,6 +48,7 @@ Test Tags           TS51.013    API_2_ERH_GLEN
     Expect Result    0x81
 
 6.2.5.4-5 A Value Of 128 Bytes Has A Long Length Field
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80

@@ -30,6 +30,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
     Expect Result    0x00
 
 6.2.5.7-3 A Value Of 2 Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x02
@@ -39,6 +40,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
     Expect Result    0x02
 
 6.2.5.7-4 The Longest Value With A Short Length Field
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x7F
@@ -48,6 +50,7 @@ Test Tags           TS51.013    API_2_ERH_GVLE
     Expect Result    0x7F
 
 6.2.5.7-5 The Shortest Value With A Long Length Field
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=55*241    length=0x80
@@ -57,6 +60,8 @@ Test Tags           TS51.013    API_2_ERH_GVLE
     Expect Result    0x80
 
 6.2.5.7-6 A Value Of 241 Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails. Not applicable if the handler
+    ...    holds less than 244 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    EnvelopeResponseHandler    244
     Clear Used Response Handler

@@ -65,7 +65,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 6.2.5.8-6 The Last But One Of 128 Bytes
     [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
     ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
-    ...    prints the search.
+    ...    prints the search. Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
@@ -77,7 +77,7 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 6.2.5.8-7 The Last Of 128 Bytes
     [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
     ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
-    ...    prints the search.
+    ...    prints the search. Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1    erratum
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..7F    length=0x80
@@ -89,7 +89,8 @@ Test Tags           TS51.013    API_2_ERH_GVBYS
 6.2.5.8-8 The Last Of 241 Bytes
     [Documentation]    Erratum. Printed: ``getValueByte`` straight after ``appendTLV``. Used: ``findTLV`` for ``0D``
     ...    in between. An append does not change the current TLV (6.2.5.18), and ``clear`` leaves none. 6.2.7.11
-    ...    prints the search.
+    ...    prints the search. Adds a TLV before ``clear``, so that a card that keeps it fails. Not applicable if the
+    ...    handler holds less than 244 bytes.
     [Tags]    CRRN1    erratum
     Skip Unless Handler Holds    EnvelopeResponseHandler    244
     Clear Used Response Handler

@@ -66,6 +66,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.5.9-7 A Value Offset At The TLV's End Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -76,6 +77,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.9-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -86,6 +88,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.9-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -96,6 +99,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.5.9-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRP3
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=00..05    length=6
@@ -116,6 +120,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.5.9-12 A Copy Of The Whole Value Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -125,6 +130,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect Result    17
 
 6.2.5.9-13 A Copy Of The Whole Value Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -135,6 +141,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect Buffer    04 00..0F
 
 6.2.5.9-14 A Copy Of A Part Returns The Next Offset
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -144,6 +151,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect Result    15
 
 6.2.5.9-15 A Copy Of A Part Gives The Right Bytes
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN1
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17
@@ -154,6 +162,7 @@ Test Tags           TS51.013    API_2_ERH_CPYVS_BSS
     Expect Buffer    55*3 01..0C 55*5
 
 6.2.5.9-16 An Empty Copy At The Buffer's End Is Allowed
+    [Documentation]    Adds a TLV before ``clear``, so that a card that keeps it fails.
     [Tags]    CRRN2
     Clear Used Response Handler
     Append Response TLV    tag=0x0D    value=04 00..0F    length=17

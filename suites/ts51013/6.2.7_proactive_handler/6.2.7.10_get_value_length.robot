@@ -29,6 +29,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
     Expect Result    0x00
 
 6.2.7.10-3 A Value Of 2 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=55*240    length=0x01
@@ -38,6 +39,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
     Expect Result    0x02
 
 6.2.7.10-4 The Longest Value With A Short Length Field
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=55*240    length=0x7E
@@ -47,6 +49,7 @@ Test Tags           TS51.013    API_2_PAH_GVLE
     Expect Result    0x7F
 
 6.2.7.10-5 The Shortest Value With A Long Length Field
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=55*240    length=0x7F
@@ -56,6 +59,8 @@ Test Tags           TS51.013    API_2_PAH_GVLE
     Expect Result    0x80
 
 6.2.7.10-6 A Value Of 241 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Not applicable if
+    ...    the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Leave Old Display Text

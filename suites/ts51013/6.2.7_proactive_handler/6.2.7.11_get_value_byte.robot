@@ -45,6 +45,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
     Expect Result    0x81
 
 6.2.7.11-5 The Last Of 127 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..7D    length=0x7E
@@ -54,6 +55,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
     Expect Result    0x7D
 
 6.2.7.11-6 The Last But One Of 128 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..7E    length=0x7F
@@ -63,6 +65,7 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
     Expect Result    0x7D
 
 6.2.7.11-7 The Last Of 128 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..7E    length=0x7F
@@ -72,6 +75,8 @@ Test Tags           TS51.013    API_2_PAH_GVBYS
     Expect Result    0x7E
 
 6.2.7.11-8 The Last Of 241 Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Not applicable if
+    ...    the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Leave Old Display Text

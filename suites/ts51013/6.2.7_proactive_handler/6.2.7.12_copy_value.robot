@@ -61,6 +61,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.12-7 A Value Offset Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -70,6 +71,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.12-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -79,6 +81,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.12-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -88,6 +91,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.12-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -106,6 +110,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.12-12 A Copy Of The Whole Value Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -115,6 +120,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect Result    17
 
 6.2.7.12-13 A Copy Of The Whole Value Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -125,6 +131,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect Buffer    04 00..0F
 
 6.2.7.12-14 A Copy Of A Part Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -134,6 +141,7 @@ Test Tags           TS51.013    API_2_PAH_CPYVS_BSS
     Expect Result    15
 
 6.2.7.12-15 A Copy Of A Part Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -67,6 +67,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.13-7 A Value Offset Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -77,6 +78,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.13-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -87,6 +89,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.13-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -97,6 +100,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.13-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -117,6 +121,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.13-12 An Equal Value Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -128,7 +133,8 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
 
 6.2.7.13-13 A Smaller Last Byte Gives -1
     [Documentation]    Erratum. Printed: the buffer's eleventh byte is ``05``. Used: ``09``. The value has ``09``
-    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``.
+    ...    there, so the result would be +1. The expected -1 comes from the last byte, ``10``. Adds an earlier command
+    ...    in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2    erratum
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -139,6 +145,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    -1
 
 6.2.7.13-14 A Greater First Byte Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -149,6 +156,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    1
 
 6.2.7.13-15 An Equal Part Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -159,6 +167,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    0
 
 6.2.7.13-16 A Part That Is Smaller First Gives -1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -169,6 +178,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    -1
 
 6.2.7.13-17 A Part That Is Greater First Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -179,6 +189,7 @@ Test Tags           TS51.013    API_2_PAH_CPRVS_BSS
     Expect Result    1
 
 6.2.7.13-18 Bytes Are Compared With Their Sign
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -50,6 +50,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.14-6 An Absent Tag Leaves No Current TLV
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0E    length=15
@@ -61,6 +62,8 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.14-7 A Copy That Fills The Buffer Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -71,6 +74,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Result    17
 
 6.2.7.14-8 A Copy That Fills The Buffer Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -80,6 +84,8 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.7.14-9 A Copy To An Offset Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -90,6 +96,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Result    17
 
 6.2.7.14-10 A Copy To An Offset Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -100,6 +107,8 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Buffer    55 55 04 00..0F 55
 
 6.2.7.14-11 A Copy Of The First Of Two Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -111,6 +120,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Result    17
 
 6.2.7.14-12 A Copy Of The First Of Two Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -121,6 +131,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.7.14-13 A Copy By Tag 8D Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -129,6 +140,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Result    17
 
 6.2.7.14-14 A Copy By Tag 8D Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -138,6 +150,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Buffer    04 00..0F
 
 6.2.7.14-15 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -148,6 +161,7 @@ Test Tags           TS51.013    API_2_PAH_FACYB_BS
     Expect Result    16
 
 6.2.7.14-16 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -63,6 +63,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.15-7 A Value Offset Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -72,6 +73,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.15-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -81,6 +83,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.15-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -90,6 +93,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.15-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -99,6 +103,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.15-11 An Absent Occurrence Leaves No Current TLV
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0E    length=15
@@ -111,6 +116,8 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.15-12 A Copy Of The Whole Value Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -122,6 +129,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    17
 
 6.2.7.15-13 A Copy Of The Whole Value Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -132,6 +140,8 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Buffer    04 00..0F
 
 6.2.7.15-14 A Copy Of A Part Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -143,6 +153,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    17
 
 6.2.7.15-15 A Copy Of A Part Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -154,6 +165,8 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Buffer    55*3 01..0C 55*5
 
 6.2.7.15-16 A Copy Of The First Of Two Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -166,6 +179,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    17
 
 6.2.7.15-17 A Copy Of The First Of Two Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -178,6 +192,8 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Buffer    04 00..0F
 
 6.2.7.15-18 A Copy Of The Second Of Two Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails. Reads the value's
+    ...    length, to see that the TLV has become current.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -191,6 +207,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    6
 
 6.2.7.15-19 A Copy Of The Second Of Two Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -203,6 +220,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Buffer    00 11 22 33 44 55
 
 6.2.7.15-20 A Copy By Tag 8D Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -212,6 +230,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    17
 
 6.2.7.15-21 A Copy By Tag 8D Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -222,6 +241,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Buffer    04 00..0F
 
 6.2.7.15-22 A Copy Of TLV 0F By Tag 8F Returns The Next Offset
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -233,6 +253,7 @@ Test Tags           TS51.013    API_2_PAH_FACYBBS_BSS
     Expect Result    16
 
 6.2.7.15-23 A Copy Of TLV 0F By Tag 8F Gives The Right Bytes
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

@@ -50,6 +50,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.16-6 An Absent Tag Leaves No Current TLV
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0E    length=15
@@ -61,6 +62,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.16-7 An Equal Value Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -69,6 +71,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    0
 
 6.2.7.16-8 The Compared TLV Becomes Current
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -80,6 +83,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    17
 
 6.2.7.16-9 A Smaller Last Byte Gives -1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -89,6 +93,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    -1
 
 6.2.7.16-10 A Greater First Byte Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -98,6 +103,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    1
 
 6.2.7.16-11 An Equal Value At An Offset Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -108,6 +114,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    0
 
 6.2.7.16-12 The First Of Two TLVs Is Compared
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -119,6 +126,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    0
 
 6.2.7.16-13 A Smaller Value At An Offset Gives -1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -130,6 +138,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    -1
 
 6.2.7.16-14 A Value That Is Greater First Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -141,6 +150,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    1
 
 6.2.7.16-15 Tag 8D Finds The Text String
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN6
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -149,6 +159,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    0
 
 6.2.7.16-16 Tag 8F Finds TLV 0F
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN6
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -159,6 +170,7 @@ Test Tags           TS51.013    API_2_PAH_FACRB_BS
     Expect Result    0
 
 6.2.7.16-17 Bytes Are Compared With Their Sign
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

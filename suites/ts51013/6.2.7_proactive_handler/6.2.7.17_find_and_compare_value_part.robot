@@ -61,6 +61,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.17-7 A Value Offset Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -70,6 +71,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.17-8 A Negative Value Offset Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -79,6 +81,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.17-9 A Length Beyond The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3    reconstructed
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -88,6 +91,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.17-10 A Range That Leaves The TLV Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP3
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -97,6 +101,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    OUT_OF_TLV_BOUNDARIES
 
 6.2.7.17-11 Occurrence Zero Is Refused
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRP4
     Leave Old Display Text
     Init Display Text    text=00..04    length=5
@@ -106,6 +111,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    BAD_INPUT_PARAMETER
 
 6.2.7.17-12 An Absent Occurrence Leaves No Current TLV
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN1
     Leave Old Display Text
     Init Display Text    text=00..0E    length=15
@@ -118,6 +124,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect ToolkitException    UNAVAILABLE_ELEMENT
 
 6.2.7.17-13 An Equal Value Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -127,6 +134,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-14 The Compared TLV Becomes Current
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN2
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -137,6 +145,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    17
 
 6.2.7.17-15 A Smaller Last Byte Gives -1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -147,6 +156,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.7.17-16 A Greater First Byte Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -157,6 +167,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    1
 
 6.2.7.17-17 An Equal Part Gives 0
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -167,6 +178,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-18 A Part That Is Smaller First Gives -1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -177,6 +189,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.7.17-19 A Part That Is Greater First Gives 1
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -187,6 +200,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    1
 
 6.2.7.17-20 The First Of Two TLVs Is Equal
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -198,6 +212,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-21 The Second Of Two TLVs Is Equal
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN3
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -209,6 +224,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-22 The Second Of Two TLVs Is Smaller
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN4
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -220,6 +236,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    -1
 
 6.2.7.17-23 Tag 8D Finds The Text String
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN6
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -229,6 +246,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     Expect Result    0
 
 6.2.7.17-24 Tag 8F Finds TLV 0F
+    [Documentation]    Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN6
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16
@@ -243,7 +261,7 @@ Test Tags           TS51.013    API_2_PAH_FACRBBS_BSS
     [Documentation]    Erratum. Printed: a buffer of 16 bytes, ``00 99 02`` to ``0F``, with tag ``0D`` and
     ...    ``compareLength`` 17. Used: two calls: tag ``0D`` with a 17th byte, and tag ``8F`` with length 16. The
     ...    printed call leaves the buffer, which must throw. The second call, as in 6.2.7.16-17, is the one that
-    ...    reaches ``99``.
+    ...    reaches ``99``. Adds an earlier command in the handler, so that a card that keeps it fails.
     [Tags]    CRRN5    erratum
     Leave Old Display Text
     Init Display Text    text=00..0F    length=16

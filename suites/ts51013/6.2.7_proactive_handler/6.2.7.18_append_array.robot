@@ -52,6 +52,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.18-7 One Byte Too Many Overflows The Handler
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRC1    reconstructed
     Applet Calls    ProactiveHandler.getCapacity
     Trigger Applet
@@ -100,6 +101,7 @@ Test Tags           TS51.013    API_2_PAH_APDA_BSS
     Expect Copied List    FF..F8    02..07    33 44 55 66
 
 6.2.7.18-12 The Handler Takes 253 Bytes
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command

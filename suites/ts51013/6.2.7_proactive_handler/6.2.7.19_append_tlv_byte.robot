@@ -21,6 +21,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.7.19-2 The Current TLV Stays Current
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRN2
     Fill Handler    ProactiveHandler    room=2
     Init Command
@@ -50,6 +51,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB
     Expect Copied List    84 01 00    01 01 FE
 
 6.2.7.19-5 A TLV Brings The List To 253 Bytes
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command

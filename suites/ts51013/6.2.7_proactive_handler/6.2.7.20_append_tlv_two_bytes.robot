@@ -24,6 +24,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
     Expect ToolkitException    HANDLER_OVERFLOW
 
 6.2.7.20-2 The Current TLV Stays Current
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRN2
     Fill Handler    ProactiveHandler    room=3
     Init Command
@@ -53,6 +54,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBBB
     Expect Copied List    84 02 00 01    01 02 FE FD
 
 6.2.7.20-5 A TLV Brings The List To 253 Bytes
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command

@@ -58,6 +58,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
     Expect ArrayIndexOutOfBoundsException
 
 6.2.7.22-7 One Byte Too Many Overflows The Handler
+    [Documentation]    Takes the handler's size from ``getCapacity``.
     [Tags]    CRRC1    reconstructed
     Applet Calls    ProactiveHandler.getCapacity
     Trigger Applet
@@ -132,6 +133,7 @@ Test Tags           TS51.013    API_2_PAH_APTLBB_BSS
     Expect Copied List    04 81 80 00..7F
 
 6.2.7.22-14 The Handler Takes A TLV Of 253 Bytes
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command

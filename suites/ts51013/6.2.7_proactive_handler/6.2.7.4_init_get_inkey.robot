@@ -177,6 +177,7 @@ Test Tags           TS51.013    API_2_PAH_INGKBB_BSS
     Expect No Exception
 
 6.2.7.4-20 A Text Of 240 Bytes Fills A FETCH
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInkey    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0

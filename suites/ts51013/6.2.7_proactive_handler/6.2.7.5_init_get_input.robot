@@ -181,6 +181,7 @@ Test Tags           TS51.013    API_2_PAH_INGPBB_BSSSS
     Expect No Exception
 
 6.2.7.5-20 A Text Of 236 Bytes Fills A FETCH
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1    reconstructed
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Calls    ProactiveHandler.initGetInput    qualifier=0x00    dcs=0x04    buffer=55*240    offset=0

@@ -114,6 +114,7 @@ Test Tags           TS51.013    API_2_PAH_SEND
     Expect Result    0x00
 
 6.2.7.6-11 A Command Of 253 Bytes Is Sent
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Applet Sends Earlier Command    outcome=0x00    text=55*240    length=0x74

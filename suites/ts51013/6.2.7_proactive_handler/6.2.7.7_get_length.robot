@@ -28,6 +28,7 @@ Test Tags           TS51.013    API_2_PAH_GLEN
     Expect Result    9
 
 6.2.7.7-3 A Text Of 240 Bytes Makes 253
+    [Documentation]    Not applicable if the handler holds less than 253 bytes.
     [Tags]    CRRN1
     Skip Unless Handler Holds    ProactiveHandler    253
     Init Command

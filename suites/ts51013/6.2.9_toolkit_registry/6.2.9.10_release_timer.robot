@@ -20,12 +20,14 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
     Every Other Identifier Is Refused    releaseTimer    INVALID_TIMER_ID
 
 6.2.9.10-2 The Event Stays Set While A Timer Is Left
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN2
     ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}[:-1]
     Expiry Event Is Set    true
 
 6.2.9.10-3 A Refused Release Leaves The Event Set
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN2    CRRP1
     ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}[:-1]
@@ -33,22 +35,26 @@ Test Tags           TS51.013    API_2_TKR_RTIMB
     Expiry Event Is Set    true
 
 6.2.9.10-4 Releasing The Last Timer Clears The Event
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN1
     ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}
     Expiry Event Is Set    false
 
 6.2.9.10-5 Released Timers Can Be Allocated Again
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN3
     Allocate And Release All Timers
     Applet Allocates Timers
 
 6.2.9.10-6 Timers Allocated Again Can Be Released Again
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN3
     Allocate And Release All Timers
     Allocate And Release All Timers
 
 6.2.9.10-7 A Released Timer's Expiry Triggers Nothing
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN4
     Allocate And Release All Timers
     Expect Triggered    Applet1

@@ -29,6 +29,7 @@ Test Tags           TS51.013    API_2_TKR_ATIM
     Expect ToolkitException    NO_TIMER_AVAILABLE
 
 6.2.9.1-3 Each Timer's Expiry Triggers The Applet
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN3
     ${timers} =    Applet Allocates Timers
     FOR    ${timer}    IN    3    8    1    6    2    7    5    4
@@ -44,6 +45,7 @@ Test Tags           TS51.013    API_2_TKR_ATIM
     END
 
 6.2.9.1-4 A Second Applet Gets Its Four Timers
+    [Documentation]    Uses eight timers, less those that resident applets hold.
     [Tags]    CRRN1    CRRN2
     ${timers} =    Applet Allocates Timers
     Applet Releases Timers    @{timers}

@@ -84,45 +84,54 @@ Test Tags           TS51.013    API_2_TKR_CMETB_BSSBZBS
     Expect Menu Events    help=false
 
 6.2.9.2-10 A Null Text Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP1
     Changing Throws    NullPointerException    menuEntry=null
 
 6.2.9.2-11 An Offset Past The Array Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP2
     Changing Throws    ArrayIndexOutOfBoundsException    offset=10    length=0
 
 6.2.9.2-12 A Large Offset Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP2
     Changing Throws    ArrayIndexOutOfBoundsException    offset=255    length=1
 
 6.2.9.2-13 A Negative Offset Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP2    reconstructed
     Changing Throws    ArrayIndexOutOfBoundsException    offset=-1    length=1
 
 6.2.9.2-14 A Length Beyond The Array Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP3    reconstructed
     Changing Throws    ArrayIndexOutOfBoundsException    offset=0    length=10
 
 6.2.9.2-15 A Negative Length Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP3    reconstructed
     Changing Throws    ArrayIndexOutOfBoundsException    offset=0    length=-1
 
 6.2.9.2-16 Offset Plus Length Beyond The Array Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRP4    reconstructed
     Changing Throws    ArrayIndexOutOfBoundsException    offset=1    length=9
 
 6.2.9.2-17 Identifier Zero Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRC1    reconstructed
     Changing Throws    ToolkitException.MENU_ENTRY_NOT_FOUND    id=0
 
 6.2.9.2-18 An Identifier That Is Not The Applet's Is Refused
-    [Documentation]    First no applet has it, then another applet.
+    [Documentation]    First no applet has it, then another applet. Adds a check of the menu in the next session.
     [Tags]    CRRC1    reconstructed
     Changing Throws    ToolkitException.MENU_ENTRY_NOT_FOUND    id=0x0A
     Install Probe    Applet2    menu_texts=Other    menu=3:0x0A
     Changing Throws    ToolkitException.MENU_ENTRY_NOT_FOUND    id=0x0A    menu=01:Init1, 02:Init2, 0A:Other
 
 6.2.9.2-19 A Text Longer Than The Installation Allows Is Refused
+    [Documentation]    Adds a check of the menu in the next session.
     [Tags]    CRRC2    reconstructed
     Changing Throws    ToolkitException.ALLOWED_LENGTH_EXCEEDED    id=2    menuEntry="SixteenCharacter"    length=16
 

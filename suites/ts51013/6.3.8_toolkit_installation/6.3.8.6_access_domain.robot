@@ -54,7 +54,8 @@ ${CNRI}         0319/6F12
     END
 
 6.3.8.6-1 Full Access Reads All But A Never Readable File
-    [Documentation]    Adds a check of the buffer after each call.
+    [Documentation]    Adds a check of the buffer after each call. EF_SUME is DF_GSM's (TS 51.011 10.3.34), or else
+    ...    DF_TELECOM's.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     ${message} =    Read Record    ${SMS}    1
@@ -75,7 +76,8 @@ ${CNRI}         0319/6F12
 6.3.8.6-2 Full Access Updates All But A Never Updatable File
     [Documentation]    Erratum. Printed: step 3: ``updateBinary`` on EF_FDN. Used: ``updateRecord``. EF_FDN has
     ...    records, and the step gives the arguments of ``updateRecord``. Adds a check of what the terminal then
-    ...    reads.
+    ...    reads. EF_SUME is DF_GSM's (TS 51.011 10.3.34), or else DF_TELECOM's. The applet then puts back the content
+    ...    of the file that the terminal cannot read.
     [Tags]    CRRN1    erratum
     ${sume} =    Find File    @{SUME_PATHS}
     Keep Files    ${SMS}    ${FDN}    ${sume}
@@ -97,7 +99,8 @@ ${CNRI}         0319/6F12
     Expect File    ${TNU}    55 55 55
 
 6.3.8.6-3 Full Access Invalidates All But A File That Never Allows It
-    [Documentation]    Adds a check of the state that the terminal then finds.
+    [Documentation]    Adds a check of the state that the terminal then finds. EF_SUME is DF_GSM's (TS 51.011
+    ...    10.3.34), or else DF_TELECOM's.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     Keep File    ${TNR}    ${TIAC}    ${ADN}    ${sume}    ${CNIV}    content=False
@@ -115,7 +118,8 @@ ${CNRI}         0319/6F12
     Expect File States    activated    ${CNIV}
 
 6.3.8.6-4 Full Access Rehabilitates All But A File That Never Allows It
-    [Documentation]    Adds a check of the state that the terminal then finds.
+    [Documentation]    Adds a check of the state that the terminal then finds. EF_SUME is DF_GSM's (TS 51.011
+    ...    10.3.34), or else DF_TELECOM's.
     [Tags]    CRRN1
     ${sume} =    Find File    @{SUME_PATHS}
     # An invalidated EF_ADN enables FDN, and the card then invalidates EF_LOCI too (TS 51.011 11.2.1).
@@ -135,7 +139,8 @@ ${CNRI}         0319/6F12
     Expect File States    deactivated    ${CNRI}
 
 6.3.8.6-5 Full Access Increases All But A File That Never Allows It
-    [Documentation]    Adds a check of what the terminal then reads.
+    [Documentation]    Adds a check of what the terminal then reads. The applet then puts back the content of the file
+    ...    that the terminal cannot read.
     [Tags]    CRRN1
     Keep File    ${ACM}    ${CIAC}    ${CIAA}
     ${increased} =    Read Units Plus One
@@ -194,7 +199,8 @@ ${CNRI}         0319/6F12
     Expect File States    activated    ${ADN}
 
 6.3.8.6-9 No Access Cannot Rehabilitate A File
-    [Documentation]    Adds a check of the state that the terminal then finds.
+    [Documentation]    Adds a check of the state that the terminal then finds. EF_SUME is DF_GSM's (TS 51.011
+    ...    10.3.34), or else DF_TELECOM's.
     [Tags]    CRRP2
     ${sume} =    Find File    @{SUME_PATHS}
     Invalidate Files    ${sume}
