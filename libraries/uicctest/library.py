@@ -36,10 +36,12 @@ from uicctest.keywords.services import ServiceKeywords
 from uicctest.listeners.applicability import Applicability
 from uicctest.listeners.campaign_record import CampaignRecord
 from uicctest.listeners.card_record import CardRecord
+from uicctest.listeners.cost_record import CostRecord
 from uicctest.listeners.destructive import DestructiveTests
 from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
 from uicctest.listeners.outcomes import Outcomes
+from uicctest.listeners.recorder import Recorder
 from uicctest.listeners.repeated_arguments import RepeatedArguments
 from uicctest.listeners.secrecy import Secrecy
 from uicctest.listeners.sheet_suites import UnreadSheet
@@ -208,7 +210,9 @@ class _Run:
             CampaignRecord(),
             WaiverRecord(),
             CardRecord(self.lifecycle),
+            CostRecord(self.lifecycle.journal),
             secrecy,
+            Recorder(self.lifecycle, secrecy.redact),
             RepeatedArguments(keywords),
             UnreadSheet(),
             Outcomes(self.lifecycle, secrecy.redact),

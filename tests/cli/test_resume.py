@@ -143,6 +143,20 @@ def test_a_shuffled_run_goes_on_only_with_its_card_tests_and_options(lab):
     assert sorted(steps(lab)) == TESTS
 
 
+def test_a_rack_reports_only_when_each_cards_run_is_complete(lab):
+    slots = ""
+    for name in "xy":
+        profile_with(lab, f'serial = "{name}"', f"{name}.toml")
+        slots += f'[cards.{name}]\ncard = "python:lab_card.Card"\nprofile = "{name}.toml"\n'
+    (lab / "rack.toml").write_text(f"format = 1\n{slots}")
+    rack = [*UICCTEST, "rack", "rack.toml", "--each"]
+    done = execute(*rack, "-P", ".", "-v", "WORD:right", "s", cwd=lab, env={"STOP": "b1 kill"})
+    assert (done.returncode, (lab / "results" / "output.xml").exists()) == (1, False)
+    done = execute(*UICCTEST, *done.stderr.split("To go on: uicctest ")[1].split(), cwd=lab)
+    assert "Card 1 (F0-x): Pass\nCard 2 (F0-y): Pass\nThe cards differ in no test." in done.stdout
+    assert (done.returncode, steps(lab).count("a1")) == (0, 2)
+
+
 def test_a_later_format_is_refused(lab):
     (lab / "results" / "resume").mkdir(parents=True)
     (lab / "results" / "resume" / "run.json").write_text(json.dumps({"format": 2}))

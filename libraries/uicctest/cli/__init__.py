@@ -11,6 +11,7 @@ from uicctest.adapters.python import raised_by_card_object
 from uicctest.cli import (
     compare,
     decode,
+    defect,
     doctor,
     init,
     prepare,
@@ -30,6 +31,7 @@ _COMMANDS = {
     "run": run,
     "report": report,
     "compare": compare,
+    "defect": defect,
     "readers": readers,
     "init": init,
     "doctor": doctor,

@@ -2,6 +2,7 @@
 
   uicctest rack rack.toml
   uicctest rack rack.toml --outputdir results/mine my-campaign/
+  uicctest rack rack.toml --each ts103481
 
 The rack file names each card and its profile:
 
@@ -12,6 +13,9 @@ The rack file names each card and its profile:
 
 What follows it is pabot's and robot's options, and paths as for `uicctest run`. The exit status
 is pabot's.
+
+With --each, every card runs all the tests, and the report compares the cards. That takes robot's
+options and --resume FOLDER, and needs no pabot.
 """
 
 from __future__ import annotations
@@ -37,12 +41,14 @@ _DECIDED_BY_THE_RACK = ("--processes", "--resourcefile", "--testlevelsplit", "--
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.usage = "%(prog)s RACK [pabot options] [PATH ...]"
+    parser.usage = "%(prog)s RACK [--each] [pabot options] [PATH ...]"
     parser.add_argument("rack", type=Path, metavar="RACK", help="the rack file")
+    parser.add_argument("--each", action="store_true", help="run all the tests on each card")
     parser.add_argument("words", nargs=argparse.REMAINDER, help=argparse.SUPPRESS)
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    from uicctest.cli.rack_each import run_on_each
     from uicctest.cli.report import report_on
     from uicctest.config.rack_file import read_rack
     from uicctest.lab.rack import roll_call, write_value_sets
@@ -50,6 +56,8 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.report.output import read_output
 
     slots = read_rack(arguments.rack)
+    if arguments.each or "--each" in arguments.words:
+        return run_on_each(arguments.rack, slots, [w for w in arguments.words if w != "--each"])
     options, sources = _read(arguments.words)
     passed_on = arguments.words[: len(arguments.words) - len(sources)]
     sys.path += options.get("pythonpath", [])  # a card object's module may be there

@@ -13,10 +13,11 @@ from datetime import datetime
 from pathlib import Path
 
 from uicctest.locations import typed_path
+from uicctest.report.by_card import compare_cards
 from uicctest.report.details import LABELS, details_in
 from uicctest.report.files import write_report
 from uicctest.report.findings import Findings, Group, assess
-from uicctest.report.notices import notices, simulator_notice
+from uicctest.report.notices import counted, notices, simulator_notice
 from uicctest.report.output import Output, read_output
 from uicctest.report.text import for_console
 from uicctest.report.verdict import CASE_VERDICTS, Verdict
@@ -77,6 +78,10 @@ def tally(group: Group) -> str:
 
 def summary(findings: Findings, paths: tuple[Path, Path]) -> str:
     lines = [f"{each.whole.number + ':':16} {tally(each.whole)}" for each in findings.assessments]
+    if compared := compare_cards(findings):
+        lines += map("{}: {}".format, compared.cards, compared.verdicts)
+        count = len(compared.differences)
+        lines.append(f"The cards differ in {counted(count, 'test') if count else 'no test'}.")
     lines += [f"Verdict: {findings.verdict}", simulator_notice(findings), *notices(findings)]
     lines += [each.specification.origin for each in findings.assessments]
     lines += [f"Conformance: {paths[0]}", f"Workbook:    {paths[1]}"]

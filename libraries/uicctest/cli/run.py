@@ -42,7 +42,7 @@ def locate_suite(source: str, scratch: Path) -> str:
     return str(SUITES / source) if is_shipped else source
 
 
-def _without_resume(words: list[str]) -> tuple[list[str], Path | None]:
+def without_resume(words: list[str]) -> tuple[list[str], Path | None]:
     for at, word in enumerate(words):
         name, equals, folder = word.partition("=")
         if name == "--resume":
@@ -63,7 +63,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.cli.resume import resume
 
     try:
-        words, stopped = _without_resume(arguments.robot_arguments)
+        words, stopped = without_resume(arguments.robot_arguments)
         # The stopped run's options already hold those of ROBOT_OPTIONS.
         parser = ArgumentParser(USAGE, env_options=None if stopped else "ROBOT_OPTIONS")
         parsed, sources = parser.parse_args(words)

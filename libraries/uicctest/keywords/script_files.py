@@ -24,6 +24,7 @@ from uicctest.keywords.topic import Topic
 from uicctest.retrying import when_file_is_free
 from uicctest.script_files.area_run import Round, Step, run_rounds
 from uicctest.script_files.load_scripts import Delivery, deletion_order
+from uicctest.script_files.placeholders import FreshPackets
 from uicctest.script_files.script_runner import ScriptFile, ScriptRunner, read_file
 from uicctest.script_files.script_suite import rounds_of
 from uicctest.terminal.ota.messages import USUAL_WRAPPING, Composer
@@ -34,8 +35,12 @@ from uicctest.terminal.session import SIM_SESSION
 _LOADING_SECURITY = Security(spi=b"\x0a\x00", counter=1)  # TS 51.013 4.7.3.1
 
 
-def _run_script(bench: Bench, script: ScriptFile) -> None:
-    ScriptRunner(bench.session).run(script)
+def _fresh_packets(bench: Bench) -> FreshPackets:
+    return FreshPackets(lambda: bench.bearers.server.sender)
+
+
+def _run_script(bench: Bench, script: ScriptFile, packets: FreshPackets) -> None:
+    ScriptRunner(bench.session, packets).run(script)
 
 
 def _install(bench: Bench, delivery: Delivery) -> None:
@@ -72,12 +77,13 @@ class ScriptFileKeywords(Topic):
 
         The whole file is read before any command is sent. Each command goes as it is written, with
         no GET RESPONSE or FETCH added. `Restore Card` does not undo what a script does.
+        A name such as ``<adm1>`` in a command stands for that code of the profile.
 
         Example:
         | `Run Script File` | ${CURDIR}/API_2_TKR_SEVTB_1.scr |
         """
-        script = ScriptFile.read(path)
-        _run_script(self._bench, script)
+        script = ScriptFile.read(path, lambda: self._bench.profile.pins)
+        _run_script(self._bench, script, _fresh_packets(self._bench))
 
     @keyword("Run Test Area")
     def run_test_area(self, folder: Path, area: str) -> None:
@@ -89,21 +95,23 @@ class ScriptFileKeywords(Topic):
         Example:
         | `Run Test Area` | ${CURDIR}/areas | API_2_TKR_SEVTB |
         """
-        rounds = [Round.read(files) for files in rounds_of(folder, area)]
+        rounds = [
+            Round.read(files, lambda: self._bench.profile.pins) for files in rounds_of(folder, area)
+        ]
         if not any(each.checks_anything for each in rounds):
             logger.warn(f"No script of {area} expects any data or status, so it checks nothing.")
-        bench = self._bench
+        bench, packets = self._bench, _fresh_packets(self._bench)
 
         def run(step: Step) -> None:
             if isinstance(step, ScriptFile):
-                _run_script(bench, step)
+                _run_script(bench, step, packets)
             else:
                 _start_sim_session(bench)
                 _install(bench, step)
 
         def clean_up(step: Step) -> None:
             if isinstance(step, ScriptFile):
-                _run_script(bench, step)
+                _run_script(bench, step, packets)
             else:
                 _start_sim_session(bench)
                 _delete(bench, step.parameters, if_present=True)

@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from uicctest.report.card_facts import CardFacts
+from uicctest.report.cost import Cost, Share
 from uicctest.report.details import details_in
 from uicctest.report.judging import Item, judge
 from uicctest.report.merging import with_replaced_results
@@ -35,6 +36,7 @@ class Output:
     campaigns: list[CampaignUse] = field(default_factory=list)
     details: dict[str, str] = field(default_factory=dict)
     """The lab, the tester, the sample and the card's OS version, by their labels."""
+    costs: list[Share] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -126,6 +128,7 @@ class _Reader:
             )
 
     def _end_suite(self, item: Item) -> None:
+        self.output.costs += (Share(item.name, cost) for cost in Cost.all_in(item.metadata))
         item.suite.cards += CardUse.all_in(item.metadata)
         self.output.campaigns += CampaignUse.all_in(item.metadata)
         self._note_details(item)
@@ -144,6 +147,7 @@ class _Reader:
     def _end_test(self, test: Item) -> None:
         if "robot:exit" in test.tags and not self.output.stopped_by:
             self.output.stopped_by = next((s.message for s in self._items if s.message), "")
+        self.output.costs += (Share(test.name, cost) for cost in Cost.all_in(test.metadata))
         self._tests.append(test)
 
     def results(self) -> Iterator[Result]:

@@ -9,7 +9,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from uicctest.locations import DATA
-from uicctest.report import notices
+from uicctest.report import cost, notices
+from uicctest.report.by_card import compare_cards
 from uicctest.report.card_facts import this_tool
 from uicctest.report.details import LABELS
 from uicctest.report.differences import highlighted
@@ -39,6 +40,8 @@ def render_page(findings: Findings, log_url: str | None, workbook_url: str) -> s
     script = (_FOLDER / "filter.js").read_text(encoding="utf-8")
     return environment.get_template("page.html").render(
         findings=findings,
+        compared=compare_cards(findings),
+        cost=cost,
         log_url=log_url,
         workbook_url=workbook_url,
         notices=notices.notices(findings),

@@ -14,6 +14,8 @@ from openpyxl.styles import Alignment, Color, Font, NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
+from uicctest.report import cost
+from uicctest.report.by_card import compare_cards
 from uicctest.report.card_facts import this_tool
 from uicctest.report.details import LABELS
 from uicctest.report.differences import Piece, highlighted
@@ -198,6 +200,17 @@ def _waivers(findings: Findings) -> Iterator[_Row]:
         yield [each.row, each.test, each.reason, each.reference, ties, use.state]
 
 
+def _add_cards_and_cost(book: Workbook, findings: Findings) -> None:
+    if compared := compare_cards(findings):
+        rows: list[_Row] = [["Verdict", *compared.verdicts]]
+        rows += [[each.test, *each.verdicts] for each in compared.differences]
+        _add_table(book, "Card by card", {"Test": 70, **dict.fromkeys(compared.cards, 34)}, rows)
+    if shares := findings.output.costs:
+        rows = [[label, count] for label, count in cost.totals(shares).items()]
+        rows += [[f"Slow {name}, in ms", *rest] for name, *rest in cost.slowest(shares)]
+        _add_table(book, "Cost", {"What": 36, "Amount": 12, "Test": 70}, rows)
+
+
 def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     def where(result: Result) -> list[_Value]:
         link = _Link("log", f"{log_url}#{result.anchor}") if log_url else None
@@ -254,6 +267,7 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
     if findings.waivers:
         columns = {"Row": 7, "Test": 24, "Reason": 60, "Reference": 20, "Tied to": 40, "State": 50}
         _add_table(book, "Waivers", columns, _waivers(findings))
+    _add_cards_and_cost(book, findings)
     content = BytesIO()
     book.save(content)
     return content.getvalue()

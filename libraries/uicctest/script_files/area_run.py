@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Self
 
 from uicctest.errors import CardFault, UsageError, reworded
@@ -25,8 +24,9 @@ class Round:
     clean_up: Step | None
 
     @classmethod
-    def read(cls, files: RoundFiles) -> Self:
-        load, test, clean_up = (_script(files.get(suffix)) for suffix in (".ldr", ".scr", ".clr"))
+    def read(cls, files: RoundFiles, codes: Callable[[], Mapping[str, bytes]] = dict) -> Self:
+        paths = (files.get(suffix) for suffix in (".ldr", ".scr", ".clr"))
+        load, test, clean_up = (ScriptFile.read(path, codes) if path else None for path in paths)
         if load or PARAMETER_SUFFIX not in files:
             return cls(load, test, clean_up)
         delivery = Delivery.read(files[PARAMETER_SUFFIX])
@@ -61,7 +61,3 @@ def run_rounds(rounds: Sequence[Round], run: Perform, clean_up: Perform) -> None
         raise reworded(errors[0], "\nThe clean-up failed too: ".join(map(str, errors)))
     if errors:
         raise errors[0]
-
-
-def _script(path: Path | None) -> ScriptFile | None:
-    return ScriptFile.read(path) if path else None

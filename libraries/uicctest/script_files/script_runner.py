@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self, TypeVar
@@ -24,6 +24,7 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_normal_ending, is_success
 from uicctest.errors import CardFault, CommandRefused, UsageError, reworded
+from uicctest.script_files.placeholders import FreshPackets, with_codes
 from uicctest.terminal.script_secrets import secrets_in
 from uicctest.terminal.session import CardSession
 
@@ -48,8 +49,8 @@ class ScriptFile:
     statements: tuple[Statement, ...]
 
     @classmethod
-    def read(cls, path: Path) -> Self:
-        return cls(path, read_file(path, parse_script))
+    def read(cls, path: Path, codes: Callable[[], Mapping[str, bytes]] = dict) -> Self:
+        return cls(path, read_file(path, lambda text: parse_script(with_codes(text, codes))))
 
     @property
     def exchanges(self) -> list[Exchange]:
@@ -69,8 +70,9 @@ class ScriptFile:
 class ScriptRunner:
     """Sends each command as it is written. The first difference stops the script."""
 
-    def __init__(self, session: CardSession) -> None:
+    def __init__(self, session: CardSession, packets: FreshPackets) -> None:
         self._session = session
+        self._packets = packets
         self._terminal = session.terminal
         self._link = session.link
         self._status: bytes | None = None
@@ -114,6 +116,7 @@ class ScriptRunner:
             match statement:
                 case Remark(text=text):
                     self._link.journal.note(f"REM {text}")
+                    self._packets.obey(text)
                 case Unknown(line, name):
                     self._link.journal.note(f"Line {line}: unknown statement {name} ignored")
                 case Reset():
@@ -122,7 +125,7 @@ class ScriptRunner:
                 case Initialise(profile=profile):
                     self._initialise(profile)
                 case Exchange():
-                    reply = self._link.send_raw(statement.apdu)
+                    reply = self._link.send_raw(self._packets.applied_to(statement.apdu))
                     self._status = reply.status
                     _check(statement, reply)
                     self._note_ending(statement, reply.sw)

@@ -6,6 +6,9 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from uicctest.terminal.cost import Meter
+from uicctest.terminal.recording import Event
+
 HIDDEN = "<hidden>"
 MASK = b"*"
 """What a trace holds in place of each secret byte."""
@@ -26,6 +29,9 @@ class Journal:
         self._keeps_debug = keeps_debug
         self.write_exchange: Callable[[bytes, bytes], None] | None = None
         """Takes each command and its response, if the run is traced."""
+        self.meter = Meter()
+        self.events: list[Event] | None = None
+        """Takes all that happens, secrets included, if the run is recorded."""
         self._level = "INFO"
         self._as_hex: list[str] = []
         self._as_text: list[str] = []

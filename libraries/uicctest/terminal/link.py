@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -23,6 +24,7 @@ from uicctest.codec.status import Sw, describe, is_success, is_warning
 from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.terminal.codes.watch import CodeWatch
 from uicctest.terminal.journal import HIDDEN, MASK, Journal
+from uicctest.terminal.recording import CardReset, Transfer
 
 MAX_GET_RESPONSES = 300
 """Enough for 64 KB of response data."""
@@ -183,6 +185,9 @@ class Link:
             raise
         self.last = self.waiting_proactive = self.aid = None
         self.journal.note(f"Reset, ATR {show(self.atr)}")
+        self.journal.meter.resets += 1
+        if self.journal.events is not None:
+            self.journal.events.append(CardReset(self, self.atr))
         self.codes.forget_session()
         for forget in self.after_reset:
             forget()
@@ -243,6 +248,16 @@ class Link:
             response = self._transmit(bytes((cla, Ins.GET_RESPONSE, 0, 0, response.sw2)))
         return response
 
+    def _measured_transmit(self, apdu: bytes, ins: int, is_secret: bool) -> bytes:
+        raw, start = b"", time.perf_counter()
+        try:
+            raw = _returned_by("transmit", self.card.transmit(apdu))
+        finally:
+            self.journal.meter.note_command(ins, time.perf_counter() - start)
+            if self.journal.events is not None:
+                self.journal.events.append(Transfer(self, apdu, raw, is_secret, self.hides_replies))
+        return raw
+
     def _transmit(self, apdu: bytes, secret: bool = False) -> Response:
         if self.atr is None:
             self._reset()
@@ -252,7 +267,7 @@ class Link:
         shown = f"{show(apdu[:5])} {HIDDEN}" if is_secret else show(apdu)
         sent = f"{instruction_name(ins)}\n> {shown}"
         try:
-            raw = _returned_by("transmit", self.card.transmit(apdu))
+            raw = self._measured_transmit(apdu, ins, is_secret)
         except Exception as error:
             self.is_lost |= isinstance(error, CardUnavailable)
             self.journal.note(f"{sent}\n< no answer")

@@ -207,6 +207,7 @@ class CardManager:
         with self.system_commands():
             self._run_scripts(steps + load.steps(blocks), load=load)
         self.loaded[package.aid] = package
+        self._terminal.link.journal.meter.loads += 1
 
     def install(
         self,
@@ -229,6 +230,7 @@ class CardManager:
             details = names + describe_parameters(coded)
             hints = _INSTALL_HINTS | {Sw.NOT_ENOUGH_MEMORY: quota_hint(coded)}
             self._run_scripts([_Step(title, request.command, hints, details)])
+            self._terminal.link.journal.meter.installs += 1
 
         with self.system_commands(answer_proactive):
             if isinstance(parameters, bytes):

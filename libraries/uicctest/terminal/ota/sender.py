@@ -28,6 +28,7 @@ from uicctest.terminal.journal import HIDDEN, Journal
 from uicctest.terminal.ota.counters import Counters, CounterStore, CounterUse
 from uicctest.terminal.ota.key_guard import KeyGuard
 from uicctest.terminal.ota.script import Script
+from uicctest.terminal.recording import PacketBuilt
 
 PROMISES = (PorStatus.MORE_TIME, PorStatus.RESPONSE_BY_SMS_SUBMIT, PorStatus.RESPONSE_BY_USSD)
 """The statuses which say that the real response follows."""
@@ -250,6 +251,10 @@ class Sender:
             lines.append(f"Secured data: {HIDDEN if is_secret else hexstring.show(data)}")
         if script:
             lines += script.describe()
+        if self.journal.events is not None:
+            recipe = _recipe(header, key_set.name, security, framing, data)
+            recipe = recipe if spi.checks_counter and not is_secret else {}
+            self.journal.events.append(PacketBuilt(raw, "\n".join(lines), recipe))
         return Packet(
             raw,
             framing,
@@ -268,6 +273,26 @@ class Sender:
                 int.from_bytes(spoil[Field.COUNTER] or b"") if Field.COUNTER in spoil else None
             ),
         )
+
+
+def _recipe(
+    header: CommandHeader, key_set: str, security: Security, framing: Framing, data: bytes
+) -> dict[str, str]:
+    counter = security.counter
+    bends = {
+        "kic": security.kic and security.kic.hex(),
+        "kid": security.kid and security.kid.hex(),
+        "counter": f"{counter:X}" if isinstance(counter, int) else counter,
+        "spoil": security.spoil,
+    }
+    return {
+        "key_set": key_set,
+        "spi": header.spi.octets.hex().upper(),
+        "tar": header.tar.hex().upper(),
+        "framing": framing.name,
+        **{name: str(value) for name, value in bends.items() if value},
+        "data": data.hex().upper(),
+    }
 
 
 def _spi(target: Target, security: Security) -> Spi:

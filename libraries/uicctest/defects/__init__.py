@@ -1,0 +1,1 @@
+"""A failed test as files for the card's vendor, who does not have this tool."""
