@@ -72,9 +72,10 @@ def main():
         type_in("report", report)
         type_in("defect", defect)
         type_in("played", play)
-    with inserted(2), inserted(3, slot=1):
+    with inserted(2):
         type_in("played on a sound card", play)
-        type_in("pair1", rack)
+        with inserted(3, slot=1):
+            type_in("pair1", rack)
     with inserted(4), inserted(5, slot=1):
         type_in("pair2", rack.replace("pair1", "pair2"))
     type_in("joined", join)

@@ -207,7 +207,7 @@ def _add_cards_and_cost(book: Workbook, findings: Findings) -> None:
         _add_table(book, "Card by card", {"Test": 70, **dict.fromkeys(compared.cards, 34)}, rows)
     if shares := findings.output.costs:
         rows = [[label, count] for label, count in cost.totals(shares).items()]
-        rows += [[f"Slow {name}, in ms", *rest] for name, *rest in cost.slowest(shares)]
+        rows += [[f"Slow {name}, in ms", ms, test] for name, ms, test in cost.slowest(shares)]
         _add_table(book, "Cost", {"What": 36, "Amount": 12, "Test": 70}, rows)
 
 
