@@ -17,9 +17,9 @@ from uicctest.report.by_card import compare_cards
 from uicctest.report.details import LABELS, details_in
 from uicctest.report.files import write_report
 from uicctest.report.findings import Findings, Group, assess
-from uicctest.report.notices import counted, notices, simulator_notice
+from uicctest.report.notices import notices, simulator_notice
 from uicctest.report.output import Output, read_output
-from uicctest.report.text import for_console
+from uicctest.report.text import counted, for_console
 from uicctest.report.verdict import CASE_VERDICTS, Verdict
 from uicctest.report.waiver_sheet import read_waivers
 from uicctest.tables.table import SheetError

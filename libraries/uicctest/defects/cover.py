@@ -9,6 +9,7 @@ from uicctest.defects.exchange import FAULT
 from uicctest.defects.fault import Fault
 from uicctest.listeners.recorder import Recording
 from uicctest.report.findings import Findings
+from uicctest.report.local_paths import path_remover
 from uicctest.report.notices import simulator_notice
 from uicctest.report.result import Result
 from uicctest.script_files.placeholders import SECURE
@@ -92,7 +93,7 @@ def cover(
         ],
         "The fault": [
             "\n".join(f"{label + ':':10}{value}" for label, value in values.items() if value),
-            outcome.without_values(result.message),
+            path_remover(findings.output)(outcome.without_values(result.message)),
         ],
         "The files": [
             "exchange.txt   each command and answer, decoded, from the first reset\n"

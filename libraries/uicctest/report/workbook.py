@@ -200,7 +200,7 @@ def _waivers(findings: Findings) -> Iterator[_Row]:
         yield [each.row, each.test, each.reason, each.reference, ties, use.state]
 
 
-def _add_cards_and_cost(book: Workbook, findings: Findings) -> None:
+def _add_cards_and_cost(book: _Book, findings: Findings) -> None:
     if compared := compare_cards(findings):
         rows: list[_Row] = [["Verdict", *compared.verdicts]]
         rows += [[each.test, *each.verdicts] for each in compared.differences]
