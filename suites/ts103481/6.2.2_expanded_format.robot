@@ -396,15 +396,6 @@ Test Tags           TS103481    expanded-format
 
 
 *** Keywords ***
-Skip If The Card Is Busy
-    [Documentation]    A card that takes no message during a proactive session never has this error.
-    ${is_busy} =    Run Keyword And Return Status    Expect Status    93 00
-    IF    ${is_busy}
-        Send Terminal Response
-        Expect No PoR
-        Skip As Not Applicable    the card replies busy during a proactive session (TS 31.130 table 2).
-    END
-
 Skip If The Script Is Suspended
     [Documentation]    Only a card that cannot suspend a script reports the error. Any other must hold this
     ...    response back until the proactive session has ended.

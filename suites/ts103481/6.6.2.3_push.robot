@@ -1,7 +1,7 @@
 *** Settings ***
 Documentation       TS 103 481 6.6.2.3: PUSH opens a channel and a CAT_TP link. The test plays the server.
 
-Resource            uicctest/ts103481/ota.resource
+Resource            uicctest/ts103481/push.resource
 
 Suite Setup         Prepare OTA Suite
 Suite Teardown      Restore Card
@@ -18,10 +18,6 @@ ${ACCESS_NAME}              47 0A 09 47 53 4D 41 65 55 49 43 43
 ${UDP_PORT}                 3C 03 01 1F 40
 ${DESTINATION}              3E 05 21 7F 00 00 01
 ${CAT_TP_PORT}              02 02
-${CHANNEL_DATA}             ${0x36}
-# What a card may need beside the commands that the procedure lists.
-@{UPKEEP}                   SET UP EVENT LIST    TIMER MANAGEMENT    MORE TIME
-...                         POLL INTERVAL    POLLING OFF    PROVIDE LOCAL INFORMATION
 
 
 *** Test Cases ***
@@ -98,22 +94,3 @@ Weakest SPI That Is Taken
         END
     END
     Fail    The issuer security domain took no packet, whatever its SPI.
-
-Fetch After Upkeep
-    [Documentation]    Answers any commands of upkeep, and returns the next one, which must be this.
-    [Arguments]    ${name}    &{fields}
-    ${command} =    Fetch Proactive Command
-    WHILE    $command.name in $UPKEEP    limit=10
-        Answer Proactive Command    ${command.name}
-        ${command} =    Fetch Proactive Command
-    END
-    Expect Proactive Command    ${name}    &{fields}
-    RETURN    ${command}
-
-Fetch PDU
-    [Documentation]    Returns the PDU of this kind that the card sends at once on the channel.
-    [Arguments]    ${kind}
-    ${command} =    Fetch After Upkeep    SEND DATA    qualifier=01    destination=CHANNEL 1
-    ${data} =    Call Method    ${command}    find    ${CHANNEL_DATA}
-    ${pdu} =    Decode CAT-TP PDU    ${data}    ${kind}
-    RETURN    ${pdu}

@@ -16,3 +16,7 @@ def test_an_absent_target_is_named():
 def test_the_release_is_a_number():
     steps = "${release} =    Get Card Release\nShould Be True    $release >= 12"
     assert run_steps(steps).status == "PASS"
+
+
+def test_an_unknown_option_is_named():
+    assert "O_RM_C is no option" in run_steps("Get Card Option    O_RM_C").message

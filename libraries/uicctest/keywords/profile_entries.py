@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from robot.api.deco import keyword
 
+from uicctest.campaigns.campaign import all_options
 from uicctest.config.profile import Target
 from uicctest.errors import UsageError
 from uicctest.keywords.topic import Topic
+from uicctest.toml_file import suggestion
 
 
 class ProfileEntryKeywords(Topic):
@@ -35,6 +37,19 @@ class ProfileEntryKeywords(Topic):
         """
         statement = self._bench.statement
         return statement.release if statement else self._bench.profile.release
+
+    @keyword("Get Card Option")
+    def get_card_option(self, option: str) -> bool:
+        """Says whether the card has this option. Without an options statement it has them all.
+
+        Example:
+        | ${has_reader_mode} = | `Get Card Option` | O_RM_A |
+        """
+        statement = self._bench.statement
+        answers = statement.options if statement else dict.fromkeys(all_options(), True)
+        if option not in answers:
+            raise UsageError(f"{option} is no option; {suggestion(option, list(answers))}.")
+        return answers[option]
 
     @keyword("Profile Has")
     def profile_has(self, entry: str) -> bool:

@@ -54,7 +54,7 @@ class ScriptKeywords(Topic):
         | ``INCREASE 01``, ``SET DATA 81 01 00``, ``RETRIEVE DATA 81`` | |
         | ``GET RESPONSE`` | ``length=0`` |
         | ``ACTIVATE FILE``, ``DEACTIVATE FILE``, ``DELETE FILE EF_CREATED`` | |
-        | ``CREATE FILE EF_CREATED size=5 rule=EF_ARR:1``, ``RESIZE FILE EF_CREATED size=3`` | |
+        | ``CREATE FILE EF_CREATED size=5 rule=EF_ARR:1``, ``RESIZE FILE EF_CREATED size=3`` | ``shareable=no`` to create |
         | ``VERIFY PIN pin1``, ``DISABLE PIN pin1``, ``ENABLE PIN pin1`` | ``value=`` another entry to present |
         | ``CHANGE PIN pin1 to=spare``, ``UNBLOCK PIN pin1`` | ``value=``, ``to=`` |
         | ``RAW 23 05 00`` | bytes that go in as they are |

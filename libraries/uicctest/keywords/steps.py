@@ -140,10 +140,13 @@ def _size(words: _Words) -> bytes:
 
 
 def _create_file(words: _Words) -> Command:
-    """An operational, shareable, transparent EF (TS 102 222 6.3.2.2)."""
+    """An operational, transparent EF (TS 102 222 6.3.2.2)."""
     rule_file, _, record = words.option("rule").partition(":")
     rule = words.file_id(rule_file) + bytes((words.as_number("the rule's record", record, 0xFE),))
-    objects = [tlv(0x82, b"\x41\x21"), tlv(0x83, words.file_id()), tlv(0x8A, b"\x05")]
+    descriptor = {"yes": b"\x41\x21", "no": b"\x01\x21"}.get(words.option("shareable", "yes"))
+    if descriptor is None:
+        raise UsageError("The option shareable of CREATE FILE is yes or no.")
+    objects = [tlv(0x82, descriptor), tlv(0x83, words.file_id()), tlv(0x8A, b"\x05")]
     return Command(0x00, Ins.CREATE_FILE, data=tlv(0x62, *objects, tlv(0x8B, rule), _size(words)))
 
 

@@ -79,3 +79,18 @@ Expect No Proactive Session
     Expect No Proactive Command
     Send Status
     Expect No Proactive Command
+
+Skip If The Card Is Busy
+    [Documentation]    A card that takes no message during a proactive session runs no script in one.
+    ${is_busy} =    Run Keyword And Return Status    Expect Status    93 00
+    IF    ${is_busy}
+        Send Terminal Response
+        Expect No PoR
+        Skip As Not Applicable    the card replies busy during a proactive session (TS 31.130 table 2).
+    END
+
+Send Chained Script
+    [Documentation]    Sends an expanded script that starts with this Script Chaining TLV.
+    [Arguments]    ${position}    @{steps}    ${to}=${RFM}
+    ${chaining} =    Build Script Chaining    ${position}
+    Send Expanded Script    ${to}    ${chaining}    @{steps}
