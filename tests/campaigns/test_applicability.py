@@ -203,7 +203,8 @@ def test_with_the_fewest_options_each_test_passes_or_does_not_apply(tmp_path):
     paths = ["ts103481", "ts31213/5.3.6*", "ts31213/5.4*", "ts51013/6.1.2*", "sheets"]
     results = run_shipped(tmp_path, *paths, ics=ics).values()
     assert [(r.name, r.message) for r in results if r.verdict in ("Fail", "Not run")] == []
-    assert sum(r.verdict == "Pass" and "TS103481" in r.tags for r in results) == 59
+    cases = [r for r in results if "TS103481" in r.tags and "supplementary" not in r.tags]
+    assert sum(r.verdict == "Pass" for r in cases) == 59
 
 
 def test_a_mandatory_case_whose_probe_the_card_cannot_load_is_not_run(tmp_path):

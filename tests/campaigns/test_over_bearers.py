@@ -26,7 +26,7 @@ def run(folder, bearer, *options, before=(), env=None):
     if bearer == "https":
         need_tls()
     quiet = ["--log", "NONE", "--report", "NONE", "--console", "none"]
-    options = [*quiet, "--variable", f"BEARER:{bearer}", *options]
+    options = [*quiet, "--variable", f"BEARER:{bearer}", "-e", "supplementary", *options]
     results = results_of(*before, *UICCTEST, "run", *options, SUITE, cwd=folder, env=env)
     assert [f"{test.name}: {test.message}" for test in results.having("FAIL")] == []
     assert results.errors == []
@@ -73,6 +73,7 @@ def test_the_conditions_are_those_of_table_4_2(reference):
     assert printed == {
         case: (condition.source.split()[-1], {bearer.name for bearer in condition.bearers})
         for case, condition in bearer_conditions(None).items()
+        if not case.startswith("S")
     }
 
 

@@ -20,7 +20,7 @@ def judged(folder, number, tag, status):
     return findings, next(a for a in findings.assessments if a.specification.tag == tag)
 
 
-@pytest.mark.parametrize(("number", "tag"), [(ROW_0, "TS51.013")])
+@pytest.mark.parametrize(("number", "tag"), [(ROW_0, "TS51.013"), ("S5.6-3", "TS103481")])
 def test_a_failed_one_fails_the_run_and_no_published_case(tmp_path, number, tag):
     findings, assessment = judged(tmp_path, number, tag, "FAIL")
     assert (findings.verdict, assessment.whole.verdict) == ("Fail", "Pass")
@@ -37,3 +37,10 @@ def test_a_run_without_one_is_whole(tmp_path):
     assert (findings.verdict, assessment.whole.verdict) == ("Pass", "Pass")
     (check,) = (each for each in assessment.supplements if each.name.number == ROW_0)
     assert (check.verdict, assessment.covered_by(check)) == ("Not run", ["CRRN1"])
+
+
+def test_it_judges_the_requirements_that_no_case_covers(tmp_path):
+    _, assessment = judged(tmp_path, "S5.6-3", "TS103481", "FAIL")
+    assert [each.name for each in assessment.requirements if each.verdict == "Fail"] == [
+        "RQ06_0807"
+    ]

@@ -175,6 +175,8 @@ Response To
 
 Leave A Proactive Session Open
     [Documentation]    A DISPLAY TEXT is fetched, and not answered.
+    Send Expanded Script    ${RFM}    SELECT MF    # Its PoR shows which counter the card needs.
+    Expect Response    AB 07 80 01 01 23 02 90 00
     ${display} =    Build Immediate Action    ${DISPLAY_TEXT}
     Send Expanded Script    ${RFM}    ${display}    por=NONE
     Expect Proactive Command    data=${DISPLAY_TEXT}

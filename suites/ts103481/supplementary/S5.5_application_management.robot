@@ -87,7 +87,7 @@ S5.5-5 Bytes After The Last Toolkit Parameter Are Ignored
     Test Application Answers    ${applet}    ${applet.tar}
 
 S5.5-6 A Menu Entry Takes Its Position, Or Else The Last
-    [Documentation]    TS 102 226 8.2.1.3.2.3 and TS 102 241 8.2.
+    [Documentation]    TS 102 226 8.2.1.3.2.3 and TS 102 241 annex D.
     [Tags]    RQ05_1504
     Set Aside Resident Applets
     Install Probe    Old    menu=1:0    menu_texts=Old

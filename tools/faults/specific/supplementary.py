@@ -1,0 +1,115 @@
+"""Faults against the requirements of TS 103 481 that only supplementary tests cover."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from faults.mutant import Original
+from faults.specific.declaring import fault, returning, skipped
+from uicctest.codec.apdu import Command, Response
+from uicctest.codec.ota.script import Chaining
+from uicctest.codec.status import Sw, is_success
+from uicctest.simulator.bip.links import CatTpLinks
+from uicctest.simulator.platform.data_store import DataStore
+from uicctest.simulator.platform.loading import Loader
+from uicctest.simulator.remote import compact, scripts
+from uicctest.simulator.remote.applications import FileManager, Multiplexer
+from uicctest.simulator.remote.expanded import ExpandedRun
+from uicctest.simulator.remote.push import PushCommands
+from uicctest.simulator.remote.scripts import ScriptEngine
+from uicctest.simulator.task import Task
+
+
+def _tests(numbers: str) -> str:
+    return " ".join(f"ts103481/S{number}" for number in numbers.split())
+
+
+@fault("a warning halts a script", _tests("5.1-1"), compact, "halts_script")
+def warning_halts(_original: Original, sw: int) -> bool:
+    return not is_success(sw)
+
+
+@fault("data is cut at 256 bytes", _tests("5.2-1 5.2-2"), compact, "build_compact_response")
+def cut_silently(original: Original, executed: int, last: Response) -> Any:
+    return original(executed, Response(last.data[:256]) if len(last.data) > 256 else last)
+
+
+@fault("a full buffer does not end a script", _tests("5.2-3 5.2-4"), ExpandedRun, "_record")
+def goes_on(original: Original, run: ExpandedRun, response: Response, le: int | None) -> None:
+    was_full = getattr(run, "is_full", False)
+    if not was_full:
+        original(run, response, le)
+    if was_full or run._room < 6:
+        vars(run).update(is_full=True, _room=6)
+
+
+@fault("a script never waits for a session", _tests("5.2-5"), ScriptEngine, "_admit")
+def runs_at_once(_original: Original, engine: ScriptEngine, *arguments: Any) -> Task[None]:
+    return engine._run_expanded(*arguments)
+
+
+@fault("an action runs during a session", _tests("5.2-6"), ExpandedRun, "_perform")
+def always_acts(_original: Original, _run: ExpandedRun, action: bytes) -> Task[None]:
+    if action:
+        yield bytes((0xD0, len(action))) + action
+
+
+@fault("the multiplexer takes chaining", _tests("5.2-7"), ScriptEngine, "_chain_for")
+def any_chain(original: Original, engine: ScriptEngine, application: Any, chaining: Any) -> Any:
+    return original(engine, application, None if isinstance(application, Multiplexer) else chaining)
+
+
+@fault("the last script leaves a chain open", _tests("5.2-8 5.4-2 5.5-1"), scripts, "_chaining_of")
+def never_last(original: Original, script: object) -> Any:
+    chaining = original(script)
+    return Chaining.SUBSEQUENT if chaining == Chaining.LAST else chaining
+
+
+fault("nothing else ends a chain", _tests("5.2-9 5.2-10"), ScriptEngine, "_end_chain")(skipped)
+fault("a load outlasts a reset", _tests("5.5-2"), Loader, "abort")(skipped)
+
+
+@fault("a chain forgets its files", _tests("5.4-1"), FileManager, "open")
+def forgets(original: Original, manager: FileManager, _earlier: object = None) -> Any:
+    return original(manager)
+
+
+@fault("STORE DATA has one block only", _tests("5.5-12"), DataStore, "take_block")
+def one_block(original: Original, store: DataStore, domain: object, command: Command) -> None:
+    original(store, domain, replace(command, p2=0))
+
+
+fault("any forbidden list is taken", _tests("5.5-13"), DataStore, "_store")(skipped)
+fault(
+    "the ICCID and the pushed data are lost",
+    _tests("5.6-4 5.6-6 5.6-15"),
+    PushCommands,
+    "_identification",
+)(returning(b""))
+fault("the channel outlasts its link", _tests("5.6-8"), CatTpLinks, "_remove")(lambda *_: iter(()))
+
+
+@fault("empty identification data is replaced", _tests("5.6-5"), PushCommands, "_identification")
+def never_empty(original: Original, push: PushCommands, data: bytes) -> Any:
+    return original(push, data) or original(push, b"")
+
+
+@fault("the pushed SDU size is ignored", _tests("5.6-7"), CatTpLinks, "establish")
+def own_size(original: Original, *arguments: Any) -> Any:
+    links, port, identification, _size, *rest = arguments
+    return original(links, port, identification, 1024, *rest)
+
+
+def _answer_fault(name: str, numbers: str, change: Callable[[Response], Response]) -> None:
+    @fault(name, _tests(numbers), PushCommands, "execute")
+    def execute(original: Original, *arguments: Any) -> Task[Response]:
+        return change((yield from original(*arguments)))
+
+
+_answer_fault(
+    "PUSH always reports success", "5.6-1 5.6-2 5.6-13 5.6-14 5.6-16", lambda _: Response()
+)
+_answer_fault("PUSH gives no reason", "5.6-3 5.6-9 5.6-10 5.6-11", lambda it: Response(sw=it.sw))
+_answer_fault("PUSH always reports failure", "5.6-12", lambda _: Response(sw=Sw.TECHNICAL_PROBLEM))
