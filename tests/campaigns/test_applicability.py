@@ -14,7 +14,7 @@ from support.processes import ROOT
 from support.suites import run_steps, run_suite
 from uicctest.campaigns.applicability import Statement, covers, exclusion
 from uicctest.campaigns.campaign import all_options, shipped_campaigns
-from uicctest.campaigns.contents import specifications
+from uicctest.campaigns.contents import contents_of, specifications
 from uicctest.cli import main
 from uicctest.report.output import read_output
 from uicctest.simulator import SimulatedCard

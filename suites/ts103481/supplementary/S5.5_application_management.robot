@@ -163,9 +163,12 @@ S5.5-12 A Forbidden Load File List May Come In Several Blocks
     [Tags]    destructive    RQ05_3604    RQ05_3609    RQ05_3610    RQ05_3611
     Skip Unless Card Takes Forbidden Lists
     Load Package    ${BARE_CAP}
-    Store Forbidden List    ${BARE.package_aid}    block_size=16
-    Expect Remote Status    90 00
-    [Teardown]    Empty The Forbidden List And Restore Card
+    TRY
+        Store Forbidden List    ${BARE.package_aid}    block_size=16
+        Expect Remote Status    90 00
+    FINALLY
+        Empty The Forbidden List
+    END
 
 S5.5-13 A Security Domain Cannot Be Forbidden Its Own Load File
     [Documentation]    TS 102 226 8.2.1.8. The provider's list is empty afterwards, whatever it held before.
@@ -173,9 +176,12 @@ S5.5-13 A Security Domain Cannot Be Forbidden Its Own Load File
     Skip Unless Card Takes Forbidden Lists
     ${provider} =    Get AID    provider
     Load Package    ${BARE_CAP}    domain=${provider}
-    Store Forbidden List    ${BARE.package_aid}
-    Expect Remote Error    executed=1
-    [Teardown]    Empty The Forbidden List And Restore Card
+    TRY
+        Store Forbidden List    ${BARE.package_aid}
+        Expect Remote Error    executed=1
+    FINALLY
+        Empty The Forbidden List
+    END
 
 
 *** Keywords ***
@@ -213,13 +219,8 @@ Skip Unless Card Takes Forbidden Lists
     ${por} =    Expect PoR
     Expect Remote Status    90 00 or 6X XX
     IF    $por.data[1] != 0x90    Skip As Not Applicable    the card takes no forbidden load file list.
-    VAR    ${TAKES_LISTS} =    ${TRUE}    scope=TEST
 
-Empty The Forbidden List And Restore Card
+Empty The Forbidden List
     [Documentation]    `Restore Card` knows nothing of the list.
-    ${takes_lists} =    Get Variable Value    ${TAKES_LISTS}
-    IF    $takes_lists
-        Store Forbidden List
-        Expect Remote Status    90 00
-    END
-    Restore Card
+    Store Forbidden List
+    Expect Remote Status    90 00
