@@ -79,8 +79,9 @@ def test_the_conditions_are_those_of_table_4_2(reference):
 
 
 def test_each_condition_names_real_cases_and_options():
-    for specification, cases in CASES.items():
-        for condition in CAMPAIGNS[specification].manifest.conditions:
+    for campaign in CAMPAIGNS.values():
+        cases = [test.name.case for test in contents_of(campaign).tests]
+        for condition in campaign.manifest.conditions:
             assert {option for term in condition.terms for option in term} <= set(all_options())
             assert any(covers(condition, case) for case in cases)
             for named in condition.cases.split():

@@ -27,7 +27,8 @@ Fetch PDU
     [Documentation]    Returns the PDU of this kind that the card sends at once on the channel.
     [Arguments]    ${kind}
     ${command} =    Fetch After Upkeep    SEND DATA    qualifier=01    destination=CHANNEL 1
-    ${pdu} =    Decode CAT-TP PDU    ${command.find(${CHANNEL_DATA})}    ${kind}
+    ${data} =    Call Method    ${command}    find    ${CHANNEL_DATA}
+    ${pdu} =    Decode CAT-TP PDU    ${data}    ${kind}
     RETURN    ${pdu}
 
 Skip Unless Card Has A Multiplexer

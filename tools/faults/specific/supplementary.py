@@ -8,18 +8,23 @@ from typing import Any
 
 from faults.mutant import Original
 from faults.specific.declaring import fault, returning, skipped
-from uicctest.codec.apdu import Command, Response
+from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.ota.script import Chaining
 from uicctest.codec.status import Sw, is_success
 from uicctest.simulator.bip.links import CatTpLinks
+from uicctest.simulator.errors import Refusal
+from uicctest.simulator.files import FileSystem
 from uicctest.simulator.platform.data_store import DataStore
+from uicctest.simulator.platform.installation import Installer
 from uicctest.simulator.platform.loading import Loader
+from uicctest.simulator.platform.platform import Platform
 from uicctest.simulator.remote import compact, scripts
 from uicctest.simulator.remote.applications import FileManager, Multiplexer
 from uicctest.simulator.remote.expanded import ExpandedRun
 from uicctest.simulator.remote.push import PushCommands
 from uicctest.simulator.remote.scripts import ScriptEngine
 from uicctest.simulator.task import Task
+from uicctest.simulator.toolkit.registry import Registry
 
 
 def _tests(numbers: str) -> str:
@@ -100,6 +105,46 @@ def never_empty(original: Original, push: PushCommands, data: bytes) -> Any:
 def own_size(original: Original, *arguments: Any) -> Any:
     links, port, identification, _size, *rest = arguments
     return original(links, port, identification, 1024, *rest)
+
+
+@fault("an ADF's manager starts in the MF", _tests("5.1-2"), FileSystem, "remote_context")
+def no_adf(original: Original, files: FileSystem, domain: object, _adf: object = None) -> Any:
+    return original(files, domain)
+
+
+@fault("an instance gets its class's AID", _tests("5.5-3"), Installer, "install")
+def class_aid(original: Original, installer: Installer, domain: object, request: Any) -> None:
+    original(installer, domain, replace(request, application=request.module))
+
+
+@fault("menu positions are ignored", _tests("5.5-6"), Registry, "_menu_slots")
+def always_last(original: Original, *arguments: Any) -> Any:
+    return tuple((0, item) for _, item in original(*arguments))
+
+
+@fault("the card's item identifiers start at 129", _tests("5.5-7"), Registry, "_menu_slots")
+def one_higher(original: Original, *arguments: Any) -> Any:
+    return tuple((position, item + 1) for position, item in original(*arguments))
+
+
+@fault("GET STATUS always starts again", _tests("5.5-9"), Platform, "_dispatch")
+def first_page(original: Original, *arguments: Any) -> Any:
+    *rest, command = arguments
+    return original(*rest, replace(command, p2=2) if command.ins == Ins.STATUS else command)
+
+
+@fault("the card resources never change", _tests("5.5-10"), Platform, "_dispatch")
+def fixed_resources(original: Original, *arguments: Any) -> Any:
+    fixed = Response(bytes.fromhex("FF21 0B 810101 82021000 83020400"))
+    return fixed if arguments[-1].ins == Ins.GET_DATA else original(*arguments)
+
+
+@fault("each refusal is 6F 00", _tests("5.5-11"), Platform, "_dispatch")
+def no_diagnosis(original: Original, *arguments: Any) -> Any:
+    try:
+        return original(*arguments)
+    except Refusal:
+        return Response(sw=Sw.TECHNICAL_PROBLEM)
 
 
 def _answer_fault(name: str, numbers: str, change: Callable[[Response], Response]) -> None:
