@@ -1,6 +1,7 @@
 *** Settings ***
 Documentation       Supplementary tests, which are no published cases: script formats (TS 103 481 5.2).
 
+Library             String
 Resource            uicctest/ts103481/push.resource
 
 Suite Setup         Prepare OTA Suite
@@ -15,8 +16,8 @@ Test Tags           TS103481    supplementary
 @{SELECT_EF_TARU}       SELECT MF    SELECT DF_TEST    SELECT EF_TARU
 ${NO_PREVIOUS_SCRIPT}   AB 06 80 01 01 83 01 01
 # Patterns for a response in hex: its start, and the R-APDU of a whole EF_TARU.
-${TEMPLATE}             AB(?:[0-7].|81..|82....)8001..
-${WHOLE_READ}           237A(?:FF){120}9000
+${TEMPLATE}             ab(?:[0-7].|81..|82....)8001..
+${WHOLE_READ}           237a(?:ff){120}9000
 
 
 *** Test Cases ***
@@ -41,7 +42,7 @@ S5.2-3 An R-APDU That Is Cut Ends With 62 F1, And Ends The Script
     [Tags]    RQ02_0403
     Use Blank File    DF_TEST/EF_TARU
     ${response} =    Overfill The Response
-    Should Match Regexp    ${response}    ^${TEMPLATE}(?:${WHOLE_READ})*(?:23..(?:FF)*62F1)?$
+    Should Match Regexp    ${response}    ^${TEMPLATE}(?:${WHOLE_READ})*(?:23..(?:ff)*62f1)?$
     Expect File    DF_TEST/EF_TARU    FF*120
 
 S5.2-4 An R-APDU That Fills The Buffer Ends The Script
@@ -49,10 +50,16 @@ S5.2-4 An R-APDU That Fills The Buffer Ends The Script
     [Tags]    RQ02_0404
     Use Blank File    DF_TEST/EF_TARU
     ${cut} =    Overfill The Response
-    @{reads} =    Evaluate    ["READ BINARY"] * len(re.findall($WHOLE_READ, $cut))
-    @{rest} =    Evaluate    [f"READ BINARY length={len(x) // 2}" for x in re.findall("23..((?:FF)+)62F1$", $cut)]
-    ${response} =    Response To    @{SELECT_EF_TARU}    @{reads}    @{rest}    UPDATE BINARY 01
-    IF    $response.endswith("23029000")    # The card had kept room for one more status word.
+    @{whole} =    Get Regexp Matches    ${cut}    ${WHOLE_READ}
+    ${count} =    Get Length    ${whole}
+    @{reads} =    Whole Reads    ${count}
+    @{lengths} =    Get Regexp Matches    ${cut}    23(..)(?:ff)+62f1$    1
+    FOR    ${length}    IN    @{lengths}    # That of the R-APDU which was cut, with its status word.
+        ${length} =    Convert To Integer    ${length}    16
+        VAR    @{reads} =    @{reads}    READ BINARY length=${length - 2}
+    END
+    ${response} =    Response To    @{SELECT_EF_TARU}    @{reads}    UPDATE BINARY 01
+    IF    $response[-8:] == "23029000"    # The card had kept room for one more status word.
         Expect File    DF_TEST/EF_TARU    01 FF*119
     ELSE
         Expect File    DF_TEST/EF_TARU    FF*120
@@ -73,7 +80,7 @@ S5.2-5 A Script With A Session Indication Waits For The Session's End
         Send Terminal Response
         ${por} =    Expect PoR
         Expect Response    AB 07 80 01 05 23 02 90 00 or AB 06 80 01 01 81 01 01
-        IF    $por.data.hex().endswith("9000")
+        IF    $por.data[-2] == 0x90
             Expect File    DF_TEST/EF_TARU    01 FF*119
         ELSE
             Expect File    DF_TEST/EF_TARU    FF*120
@@ -98,7 +105,7 @@ S5.2-7 The Multiplexing Application Refuses Script Chaining
     Skip Unless Card Has A Multiplexer
     Send Expanded Script    multiplexer    SELECT MF
     ${por} =    Expect PoR    OK or TAR_UNKNOWN
-    IF    $por.data[:1].hex() != "ab"
+    IF    not $por.data or $por.data[0] != 0xAB
         Skip As Not Applicable    the multiplexing application does not take the expanded format.
     END
     Expect Remote Error    executed=1
@@ -159,11 +166,23 @@ Create File Of
 
 Overfill The Response
     [Documentation]    Reads EF_TARU 20 times and then updates it. Returns the response in hex.
-    ${response} =    Response To    @{SELECT_EF_TARU}    @{{["READ BINARY"] * 20}}    UPDATE BINARY 01
-    IF    len(re.findall($WHOLE_READ, $response)) == 20
+    @{reads} =    Whole Reads    20
+    ${response} =    Response To    @{SELECT_EF_TARU}    @{reads}    UPDATE BINARY 01
+    @{whole} =    Get Regexp Matches    ${response}    ${WHOLE_READ}
+    ${count} =    Get Length    ${whole}
+    IF    ${count} == 20
         Skip As Not Applicable    the card returns 20 R-APDUs of 124 bytes uncut.
     END
     RETURN    ${response}
+
+Whole Reads
+    [Documentation]    Returns this many READ BINARY steps.
+    [Arguments]    ${count}
+    VAR    @{reads} =    @{EMPTY}
+    FOR    ${_}    IN RANGE    ${count}
+        VAR    @{reads} =    @{reads}    READ BINARY
+    END
+    RETURN    ${reads}
 
 Response To
     [Documentation]    Returns the response to this expanded script, in hex. Its reads must have succeeded.
@@ -171,7 +190,8 @@ Response To
     Send Expanded Script    ${RFM}    @{steps}
     ${por} =    Expect PoR
     Expect Remote Status    90 00 or 62 F1
-    RETURN    ${por.data.hex().upper()}
+    ${response} =    Call Method    ${por.data}    hex
+    RETURN    ${response}
 
 Leave A Proactive Session Open
     [Documentation]    A DISPLAY TEXT is fetched, and not answered.

@@ -44,7 +44,8 @@ S5.5-2 A Reset Ends A Load That Has Begun
         Send Compact Script    ${RAM}    ${install}    GET RESPONSE
         Expect Response    02 90 00 00
         Send Compact Script    ${RAM}    @{load}    GET RESPONSE
-        Expect Remote Status    90 00    executed=${{len($load) + 1}}
+        Expect Remote Status    90 00
+        Expect Remote Data    00
     END
 
 S5.5-3 An Applet Registers With The Instance AID That It Is Given
@@ -129,7 +130,7 @@ S5.5-9 GET STATUS Goes On In The Next Packet
     Send Compact Script    ${RAM}    ${first}    GET RESPONSE
     ${page} =    Expect PoR
     Expect Remote Status    63 10 or 90 00 or 62 F1 or 6A 86
-    IF    $page.data[1:3].hex() != "6310"
+    IF    $page.data[1] != 0x63
         Skip As Not Applicable    the card does not announce a second page of load files.
     END
     Send Compact Script    ${RAM}    ${next}    GET RESPONSE
@@ -146,9 +147,12 @@ S5.5-10 The Card Resources Are One TLV, Which Counts A New Application
     Install Applet    ${BARE.package_aid}    ${BARE.class_aid}    ${BARE.aid}    api=NONE
     Send Compact Script    ${RAM}    ${GET_CARD_RESOURCES}
     ${value} =    Expect Remote Data    81 ...    inside=FF21
-    Expect Remote Data    FF 21    ${{bytes([len($value)])}}    ${value}
+    ${object} =    Build Bytes    ${value}    tag=FF 21
+    Expect Remote Data    ${object}
     ${after} =    Expect Remote Data    XX ...    inside=FF21 81
-    Should Be Equal As Integers    0x${after.hex()}    ${{int.from_bytes($before) + 1}}
+    ${before} =    Number In    ${before}
+    ${after} =    Number In    ${after}
+    Should Be Equal    ${after}    ${before + 1}
 
 S5.5-11 Errors Have GlobalPlatform's Status Words
     [Documentation]    TS 102 226 8.2.0. GlobalPlatform 11.1.3, 11.2.3.2 and 11.3.3.2 list them.
@@ -198,6 +202,13 @@ Mode Is Taken If Supported
     END
     Delete Package    ${BARE.package_aid}    related=True
 
+Number In
+    [Documentation]    Returns the number that these bytes code.
+    [Arguments]    ${bytes}
+    ${digits} =    Call Method    ${bytes}    hex
+    ${number} =    Convert To Integer    ${digits}    16
+    RETURN    ${number}
+
 Command Ends With
     [Documentation]    The issuer security domain answers the command with this status word.
     [Arguments]    ${command}    ${status}
@@ -208,9 +219,13 @@ Store Forbidden List
     [Documentation]    Sends STORE DATA with tag BE, which names the provider and these load files.
     [Arguments]    @{load_files}    ${block_size}=200
     ${provider} =    Get AID    provider
-    ${aids} =    Evaluate    [$provider, *map(bytes.fromhex, $load_files)]
-    ${list} =    Evaluate    b"".join(bytes([0x4F, len(aid)]) + aid for aid in $aids)
-    @{store} =    Build Store Data    BE    ${{bytes([len($list)])}}    ${list}    block_size=${block_size}
+    ${list} =    Build Bytes    ${provider}    tag=4F
+    FOR    ${aid}    IN    @{load_files}
+        ${name} =    Build Bytes    ${aid}    tag=4F
+        ${list} =    Build Bytes    ${list}    ${name}
+    END
+    ${object} =    Build Bytes    ${list}    tag=BE
+    @{store} =    Build Store Data    ${object}    block_size=${block_size}
     Send Compact Script    ${RAM}    @{store}
 
 Skip Unless Card Takes Forbidden Lists

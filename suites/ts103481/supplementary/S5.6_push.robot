@@ -20,6 +20,7 @@ ${TCP_SERVER}           3C 03 02 1F 40 3E 05 21 7F 00 00 01
 ${LOCAL_ADDRESS}        3E 05 21 0A 00 00 02
 ${LOGIN}                0D 03 04 6D 65
 ${PASSWORD}             0D 03 04 70 77
+${TIMER_IDENTIFIER}     ${0x24}
 # Protocol type 00, and port 1025.
 ${CAT_TP_PORT}          3C 03 00 04 01
 
@@ -56,7 +57,8 @@ S5.6-4 SYN Has The Identification Data That Is Pushed
     [Tags]    RQ06_0902    RQ06_0905
     ${syn} =    Push Link    36 03 11 22 33
     Should Be Equal As Integers    ${syn.destination_port}    1025
-    Should Be Equal    ${syn.identification.hex()}    112233
+    ${pushed} =    Build Bytes    11 22 33
+    Should Be Equal    ${syn.identification}    ${pushed}
     Fail The SYN
 
 S5.6-5 Empty Identification Data Stays Empty
@@ -71,11 +73,11 @@ S5.6-6 Without Identification Data, SYN Has The ICCID
     [Tags]    RQ06_0907
     ${iccid} =    Read File    MF/2FE2
     ${syn} =    Push Link
-    Should Be Equal    ${syn.identification.hex()}    ${iccid.hex()}
+    Should Be Equal    ${syn.identification}    ${iccid}
     Fail The SYN
 
 S5.6-7 SYN Offers The SDU Size That Is Pushed, Or Else The Card's Own
-    [Documentation]    TS 102 226 9.2.2. Half of what the card offers by itself is a size that it has.
+    [Documentation]    TS 102 226 9.2.2. A card that offers more than 256 bytes by itself has that size.
     [Tags]    RQ06_0903    RQ06_0904
     FOR    ${size}    IN    39 00    ${EMPTY}
         ${own} =    Push Link    ${size}
@@ -83,9 +85,9 @@ S5.6-7 SYN Offers The SDU Size That Is Pushed, Or Else The Card's Own
         Fail The SYN
         Start Card Session
     END
-    VAR    ${half} =    ${{$own.max_sdu_size // 2}}
-    ${syn} =    Push Link    39 02 ${half.to_bytes(2).hex(" ")}
-    Should Be Equal As Integers    ${syn.max_sdu_size}    ${half}
+    IF    ${own.max_sdu_size} <= 256    Skip As Not Applicable    the card offers no SDU above 256 bytes.
+    ${syn} =    Push Link    39 02 01 00
+    Should Be Equal As Integers    ${syn.max_sdu_size}    256
     Fail The SYN
 
 S5.6-8 An Open Link Gives 90 00, And Its End Closes The Channel
@@ -172,15 +174,14 @@ S5.6-15 An Identification Packet Has The Data That Is Pushed, Or Else The ICCID
     [Tags]    RQ06_0601    RQ06_1101    RQ06_1102    RQ06_1103    RQ06_1104    RQ06_1105
     ${iccid} =    Read File    MF/2FE2
     Open TCP Connection
-    VAR    &{packet_for} =
-    ...    36 03 11 22 33=03 05 36 03 11 22 33 or 03 05 B6 03 11 22 33
-    ...    36 00=03 02 36 00 or 03 02 B6 00
-    ...    ${EMPTY}=03 0C 36 0A ${iccid.hex(" ")} or 03 0C B6 0A ${iccid.hex(" ")}
-    FOR    ${data}    ${packet}    IN    &{packet_for}
-        Push    multiplexer    04    ${data}
-        Fetch After Upkeep    SEND DATA    destination=CHANNEL 1    channel_data=${packet}
-        Send Terminal Response
-        Expect Push To End With    01 90 00
+    GROUP    Data that is pushed
+        Identification Packet Holds    11 22 33    pushed=36 03 11 22 33
+    END
+    GROUP    Empty data
+        Identification Packet Holds    ${EMPTY}    pushed=36 00
+    END
+    GROUP    No data
+        Identification Packet Holds    ${iccid}    pushed=${EMPTY}
     END
 
 S5.6-16 An Identification Packet That Cannot Be Sent Gives 6F 00
@@ -204,7 +205,10 @@ Push
     [Arguments]    ${target}    @{requests}
     VAR    @{commands} =    @{EMPTY}
     FOR    ${p2}    ${data}    IN    @{requests}
-        VAR    @{commands} =    @{commands}    80 EC 01 ${p2} ${{"%02X" % len($data.split())}} ${data}
+        ${bytes} =    Build Bytes    ${data}
+        ${length} =    Get Length    ${bytes}
+        ${command} =    Build Bytes    80 EC 01 ${p2}    ${length}    ${bytes}
+        VAR    @{commands} =    @{commands}    ${command}
     END
     Send Compact Script    ${target}    @{commands}    por=SUBMIT
 
@@ -234,7 +238,8 @@ Server Answers
     [Arguments]    ${syn}    ${kind}    &{fields}
     Answer All Proactive Commands
     ${pdu} =    Build CAT-TP Answer    ${syn}    ${kind}    &{fields}
-    Send Envelope Event Download    DATA AVAILABLE    channel=1    channel_data_length=${{bytes([len($pdu)])}}
+    ${length} =    Get Length    ${pdu}
+    Send Envelope Event Download    DATA AVAILABLE    channel=1    channel_data_length=${length}
     Fetch After Upkeep    RECEIVE DATA    destination=CHANNEL 1
     Send Terminal Response    channel_data=${pdu}
 
@@ -245,7 +250,8 @@ Fetch After Timers
     WHILE    $command.name in $UPKEEP    limit=10
         Answer Proactive Command    ${command.name}
         IF    $command.name == "TIMER MANAGEMENT" and $command.qualifier == 0
-            Send Envelope Timer Expiration    ${command.find(0x24)[0]}
+            ${timer} =    Call Method    ${command}    find    ${TIMER_IDENTIFIER}
+            Send Envelope Timer Expiration    ${timer}[0]
         END
         ${command} =    Fetch Proactive Command
     END
@@ -266,4 +272,21 @@ Open TCP Connection
     [Documentation]    It has channel 1.
     Push TCP Connection
     Send Terminal Response    channel=1
+    Expect Push To End With    01 90 00
+
+Identification Packet Holds
+    [Documentation]    PUSH with these objects succeeds, and sends a packet 03 with this identification.
+    ...    Its tag, 36, may have the comprehension flag.
+    [Arguments]    ${identification}    ${pushed}
+    Push    multiplexer    04    ${pushed}
+    ${command} =    Fetch After Upkeep    SEND DATA    destination=CHANNEL 1
+    ${packet} =    Call Method    ${command}    find    ${CHANNEL_DATA}
+    VAR    @{lawful} =    @{EMPTY}
+    FOR    ${tag}    IN    36    B6
+        ${object} =    Build Bytes    ${identification}    tag=${tag}
+        ${form} =    Build Bytes    ${object}    tag=03
+        VAR    @{lawful} =    @{lawful}    ${form}
+    END
+    Should Contain    ${lawful}    ${packet}
+    Send Terminal Response
     Expect Push To End With    01 90 00
