@@ -2,6 +2,8 @@
 
 from typing import Protocol, runtime_checkable
 
+from uicctest.errors import CardUnavailable as CardUnavailable  # where older adapters find it
+
 
 @runtime_checkable
 class Card(Protocol):
