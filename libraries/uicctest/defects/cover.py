@@ -49,6 +49,8 @@ def _how_to_play(fault: Fault, script: str, result: Result) -> Iterator[str]:
             f"the card answered. It passes while the card has the fault. Its last command, marked "
             f"{FAULT}, gets the wrong answer."
         )
+        if fault.data is None:
+            yield "Only that answer's status word is checked. Compare any data with exchange.txt."
     yield (
         "The card must have the test files of the specification. Play the .clr file afterwards, "
         "if there is one: it undoes what the test did, and gives each changed file the content "

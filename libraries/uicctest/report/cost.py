@@ -47,7 +47,7 @@ def totals(shares: Sequence[Share]) -> dict[str, int]:
         "Resets": sum(cost.resets for cost in costs),
         "Packages loaded": sum(cost.loads for cost in costs),
         "Applets installed": sum(cost.installs for cost in costs),
-        "Seconds of waiting for the card": round(sum(cost.seconds for cost in costs)),
+        "Seconds waited": round(sum(cost.seconds for cost in costs)),
     }
 
 

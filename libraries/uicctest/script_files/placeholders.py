@@ -13,6 +13,7 @@ import re
 from collections.abc import Callable, Mapping
 from urllib.parse import quote, unquote
 
+from uicctest.codec.area_files.lines import read_lines
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.packet import Framing
 from uicctest.errors import UsageError
@@ -21,8 +22,7 @@ from uicctest.terminal.ota.sender import Security, Sender
 SECURE, PART = "SECURE", "PART"
 
 _DIRECTIVE = re.compile(rf"({SECURE}|{PART}) (packet=\d+(?: \w+=\S*)+)")
-_CODE = re.compile(rb"<((?:pin|adm|unblock)\d|spare|hidden)>", re.IGNORECASE)
-_COMMAND = re.compile(rb"^[ \t]*CMD[^\r\n]*", re.IGNORECASE | re.MULTILINE)
+_CODE = re.compile(r"<((?:pin|adm|unblock)\d|spare|hidden)>", re.IGNORECASE)
 
 
 def directive(name: str, fields: Mapping[str, object]) -> str:
@@ -33,15 +33,17 @@ def directive(name: str, fields: Mapping[str, object]) -> str:
 def with_codes(script: bytes, codes: Callable[[], Mapping[str, bytes]]) -> bytes:
     """Put the profile's value in place of each name such as `<adm1>`."""
 
-    def value_of(found: re.Match[bytes]) -> bytes:
-        if not (value := codes().get(name := found[1].decode().lower())):
+    def value_of(found: re.Match[str]) -> str:
+        if not (value := codes().get(name := found[1].lower())):
             cause = (
                 "data that was left out as secret" if name == "hidden" else "no code of the profile"
             )
             raise CodecError(f"<{name}> stands for {cause}; put the bytes in its place")
-        return value.hex().encode()
+        return value.hex()
 
-    return _COMMAND.sub(lambda line: _CODE.sub(value_of, line[0]), script)
+    lines = [line for _, line in read_lines(script)]
+    filled = [_CODE.sub(value_of, line) if line[:3].upper() == "CMD" else line for line in lines]
+    return script if filled == lines else "\n".join(filled).encode()
 
 
 class FreshPackets:
