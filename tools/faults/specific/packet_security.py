@@ -135,7 +135,9 @@ def _level_fault(name: str, areas: str, has_level: bool, meets: Callable[[int, i
             return original(*arguments)
 
 
-_level_fault("MSL ignored", f"{_LEVEL} {_INSTALL}", True, lambda _spi1, _least: True)
+_level_fault(
+    "MSL ignored", f"{_LEVEL} {_INSTALL} ts51013/S6.3.8.9", True, lambda _spi1, _least: True
+)
 _level_fault("MSL compared as one number", _LEVEL, True, operator.ge)
 _level_fault("MSL must be met exactly", _LEVEL, True, operator.eq)
 _level_fault("MSL must be exceeded", _INSTALL, True, operator.gt)

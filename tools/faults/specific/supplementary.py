@@ -1,4 +1,4 @@
-"""Faults against the requirements of TS 103 481 that only supplementary tests cover."""
+"""Faults against the requirements that only supplementary tests cover."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from uicctest.codec.ota.script import Chaining
 from uicctest.codec.status import Sw, is_success
 from uicctest.simulator.bip.links import CatTpLinks
 from uicctest.simulator.errors import Refusal
-from uicctest.simulator.files import FileSystem
+from uicctest.simulator.files import FileSystem, contents
 from uicctest.simulator.platform.data_store import DataStore
 from uicctest.simulator.platform.installation import Installer
 from uicctest.simulator.platform.loading import Loader
@@ -24,7 +24,8 @@ from uicctest.simulator.remote.expanded import ExpandedRun
 from uicctest.simulator.remote.push import PushCommands
 from uicctest.simulator.remote.scripts import ScriptEngine
 from uicctest.simulator.task import Task
-from uicctest.simulator.toolkit.registry import Registry
+from uicctest.simulator.toolkit.registry import Entry, Registry
+from uicctest.simulator.toolkit.triggering import Activation
 
 
 def _tests(numbers: str) -> str:
@@ -158,3 +159,18 @@ _answer_fault(
 )
 _answer_fault("PUSH gives no reason", "5.6-3 5.6-9 5.6-10 5.6-11", lambda it: Response(sw=it.sw))
 _answer_fault("PUSH always reports failure", "5.6-12", lambda _: Response(sw=Sw.TECHNICAL_PROBLEM))
+
+
+fault("clearEvent frees nothing", "ts51013/S6.2.9.3 ts31213/S5.2.5.1", Entry, "clear_event")(
+    skipped
+)
+
+
+@fault("each system handler is always available", "ts51013/S6.2.8.8", Activation, "handler")
+def any_handler(_original: Original, activation: Activation, kind: Any) -> Any:
+    return activation.handlers.get(kind)
+
+
+@fault("increase adds nothing", "ts51013/S6.3.9.3", contents, "increase")
+def adds_nothing(original: Original, at: object, increment: bytes) -> Any:
+    return original(at, bytes(len(increment)))
