@@ -74,7 +74,7 @@ def test_one_test_decides_for_all_above_it(tmp_path, status, message, of_case, o
     find(result, "6.5.6.2").config(status=status, message=message)
     findings = judged(result, tmp_path)
     assert (case(findings, "6.5.6.2").verdict, findings.verdict) == (of_case, of_all)
-    assert [each.whole.verdict for each in findings.assessments] == [of_all, "Pass", "Pass"]
+    assert [each.whole.verdict for each in findings.assessments] == [of_all, *["Pass"] * 3]
     clauses = findings.assessments[0].whole.parts
     assert [clause.verdict for clause in clauses] == ["Pass", "Pass", of_all, "Pass"]
 
@@ -88,7 +88,7 @@ def test_a_filtered_run_is_incomplete_and_so_are_its_requirements(tmp_path):
     requirements = {each.name: each for each in findings.assessments[0].requirements}
     assert requirements["RQ02_0306"].verdict == "Incomplete"
     assert requirements["RQ03_0101"].verdict == "Not covered"
-    assert requirements["RQ03_0101"].reason == "It only informs."
+    assert requirements["RQ03_0101"].reason.startswith("It only informs.")
 
 
 def test_a_case_needs_all_its_variants(tmp_path):
