@@ -33,9 +33,7 @@ def run(folder, bearer, *options, before=(), env=None):
     assert len(results.verdicts) == 98
     skips = [test for test in results.having("SKIP") if not (before and NO_HCI in test.message)]
     assert {test.name.split()[0] for test in skips} == EXCLUDED[bearer]
-    assert all(
-        re.match(r"Needs another bearer: TS 103 481 4\.1\.2 \(C0\d\d\)", s.message) for s in skips
-    )
+    assert all(re.match(r"Needs another bearer: TS 103 481 C0\d\d has ", s.message) for s in skips)
     return (folder / "results" / "output.xml").read_text(encoding="utf-8")
 
 
