@@ -1,0 +1,1 @@
+"""Faults for the campaign `security`. A comment names the clause that each group breaks."""
