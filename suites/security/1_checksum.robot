@@ -177,3 +177,13 @@ Test Tags           SECURITY
         Send Trial Packet    ${route}    as_signature=True
         Expect Refusal    CHECKSUM_FAILED or INSUFFICIENT_SECURITY_LEVEL ${OR_UNNAMED}
     END
+
+1.16 The Checksum Of The First Packet After A Reset Is Wrong
+    [Documentation]    TS 102 225 4.1 rule 1.
+    ${routes} =    Get Routes    one_per=key_set
+    FOR    ${route}    IN    @{routes}
+        Send Good Packet    ${route}
+        Start Card Session
+        Send Trial Packet    ${route}    wrong_bytes=last
+        Expect Refusal    CHECKSUM_FAILED ${OR_UNNAMED}
+    END

@@ -62,3 +62,11 @@ Test Tags           SECURITY
             Expect Refusal    INSUFFICIENT_SECURITY_LEVEL or none
         END
     END
+
+2.6 The Reserved Bits Of SPI1 Are Ignored
+    [Documentation]    TS 102 225 5.1.1. FE is 1E with the three reserved bits set.
+    ${routes} =    Get Routes    taking=1E    one_per=key_set
+    FOR    ${route}    IN    @{routes}
+        Send Trial Packet    ${route}    spi1=FE
+        Expect Acceptance
+    END

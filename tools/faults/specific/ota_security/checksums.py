@@ -9,10 +9,9 @@ from operator import xor
 from typing import Any
 
 from faults.mutant import Change, Original
-from faults.specific.declaring import fault
 from faults.specific.ota_security import packets
+from faults.specific.ota_security.areas import fault
 from faults.specific.ota_security.packets import (
-    AREA,
     CC,
     by,
     checksum_ignored,
@@ -79,12 +78,12 @@ for _where, _condition in (
     ("in a message in EF_SMS", lambda _it, way, *_: way.formatted is Event.FORMATTED_SMS_PP_UPD),
     ("in a concatenated message", lambda _it, _way, message, *_: message.short_messages > 1),
 ):
-    fault(f"checksum ignored {_where}", AREA, RemoteManagement, "_take_packet", _condition)(
+    fault(f"checksum ignored {_where}", RemoteManagement, "_take_packet", _condition)(
         checksum_ignored
     )
 
 
-@fault("checksum ignored in a message that starts HTTPS", AREA, SealedCommand, "open")
+@fault("checksum ignored in a message that starts HTTPS", SealedCommand, "open")
 def trigger_unchecked(original: Original, command: SealedCommand, keys: Keys) -> Any:
     opened: OpenedCommand = checksum_ignored(original, command, keys)
     return opened if opened.data[:1] == bytes((TRIGGER_TAG,)) else original(command, keys)
@@ -93,7 +92,7 @@ def trigger_unchecked(original: Original, command: SealedCommand, keys: Keys) ->
 def _first_after_reset(name: str, change: Change) -> None:
     resets: list[None] = []
 
-    @fault(name, AREA, RemoteManagement, "_reset")
+    @fault(name, RemoteManagement, "_reset")
     def reset(original: Original, remote: RemoteManagement) -> None:
         resets.append(None)
         original(remote)
@@ -113,14 +112,14 @@ def _is_shorter(size: int) -> Callable[..., bool]:
     )
 
 
-@fault("a checksum of no bytes matches", AREA, SealedCommand, "open", _is_shorter(0))
+@fault("a checksum of no bytes matches", SealedCommand, "open", _is_shorter(0))
 def empty_checksum(original: Original, command: SealedCommand, keys: Keys) -> Any:
     spi = replace(command.header.spi, integrity=Integrity.NONE)
     return original(replace(command, header=replace(command.header, spi=spi)), keys)
 
 
 # TS 102 225 5.1.3.1: a CMAC key accepts checksums of one length only.
-@fault("an AES key for 8 bytes takes a checksum of 4", AREA, SealedCommand, "open", _is_shorter(4))
+@fault("an AES key for 8 bytes takes a checksum of 4", SealedCommand, "open", _is_shorter(4))
 def short_checksum(original: Original, command: SealedCommand, keys: Keys) -> Any:
     return original(command, replace(keys, mac_length=None))
 
@@ -163,11 +162,11 @@ def _versions_differ(named: CommandHeader, _key_set: object) -> bool:
     return len({named.kic >> 4, named.kid >> 4} - {0}) > 1
 
 
-@fault("KIc's key version is not read", AREA, receiving_entity, "_keys_for", _versions_differ)
+@fault("KIc's key version is not read", receiving_entity, "_keys_for", _versions_differ)
 def kid_decides(original: Original, named: CommandHeader, key_set: KeyVersion | None) -> Any:
     return original(replace(named, kic=named.kid & 0xF0 | named.kic & 0x0F), key_set)
 
 
 on_receipt("an AES key also serves triple DES", has_checksum)(
-    replacing(receiving_entity, "_check_suits", check_key)
+    replacing(receiving_entity, "_check_suits", lambda it, key: check_key(it, key.value))
 )

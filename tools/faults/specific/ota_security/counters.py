@@ -6,10 +6,9 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from faults.mutant import Condition, Original
-from faults.specific.declaring import fault
 from faults.specific.ota_security import packets
+from faults.specific.ota_security.areas import fault
 from faults.specific.ota_security.packets import (
-    AREA,
     by,
     checks_counter,
     counter_ignored,
@@ -115,7 +114,7 @@ def _undone(name: str, owner: type, method: str, is_due: Callable[[Any], bool]) 
     """The last step of a counter is taken back after `method`, if its result `is_due`."""
     last: list[tuple[KeyVersion, int]] = []
 
-    @fault(name, AREA, receiving_entity, "_take_counter")
+    @fault(name, receiving_entity, "_take_counter")
     def take(original: Original, key_set: KeyVersion, *rest: object) -> Any:
         before, status = key_set.counter, original(key_set, *rest)
         if status == PorStatus.OK:
@@ -137,7 +136,7 @@ _undone(
 )
 
 
-@fault("a reset clears the provider's counters", AREA, RemoteManagement, "_reset")
+@fault("a reset clears the provider's counters", RemoteManagement, "_reset")
 def cleared(original: Original, remote: RemoteManagement) -> None:
     original(remote)
     for domain in remote._directory._platform.registry.domains():

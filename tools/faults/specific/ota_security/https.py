@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from faults.mutant import Original
-from faults.specific.declaring import fault
-from faults.specific.ota_security.packets import AREA, replacing
+from faults.specific.ota_security.areas import fault
+from faults.specific.ota_security.packets import replacing
 from uicctest.codec.gp.keys import KeyType
 from uicctest.codec.scp81.messages import HttpStream
 from uicctest.simulator.remote.admin_agent import AdminAgent
@@ -16,7 +16,7 @@ from uicctest.simulator.task import Task
 # 3.3.2 and 3.7: the security parameters name the key and the identity.
 
 
-@fault("an unknown PSK version stands for the domain's PSK", AREA, AdminAgent, "__init__")
+@fault("an unknown PSK version stands for the domain's PSK", AdminAgent, "__init__")
 def any_psk(original: Original, agent: AdminAgent, *arguments: Any) -> None:
     domain = arguments[3]
     keys = (key for key_set in domain.key_sets.values() for key in key_set.keys.values())
@@ -24,13 +24,13 @@ def any_psk(original: Original, agent: AdminAgent, *arguments: Any) -> None:
     replacing(domain, "key", lambda _version, _identifier: psk)(original, agent, *arguments)
 
 
-@fault("the provider's sessions use the issuer's PSK", AREA, AdminAgent, "__init__")
+@fault("the provider's sessions use the issuer's PSK", AdminAgent, "__init__")
 def issuers_psk(original: Original, agent: AdminAgent, *arguments: Any) -> None:
     domain = arguments[3]
     replacing(domain, "key", (domain.parent or domain).key)(original, agent, *arguments)
 
 
-@fault("the PSK identity is cut to 16 bytes", AREA, AdminAgent, "connect")
+@fault("the PSK identity is cut to 16 bytes", AdminAgent, "connect")
 def identity_cut(original: Original, agent: AdminAgent) -> Any:
     agent._trigger = replace(agent._trigger, identity=agent._trigger.identity[:16])
     return original(agent)
@@ -43,9 +43,7 @@ def _is_in_handshake(agent: AdminAgent, _argument: object) -> bool:
     return agent._tls is not None and not agent._was_posted
 
 
-@fault(
-    "a failed handshake is followed by a POST in clear", AREA, AdminAgent, "_end", _is_in_handshake
-)
+@fault("a failed handshake is followed by a POST in clear", AdminAgent, "_end", _is_in_handshake)
 def falls_back(original: Original, agent: AdminAgent, reason: str) -> Task[None]:
     yield from agent._channel.send(HttpStream(is_server=False).send(agent._request))
     yield from original(agent, reason)
@@ -53,7 +51,6 @@ def falls_back(original: Original, agent: AdminAgent, reason: str) -> Task[None]
 
 @fault(
     "a script that comes without TLS is run",
-    AREA,
     AdminAgent,
     "take",
     lambda _agent, data: data.startswith(b"HTTP/"),
@@ -67,7 +64,6 @@ def in_clear(_original: Original, agent: AdminAgent, data: bytes) -> Task[None]:
 # 3.3.3: a session secures only its own domain and those that rely on it.
 @fault(
     "a provider's session reaches the issuer's applications",
-    AREA,
     AdminAgent,
     "_run",
     lambda agent, *_rest: agent._domain.parent is not None,

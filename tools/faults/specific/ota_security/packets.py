@@ -11,7 +11,8 @@ from typing import Any
 from unittest import mock
 
 from faults.mutant import Change, Condition, Original
-from faults.specific.declaring import Fault, fault
+from faults.specific.declaring import Fault
+from faults.specific.ota_security.areas import fault
 from uicctest.codec.ota import sealing
 from uicctest.codec.ota.packet import CommandHeader, Framing, PorStatus, SealedCommand
 from uicctest.codec.ota.security import Integrity, PorMode
@@ -19,7 +20,6 @@ from uicctest.simulator.platform.registry import KeyVersion
 from uicctest.simulator.remote import receiving_entity
 from uicctest.simulator.remote.applications import ApplicationManager, FileManager, Target
 
-AREA = "security"
 CC = Integrity.CRYPTOGRAPHIC_CHECKSUM
 
 
@@ -27,7 +27,7 @@ def on_receipt(name: str, *conditions: Condition) -> Callable[[Change], Fault]:
     def concerns(*arguments: object) -> bool:
         return all(condition(*arguments) for condition in conditions)
 
-    return fault(name, AREA, receiving_entity, "receive", concerns)
+    return fault(name, receiving_entity, "receive", concerns)
 
 
 def key_set_of(command: SealedCommand, target: Target) -> KeyVersion | None:

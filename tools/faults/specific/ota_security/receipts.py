@@ -7,10 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from faults.mutant import Condition, Original
-from faults.specific.declaring import fault
 from faults.specific.ota_security import packets
+from faults.specific.ota_security.areas import fault
 from faults.specific.ota_security.packets import (
-    AREA,
     CC,
     by,
     header,
@@ -80,7 +79,6 @@ def counter_told(original: Original, command: SealedCommand, target: Target, *re
 for _status in (PorStatus.CHECKSUM_FAILED, PorStatus.COUNTER_LOW):
     fault(
         f"a PoR with {_status.name} holds response data",
-        AREA,
         Reception,
         "receipt",
         lambda it, *_data, refusal=_status, **_named: it.status == refusal,
@@ -88,7 +86,7 @@ for _status in (PorStatus.CHECKSUM_FAILED, PorStatus.COUNTER_LOW):
 
 
 # TS 102 225 5.1.1, rule 2 for the response.
-@fault("a packet in clear gets a ciphered PoR", AREA, receiving_entity, "_check_response_settings")
+@fault("a packet in clear gets a ciphered PoR", receiving_entity, "_check_response_settings")
 def ciphering_not_needed(original: Original, spi: Spi) -> None:
     original(replace(spi, is_ciphered=True))
 
@@ -112,9 +110,9 @@ def _wrong_key(reception: Reception) -> Reception:
 
 _on_error = header(lambda it: it.spi.por_mode is PorMode.ON_ERROR)
 _altered(
-    "the PoR for a low counter is not secured",
+    "the PoR for a low counter is signed with a wrong key",
     PorStatus.COUNTER_LOW,
-    lambda it: replace(it, keys=None),
+    _wrong_key,
     _signed,
 )
 _altered(
@@ -156,8 +154,8 @@ _altered(
     _on_error,
 )
 _altered(
-    "a PoR on error is not sent for a low counter",
+    "a PoR on error reports a low counter as high",
     PorStatus.COUNTER_LOW,
-    lambda it: _asking(it, por_mode=PorMode.NONE),
+    lambda it: replace(it, status=PorStatus.COUNTER_HIGH),
     _on_error,
 )

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from faults.mutant import Condition, Original
-from faults.specific.declaring import fault, skipped
+from faults.specific.declaring import skipped
 from faults.specific.ota_security import packets
-from faults.specific.ota_security.packets import AREA
+from faults.specific.ota_security.areas import fault
 from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.simulator.files import File, Origin
 from uicctest.simulator.files.selection import Selection
@@ -21,7 +21,7 @@ def _other_keys_open(name: str, when: Condition) -> None:
     """TS 102 225 A.0 and A.1: the application's own security domain checks its packets."""
     domains: list[SecurityDomain] = []
 
-    @fault(name, AREA, Directory, "find")
+    @fault(name, Directory, "find")
     def find(original: Original, directory: Directory, *rest: object) -> Any:
         domains[:] = directory._platform.registry.domains()
         return original(directory, *rest)
@@ -46,7 +46,7 @@ def _never_overridden(operation: Operation) -> None:
         return is_remote and file.rule(at.store.mf).get(operation, NEVER) == NEVER
 
     name = f"a file manager overrides NEVER for {operation.name}"
-    fault(name, AREA, Selection, "require", concerns)(skipped)
+    fault(name, Selection, "require", concerns)(skipped)
 
 
 _never_overridden(Operation.READ)
@@ -56,7 +56,6 @@ _never_overridden(Operation.UPDATE)
 # TS 102 225 clause 6: only a link of the multiplexing application forwards by TAR.
 @fault(
     "every CAT_TP link forwards by TAR",
-    AREA,
     ChannelDelivery,
     "_take_packet",
     lambda _delivery, opener, *_rest: not isinstance(opener, Multiplexer),

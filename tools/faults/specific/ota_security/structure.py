@@ -6,9 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from faults.mutant import Original
-from faults.specific.declaring import fault
+from faults.specific.ota_security.areas import fault
 from faults.specific.ota_security.packets import (
-    AREA,
     counter_ignored,
     header,
     on_receipt,
@@ -31,7 +30,7 @@ def _length_unchecked(name: str, sign: int) -> None:
         excess = int.from_bytes(raw[:2]) - len(raw[2:])
         return frame is Framing.SMS.command and excess * sign > 0
 
-    @fault(name, AREA, sealing, "split", concerns)
+    @fault(name, sealing, "split", concerns)
     def split(original: Original, frame: PacketFrame, raw: bytes, *sizes: int) -> Any:
         head, *rest = original(frame, len(raw[2:]).to_bytes(2) + raw[2:], *sizes)
         return raw[:2] + head[2:], *rest
@@ -41,12 +40,12 @@ _length_unchecked("a CPL that is too high is passed over", 1)
 _length_unchecked("a CPL that is too low is passed over", -1)
 
 
-@fault("CHL is not read", AREA, SealedCommand, "open", lambda it, _keys: it.checksum_size > 8)
+@fault("CHL is not read", SealedCommand, "open", lambda it, _keys: it.checksum_size > 8)
 def header_length_unchecked(original: Original, command: SealedCommand, *keys: object) -> Any:
     return original(replace(command, checksum_size=8), *keys)
 
 
-@fault("a PCNTR beyond the data counts as no padding", AREA, sealing, "unseal")
+@fault("a PCNTR beyond the data counts as no padding", sealing, "unseal")
 def padding_unchecked(original: Original, *arguments: Any) -> Any:
     _frame, _head, body, _status_size, checksum_size, security = arguments
     try:
@@ -63,7 +62,7 @@ def _has_broken_block(_frame: object, _head: bytes, body: bytes, *rest: Any) -> 
     return bool(len(body) % rest[-1].block_size)
 
 
-@fault("bytes after the last whole block stay in clear", AREA, sealing, "unseal", _has_broken_block)
+@fault("bytes after the last whole block stay in clear", sealing, "unseal", _has_broken_block)
 def broken_block(original: Original, *arguments: Any) -> Any:
     security: Protection = arguments[-1]
     sound = algorithms.decrypt
@@ -77,7 +76,7 @@ def broken_block(original: Original, *arguments: Any) -> Any:
 
 
 # TS 102 225 5.1.0: padding may have any value.
-@fault("padding must be zeros", AREA, sealing, "unseal")
+@fault("padding must be zeros", sealing, "unseal")
 def zeros_only(original: Original, *arguments: object) -> Any:
     body, data = original(*arguments)
     if any(body[len(body) - body[_PADDING_COUNTER] :]):
@@ -102,7 +101,7 @@ def _repeated_part() -> None:
     def is_part(_parts: object, part: Part | None, *_rest: object) -> bool:
         return part is not None and part.total > 1
 
-    @fault("a repeated last part runs the packet again", AREA, Reassembly, "add", is_part)
+    @fault("a repeated last part runs the packet again", Reassembly, "add", is_part)
     def add(original: Original, parts: object, part: Part, item: object, *rest: object) -> Any:
         key = part.reference, part.total
         if (last := whole.pop(key, None)) and last[-1] == item:
