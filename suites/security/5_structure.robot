@@ -98,3 +98,11 @@ Test Tags           SECURITY
         Send Trial Packet    ${route}    parts=1 2 3    spi1=${weaker}[-1]
         Expect Refusal    INSUFFICIENT_SECURITY_LEVEL or none
     END
+
+5.10 Padding May Have Any Value
+    [Documentation]    TS 102 225 5.1.0.
+    ${routes} =    Get Routes    taking=1E
+    FOR    ${route}    IN    @{routes}
+        Send Trial Packet    ${route}    spi1=1E    padding=A5*15
+        Expect Acceptance
+    END

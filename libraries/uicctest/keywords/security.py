@@ -150,6 +150,7 @@ class SecurityKeywords(Topic):
         | ``kid_algorithm`` | has this low nibble in KID |
         | ``as_signature`` | announces a digital signature, which is all zeros |
         | ``weaker_algorithm`` | is signed with the start of its key: by DES for triple DES, and by triple DES for AES |
+        | ``padding`` | has these bytes at the start of its padding, which is lawful |
         | ``by`` | comes by this way, in place of the bearer |
         | ``parts`` | is cut into three short messages, and these are sent: ``1 3`` |
         | ``damaged`` | has one bit of its second part changed on the way |

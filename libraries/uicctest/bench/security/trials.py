@@ -135,7 +135,7 @@ class Trials:
         bench, (usual1, usual2) = self._bench, self.survey.spi(route)
         spi1 = one_byte("spi1", header.spi1, usual1)
         spi = bytes((spi1, one_byte("spi2", header.spi2, spi_with(spi1, usual2)[1])))
-        is_bent = forgery != GENUINE or header.spoil or delivery.damaged
+        is_bent = forgery != Forgery(padding=forgery.padding) or header.spoil or delivery.damaged
         if is_bent and spi1 & 0x03 == Integrity.CRYPTOGRAPHIC_CHECKSUM:
             self._count_failed_checksum()
         counter = header.counter or ("+1" if spi1 & 0x10 else None)

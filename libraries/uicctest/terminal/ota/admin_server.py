@@ -46,6 +46,7 @@ class AdminServer:
         self.failure = ""
         """Why the session cannot go on."""
         self.has_failed_handshake = False
+        self.has_posted_in_clear = False
         self.has_lost_response = False
         """Whether a breakdown has cost the response to the latest script."""
         self.connection: AdminConnection | None = None
@@ -154,6 +155,7 @@ class AdminConnection:
         self._http = HttpStream(is_server=True)
 
     def receive(self, data: bytes) -> None:
+        self._server.has_posted_in_clear |= data.startswith(b"POST ")
         if self.has_hung_up:
             return
         tls, journal = self._tls, self._server.journal

@@ -60,6 +60,8 @@ class Forgery:
     kid_version: int | None = None
     kid_algorithm: int | None = None
     weaker_algorithm: bool = False
+    padding: bytes = b""
+    """How the padding starts. This alone is no defect (TS 102 225 5.1.0)."""
     as_signature: bool = False
 
 
@@ -78,14 +80,14 @@ def forge(packet: Packet, forgery: Forgery, directory: Directory) -> Packet:
     spi1 = spi.octets[0] | Integrity.DIGITAL_SIGNATURE * forgery.as_signature
     fields = bytes((spi1, spi.octets[1], header.kic, header.kid)) + header.tar
     parts = packet.framing.command, fields, packet.counter, b"", data, security
-    raw = seal(*parts, None)
+    raw = seal(*parts, None, forgery.padding)
     if forgery.as_signature:
         raw = seal(*parts, {Field.CHECKSUM: bytes(security.checksum_size)})
     elif forgery.wrong_bytes or forgery.changed:
         sealed = read_command(raw, packet.framing)
         clear, start = sealed.open(keys).clear, len(sealed.head)
         wrong = _wrong_checksum(clear, start, len(data), security, forgery)
-        raw = seal(*parts, {Field.CHECKSUM: wrong})
+        raw = seal(*parts, {Field.CHECKSUM: wrong}, forgery.padding)
     defects = [
         f"{name}={getattr(forgery, name)}"
         for name in Forgery.__slots__

@@ -137,7 +137,7 @@ class HttpsBearer(ChannelBearer):
         has_posted = server.is_ready
         self.close()
         self._connect(domain, Effort.ANSWER_ALL)
-        return has_posted
+        return has_posted or server.has_posted_in_clear
 
     def _order(self, script: bytes, addressee: Addressee, translation: Translation | None) -> Order:
         """A security domain takes GlobalPlatform's content type (TS 102 226 8.3), others ETSI's.
