@@ -4,7 +4,6 @@ Documentation       TS 51.013 6.2.4.19: ``EnvelopeHandler.getUserDataLength``.
 ...                 Formatted user data has 19 bytes of headers before the checksum and the secured data.
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes. ``spoil`` sets PCNTR, so that the
 ...                 last seven bytes of an unciphered packet are padding.
-...                 An EF_SMS record holds one TPDU, so in rows 26 and 45 the second fills its unused bytes.
 
 Resource            uicctest/ts51013/sim_envelope_handler.resource
 
@@ -181,12 +180,21 @@ Test Tags           TS51.013    API_2_ENH_GUDL
     Expect Result    0x008C
 
 6.2.4.19-26 Formatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN5
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getUserDataLength
     ${second} =    Build SMS-PP    01..10
-    Trigger By Formatted Update    01..05    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0018
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getUserDataLength
+        Trigger By Formatted Update    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getUserDataLength
+        Trigger By Formatted Envelope    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
 
 6.2.4.19-27 Formatted Update, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN5
@@ -312,12 +320,21 @@ Test Tags           TS51.013    API_2_ENH_GUDL
     Expect Result    0x008C
 
 6.2.4.19-45 Unformatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN7
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getUserDataLength
     ${second} =    Build SMS-PP    01..23    formatted=False
-    Trigger By Unformatted Update    01..18    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0018
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getUserDataLength
+        Trigger By Unformatted Update    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getUserDataLength
+        Trigger By Unformatted Envelope    01..18    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0018
+    END
 
 6.2.4.19-46 Unformatted Update, The TPDU Becomes Current
     [Tags]    CRRN1    CRRN3    CRRN7

@@ -3,7 +3,6 @@ Documentation       TS 51.013 6.2.4.3: ``EnvelopeHandler.getSecuredDataLength``.
 ...
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes. ``spoil`` sets PCNTR, so that the
 ...                 last seven bytes of an unciphered packet are padding.
-...                 An EF_SMS record holds one TPDU, so in row 30 the second fills its unused bytes.
 
 Resource            uicctest/ts51013/sim_envelope_handler.resource
 
@@ -206,12 +205,21 @@ Test Tags           TS51.013    API_2_ENH_GSDL
     Expect Result    0x0079
 
 6.2.4.3-30 Formatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN5
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getSecuredDataLength
     ${second} =    Build SMS-PP    01..0A
-    Trigger By Formatted Update    01..05    extra_tlvs=${second[0].tlv}
-    Expect Result    0x0005
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getSecuredDataLength
+        Trigger By Formatted Update    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0005
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getSecuredDataLength
+        Trigger By Formatted Envelope    01..05    extra_tlvs=${second[0].tlv}
+        Expect Result    0x0005
+    END
 
 6.2.4.3-31 Formatted Update, 0x7F Bytes In Two Parts
     [Tags]    CRRN1    CRRN5

@@ -2,7 +2,6 @@
 Documentation       TS 51.013 6.2.4.4: ``EnvelopeHandler.getSecuredDataOffset``.
 ...
 ...                 SPI 0A 00 (4.7.3.1) brings a checksum of eight bytes.
-...                 An EF_SMS record holds one TPDU, so in row 15 the second fills its unused bytes.
 
 Resource            uicctest/ts51013/sim_envelope_handler.resource
 
@@ -108,12 +107,21 @@ Test Tags           TS51.013    API_2_ENH_GSDO
     Expect Result    0x29
 
 6.2.4.4-15 Formatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getSecuredDataOffset
     ${second} =    Build SMS-PP    01..10    originator=12
-    Trigger By Formatted Update    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x24
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getSecuredDataOffset
+        Trigger By Formatted Update    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x24
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getSecuredDataOffset
+        Trigger By Formatted Envelope    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x24
+    END
 
 6.2.4.4-16 Formatted Update, No Secured Data
     [Tags]    CRRN1    CRRN4    CRRN9

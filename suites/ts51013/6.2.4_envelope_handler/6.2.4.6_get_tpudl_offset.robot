@@ -1,7 +1,6 @@
 *** Settings ***
 Documentation       TS 51.013 6.2.4.6: ``EnvelopeHandler.getTPUDLOffset``.
 ...
-...                 An EF_SMS record holds one TPDU, so in rows 10 and 15 the second fills its unused bytes.
 ...                 The coverage table swaps CRRN5 and CRRN6; the tags follow the requirements.
 
 Resource            uicctest/ts51013/sim_envelope_handler.resource
@@ -76,12 +75,21 @@ Test Tags           TS51.013    API_2_ENH_GTPO
     Expect Result    0x12
 
 6.2.4.6-10 Formatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN4
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getTPUDLOffset
     ${second} =    Build SMS-PP    01..10    originator=12
-    Trigger By Formatted Update    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
-    Expect Result    0x10
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getTPUDLOffset
+        Trigger By Formatted Update    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getTPUDLOffset
+        Trigger By Formatted Envelope    01..10    originator=12345678    extra_tlvs=${second[0].tlv}
+        Expect Result    0x10
+    END
 
 6.2.4.6-11 Formatted Update, The Most That Two Parts Hold
     [Tags]    CRRN1    CRRN4
@@ -112,12 +120,21 @@ Test Tags           TS51.013    API_2_ENH_GTPO
     Expect Result    0x12
 
 6.2.4.6-15 Unformatted Update, The First Of Two TPDUs
+    [Documentation]    A record of EF_SMS holds one TPDU, so the second never reaches the handler. The test adds an
+    ...    envelope with both, in which the card must take the first (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN6
     [Setup]    Prepare Test With Service    SMS
-    Applet Calls    EnvelopeHandler.getTPUDLOffset
     ${second} =    Build SMS-PP    01..10    originator=12    formatted=False
-    Trigger By Unformatted Update    01..10    originator=123456789012    extra_tlvs=${second[0].tlv}
-    Expect Result    0x12
+    GROUP    The record has the second TPDU after the first
+        Applet Calls    EnvelopeHandler.getTPUDLOffset
+        Trigger By Unformatted Update    01..10    originator=123456789012    extra_tlvs=${second[0].tlv}
+        Expect Result    0x12
+    END
+    GROUP    Added: An envelope has both TPDUs
+        Applet Calls    EnvelopeHandler.getTPUDLOffset
+        Trigger By Unformatted Envelope    01..10    originator=123456789012    extra_tlvs=${second[0].tlv}
+        Expect Result    0x12
+    END
 
 6.2.4.6-16 Unformatted Update, The Most That Two Parts Hold
     [Tags]    CRRN1    CRRN6
