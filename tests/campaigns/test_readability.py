@@ -86,6 +86,16 @@ def test_the_measure_tells_a_shown_expectation_from_a_hidden_one(steps, expected
     assert is_readable(suite.tests[0]) is expected
 
 
+@pytest.mark.parametrize("folders", FRAMEWORK_FOLDERS)
+def test_no_outcome_of_a_framework_test_is_a_variable_of_another_file(folders):
+    paths = list((ROOT / "suites").glob(f"{folders}/*.robot"))
+    assert paths
+    for path in paths:
+        text = path.read_text(encoding="utf-8")
+        used = set(re.findall(r"outcome=(\$\{[A-Z_]+\})", text))
+        assert used <= set(re.findall(r"(?m)^\$\{[A-Z_]+\}", text)), path.name
+
+
 def test_no_suite_or_resource_has_inline_python():
     paths = [
         p for top in ("suites", "resources") for p in (ROOT / top).rglob("*.r*") if p.is_file()

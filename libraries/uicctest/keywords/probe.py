@@ -211,6 +211,12 @@ class ProbeKeywords(Topic):
         triggering, also across ``send()`` and ``post()``. An exception is caught and recorded;
         with ``uncaught=True`` it is recorded and leaves the applet.
 
+        The class ``Probe`` is the applet itself. ``setNumber`` and ``getNumber`` write and read a
+        persistent field that the package's instances share. ``storeInField`` and ``storeInStatic``
+        store an object in a field. ``replaceKept`` keeps an object, and returns whether it is the
+        one kept before. ``countSelectAndDeselect`` counts the calls of these two methods, and
+        ``dereferenceNull`` throws a NullPointerException.
+
         Check the outcome with `Expect Result` or its kin once the proactive session is over. A call
         that never ran, or whose result or exception no step expected, fails the test. If no probe
         is installed, one is, and a TERMINAL PROFILE is sent if the card has had none.

@@ -14,52 +14,62 @@ Test Tags           TS31.213    Ufw_Mha_Pahd
 
 *** Test Cases ***
 5.3.1.1-1 Available For A Formatted SMS Envelope
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_FORMATTED_SMS_PP_ENV    Applet1    outcome=not null
 
 5.3.1.1-2 Available For A Formatted SMS Record
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_FORMATTED_SMS_PP_UPD    Applet1    outcome=not null
 
 5.3.1.1-3 Available For An Unformatted SMS Envelope
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_UNFORMATTED_SMS_PP_ENV    Applet1    Applet2    outcome=not null
 
 5.3.1.1-4 Available For An Unformatted SMS Record
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_UNFORMATTED_SMS_PP_UPD    Applet1    Applet2    outcome=not null
 
 5.3.1.1-5 Available For An Unformatted Cell Broadcast
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_UNFORMATTED_SMS_CB    Applet1    Applet2    outcome=not null
 
 5.3.1.1-6 Available For MO Short Message Control
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM    Applet1    outcome=not null
 
 5.3.1.1-7 Available For A Formatted Cell Broadcast
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_FORMATTED_SMS_CB    Applet1    outcome=not null
 
 5.3.1.1-8 Available For A Formatted USSD String
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_FORMATTED_USSD    Applet1    outcome=not null
 
 5.3.1.1-9 Available For An Unformatted USSD String
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_UNFORMATTED_USSD    Applet1    Applet2    outcome=not null
 
 5.3.1.1-10 Available For I-WLAN Access Status
-    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3).
+    [Documentation]    Adds a second triggering, in which the handler outlasts ``send()`` (CRRN3). Adds a call of
+    ...    ``getLength``, which must not throw (CRRN2).
     [Tags]    CRRN1    CRRN2    CRRN3
     Applets Get The Handler    EVENT_EVENT_DOWNLOAD_IWLAN_ACCESS_STATUS    Applet1    Applet2    outcome=not null
 

@@ -37,6 +37,7 @@ ${RECORD_TLVS}              XX*29 ...
 
 *** Test Cases ***
 5.3.2.2-1 A Formatted SMS Envelope Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_PP_ENV    buffer1=${FORMATTED_SMS}
     ...    tag=TAG_SMS_TPDU    selected=${FORMATTED_TPDU}
@@ -44,6 +45,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.2.2-2 A Formatted SMS Record Outlasts Call Control
+    [Documentation]    Adds a check of the least size of the first copy.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_PP_UPD    buffer1=${RECORD_TLVS}
     ...    tag=TAG_SMS_TPDU    selected=${FORMATTED_TPDU}
@@ -52,6 +54,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_SMS_PP_UPD
 
 5.3.2.2-3 An Unformatted SMS Envelope Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_PP_ENV    buffer1=${UNFORMATTED_SMS}
     ...    tag=TAG_DEVICE_IDENTITIES    selected=83 81
@@ -59,6 +62,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_SMS_PP_ENV
 
 5.3.2.2-4 An Unformatted SMS Record Outlasts Call Control
+    [Documentation]    Adds a check of the least size of the first copy.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_PP_UPD    buffer1=${RECORD_TLVS}
     ...    tag=TAG_SMS_TPDU    selected=${UNFORMATTED_TPDU}
@@ -66,6 +70,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_SMS_PP_UPD
 
 5.3.2.2-5 An Unformatted Cell Broadcast Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_CB    buffer1=${UNFORMATTED_BROADCAST}
     ...    tag=TAG_CELL_BROADCAST_PAGE    selected=${UNFORMATTED_PAGE}
@@ -73,6 +78,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_SMS_CB
 
 5.3.2.2-6 MO Short Message Control Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM    buffer1=${MO_SMS_CONTROL}
     ...    tag=TAG_ADDRESS    selected=91 21 43
@@ -80,6 +86,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
 
 5.3.2.2-7 A Formatted Cell Broadcast Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_CB    buffer1=${FORMATTED_BROADCAST}
     ...    tag=TAG_CELL_BROADCAST_PAGE    selected=${FORMATTED_PAGE}
@@ -87,6 +94,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_SMS_CB
 
 5.3.2.2-8 A Formatted USSD String Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_USSD    buffer1=${FORMATTED_USSD}
     ...    tag=TAG_USSD_STRING    selected=${FORMATTED_STRING}
@@ -94,6 +102,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_USSD
 
 5.3.2.2-9 An Unformatted USSD String Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_USSD    buffer1=${UNFORMATTED_USSD}
     ...    tag=TAG_DEVICE_IDENTITIES    selected=83 81
@@ -101,6 +110,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_USSD
 
 5.3.2.2-10 I-WLAN Access Status Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_EVENT_DOWNLOAD_IWLAN_ACCESS_STATUS    buffer1=${IWLAN_STATUS}
     ...    tag=TAG_I_WLAN_ACCESS_STATUS    selected=02

@@ -37,6 +37,7 @@ ${RECORD_TLVS}              XX*29 ...
 
 *** Test Cases ***
 5.3.2.3-1 A Formatted SMS Envelope Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_PP_ENV    buffer1=${FORMATTED_SMS}
     ...    tag=TAG_SMS_TPDU    selected=${FORMATTED_TPDU}
@@ -44,6 +45,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_SMS_PP_ENV
 
 5.3.2.3-2 A Formatted SMS Record Outlasts Call Control
+    [Documentation]    Adds a check of the least size of the first copy.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_PP_UPD    buffer1=${RECORD_TLVS}
     ...    tag=TAG_SMS_TPDU    selected=${FORMATTED_TPDU}
@@ -52,6 +54,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_SMS_PP_UPD
 
 5.3.2.3-3 An Unformatted SMS Envelope Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_PP_ENV    buffer1=${UNFORMATTED_SMS}
     ...    tag=TAG_DEVICE_IDENTITIES    selected=83 81
@@ -60,7 +63,7 @@ ${RECORD_TLVS}              XX*29 ...
 
 5.3.2.3-4 An Unformatted SMS Record Outlasts Call Control
     [Documentation]    The row has the device identities selected after call control. The first triggering selected the
-    ...    TPDU, which must stay selected, as in 5.3.2.2-4.
+    ...    TPDU, which must stay selected, as in 5.3.2.2-4. Adds a check of the least size of the first copy.
     [Tags]    CRRN1    CRRN2    erratum
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_PP_UPD    buffer1=${RECORD_TLVS}
     ...    tag=TAG_SMS_TPDU    selected=${UNFORMATTED_TPDU}
@@ -68,6 +71,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_SMS_PP_UPD
 
 5.3.2.3-5 An Unformatted Cell Broadcast Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_SMS_CB    buffer1=${UNFORMATTED_BROADCAST}
     ...    tag=TAG_CELL_BROADCAST_PAGE    selected=${UNFORMATTED_PAGE}
@@ -75,6 +79,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_SMS_CB
 
 5.3.2.3-6 MO Short Message Control Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM    buffer1=${MO_SMS_CONTROL}
     ...    tag=TAG_ADDRESS    selected=91 21 43
@@ -82,6 +87,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
 
 5.3.2.3-7 A Formatted Cell Broadcast Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_SMS_CB    buffer1=${FORMATTED_BROADCAST}
     ...    tag=TAG_CELL_BROADCAST_PAGE    selected=${FORMATTED_PAGE}
@@ -143,6 +149,7 @@ ${RECORD_TLVS}              XX*29 ...
     Expect Triggered    Applet1    event=EVENT_UNFORMATTED_SMS_PP_UPD
 
 5.3.2.3-14 A Formatted USSD String Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_FORMATTED_USSD    buffer1=${FORMATTED_USSD}
     ...    tag=TAG_USSD_STRING    selected=${FORMATTED_STRING}
@@ -150,6 +157,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_FORMATTED_USSD
 
 5.3.2.3-15 An Unformatted USSD String Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_UNFORMATTED_USSD    buffer1=${UNFORMATTED_USSD}
     ...    tag=TAG_DEVICE_IDENTITIES    selected=83 81
@@ -157,6 +165,7 @@ ${RECORD_TLVS}              XX*29 ...
     Call Control Comes While The Applet Waits    EVENT_UNFORMATTED_USSD
 
 5.3.2.3-16 I-WLAN Access Status Outlasts Call Control
+    [Documentation]    Adds a check of the first copy against what was sent.
     [Tags]    CRRN1    CRRN2
     Applet Checks Its Handler    EVENT_EVENT_DOWNLOAD_IWLAN_ACCESS_STATUS    buffer1=${IWLAN_STATUS}
     ...    tag=TAG_DEVICE_IDENTITIES    selected=82 81

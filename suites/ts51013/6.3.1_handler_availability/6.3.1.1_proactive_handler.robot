@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.1.1: when the ProactiveHandler is available.
+...
+...                 The set-up registers Applet1 to every event. ``ITEM`` is its menu item, and ``TIMER`` its timer.
 
 Resource            uicctest/ts51013/sim_handlers.resource
 
@@ -19,9 +21,9 @@ Test Tags           TS51.013    FWK_MHA_PAHD
     ...    INFORMATION and TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1    erratum
     On Triggering    Applet1    event=EVENT_FIRST_COMMAND_AFTER_SELECT
-    Applet Calls And Checks    ProactiveHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    ProactiveHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     On Triggering    Applet2    event=EVENT_FIRST_COMMAND_AFTER_SELECT
-    Applet Calls And Checks    ProactiveHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    ProactiveHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Reset Card
     Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
     Send Terminal Profile    without=${START_UP_COMMANDS}

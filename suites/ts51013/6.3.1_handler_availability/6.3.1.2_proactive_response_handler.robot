@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.1.2: the ProactiveResponseHandler is available after ``send()``.
+...
+...                 The set-up registers Applet1 to every event. ``ITEM`` is its menu item, and ``TIMER`` its timer.
 
 Resource            uicctest/ts51013/sim_handlers.resource
 

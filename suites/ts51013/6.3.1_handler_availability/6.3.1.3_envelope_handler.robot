@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.1.3: when the EnvelopeHandler is available.
+...
+...                 The set-up registers Applet1 to every event. ``ITEM`` is its menu item, and ``TIMER`` its timer.
 
 Resource            uicctest/ts51013/sim_handlers.resource
 
@@ -17,9 +19,9 @@ Test Tags           TS51.013    FWK_MHA_ENHD
     ...    TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1
     On Triggering    Applet1    event=EVENT_FIRST_COMMAND_AFTER_SELECT
-    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     On Triggering    Applet2    event=EVENT_FIRST_COMMAND_AFTER_SELECT
-    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Reset Card
     Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
     Send Terminal Profile    without=${START_UP_COMMANDS}
@@ -34,9 +36,9 @@ Test Tags           TS51.013    FWK_MHA_ENHD
     ...    profile also lacks PROVIDE LOCAL INFORMATION and TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1    erratum
     On Triggering    Applet1    event=EVENT_PROFILE_DOWNLOAD
-    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     On Triggering    Applet2    event=EVENT_PROFILE_DOWNLOAD
-    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Reset Card
     Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
     Send Terminal Profile    without=${START_UP_COMMANDS}
@@ -137,7 +139,8 @@ Test Tags           TS51.013    FWK_MHA_ENHD
 
 6.3.1.3-21 Not Available For A STATUS Command
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_STATUS_COMMAND    Applet1    Applet2    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_STATUS_COMMAND    Applet1    Applet2
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.3-22 Available For Available Channel Data
     [Documentation]    Adds a check that ``getLength`` finds content in the handler.

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.1.4: when the EnvelopeResponseHandler is available.
+...
+...                 The set-up registers Applet1 to every event. ``ITEM`` is its menu item, and ``TIMER`` its timer.
 
 Resource            uicctest/ts51013/sim_handlers.resource
 
@@ -21,7 +23,7 @@ ${ANSWER}       86 05 91 11 22 33 44
     ...    TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1
     On Triggering    Applet1    event=EVENT_FIRST_COMMAND_AFTER_SELECT
-    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Reset Card
     Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
     Send Terminal Profile    without=${START_UP_COMMANDS}
@@ -34,7 +36,7 @@ ${ANSWER}       86 05 91 11 22 33 44
     ...    TIMER MANAGEMENT, which a card may send of its own.
     [Tags]    CRRC1
     On Triggering    Applet1    event=EVENT_PROFILE_DOWNLOAD
-    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+    Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     Reset Card
     Send APDU    A0 A4 00 00 02 3F 00    # SELECT MF
     Send Terminal Profile    without=${START_UP_COMMANDS}
@@ -44,82 +46,98 @@ ${ANSWER}       86 05 91 11 22 33 44
 
 6.3.1.4-3 Not Available For A Help Request
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_MENU_SELECTION_HELP_REQUEST    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_MENU_SELECTION_HELP_REQUEST    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
     ...    item=${ITEM}
 
 6.3.1.4-4 Not Available For A Menu Selection
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_MENU_SELECTION    Applet1    outcome=${NOT_AVAILABLE}    item=${ITEM}
+    Applets Ask For The Handler    EVENT_MENU_SELECTION    Applet1    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
+    ...    item=${ITEM}
 
 6.3.1.4-5 Not Available For A Formatted Cell Broadcast
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_FORMATTED_SMS_CB    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_FORMATTED_SMS_CB    Applet1    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-6 Not Available For An Unformatted Cell Broadcast
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_CB    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_CB    Applet1    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-7 Not Available For A Timer Expiration
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_TIMER_EXPIRATION    Applet1    outcome=${NOT_AVAILABLE}    timer=${TIMER}
+    Applets Ask For The Handler    EVENT_TIMER_EXPIRATION    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE    timer=${TIMER}
 
 6.3.1.4-8 Not Available For An Incoming Call
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_MT_CALL    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_MT_CALL    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-9 Not Available For A Connected Call
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_CONNECTED    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_CONNECTED    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-10 Not Available For A Disconnected Call
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_DISCONNECTED    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CALL_DISCONNECTED    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-11 Not Available For A Location Status
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LOCATION_STATUS    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-12 Not Available For User Activity
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_USER_ACTIVITY    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-13 Not Available For An Idle Screen
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_IDLE_SCREEN_AVAILABLE    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_IDLE_SCREEN_AVAILABLE    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-14 Not Available For A Card Reader Status
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CARD_READER_STATUS    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CARD_READER_STATUS    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-15 Not Available For A Language Selection
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LANGUAGE_SELECTION    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_LANGUAGE_SELECTION    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-16 Not Available For A Browser Termination
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_BROWSER_TERMINATION    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_BROWSER_TERMINATION    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-17 Not Available For A STATUS Command
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_STATUS_COMMAND    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_STATUS_COMMAND    Applet1    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-18 Not Available For Available Channel Data
     [Tags]    CRRC1
     Applet1 Opens Channel 1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-19 Not Available For A Channel Status
     [Tags]    CRRC1
     Applet1 Opens Channel 1
-    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-20 Not Available For A Formatted SMS Record
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_FORMATTED_SMS_PP_UPD    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_FORMATTED_SMS_PP_UPD    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-21 Not Available For An Unformatted SMS Record
     [Tags]    CRRC1
-    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_PP_UPD    Applet1    outcome=${NOT_AVAILABLE}
+    Applets Ask For The Handler    EVENT_UNFORMATTED_SMS_PP_UPD    Applet1
+    ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-22 Available Until Post Or Send For A Formatted SMS Envelope
     [Tags]    CRRN1    CRRN2    CRRN3
@@ -128,7 +146,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
         Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Send Envelope SMS-PP    spi=00 01
         Expect Status    9F XX    first=True
         Expect Response    ${ANSWER}
@@ -138,7 +156,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         On Triggering    Applet1
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Sends Display Text
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_FORMATTED_SMS_PP_ENV
         Expect Status    91 XX
         Answer Proactive Command    DISPLAY TEXT    text=Text
@@ -152,9 +170,10 @@ ${ANSWER}       86 05 91 11 22 33 44
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
         Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         On Triggering    Applet2
-        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler
+        ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
         Expect Status    9F 07    first=True
         Expect Data    ${ANSWER}
@@ -164,9 +183,10 @@ ${ANSWER}       86 05 91 11 22 33 44
         On Triggering    Applet1
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Sends Display Text
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         On Triggering    Applet2
-        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler
+        ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_UNFORMATTED_SMS_PP_ENV
         Expect Status    91 XX
         Answer Proactive Command    DISPLAY TEXT    text=Text
@@ -181,7 +201,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
         Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_CALL_CONTROL_BY_SIM
         Expect Status    9F 09    first=True
         Expect Data    02 07    ${ANSWER}
@@ -191,7 +211,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         On Triggering    Applet1
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Sends Display Text
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_CALL_CONTROL_BY_SIM
         Expect Status    91 XX
         Answer Proactive Command    DISPLAY TEXT    text=Text
@@ -206,7 +226,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
         Applet Calls And Checks    EnvelopeResponseHandler.postAsBERTLV    SW1_RP_ACK    0x02
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
         Expect Status    9F 09    first=True
         Expect Data    02 07    ${ANSWER}
@@ -216,7 +236,7 @@ ${ANSWER}       86 05 91 11 22 33 44
         On Triggering    Applet1
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Sends Display Text
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
         Expect Status    91 XX
         Answer Proactive Command    DISPLAY TEXT    text=Text
@@ -230,9 +250,10 @@ ${ANSWER}       86 05 91 11 22 33 44
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Calls And Checks    EnvelopeResponseHandler.appendArray    ${ANSWER}    0    7
         Applet Calls And Checks    EnvelopeResponseHandler.post    SW1_RP_ACK
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         On Triggering    Applet2
-        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler
+        ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
         Expect Status    9F 07    first=True
         Expect Data    ${ANSWER}
@@ -242,9 +263,10 @@ ${ANSWER}       86 05 91 11 22 33 44
         On Triggering    Applet1
         Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=not null
         Applet Sends Display Text
-        Applet Calls Every Method    outcome=${NOT_AVAILABLE}
+        Applet Calls Every Method    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         On Triggering    Applet2
-        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler    outcome=${NOT_AVAILABLE}
+        Applet Calls And Checks    EnvelopeResponseHandler.getTheHandler
+        ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
         Cause Event    EVENT_UNRECOGNIZED_ENVELOPE
         Expect Status    91 XX
         Answer Proactive Command    DISPLAY TEXT    text=Text

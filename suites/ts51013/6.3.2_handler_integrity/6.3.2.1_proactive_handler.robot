@@ -60,7 +60,8 @@ ${EVENT}    EVENT_UNFORMATTED_SMS_PP_ENV
     [Tags]    CRRN1
     Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_MORE_TIME    0    DEV_ID_ME
     Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
-    Applet Calls And Checks    ProactiveHandler.findTLV    TAG_COMMAND_DETAILS    1    outcome=${FOUND}
+    Applet Calls And Checks    ProactiveHandler.findTLV    TAG_COMMAND_DETAILS    1
+    ...    outcome=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
     On Triggering    Applet2
     Applet Calls And Checks    ProactiveHandler.getLength    outcome=0
     Applet Calls And Checks    ProactiveHandler.getValueLength    outcome=ToolkitException.UNAVAILABLE_ELEMENT

@@ -1,5 +1,7 @@
 *** Settings ***
 Documentation       TS 51.013 6.3.2.2: the ProactiveResponseHandler holds the latest response, and none before.
+...
+...                 The set-up registers Applet1 to every event. ``ITEM`` is its menu item, and ``TIMER`` its timer.
 
 Resource            uicctest/ts51013/sim_handlers.resource
 
@@ -68,7 +70,7 @@ Handler Is Empty Or Absent
     Expect Status    90 00 or 91 XX
     Answer All Proactive Commands
     Expect Triggered    Applet1 by EVENT_FORMATTED_SMS_PP_ENV    @{triggerings}
-    ${handler} =    Expect Result    not null or ${NOT_AVAILABLE}
+    ${handler} =    Expect Result    not null or ToolkitException.HANDLER_NOT_AVAILABLE
     IF    $handler
         Expect Result    0    # behaviour 2
     ELSE

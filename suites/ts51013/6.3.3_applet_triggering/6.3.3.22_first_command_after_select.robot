@@ -89,4 +89,4 @@ Third Applet Takes Both Events
     Expect Status    90 00 or 91 XX
     Answer All Proactive Commands
     Expect Not Triggered    Applet1    Applet2
-    Expect No Exception
+    Expect No Exception    # Applet3 was triggered by the event, since a call that never ran fails

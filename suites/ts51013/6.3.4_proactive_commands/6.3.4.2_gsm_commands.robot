@@ -13,8 +13,9 @@ Test Tags           TS51.013    FWK_PCS_IGCO
 
 *** Test Cases ***
 6.3.4.2-1 GSM Commands Pass Around SET UP MENU
-    [Documentation]    The row's terminal supports nearly all commands. This one supports SET UP MENU alone,
-    ...    since a card may begin with commands of its own (TS 102 223 6.3).
+    [Documentation]    The row's terminal supports nearly all commands. This one supports SET UP MENU alone, since a
+    ...    card may begin with commands of its own (TS 102 223 6.3). Adds a check that GET RESPONSE gives the MF's
+    ...    identifier.
     [Tags]    CRRN1
     Reset Card
     Send Terminal Profile    ${MENU_PROFILE}
@@ -27,6 +28,7 @@ Test Tags           TS51.013    FWK_PCS_IGCO
     Expect Status    90 00
 
 6.3.4.2-2 GSM Commands Pass Around An Applet's Command
+    [Documentation]    Adds a check that GET RESPONSE gives the MF's identifier.
     [Tags]    CRRN1
     Applet Sends Display Text
     Send Envelope Menu Selection    01
@@ -39,8 +41,8 @@ Test Tags           TS51.013    FWK_PCS_IGCO
     Expect Triggered    Applet1    event=EVENT_MENU_SELECTION
 
 6.3.4.2-3 GSM Commands Pass Around Two Commands Of One Session
-    [Documentation]    Erratum. Printed: step 7: ``90 00``. Used: ``91 XX``. The applet's second command follows in
-    ...    the same session, and step 9 finds it pending.
+    [Documentation]    Erratum. Printed: step 7: ``90 00``. Used: ``91 XX``. The applet's second command follows in the
+    ...    same session, and step 9 finds it pending. Adds a check that GET RESPONSE gives the MF's identifier.
     [Tags]    CRRN1    erratum
     Applet Sends Display Text    One
     Applet Sends Display Text    Two

@@ -30,10 +30,14 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
 
 6.3.4.3-1 The System's Own Commands Are Refused
     [Tags]    CRRN1
-    Applet Sends Command    0x25    DEV_ID_ME    85 01 41 8F 02 01 42    outcome=${NOT_ALLOWED}    # SET UP MENU
-    Applet Sends Command    0x05    DEV_ID_ME    99 01 00    outcome=${NOT_ALLOWED}    # SET UP EVENT LIST
-    Applet Sends Command    0x03    DEV_ID_ME    84 02 01 1E    outcome=${NOT_ALLOWED}    # POLL INTERVAL
-    Applet Sends Command    0x04    DEV_ID_ME    ${EMPTY}    outcome=${NOT_ALLOWED}    # POLLING OFF
+    # SET UP MENU
+    Applet Sends Command    0x25    DEV_ID_ME    85 01 41 8F 02 01 42    outcome=ToolkitException.COMMAND_NOT_ALLOWED
+    # SET UP EVENT LIST
+    Applet Sends Command    0x05    DEV_ID_ME    99 01 00    outcome=ToolkitException.COMMAND_NOT_ALLOWED
+    # POLL INTERVAL
+    Applet Sends Command    0x03    DEV_ID_ME    84 02 01 1E    outcome=ToolkitException.COMMAND_NOT_ALLOWED
+    # POLLING OFF
+    Applet Sends Command    0x04    DEV_ID_ME    ${EMPTY}    outcome=ToolkitException.COMMAND_NOT_ALLOWED
     Send Envelope SMS-PP    to=Applet1
     Expect Status    90 00
     Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
@@ -70,7 +74,7 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
         END
         FOR    ${timer}    IN    04    05    06    07    08
             Applet Sends Command    PRO_CMD_TIMER_MANAGEMENT    DEV_ID_ME    A4 01 ${timer} A5 03 00 10 00
-            ...    outcome=${NOT_ALLOWED}
+            ...    outcome=ToolkitException.COMMAND_NOT_ALLOWED
         END
         Send Envelope SMS-PP    to=Applet1
         FOR    ${timer}    IN    01    02    03
@@ -84,11 +88,11 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
     [Tags]    CRRN3    CRRN4
     Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
     Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
-    Applet Calls And Checks    ProactiveHandler.send    outcome=${NOT_ALLOWED}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=ToolkitException.COMMAND_NOT_ALLOWED
     Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
     Applet Calls And Checks    ProactiveHandler.appendArray    ${GPRS_OBJECTS}    0    13
-    Applet Calls And Checks    ProactiveHandler.send    outcome=${NOT_ALLOWED}
-    Applet Sends Channel Commands    DEV_ID_CHANNEL_1    outcome=${NOT_ALLOWED}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=ToolkitException.COMMAND_NOT_ALLOWED
+    Applet Sends Channel Commands    DEV_ID_CHANNEL_1    outcome=ToolkitException.COMMAND_NOT_ALLOWED
     Send Envelope SMS-PP    to=Applet1
     Expect Status    90 00
     Expect Triggered    Applet1    event=EVENT_FORMATTED_SMS_PP_ENV
@@ -118,14 +122,14 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
         Applet Calls And Checks    ProactiveHandler.appendArray    ${GPRS_OBJECTS}    0    13
         Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
         FOR    ${channel}    IN RANGE    3    8
-            Applet Sends Channel Commands    DEV_ID_CHANNEL_${channel}    outcome=${NOT_ALLOWED}
+            Applet Sends Channel Commands    DEV_ID_CHANNEL_${channel}    outcome=ToolkitException.COMMAND_NOT_ALLOWED
         END
         Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
         Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
         Applet Calls And Checks    ProactiveHandler.send    outcome=RES_CMD_PERF
         Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
         Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
-        Applet Calls And Checks    ProactiveHandler.send    outcome=${NOT_ALLOWED}
+        Applet Calls And Checks    ProactiveHandler.send    outcome=ToolkitException.COMMAND_NOT_ALLOWED
         Send Envelope SMS-PP    to=Applet2
         Expect Status    91 1C
         Answer Proactive Command    OPEN CHANNEL    tlvs=${CSD_OBJECTS}    reply_channel=1

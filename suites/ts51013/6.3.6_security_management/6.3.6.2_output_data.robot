@@ -73,6 +73,7 @@ ${ANSWER}       A1 A2 A3 A4 A5
     [Documentation]    Adds a check that the same packet with the right checksum triggers the applet.
     [Tags]    CRRN1
     Install Probe    Applet1
+    Start Card Session    profile=all    # with the facility "9EXX response code for SIM data download error"
     Send Envelope SMS-PP    "TEST"    spi=0A 01    spoil=checksum    &{SECURITY}
     Expect Status    9E XX    first=True
     Expect PoR    CHECKSUM_FAILED

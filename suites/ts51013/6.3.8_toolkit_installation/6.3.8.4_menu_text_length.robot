@@ -58,14 +58,16 @@ Test Tags           TS51.013    FWK_TIN_MLME
     Expect No Exception
 
 6.3.8.4-5 A Change To Eleven Bytes Is Refused
-    [Documentation]    Adds a check of the menu in the next session.
+    [Documentation]    Adds a check of the menu in the next session. Adds a STATUS, at which a card may announce the
+    ...    menu.
     [Tags]    CRRP2
     Install Probe    Applet1    menu_texts=MenuEntry4, MenuEntry3    &{PARAMETERS}
     Applet Calls    ToolkitRegistry.changeMenuEntry    2    "MenuEntry05"    0    11    0    false    0    0
     Send Envelope Menu Selection    02
     Expect Status    90 00 or 91 XX
-    ${reply} =    Send Status
-    IF    0x9100 <= $reply.sw <= 0x91FF
+    Send Status
+    ${is_pending} =    Run Keyword And Return Status    Expect Status    91 XX
+    IF    ${is_pending}
         Answer Proactive Command    SET UP MENU    items=01:MenuEntry4, 02:MenuEntry3
     END
     Expect No Proactive Command

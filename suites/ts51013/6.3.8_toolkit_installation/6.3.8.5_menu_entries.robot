@@ -37,7 +37,8 @@ ${ITEMS}    01:menu1, 02:menu2, 03:menu3
     Expect Answered Command    SET UP MENU    items=${ITEMS}
 
 6.3.8.5-3 An Applet Without Entries Can Make None
-    [Documentation]    Adds a check of the menu in the next session.
+    [Documentation]    Adds a check of the menu in the next session. Adds a STATUS, at which a card may announce the
+    ...    menu.
     [Tags]    CRRP1
     Install Probe    Applet1    events=none    menu_texts=menu1, menu2, menu3    menu=1:1 2:2 3:3
     ${applet} =    Declare Probe    Applet2
@@ -45,8 +46,9 @@ ${ITEMS}    01:menu1, 02:menu2, 03:menu3
     Applet Calls    ToolkitRegistry.initMenuEntry    "menu1"    0    5    0    false    0    0
     Send Install    ${applet}    text_length=10    entries=00
     Expect Status    90 00 or 91 XX
-    ${reply} =    Send Status
-    IF    0x9100 <= $reply.sw <= 0x91FF
+    Send Status
+    ${is_pending} =    Run Keyword And Return Status    Expect Status    91 XX
+    IF    ${is_pending}
         Answer Proactive Command    SET UP MENU    items=${ITEMS}
     END
     Expect No Proactive Command

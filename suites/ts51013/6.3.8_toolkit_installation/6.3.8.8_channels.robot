@@ -56,7 +56,7 @@ Test Tags           TS51.013    FWK_TIN_CHAL
     On Triggering    Applet2
     Applet Calls And Checks    ProactiveHandler.init    PRO_CMD_OPEN_CHANNEL    0x01    DEV_ID_ME
     Applet Calls And Checks    ProactiveHandler.appendArray    ${CSD_OBJECTS}    0    17
-    Applet Calls And Checks    ProactiveHandler.send    outcome=${NOT_ALLOWED}
+    Applet Calls And Checks    ProactiveHandler.send    outcome=ToolkitException.COMMAND_NOT_ALLOWED
     Send Envelope SMS-PP    to=Applet2
     Expect Status    90 00
     Expect Triggered    Applet2
