@@ -106,3 +106,12 @@ Test Tags           SECURITY
         Send Trial Packet    ${route}    spi1=1E    padding=A5*15
         Expect Acceptance
     END
+
+5.11 A Last Part That Comes Again Does Not Repeat The Packet
+    [Documentation]    TS 102 225 5.1.4. The reset drops the part that the card still holds.
+    ${routes} =    Get Routes    in_parts=True    one_per=tar
+    FOR    ${route}    IN    @{routes}
+        Send Trial Packet    ${route}    parts=1 2 3    last_part_again=True
+        Expect Acceptance
+        Start Card Session
+    END

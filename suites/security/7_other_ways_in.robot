@@ -101,6 +101,11 @@ Test Tags           SECURITY
     Expect No HTTPS Session    wrong_identity
     Expect No HTTPS Session    unknown_key
 
+7.10 A Triggering Message With A Wrong Checksum Starts No Session
+    [Documentation]    TS 102 225 4.1 rule 1, and 4.2.
+    Skip Unless Profile Has    https
+    Expect No HTTPS Session    wrong_checksum
+
 
 *** Keywords ***
 Packets Are Checked As Over SMS

@@ -153,6 +153,7 @@ class SecurityKeywords(Topic):
         | ``padding`` | has these bytes at the start of its padding, which is lawful |
         | ``by`` | comes by this way, in place of the bearer |
         | ``parts`` | is cut into three short messages, and these are sent: ``1 3`` |
+        | ``last_part_again`` | with ``parts``: the last comes again afterwards, and must get no PoR that says OK |
         | ``damaged`` | has one bit of its second part changed on the way |
 
         Example:
@@ -225,6 +226,7 @@ class SecurityKeywords(Topic):
         A good session comes before and after. ``wrong_psk`` has one bit of the PSK changed, and
         ``other_psk`` another domain's. ``wrong_identity`` knows the PSK by another identity.
         ``unknown_key`` has the PSK, but triggers the card with a key version that it lacks.
+        ``wrong_checksum`` has the PSK, but its triggering message has a wrong checksum.
 
         Example:
         | `Expect No HTTPS Session` | wrong_psk |
@@ -238,6 +240,8 @@ class SecurityKeywords(Topic):
             raise CannotRun(str(error)) from None
         psks = [keys.psk for keys in https.domains.values()]
         for name in https.domains:
+            if impostor is Impostor.WRONG_CHECKSUM:
+                bench.trials.count_failed_checksum()
             if bench.bearers.https.is_deceived(name, impostor, psks):
                 headline = f"Security domain {name} talks to an impostor: {impostor}."
                 raise CardFault.of_values(headline, headline, "no session", "an HTTP request")

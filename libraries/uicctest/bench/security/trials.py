@@ -137,7 +137,7 @@ class Trials:
         spi = bytes((spi1, one_byte("spi2", header.spi2, spi_with(spi1, usual2)[1])))
         is_bent = forgery != Forgery(padding=forgery.padding) or header.spoil or delivery.damaged
         if is_bent and spi1 & 0x03 == Integrity.CRYPTOGRAPHIC_CHECKSUM:
-            self._count_failed_checksum()
+            self.count_failed_checksum()
         counter = header.counter or ("+1" if spi1 & 0x10 else None)
         security = Security(spi, key_set=route.key_set, counter=counter, spoil=header.spoil)
         script, sender = route.script(self._witness(route).change()), bench.ota_server.sender
@@ -162,7 +162,7 @@ class Trials:
                 f"It has lowered the counter: the last value then got status {describe_por(por)}."
             )
 
-    def _count_failed_checksum(self) -> None:
+    def count_failed_checksum(self) -> None:
         bound = self._bench.profile.security.max_failed_checksums
         if bound is not None and self.failed_checksums >= bound:
             raise CannotRun(

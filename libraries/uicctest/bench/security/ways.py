@@ -7,7 +7,7 @@ from enum import StrEnum, auto
 from typing import TYPE_CHECKING
 
 from uicctest.codec.errors import CodecError
-from uicctest.codec.ota.packet import Framing
+from uicctest.codec.ota.packet import Framing, PorStatus
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer, BearerName, Effort, ScriptBearer
 from uicctest.terminal.ota.exchange import Exchange, describe_por
@@ -47,6 +47,7 @@ class Delivery:
     by: Way | None = None
     parts: str | None = None
     damaged: bool = False
+    last_part_again: bool = False
 
 
 def pack(bench: Bench, script: Script, to: str, security: Security, way: Way | None) -> Packet:
@@ -79,7 +80,13 @@ def deliver(bench: Bench, packet: Packet, delivery: Delivery) -> Exchange:
             bearers.sms.transmit([parts[int(number) - 1]], ends_packet=is_whole)
     else:
         bearer.deliver(packet)
-    return _collect(bench, Exchange(packet, bearer))
+    exchange = _collect(bench, Exchange(packet, bearer))
+    if delivery.parts and delivery.last_part_again:
+        bearers.sms.transmit(parts[-1:], ends_packet=True)
+        again = _collect(bench, Exchange(packet, bearer)).por
+        if again and again.status == PorStatus.OK:
+            raise CardFault("Its last part came again, and the card took the packet twice.")
+    return exchange
 
 
 def _bearer(bench: Bench, way: Way | None) -> ScriptBearer:

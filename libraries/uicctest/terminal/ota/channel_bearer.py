@@ -88,6 +88,7 @@ class ChannelBearer(ABC):
         effort: Effort,
         accept: Callable[[], Server],
         is_settled: Callable[[], bool],
+        spoil: str | None = None,
     ) -> Exchange:
         """Send the script by SMS, and serve the channel until `is_settled` and the PoR has come."""
         terminal, label = self._terminal, self.name.name
@@ -109,7 +110,8 @@ class ChannelBearer(ABC):
             self._bip.run(Effort.ANSWER_ALL, is_settled)
 
         def send() -> Exchange:
-            packet = self._server.sender.build(script, to, Security(por=PorRequest.SUBMIT))
+            security = Security(por=PorRequest.SUBMIT, spoil=spoil)
+            packet = self._server.sender.build(script, to, security)
             return self._server.exchange(packet, self._sms, lambda: deliver(packet))
 
-        return self._server.adapting(send)
+        return send() if spoil else self._server.adapting(send)

@@ -67,6 +67,7 @@ class Impostor(StrEnum):
     OTHER_PSK = auto()
     WRONG_IDENTITY = auto()
     UNKNOWN_KEY = auto()
+    WRONG_CHECKSUM = auto()
 
 
 class HttpsBearer(ChannelBearer):
@@ -123,7 +124,10 @@ class HttpsBearer(ChannelBearer):
         """Say whether the domain posts to the impostor. `psks` are those of all the domains."""
         domain = self._find(target).domain
         trigger, expected, psk = domain.trigger, domain.trigger, domain.psk
-        if impostor is Impostor.WRONG_IDENTITY:
+        spoil = None
+        if impostor is Impostor.WRONG_CHECKSUM:
+            spoil = "checksum"
+        elif impostor is Impostor.WRONG_IDENTITY:
             expected = replace(trigger, identity=f"not-{trigger.identity}"[:127])
         elif impostor is Impostor.UNKNOWN_KEY:
             trigger = expected = replace(trigger, key_version=trigger.key_version ^ 0x0F)
@@ -133,7 +137,7 @@ class HttpsBearer(ChannelBearer):
         self._connect(domain, Effort.ANSWER_ALL)
         self.close()
         server = AdminServer(expected, psk, domain.suites, self._journal)
-        self._open(server, replace(domain, trigger=trigger), Effort.ANSWER_ALL)
+        self._open(server, replace(domain, trigger=trigger), Effort.ANSWER_ALL, spoil)
         has_posted = server.is_ready
         self.close()
         self._connect(domain, Effort.ANSWER_ALL)
@@ -196,11 +200,18 @@ class HttpsBearer(ChannelBearer):
             cause = new.failure or str(fault)
         raise CardFault(f"No HTTPS session was opened. {cause}")
 
-    def _open(self, new: AdminServer, domain: Domain, effort: Effort) -> Exchange:
+    def _open(
+        self, new: AdminServer, domain: Domain, effort: Effort, spoil: str | None = None
+    ) -> Exchange:
         self._session, self._domain = new, domain
         message = Script(bytes(domain.trigger), is_expanded=True, items=(), is_secret=False)
         exchange = self._ask_for_channel(
-            message, domain.target, effort, new.accept, lambda: new.is_ready or bool(new.failure)
+            message,
+            domain.target,
+            effort,
+            new.accept,
+            lambda: new.is_ready or bool(new.failure),
+            spoil,
         )
         if not (new.is_ready or new.failure):  # the PoR came first
             self._bip.run(Effort.ANSWER_ALL, lambda: new.is_ready or bool(new.failure))

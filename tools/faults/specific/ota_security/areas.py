@@ -11,7 +11,8 @@ from faults.specific.declaring import Fault
 
 # The first pattern that fits a fault's name gives its tests.
 _TESTS = {
-    "*HTTPS|*PSK*|*TLS*|*handshake*|*provider's session*": "7.8 7.9",
+    "*starts HTTPS": "7.10",
+    "*PSK*|*TLS*|*handshake*|*provider's session*": "7.8 7.9",
     "*PoR*over CAT_TP": "7.7",
     "*CAT_TP*": "7.1",
     "*USSD*": "7.2",
@@ -55,7 +56,7 @@ _TESTS = {
     "*whole block*": "5.3",
     "padding must*": "5.10",
     "*PCNTR*": "5.4",
-    "*last part*": "5.6 5.8",
+    "*last part*": "5.11",
     "*keys open*": "6.1",
     "*NEVER*": "6.2",
 }
