@@ -13,7 +13,7 @@ from uicctest.report.findings import assess
 from uicctest.report.output import Output
 from uicctest.report.run_record import CampaignUse
 
-REQUIREMENT = re.compile(r"rq\d\d_\w+|crr[a-z]\d+\w*")
+REQUIREMENT = re.compile(r"rq\d\d_\w+|crr[a-z]\d+\w*|cr\d+$")
 
 
 def assessments():

@@ -215,7 +215,7 @@ def test_wrong_keys_stop_it_at_the_first_packet(tmp_path):
 @pytest.mark.parametrize(
     ("campaign", "message"),
     [
-        ("ts1", "There is no campaign 'ts1'; known: ts103481, ts31213, gba, ts51013."),
+        ("ts1", "There is no campaign 'ts1'; known: ts103481, ts31213, gba, ts51013, "),
         ("ts31213", "The files of ts31213 cannot be made: the card has no USIM under the profile"),
     ],
 )

@@ -9,6 +9,7 @@ TRANSPARENT, LINEAR, CYCLIC = 0, 1, 3
 GSM, TELECOM, SIMTEST = "7F20", "7F10", "0319"
 
 # C.1: a transparent file's content, or a list of records. EF_SUME is TS 102 268's.
+# EF_ACM and EF_ADN have the further records that TS 51.017 needs.
 GENERAL = {
     "2FE2": "0F FF*9",
     f"{GSM}/6F07": "FF*9",
@@ -18,7 +19,7 @@ GENERAL = {
     f"{GSM}/6F31": "05",
     f"{GSM}/6F37": "00 00 00",
     f"{GSM}/6F38": "FF 3F C3 0F 0C 00 FF 0F 00 33",
-    f"{GSM}/6F39": ["00 00 00"],
+    f"{GSM}/6F39": ["00 00 00"] * 5,
     f"{GSM}/6F41": "FF FF FF 00 00",
     f"{GSM}/6F74": "FF*16",
     f"{GSM}/6F78": "00 00",
@@ -34,7 +35,7 @@ GENERAL = {
     f"{TELECOM}/6F44": ["FF*28"],
     f"{TELECOM}/6F43": "FF FF",
     f"{TELECOM}/6F3C": ["00 FF*175"] * 3,
-    f"{TELECOM}/6F3A": ["FF*28"],
+    f"{TELECOM}/6F3A": ["FF*28"] * 5,
     f"{TELECOM}/6F3D": ["FF*14"],
     f"{TELECOM}/6F40": ["FF*28"],
     f"{TELECOM}/6F49": ["FF*28"],

@@ -5,6 +5,7 @@ from __future__ import annotations
 from robot import result
 from robot.api.deco import keyword
 
+from uicctest.adapters.card import protocol_of
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
@@ -25,6 +26,15 @@ class ApduKeywords(Topic):
         | ${atr} = | `Reset Card` |
         """
         return self._bench.link.reset()
+
+    @keyword("Get Protocol")
+    def get_protocol(self) -> str:
+        """Returns the transmission protocol in use: ``T=0`` or ``T=1``.
+
+        Example:
+        | ${protocol} = | `Get Protocol` |
+        """
+        return protocol_of(self._bench.link.card)
 
     @keyword("Restore Card")
     def restore_card(self) -> None:

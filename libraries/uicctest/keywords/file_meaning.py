@@ -20,6 +20,7 @@ from uicctest.bench.file_names import path_text, standard_file
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.access_text import ExpectedCondition
 from uicctest.codec.errors import CodecError
+from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import FileDescription, parse_structure
 from uicctest.codec.file_values import Value
 from uicctest.config.standard_files import files_of
@@ -27,6 +28,8 @@ from uicctest.errors import UsageError
 from uicctest.keywords.refusable import refusable
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.access import describe
+from uicctest.terminal.directories import children
+from uicctest.terminal.files import SelectedFile
 
 T = TypeVar("T")
 
@@ -147,6 +150,28 @@ class FileMeaningKeywords(Topic):
             services, release = file_contents.services(bench), bench.profile.stated_release or 0
             files = [file for file in files if file.is_required(services, release)]
         return [path_text(bench.profile, file) for file in files]
+
+    @keyword("List Files")
+    def list_files(self, directory: str, *, depth: int = 3) -> list[str]:
+        """Returns the paths of the files in a directory, and in those below it down to ``depth``.
+
+        It tries the identifiers that the standards use, which takes 512 commands for each directory.
+        A standard file has the path that `Get Standard Files` gives it.
+
+        Example:
+        | @{paths} = | `List Files` | MF | depth=1 |
+        | Should Contain | ${paths} | MF/EF_ICCID |
+        """
+        bench, link, paths = self._bench, self._bench.link, []
+        link.prepare_for_command()
+        with link.housekeeping():
+            for file_id in list(children(link, bench.files.path(directory))):
+                file = bench.files.path(text := f"{directory}/{file_id.hex().upper()}")
+                standard = standard_file(bench.profile, file, is_sim=link.is_gsm)
+                paths.append(path_text(bench.profile, standard) if standard else text)
+                if depth > 1 and SelectedFile(link, file).info.structure is Structure.DF:
+                    paths += self.list_files(paths[-1], depth=depth - 1)
+        return paths
 
     @keyword("Read File Value")
     @refusable

@@ -12,22 +12,19 @@ from uicctest.bench.file_names import standard_file
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import FileDescription
 from uicctest.codec.hexstring import show
-from uicctest.codec.selection import select_file
-from uicctest.codec.status import Sw, is_success
 from uicctest.config.standard_files import ADF_USIM
 from uicctest.errors import CommandRefused
 from uicctest.sheets.cases import TEST
 from uicctest.sheets.files import card, columns
 from uicctest.sheets.step import NONE
 from uicctest.terminal.access import describe
-from uicctest.terminal.files import CURRENT_ADF, FilePath, SelectedFile
+from uicctest.terminal.directories import children
+from uicctest.terminal.files import CURRENT_ADF, FilePath
 from uicctest.terminal.pins import CodeRefused
 
 NOTES = "# Notes"
 HEADINGS = (*(column.name for column in columns.OWN_COLUMNS), NOTES)
 
-# The first byte of an identifier, by the directory's depth (TS 102 221 8.6, TS 51.011 6.2).
-_FIRST_BYTES = ((0x2F, 0x7F), (0x6F, 0x5F), (0x4F, 0x6F))
 _BYTES_OF_A_BATCH = {"iccid": 3, "imsi": 4}  # the issuer's number; the MCC and the MNC
 _LONGEST_CELL = 32_000
 _SHORTEST_RUN = 4
@@ -44,12 +41,12 @@ class Snapshot:
         card.start_session(bench)
         usim = bench.profile.aids.get("ADF1")
         others = [aid.hex().upper() for aid in card.applications(bench) if aid != usim]
-        yield from self._tree("MF", "MF", depth=0)
+        yield from self._tree("MF", "MF")
         for root in [ADF_USIM] * bool(usim) + others:
             if card.is_present(bench, bench.files.path(root)):
-                yield from self._tree(root, root, depth=1)
+                yield from self._tree(root, root)
 
-    def _tree(self, text: str, name: str, depth: int) -> Iterator[dict[str, str]]:
+    def _tree(self, text: str, name: str) -> Iterator[dict[str, str]]:
         path = self.bench.files.path(text)
         found = describe(self.bench.link, path)
         row = {TEST.name: name, columns.PATH: text, **_description(found)}
@@ -57,23 +54,10 @@ class Snapshot:
             yield from self._with_content(row, path, found)
             return
         yield row
-        for file_id in list(self._children(path, depth)):
+        for file_id in list(children(self.bench.link, path)):
             child = f"{text}/{file_id.hex().upper()}"
             own_name = self._name(self.bench.files.path(child)) or file_id.hex().upper()
-            yield from self._tree(child, f"{name}/{own_name}", depth + 1)
-
-    def _children(self, directory: FilePath, depth: int) -> Iterator[bytes]:
-        """No command lists a directory, so each identifier is tried."""
-        link = self.bench.link
-        SelectedFile(link, directory)
-        for first in _FIRST_BYTES[depth] if depth < len(_FIRST_BYTES) else ():
-            for file_id in (bytes((first, second)) for second in range(0x100)):
-                if file_id == CURRENT_ADF:
-                    continue
-                sw = link.send(select_file(file_id, is_gsm=link.is_gsm)).sw
-                if is_success(sw) or sw == Sw.FILE_DEACTIVATED:
-                    yield file_id
-                    SelectedFile(link, directory)
+            yield from self._tree(child, f"{name}/{own_name}")
 
     def _name(self, path: FilePath) -> str | None:
         """Return the standard's name, or the profile's for a file in a directory of its own."""

@@ -1,0 +1,42 @@
+*** Settings ***
+Documentation       The answer to reset, and the state that follows it.
+
+Resource            uicctest/interface/usim.resource
+Test Setup          Start USIM Session
+Test Teardown       Restore Card
+Test Tags           INTERFACE
+
+
+*** Test Cases ***
+1.1 The ATR Has A Right Check Byte
+    [Documentation]    TS 102 221 6.3: T=15 is present, and so TCK is.
+    ${atr} =    Answer To Reset
+    Should Be True    $atr.is_check_right    TCK is missing or wrong.
+    Current Directory Is    3F00
+
+1.2 The ATR Names A Supply Voltage Class
+    [Documentation]    TS 102 221 6.2.1 and 6.3: the first TA after T=15.
+    ${atr} =    Answer To Reset
+    VAR    &{bytes} =    &{{dict($atr.interface)}}
+    VAR    ${level} =
+    ...    ${{next((int(name[2:]) + 1 for name, td in $atr.interface if "TD" in name and td & 15 == 15), 0)}}
+    Should Be True    $bytes.get("TA${level}", 0) & 0x1F    No TA after T=15 names a class.
+    Current Directory Is    3F00
+
+1.3 The Historical Bytes Start With The Card's Services And Capabilities
+    [Documentation]    TS 102 221 6.3.1.
+    ${atr} =    Answer To Reset
+    Should Match Regexp    ${atr.historical.hex()}    ^8031..73.{6}    The historical bytes
+    Current Directory Is    3F00
+
+1.4 After A Reset The MF Is Selected, And No EF
+    [Documentation]    TS 102 221 8.4.1.
+    Select File    ADF_USIM/EF_AD
+    Reset Card
+    Current Directory Is    3F00
+    Command Is Refused    00 B0 00 00 01    69 86
+
+1.5 After A Reset No Application Is Active
+    [Documentation]    TS 102 221 8.4.2 and 8.5.4: 7FFF needs an active application.
+    Reset Card
+    Command Is Refused    00 A4 00 0C 02 7F FF    6A 82 or 69 85
