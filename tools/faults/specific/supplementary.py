@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from types import SimpleNamespace
 from typing import Any
 
 from faults.mutant import Original
@@ -11,6 +12,7 @@ from faults.specific.declaring import fault, returning, skipped
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.ota.script import Chaining
 from uicctest.codec.status import Sw, is_success
+from uicctest.simulator.api.toolkit import binder
 from uicctest.simulator.bip.links import CatTpLinks
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files import FileSystem, contents
@@ -169,6 +171,17 @@ fault("clearEvent frees nothing", "ts51013/S6.2.9.3 ts31213/S5.2.5.1", Entry, "c
 @fault("each system handler is always available", "ts51013/S6.2.8.8", Activation, "handler")
 def any_handler(_original: Original, activation: Activation, kind: Any) -> Any:
     return activation.handlers.get(kind)
+
+
+@fault(
+    "getTheHandler works outside processToolkit",
+    "ts31213/S5.2.4.1",
+    binder,
+    "activation_of",
+    lambda vm: binder.runtime_of(vm).running is None,
+)
+def outside_a_triggering(_original: Original, _vm: object) -> Any:
+    return SimpleNamespace(handler=lambda _kind: None)
 
 
 @fault("increase adds nothing", "ts51013/S6.3.9.3", contents, "increase")
