@@ -200,7 +200,7 @@ Mode Is Taken If Supported
     ELSE
         Expect Remote Error    executed=1
     END
-    Delete Package    ${BARE.package_aid}    related=True
+    [Teardown]    Delete Package    ${BARE.package_aid}    related=True    if_present=True
 
 Number In
     [Documentation]    Returns the number that these bytes code.
