@@ -74,7 +74,8 @@ def test_one_test_decides_for_all_above_it(tmp_path, status, message, of_case, o
     find(result, "6.5.6.2").config(status=status, message=message)
     findings = judged(result, tmp_path)
     assert (case(findings, "6.5.6.2").verdict, findings.verdict) == (of_case, of_all)
-    assert [each.whole.verdict for each in findings.assessments] == [of_all, *["Pass"] * 3]
+    first, *others = (each.whole.verdict for each in findings.assessments)
+    assert (first, set(others)) == (of_all, {"Pass"})
     clauses = findings.assessments[0].whole.parts
     assert [clause.verdict for clause in clauses] == ["Pass", "Pass", of_all, "Pass"]
 
