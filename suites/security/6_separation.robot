@@ -52,12 +52,43 @@ Test Tags           SECURITY
         END
     END
 
+6.4 No Access Domain Opens A File That Is Never Updated
+    [Documentation]    TS 102 226 8.2.1.3.2.5.1. The file is EF_ICCID (TS 102 221 13.2). The script writes the byte
+    ...    that is there, so a faulty card keeps its ICCID too.
+    ${file} =    Describe File    EF_ICCID
+    IF    $file.access.get("update") != "NEVER"
+        Skip As Not Applicable    the card does not state NEVER for an update of EF_ICCID.
+    END
+    ${first} =    Read File    EF_ICCID    length=1
+    Select File    MF
+    VAR    @{script} =    SELECT MF    SELECT EF_ICCID    UPDATE BINARY ${first.hex()}
+    ${routes} =    Get Routes    role=files    with_test_files=True
+    FOR    ${route}    IN    @{routes}
+        Send Script By Route    ${route}    @{script}
+        Expect Remote Error
+    END
+
+6.5 Only A CAT_TP Link Of The Multiplexing Application Forwards By TAR
+    [Documentation]    TS 102 225 clause 6: any other link is addressed by its port. The card may refuse the
+    ...    packet, drop it, or give it to the link's own application.
+    Skip Unless Profile Has    cat_tp
+    Expect No Script By    other_link
+
+6.6 A Provider's HTTPS Session Does Not Open The Issuer Security Domain
+    [Documentation]    GlobalPlatform Amendment B 3.3.3.2, rule 2. The script status may be "ok" (3.4.1).
+    Skip Unless Profile Has    https
+    Expect No Script By    provider_session
+
 
 *** Keywords ***
 Read Test File
     [Documentation]    Sends a good packet that reads one byte of a file in DF_TEST.
     [Arguments]    ${route}    ${file}
-    VAR    @{script} =    SELECT DF_TEST    SELECT ${file}    READ BINARY length=1
+    Send Script By Route    ${route}    SELECT DF_TEST    SELECT ${file}    READ BINARY length=1
+
+Send Script By Route
+    [Documentation]    Sends a good packet, in the route's format and with its key set.
+    [Arguments]    ${route}    @{script}
     IF    ${route.is_expanded}
         Send Expanded Script    ${route.target}    @{script}    key_set=${route.key_set}
     ELSE

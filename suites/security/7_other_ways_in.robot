@@ -106,6 +106,11 @@ Test Tags           SECURITY
     Skip Unless Profile Has    https
     Expect No HTTPS Session    wrong_checksum
 
+7.11 A Script That Comes Without TLS Does Not Run
+    [Documentation]    GlobalPlatform Amendment B 3.3.2 and 3.3.3: scripts are fetched once TLS is set up.
+    Skip Unless Profile Has    https
+    Expect No Script By    plain_http
+
 
 *** Keywords ***
 Packets Are Checked As Over SMS

@@ -53,6 +53,12 @@ class Bearers:
         return self._built[name]
 
     @property
+    def cat_tp(self) -> CatTpBearer:
+        bearer = self.named(BearerName.CAT_TP)
+        assert isinstance(bearer, CatTpBearer)
+        return bearer
+
+    @property
     def https(self) -> HttpsBearer:
         bearer = self.named(BearerName.HTTPS)
         assert isinstance(bearer, HttpsBearer)

@@ -6,15 +6,15 @@ from typing import Any
 
 from robot.api.deco import keyword
 
-from uicctest.bench.security import levels, selection
+from uicctest.bench.security import detours, levels, selection
+from uicctest.bench.security.detours import Detour
 from uicctest.bench.security.routes import Route
 from uicctest.bench.security.selection import Choice
 from uicctest.bench.security.survey import Survey
 from uicctest.bench.security.trials import Header
 from uicctest.bench.security.ways import Delivery
 from uicctest.codec.ota.packet import PorStatus
-from uicctest.codec.scp81.tls import TlsUnavailable, context_class
-from uicctest.errors import CannotRun, CardFault, UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.options import pick, with_options
 from uicctest.keywords.packets import read_statuses, split_silence
 from uicctest.keywords.topic import Topic
@@ -232,12 +232,7 @@ class SecurityKeywords(Topic):
         | `Expect No HTTPS Session` | wrong_psk |
         """
         bench = self._bench
-        if (https := bench.profile.https) is None:
-            raise bench.profile.missing("https")
-        try:
-            context_class()
-        except TlsUnavailable as error:
-            raise CannotRun(str(error)) from None
+        https = detours.require_https(bench)
         psks = [keys.psk for keys in https.domains.values()]
         for name in https.domains:
             if impostor is Impostor.WRONG_CHECKSUM:
@@ -245,3 +240,20 @@ class SecurityKeywords(Topic):
             if bench.bearers.https.is_deceived(name, impostor, psks):
                 headline = f"Security domain {name} talks to an impostor: {impostor}."
                 raise CardFault.of_values(headline, headline, "no session", "an HTTP request")
+
+    @keyword("Expect No Script By")
+    def expect_no_script_by(self, detour: Detour) -> None:
+        """Fails if a sound script that comes by this way changes a witness, whatever the answer.
+
+        | =Way= | =The script= |
+        | ``other_link`` | is for a file manager, on a CAT_TP link that a security domain has opened |
+        | ``plain_http`` | comes without TLS, in answer to a security domain's handshake |
+        | ``provider_session`` | is for the issuer security domain, in the provider's HTTPS session |
+
+        A script first goes the proper way. If that has no effect, the test is not applicable.
+
+        Example:
+        | `Prepare Security Trials` |
+        | `Expect No Script By` | other_link |
+        """
+        detours.check_closed(self._bench, detour)

@@ -15,6 +15,7 @@ from uicctest.terminal.ota.script import Script
 
 PROVIDER_TARGET = "provider"
 LAST_KEY_VERSION = 0x0F  # TS 102 225 A.1
+MULTIPLEXERS = b"\xb2\x02"  # how their TARs start (TS 101 220 annex D)
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from uicctest.bench.security.levels import weaker_spi1
 from uicctest.bench.security.routes import (
     LAST_KEY_VERSION,
+    MULTIPLEXERS,
     PROVIDER_TARGET,
     Role,
     Route,
@@ -23,8 +24,6 @@ from uicctest.terminal.ota.forgery import GENUINE
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
-
-_MULTIPLEXERS = b"\xb2\x02"  # how their TARs start (TS 101 220 annex D)
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +79,7 @@ def _takes(bench: Bench, route: Route, choice: Choice) -> bool:
     if choice.reached_by is Way.CAT_TP or bench.ota_server.bearer.name is BearerName.CAT_TP:
         # Only a link of the multiplexing application reaches other TARs (TS 102 225 clause 6).
         opener = profile.cat_tp and profile.targets[profile.cat_tp.target].tar
-        if not opener or not (opener.startswith(_MULTIPLEXERS) or opener == route.tar):
+        if not opener or not (opener.startswith(MULTIPLEXERS) or opener == route.tar):
             return False
     if choice.reached_by is Way.EF_SMS:
         try:

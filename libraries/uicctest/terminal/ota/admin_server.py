@@ -211,6 +211,36 @@ class AdminConnection:
         self.has_hung_up = True
 
 
+class PlainConnection:
+    """Answers the card's first bytes with a script in plain HTTP, and hangs up."""
+
+    def __init__(self, script: bytes) -> None:
+        self.has_hung_up = False
+        self._script = script
+        self._output: list[bytes] = []
+
+    def receive(self, data: bytes) -> None:
+        if not self.has_hung_up:
+            headers: dict[str, str] = {
+                Header.PROTOCOL: PROTOCOL,
+                Header.CONTENT_TYPE: Content.SECURITY_DOMAIN.command,
+            }
+            http = HttpStream(is_server=True)
+            http.receive(b"POST / HTTP/1.1\r\nHost: card\r\n\r\n")  # a response needs a request
+            self._output = [http.send(Message(headers, self._script, status=HTTPStatus.OK))]
+            self.has_hung_up = True
+
+    def take_output(self) -> list[bytes]:
+        output, self._output = self._output, []
+        return output
+
+    def time_out(self) -> bool:
+        return False
+
+    def disconnect(self, cause: str) -> None:
+        """There is no session to end."""
+
+
 def _resumes_without_response(request: Message) -> bool:
     """Amendment B 3.5 asks for this. A response that comes all the same is taken."""
     has_no_verdict = request.header(Header.SCRIPT_STATUS) in (None, ScriptStatus.OK)

@@ -104,16 +104,21 @@ class CatTpBearer(ChannelBearer):
         if self._end and self._end.is_open:
             self._bip.run(Effort.FETCH, lambda: True)
         if not (self._end and self._end.is_open):
-            self._connect(effort)
+            self._connect(self._target, effort)
         return self._server.sender.build(script, to, security, self.framing)
 
-    def _connect(self, effort: Effort) -> None:
+    def open_through(self, target: str) -> None:
+        """Replace the link by one whose PUSH goes to this target."""
+        self.close()
+        self._connect(target, Effort.ANSWER_ALL)
+
+    def _connect(self, target: str, effort: Effort) -> None:
         self._end = None
         port = tlv(Tag.TRANSPORT_LEVEL, transport_level(0, self._port))
         script = Script.compact(
             [Push.CHANNEL.command(bytes(self._route)), Push.CAT_TP_LINK.command(port)]
         )
-        exchange = self._ask_for_channel(script, self._target, effort, self._accept, self._is_open)
+        exchange = self._ask_for_channel(script, target, effort, self._accept, self._is_open)
         refusal = _refusal(exchange)
         if refusal or not self._is_open():
             self._bip.run(Effort.FETCH, lambda: True)

@@ -16,7 +16,7 @@ from uicctest.codec.scp81.tls import TlsUnavailable, context_class
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.journal import HIDDEN
-from uicctest.terminal.ota.admin_server import AdminServer, Order
+from uicctest.terminal.ota.admin_server import AdminServer, Order, PlainConnection
 from uicctest.terminal.ota.bearer import BearerName, Effort, Silence
 from uicctest.terminal.ota.channel_bearer import ChannelBearer
 from uicctest.terminal.ota.compact_over_http import TranslatedResponse, Translation
@@ -47,6 +47,10 @@ class Domain:
     trigger: Trigger
     psk: bytes = field(repr=False)
     suites: Sequence[str]
+
+    @property
+    def message(self) -> Script:
+        return Script(bytes(self.trigger), is_expanded=True, items=(), is_secret=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,6 +147,30 @@ class HttpsBearer(ChannelBearer):
         self._connect(domain, Effort.ANSWER_ALL)
         return has_posted or server.has_posted_in_clear
 
+    def offer(self, target: str, aid: bytes | None, script: bytes) -> None:
+        """Send a script in a session of the target's own, whatever the card makes of it."""
+        self._connect(self._find(target).domain, Effort.ANSWER_ALL)
+        if session := self._session:
+            session.give(Order(script, aid, lambda _status, _body: None))
+            self._bip.run(Effort.ANSWER_ALL, lambda: not session.is_busy)
+        self.close()
+
+    def offer_in_clear(self, target: str, script: bytes) -> None:
+        """Answer each handshake of the target's with the script, until it tries no more."""
+        domain = self._find(target).domain
+        connections: list[PlainConnection] = []
+
+        def accept() -> PlainConnection:
+            connections.append(PlainConnection(script))
+            return connections[-1]
+
+        self.close()
+        self._journal.note(f"The server answers without TLS. Body: {show(script)}")
+        self._ask_for_channel(domain.message, target, Effort.ANSWER_ALL, accept, lambda: False)
+        self.close()
+        if not any(each.has_hung_up for each in connections):
+            raise CardFault(f"Security domain {target} was triggered, but began no handshake.")
+
     def _order(self, script: bytes, addressee: Addressee, translation: Translation | None) -> Order:
         """A security domain takes GlobalPlatform's content type (TS 102 226 8.3), others ETSI's.
 
@@ -204,9 +232,8 @@ class HttpsBearer(ChannelBearer):
         self, new: AdminServer, domain: Domain, effort: Effort, spoil: str | None = None
     ) -> Exchange:
         self._session, self._domain = new, domain
-        message = Script(bytes(domain.trigger), is_expanded=True, items=(), is_secret=False)
         exchange = self._ask_for_channel(
-            message,
+            domain.message,
             domain.target,
             effort,
             new.accept,

@@ -12,7 +12,10 @@ from faults.specific.declaring import Fault
 # The first pattern that fits a fault's name gives its tests.
 _TESTS = {
     "*starts HTTPS": "7.10",
-    "*PSK*|*TLS*|*handshake*|*provider's session*": "7.8 7.9",
+    "*comes without TLS*": "7.11",
+    "*provider's session*": "6.6",
+    "*link forwards by TAR": "6.5",
+    "*PSK*|*TLS*|*handshake*": "7.8 7.9",
     "*PoR*over CAT_TP": "7.7",
     "*CAT_TP*": "7.1",
     "*USSD*": "7.2",
@@ -58,6 +61,7 @@ _TESTS = {
     "*PCNTR*": "5.4",
     "*last part*": "5.11",
     "*keys open*": "6.1",
+    "*NEVER for UPDATE": "6.4",
     "*NEVER*": "6.2",
 }
 
