@@ -7,6 +7,7 @@ from functools import cached_property
 from uicctest.codec.apdu import Ins, Response
 from uicctest.codec.bip import Route, Transport
 from uicctest.codec.cat import EnvelopeTag
+from uicctest.codec.status import Sw
 from uicctest.config.https_directory import HttpsDirectory
 from uicctest.config.profile import Profile
 from uicctest.errors import CardFault, CardUnavailable, Problem, reworded
@@ -100,7 +101,9 @@ class Bearers:
                 problems.append(reworded(error, said))
         return problems
 
-    def _notice_message(self, apdu: bytes, _response: Response) -> None:
+    def _notice_message(self, apdu: bytes, response: Response) -> None:
         """After a message made by hand, an earlier packet's PoR must not pass for its own."""
         if len(apdu) > 5 and apdu[1] == Ins.ENVELOPE and apdu[5] in _MESSAGE_TAGS:
             self.server.forget_latest()
+            if response.sw == Sw.TOOLKIT_BUSY:
+                self.server.note_busy()

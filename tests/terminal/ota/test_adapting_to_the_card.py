@@ -219,3 +219,17 @@ def test_keys_that_could_not_be_deleted_do_not_block_the_next_run(monkeypatch):
     assert run("${keys} =    Generate Key Set    DES\nPut Key    ${keys}", card).status == "FAIL"
     assert "key version 04 stays on it" in passes(SELECT, card).log
     assert "stays" not in passes(SELECT, card).log
+
+
+def test_a_packet_that_a_busy_card_turned_away_uses_no_counter_value():
+    display = "81 03 01 21 80 82 02 81 02 8D 02 04 41"
+    steps = f"""{SELECT}
+${{display}} =    Build Immediate Action    {display}
+Send Expanded Script    rfm    ${{display}}    por=NONE
+Expect Proactive Command    DISPLAY TEXT
+{SELECT}    por=NONE
+Expect Status    93 00
+Send Terminal Response
+Send Expanded Script    rfm    ${{display}}    por=NONE
+Answer Proactive Command    DISPLAY TEXT"""
+    passes(steps, LastingCard("exact-counter", "busy"))

@@ -107,6 +107,12 @@ class Counters:
         if use.is_exact and use.is_own_choice and use is belief.latest:
             self._set_most(use.key_set, use.value)
 
+    def note_undelivered(self, use: CounterUse) -> None:
+        """The value stays stored, for the suite may send the same packet again."""
+        belief = self._beliefs[use.key_set]
+        if use is belief.latest and belief.likely == use.value:
+            belief.likely = use.likely_before
+
     def note_refused(self, use: CounterUse, status: int) -> bool:
         """Say whether the value was a wrong guess, and the next one that is taken is another."""
         belief, value = self._beliefs[use.key_set], use.value

@@ -184,6 +184,10 @@ class Sender:
             return target
         return replace(target, spi=bytes((target.spi[0] | _ONE_HIGHER, target.spi[1])))
 
+    def note_undelivered(self, packet: Packet) -> None:
+        if packet.counter_use:
+            self._counters.note_undelivered(packet.counter_use)
+
     def learn(self, packet: Packet, status: int) -> bool:
         """Take in a PoR's status. Say whether the packet, built anew, may now be accepted."""
         if (use := packet.counter_use) is None:

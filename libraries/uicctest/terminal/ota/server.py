@@ -42,6 +42,7 @@ class OtaServer:
         self.before_script: Callable[[], object] = lambda: None
         """It may send packets, so it runs before a suite's script takes its counter value."""
         self._journal = sender.journal
+        self._in_delivery: Packet | None = None
         self._known_tars: set[bytes] = set()
         self._exchanges: list[Exchange] = []
         self._latest: Exchange | None = None
@@ -126,6 +127,11 @@ class OtaServer:
             self._collect(exchange, Effort.POLL if effort and exchange.promise else effort)
         return exchange
 
+    def note_busy(self) -> None:
+        """After `93 00` the card has not seen the packet, so its counter has not moved."""
+        if self._in_delivery:
+            self.sender.note_undelivered(self._in_delivery)
+
     def forget_latest(self) -> None:
         """The suite has sent a message that is no packet of this server's."""
         self._latest = None
@@ -172,7 +178,11 @@ class OtaServer:
             self._collect(latest, Effort.POLL)  # so that no second packet has the same wrong keys
         with self.sender.codes.delivering(packet.presented_codes):
             self._journal.note(packet.description)
-            deliver()
+            self._in_delivery = packet
+            try:
+                deliver()
+            finally:
+                self._in_delivery = None
         self._latest = Exchange(packet, bearer)
         self._exchanges.append(self._latest)
         return self._latest
