@@ -23,6 +23,16 @@ class Atr:
     is_check_right: bool | None
     """None where T=0 alone is named, and so there is no TCK (8.2.5)."""
 
+    @property
+    def voltage_classes(self) -> str:
+        """Such as `BC`, from the first TA after T=15 (TS 102 221 6.2.1). Without it, empty."""
+        named = dict(self.interface)
+        for name, byte in self.interface:
+            if name.startswith("TD") and byte & 0x0F == _GLOBAL:
+                classes = named.get(f"TA{int(name[2:]) + 1}", 0)
+                return "".join(each for bit, each in enumerate("ABCDE") if classes >> bit & 1)
+        return ""
+
     @classmethod
     def parse(cls, data: bytes) -> Atr:
         reader = Reader(data, "the ATR")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from uicctest.codec.access_rules import (
     ALWAYS,
@@ -29,7 +29,7 @@ from uicctest.codec.file_control import (
 )
 from uicctest.codec.file_info import FileInfo
 from uicctest.codec.hexstring import show
-from uicctest.codec.tlv import Tlv, find, read_padded_ber
+from uicctest.codec.tlv import Tlv, find, parse_ber, read_padded_ber
 
 _STRUCTURE_NAMES = {
     Structure.TRANSPARENT: "transparent",
@@ -71,6 +71,7 @@ class FileDescription:
     rule_reference: tuple[bytes, int] | None = None
     """The identifier of an EF_ARR, and a record."""
     is_of_sim: bool = False
+    fcp: bytes = field(default=b"", compare=False)
 
     @classmethod
     def from_fcp(cls, response: bytes) -> FileDescription:
@@ -88,6 +89,7 @@ class FileDescription:
             bool((find(objects, 0x82) or b"\0")[0] & SHAREABLE),
             _own_rule(objects),
             _reference(find(objects, REFERENCED_RULE)),
+            fcp=response,
         )
 
     @classmethod
@@ -106,6 +108,17 @@ class FileDescription:
         adm = (frozenset({UNNAMED_ADM}),)
         rule = {operation: _SIM_LEVELS.get(level, adm) for operation, level in levels.items()}
         return cls(info, response[4:6], rule=rule, is_of_sim=True)
+
+    @property
+    def identifier(self) -> str:
+        """As a path has it, such as `2FE2`. An ADF may have none."""
+        return (self.file_id or b"").hex().upper()
+
+    @property
+    def tags(self) -> str:
+        """Those of the FCP's objects in their order, such as `82 83 8A`. Padding is not skipped."""
+        template = find(parse_ber(self.fcp, "the FCP"), FCP_TEMPLATE)
+        return " ".join(f"{each.tag:02X}" for each in parse_ber(template or b"", "the FCP"))
 
     @property
     def structure(self) -> str:

@@ -7,10 +7,11 @@ from robot.api.deco import keyword
 
 from uicctest.adapters.card import protocol_of
 from uicctest.codec.apdu import Command
+from uicctest.codec.atr import Atr
 from uicctest.codec.errors import CodecError
 from uicctest.codec.status import describe
 from uicctest.codec.tlv import tlv
-from uicctest.errors import NotRestored, UsageError, as_one_error
+from uicctest.errors import CardFault, NotRestored, UsageError, as_one_error
 from uicctest.keywords.arguments import Cell, CommandCell, Expected, cell_bytes
 from uicctest.keywords.steps import read_command
 from uicctest.keywords.topic import Topic
@@ -26,6 +27,23 @@ class ApduKeywords(Topic):
         | ${atr} = | `Reset Card` |
         """
         return self._bench.link.reset()
+
+    @keyword("Decode ATR")
+    def decode_atr(self, atr: bytes) -> Atr:
+        """Returns the parts of an ATR, and fails if it is malformed (ISO/IEC 7816-3 8.2).
+
+        The result has ``.protocols``, ``.historical``, ``.voltage_classes``, such as ``BC``, and
+        ``.is_check_right``, which is ``None`` for an ATR that needs no TCK.
+
+        Example:
+        | ${bytes} = | `Reset Card` |
+        | ${atr} = | `Decode ATR` | ${bytes} |
+        | Should Be True | ${atr.is_check_right} |
+        """
+        try:
+            return Atr.parse(atr)
+        except CodecError as error:
+            raise CardFault(f"The ATR is malformed: {error}.") from None
 
     @keyword("Get Protocol")
     def get_protocol(self) -> str:
@@ -143,6 +161,16 @@ class ApduKeywords(Topic):
         self._compare("The response data", Expected.joined(data), reply.data)
         if reply.data:
             self._bench.refusals.note_effect_checked(reply)
+
+    @keyword("Expect Bytes")
+    def expect_bytes(self, actual: bytes, *data: Cell, subject: str = "The value") -> None:
+        """As `Expect Data`, for bytes that a keyword returned. A failure names ``subject``.
+
+        Example:
+        | ${atr} = | `Reset Card` |
+        | `Expect Bytes` | ${atr} | 3B ... or 3F ... | subject=The ATR |
+        """
+        self._compare(subject, Expected.joined(data), actual)
 
     def _last_reply(self) -> Reply:
         reply = self._bench.link.last

@@ -24,7 +24,7 @@ from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import FileDescription, parse_structure
 from uicctest.codec.file_values import Value
 from uicctest.config.standard_files import files_of
-from uicctest.errors import UsageError
+from uicctest.errors import CardFault, UsageError
 from uicctest.keywords.refusable import refusable
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.access import describe
@@ -58,12 +58,30 @@ class FileMeaningKeywords(Topic):
 
         The result has ``.structure``, ``.size``, ``.record_length``, ``.records``, ``.sfi``,
         ``.file_id``, ``.is_shareable`` and ``.access``, such as ``{"read": "PIN1", ...}``.
+        ``.identifier`` is ``.file_id`` in hex, as a path has it.
 
         Example:
         | ${file} = | `Describe File` | EF_ICCID |
         | Should Be Equal | ${file.access}[read] | ALWAYS |
         """
         return describe(self._bench.link, self._bench.files.path(path))
+
+    @keyword("Decode FCP")
+    def decode_fcp(self, data: bytes) -> FileDescription:
+        """Returns what a UICC's answer to SELECT or STATUS says of a file. It sends nothing.
+
+        The result is as that of `Describe File`, without a rule from EF_ARR. ``.aid`` is the DF
+        name, and ``.tags`` lists the FCP's objects in their order, such as ``82 83 8A``.
+
+        Example:
+        | ${reply} = | `Send APDU` | 00 A4 00 04 02 3F 00 |
+        | ${file} = | `Decode FCP` | ${reply.data} |
+        | Should Be Equal | ${file.identifier} | 3F00 |
+        """
+        try:
+            return FileDescription.from_fcp(data)
+        except CodecError as error:
+            raise CardFault(f"The FCP is malformed: {error}.") from None
 
     @keyword("Expect File Description")
     def expect_file_description(
