@@ -22,10 +22,15 @@ Command Is Refused
 
 Select Record File
     [Documentation]    Selects a file, and notes its ``RECORDS`` and their ``LENGTH`` for the test.
+    ...    ``LAST`` and ``P3`` are the same two numbers in hex.
     [Arguments]    ${path}
     ${file} =    Describe File    ${path}
     VAR    ${LENGTH} =    ${file.record_length}    scope=TEST    # robocop: off=no-test-variable
     VAR    ${RECORDS} =    ${file.records}    scope=TEST    # robocop: off=no-test-variable
+    ${hex} =    Convert To Hex    ${LENGTH}    length=2
+    VAR    ${P3} =    ${hex}    scope=TEST    # robocop: off=no-test-variable
+    ${hex} =    Convert To Hex    ${RECORDS}    length=2
+    VAR    ${LAST} =    ${hex}    scope=TEST    # robocop: off=no-test-variable
     Select File    ${path}
 
 Record Reads

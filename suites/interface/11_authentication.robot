@@ -12,7 +12,11 @@ Test Tags           INTERFACE
     [Documentation]    TS 31.102 7.1.1.1. Kc comes with service 27.
     @{services} =    Read File Value    ADF_USIM/EF_UST
     ${answer} =    Authenticate
-    Should Be Equal    ${answer.has_kc}    ${{27 in $services}}    Whether Kc is returned
+    IF    27 in $services
+        Should Be True    $answer.has_kc    Kc is missing, though EF_UST has service 27.
+    ELSE
+        Should Not Be True    $answer.has_kc    Kc is returned, though EF_UST lacks service 27.
+    END
 
 11.2 A Wrong MAC Is Refused
     [Documentation]    TS 31.102 7.1.1.1 and 7.3.1.

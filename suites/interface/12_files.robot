@@ -23,8 +23,8 @@ Test Tags           INTERFACE
     @{standard} =    Get Standard Files
     @{found} =    List Files    ADF_USIM
     Should Contain    ${found}    ADF_USIM/EF_ACC
-    FOR    ${path}    IN    @{{sorted(set($found) & set($standard) - set($required))}}
-        Expect Standard File    ${path}
+    FOR    ${path}    IN    @{found}
+        IF    $path in $standard and $path not in $required    Expect Standard File    ${path}
     END
 
 12.3 EF_DIR Lists The USIM
@@ -42,7 +42,11 @@ Test Tags           INTERFACE
 12.5 The MNC Has Two Or Three Digits
     [Documentation]    TS 31.102 4.2.18. With service 130 the length is 0.
     @{services} =    Read File Value    ADF_USIM/EF_UST
-    Expect File    ADF_USIM/EF_AD    ${{"XX*3 X0 ..." if 130 in $services else "XX*3 X2 ... or XX*3 X3 ..."}}
+    IF    130 in $services
+        Expect File    ADF_USIM/EF_AD    XX*3 X0 ...
+    ELSE
+        Expect File    ADF_USIM/EF_AD    XX*3 X2 ... or XX*3 X3 ...
+    END
 
 12.6 Service 33 Is Set
     [Documentation]    TS 31.102 4.2.8.

@@ -17,16 +17,13 @@ Test Tags           INTERFACE
 1.2 The ATR Names A Supply Voltage Class
     [Documentation]    TS 102 221 6.2.1 and 6.3: the first TA after T=15.
     ${atr} =    Answer To Reset
-    VAR    &{bytes} =    &{{dict($atr.interface)}}
-    VAR    ${level} =
-    ...    ${{next((int(name[2:]) + 1 for name, td in $atr.interface if "TD" in name and td & 15 == 15), 0)}}
-    Should Be True    $bytes.get("TA${level}", 0) & 0x1F    No TA after T=15 names a class.
+    Should Not Be Empty    ${atr.voltage_classes}    No TA after T=15 names a class.
     Current Directory Is    3F00
 
 1.3 The Historical Bytes Start With The Card's Services And Capabilities
     [Documentation]    TS 102 221 6.3.1.
     ${atr} =    Answer To Reset
-    Should Match Regexp    ${atr.historical.hex()}    ^8031..73.{6}    The historical bytes
+    Expect Bytes    ${atr.historical}    80 31 XX 73 XX*3 ...    subject=The historical bytes
     Current Directory Is    3F00
 
 1.4 After A Reset The MF Is Selected, And No EF

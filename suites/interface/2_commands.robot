@@ -24,7 +24,11 @@ Test Tags           INTERFACE
     Expect Status    61 XX
     Send APDU    00 C0 00 00    ${reply.status[1:]}    raw=True
     Expect Status    90 00 or 61 XX
-    Expect Data    62 XX*${{($reply.sw2 or 256) - 1}}
+    IF    $reply.sw2 == 0
+        Expect Data    62 XX*255
+    ELSE
+        Expect Data    62 XX*${reply.sw2 - 1}
+    END
 
 2.4 GET RESPONSE Takes The Data In Parts
     [Documentation]    TS 102 221 7.3.1.1.5.1 and annex C.1.5.
@@ -52,7 +56,7 @@ Test Tags           INTERFACE
     Skip Unless Protocol Is T0
     Select Record File    EF_DIR
     Send APDU    00 B2 01 04 00    raw=True
-    Expect Status    6C ${{"%02X" % $LENGTH}} or 61 XX
+    Expect Status    6C ${P3} or 61 XX
 
 2.7 STATUS Describes The Current Directory
     [Documentation]    TS 102 221 11.1.2.
@@ -64,7 +68,8 @@ Test Tags           INTERFACE
     [Documentation]    TS 102 221 11.1.2.2, P2 01.
     ${usim} =    Get AID    ADF1
     Select File    MF
-    Command Gives    80 F2 00 01 00    90 00    84 XX ${usim.hex()} ...
+    Command Gives    80 F2 00 01 00
+    Expect Data    84 XX    ${usim}    ...
 
 2.9 STATUS Takes Each Indication, And Leaves The Current EF
     [Documentation]    TS 102 221 11.1.2.2, P1.

@@ -70,14 +70,14 @@ Test Tags           INTERFACE
     [Documentation]    TS 102 221 10.2.1.5 and 11.1.5.2.
     Command Is Refused    00 B0 00 00 01    69 81
     Command Is Refused    00 D6 00 00 01 00    69 81
-    Command Is Refused    00 B2 01 07 ${{"%02X" % $LENGTH}}    6A 86 or 6B 00 or 6A 81
+    Command Is Refused    00 B2 01 07 ${P3}    6A 86 or 6B 00 or 6A 81
 
 5.10 An SFI Selects A Record File
     [Documentation]    TS 102 221 8.4.3 and 13.1: EF_DIR has 1E.
     ${first} =    Read Record    EF_DIR    1
     Select Record File    EF_DIR
     Select File    EF_ICCID
-    Command Gives    00 B2 01 F4 ${{"%02X" % $LENGTH}}    90 00    ${first}
+    Command Gives    00 B2 01 F4 ${P3}    90 00    ${first}
     Record Reads    next    ${first}
 
 5.11 A Search Goes Forward, And Points At The First Match
@@ -95,7 +95,11 @@ Test Tags           INTERFACE
     [Documentation]    TS 102 221 11.1.7.1. Before Release 13, 6A 83 was allowed.
     ${release} =    Get Card Release
     Record Reads    next    00 5A C3 01 ...
-    Command Is Refused    00 A2 01 04 04 00 5A C3 77    90 00 or 62 82${{" or 6A 83" * ($release < 13)}}
+    IF    $release < 13
+        Command Is Refused    00 A2 01 04 04 00 5A C3 77    90 00 or 62 82 or 6A 83
+    ELSE
+        Command Is Refused    00 A2 01 04 04 00 5A C3 77    90 00 or 62 82
+    END
     Record Reads    current    00 5A C3 01 ...
 
 5.14 An Enhanced Search Starts At An Offset

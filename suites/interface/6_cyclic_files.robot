@@ -14,7 +14,8 @@ Test Tags           INTERFACE
     Record Reads    current    A1*3
     Record Reads    1    A1*3
     Record Reads    2    00 00 01
-    Record Reads    ${RECORDS}    00 00 ${{"%02X" % ($RECORDS - 1)}}
+    ${oldest} =    Convert To Hex    ${RECORDS - 1}    length=2
+    Record Reads    ${RECORDS}    00 00 ${oldest}
 
 6.2 Only PREVIOUS Updates It
     [Documentation]    TS 102 221 8.2.2.3.
@@ -26,7 +27,8 @@ Test Tags           INTERFACE
 6.3 Reading Wraps Round
     [Documentation]    TS 102 221 8.2.2.3.
     Record Update Gives    previous    A1
-    Record Reads    previous    00 00 ${{"%02X" % ($RECORDS - 1)}}
+    ${oldest} =    Convert To Hex    ${RECORDS - 1}    length=2
+    Record Reads    previous    00 00 ${oldest}
     Record Reads    next    A1*3
     Record Reads    next    00 00 01
 

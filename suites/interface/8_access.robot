@@ -53,13 +53,15 @@ Test Tags           INTERFACE
     [Documentation]    TS 31.102 4.2.15. The byte that is sent is the one that is there.
     Verify PIN    pin1
     ${first} =    Read File    ADF_USIM/EF_ACC    length=1
-    Command Gives    UPDATE BINARY ${first.hex()}    69 82
+    Send APDU    UPDATE BINARY    ${first}
+    Expect Status    69 82
 
 8.7 The ICCID Is Never Updated
     [Documentation]    TS 102 221 13.2. The byte that is sent is the one that is there.
     Verify PIN    pin1
     ${first} =    Read File    EF_ICCID    length=1
-    Command Gives    UPDATE BINARY ${first.hex()}    69 82
+    Send APDU    UPDATE BINARY    ${first}
+    Expect Status    69 82
 
 8.8 PIN2 Does Not Stand For PIN1
     [Documentation]    TS 31.102 6.4.

@@ -1,6 +1,8 @@
 *** Settings ***
 Documentation       Finds the files for the campaign interface on the card, and gains access to them.
 
+Library             Collections
+Library             String
 Library             uicctest
 Resource            uicctest/commands.resource
 
@@ -31,15 +33,24 @@ Prepare PIN Test
 Fulfil
     [Documentation]    Presents the code of an access condition, or skips the test if it is not one of the usual.
     [Arguments]    ${condition}
-    VAR    @{ways} =    @{{$condition.split(" or ")}}
+    @{ways} =    Split String    ${condition}    |
     IF    "ALWAYS" in $ways    RETURN
-    VAR    ${code} =    ${{min(set($ways) & {"PIN1", "PIN2"} or set($ways) & {"ADM1"}, default=None)}}
-    IF    not $code
+    IF    "PIN1" in $ways
+        Verify If Enabled    pin1    ${0x01}
+    ELSE IF    "PIN2" in $ways
+        Verify If Enabled    pin2    ${0x81}
+    ELSE IF    "ADM1" in $ways
+        Verify If Enabled    adm1    ${0x0A}    if_unlisted=${True}
+    ELSE
         Skip As Not Applicable    The issuer has chosen the access condition ${condition} (TS 31.102 4.1).
     END
+
+Verify If Enabled
+    [Documentation]    Looks the key reference up in the USIM's PIN status template (TS 102 221 9.5.2).
+    [Arguments]    ${code}    ${reference}    ${if_unlisted}=${False}
     ${usim} =    Describe File    ADF_USIM
-    VAR    ${reference} =    ${{dict(PIN1=0x01, PIN2=0x81, ADM1=0x0A)[$code]}}
-    IF    $usim.info.enabled_pins.get($reference, $code == "ADM1")    Verify PIN    ${code.lower()}
+    ${is_enabled} =    Get From Dictionary    ${usim.info.enabled_pins}    ${reference}    default=${if_unlisted}
+    IF    $is_enabled    Verify PIN    ${code}
 
 Gain Access
     [Documentation]    Fulfils the file's conditions for these operations.
@@ -79,7 +90,6 @@ Prepare Linear File
     Update Record    ${FILE}    1    00 5A C3 01 A7 11
     Update Record    ${FILE}    2    00 5A C3 02 A7 22
     Update Record    ${FILE}    ${RECORDS}    00 5A C3 EE A7 22
-    VAR    ${LAST} =    ${{"%02X" % $RECORDS}}    scope=TEST    # robocop: off=no-test-variable
     Select File    ${FILE}
 
 Prepare Cyclic File
@@ -90,9 +100,9 @@ Prepare Cyclic File
     Gain Access    ${FILE}    read    update    increase
     Select Record File    ${FILE}
     FOR    ${number}    IN RANGE    ${RECORDS}    0    -1
-        Update Record    ${FILE}    1    ${{$number.to_bytes(3)}}
+        ${record} =    Build Bytes    00 00    ${number}
+        Update Record    ${FILE}    1    ${record}
     END
-    VAR    ${LAST} =    ${{"%02X" % $RECORDS}}    scope=TEST    # robocop: off=no-test-variable
     Select File    ${FILE}
 
 Prepare Deactivation
@@ -121,7 +131,8 @@ Prepare Data Objects
 Prepare Channel
     [Documentation]    Opens ``CHANNEL`` from the basic channel, on which the USIM is selected.
     ${atr} =    Answer To Reset
-    IF    $atr.historical[3:4].hex() == "73" and not $atr.historical[6] & 0x18
+    ${capabilities_tag} =    Build Bytes    73
+    IF    $atr.historical[3:4] == $capabilities_tag and not $atr.historical[6] & 0x18
         Skip As Not Applicable    The ATR announces no logical channels (TS 102 221 8.7).
     END
     Start User Session
@@ -145,11 +156,12 @@ Reply Describes
     [Documentation]    Checks the identifier in an FCP or, for ``USIM``, the DF name.
     [Arguments]    ${reply}    ${identifier}
     ${usim} =    Get AID    ADF1
-    ${file} =    Evaluate    uicctest.codec.file_description.FileDescription.from_fcp($reply.data)
+    ${file} =    Decode FCP    ${reply.data}
     IF    $identifier == "USIM"
-        Should Be True    ($file.aid or b"").startswith($usim)    The FCP is not the USIM's: ${file}
+        Should Be True    $file.aid    The FCP is not the USIM's: ${file}
+        Expect Bytes    ${file.aid}    ${usim}    ...    subject=The FCP's DF name
     ELSE
-        Should Be Equal    ${{($file.file_id or b"").hex().upper()}}    ${identifier}    The FCP's identifier
+        Should Be Equal    ${file.identifier}    ${identifier}    The FCP's identifier
     END
 
 FCP Has Objects
@@ -158,21 +170,23 @@ FCP Has Objects
     [Arguments]    ${path}    ${tags}
     ${reply} =    Select File    ${path}
     Expect Data    62 ...
-    ${objects} =    Evaluate    uicctest.codec.tlv.parse_ber(uicctest.codec.tlv.parse_ber($reply.data)[0].value)
-    Should Match Regexp    ${{" ".join("%02X" % each.tag for each in $objects)}}    ^${tags}( |$)    The FCP of ${path}
+    ${file} =    Decode FCP    ${reply.data}
+    Should Match Regexp    ${file.tags}    ^${tags}( |$)    The FCP of ${path}
 
 Select USIM With
     [Documentation]    Sends SELECT by DF name with this P2, and with so many bytes of the AID. Returns the reply.
     [Arguments]    ${p2}    ${length}=${16}
     ${usim} =    Get AID    ADF1
-    ${reply} =    Send APDU    00 A4 04 ${p2}    ${{bytes([len($usim[:$length])]) + $usim[:$length]}}
+    ${size} =    Get Length    ${usim}[:${length}]
+    ${name} =    Build Bytes    ${size}    ${usim}[:${length}]
+    ${reply} =    Send APDU    00 A4 04 ${p2}    ${name}
     Expect Status    90 00
     RETURN    ${reply}
 
 Answer To Reset
     [Documentation]    Resets the card, and returns the parsed ATR.
     ${atr} =    Reset Card
-    ${parsed} =    Evaluate    uicctest.codec.atr.Atr.parse($atr)    modules=uicctest.codec.atr
+    ${parsed} =    Decode ATR    ${atr}
     RETURN    ${parsed}
 
 Access Is Denied
