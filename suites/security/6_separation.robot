@@ -56,12 +56,13 @@ Test Tags           SECURITY
     [Documentation]    TS 102 226 8.2.1.3.2.5.1. The file is EF_ICCID (TS 102 221 13.2). The script writes the byte
     ...    that is there, so a faulty card keeps its ICCID too.
     ${file} =    Describe File    EF_ICCID
-    IF    $file.access.get("update") != "NEVER"
+    IF    "update" not in $file.access or $file.access["update"] != "NEVER"
         Skip As Not Applicable    the card does not state NEVER for an update of EF_ICCID.
     END
     ${first} =    Read File    EF_ICCID    length=1
     Select File    MF
-    VAR    @{script} =    SELECT MF    SELECT EF_ICCID    UPDATE BINARY ${first.hex()}
+    ${byte} =    Convert To Hex    ${first}[0]    length=2
+    VAR    @{script} =    SELECT MF    SELECT EF_ICCID    UPDATE BINARY ${byte}
     ${routes} =    Get Routes    role=files    with_test_files=True
     FOR    ${route}    IN    @{routes}
         Send Script By Route    ${route}    @{script}

@@ -37,5 +37,6 @@ Test Tags           TS51.017
     END
     GROUP    Steps k to l: NEVER
         Select File    EF_ICCID
-        Command Gives    UPDATE BINARY ${first.data.hex()}    98 04
+        Send APDU    UPDATE BINARY    ${first.data}
+        Expect Status    98 04
     END

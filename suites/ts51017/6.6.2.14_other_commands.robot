@@ -27,7 +27,8 @@ Test Tags           TS51.017
         ${header} =    Selection Shows    EF_LOCI    invalidated
     END
     GROUP    Steps j to l: It cannot be used, unless bit 3 of byte 12 says so (TS 51.011 8.14)
-        VAR    ${status} =    ${{"90 00" if $header.data[11] & 4 else "98 10"}}
+        VAR    ${status} =    98 10
+        IF    $header.data[11] & 4    VAR    ${status} =    90 00
         Command Gives    VERIFY PIN pin1
         Command Gives    UPDATE BINARY C1    ${status}
         Command Gives    READ BINARY length=1    ${status}
@@ -134,7 +135,7 @@ Test Tags           TS51.017
         Command Gives    A0 DC 01 04 01 E3    67 XX or 98 04
     END
     GROUP    Step o: A wrong mode
-        Command Gives    A0 DC 01 44 ${{"%02X" % $LENGTH}} E4*${LENGTH}    6B 00 or 98 04
+        Command Gives    A0 DC 01 44 ${P3} E4*${LENGTH}    6B 00 or 98 04
     END
     GROUP    Step p: An unknown instruction
         Command Gives    A0 1E 00 00 00    6D 00

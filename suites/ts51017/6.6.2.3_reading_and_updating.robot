@@ -35,6 +35,8 @@ Test Tags           TS51.017
     END
 
 6.6.2.4-1 UPDATE BINARY
+    [Documentation]    Erratum. Printed: steps i and k give ten bytes, with A3 twice. Used: nine bytes. The steps
+    ...    read nine bytes, and step f wrote A3 once.
     [Tags]    CR1    CR2    CR3    erratum
     Update File    DF_GSM/EF_Kc    FF*9
     GROUP    Steps a to c: It needs CHV1
@@ -104,7 +106,7 @@ Test Tags           TS51.017
         Record Reads    current    10..1F ...
     END
     GROUP    Steps f to g: It ignores P1
-        Command Gives    A0 B2 FF 02 ${{"%02X" % $LENGTH}}    90 00    20..2F ...
+        Command Gives    A0 B2 FF 02 ${P3}    90 00    20..2F ...
         Record Reads    current    20..2F ...
     END
     GROUP    Steps h to k: PREVIOUS starts at the last record
@@ -114,7 +116,7 @@ Test Tags           TS51.017
         Record Reads    current    F0..FF ...
     END
     GROUP    Step l: It ignores P1
-        Command Gives    A0 B2 FF 03 ${{"%02X" % $LENGTH}}    90 00    E0..EF ...
+        Command Gives    A0 B2 FF 03 ${P3}    90 00    E0..EF ...
     END
     GROUP    Steps m to p: It stops at the first record
         Command Gives    SELECT EF_ADN
@@ -125,8 +127,8 @@ Test Tags           TS51.017
     GROUP    Steps q to u: A cyclic file wraps round
         IF    $HAS_ACM
             Select Record File    DF_GSM/EF_ACM
-            Record Reads    previous    ${{"%02X" % $RECORDS}}*3
-            Record Reads    current    ${{"%02X" % $RECORDS}}*3
+            Record Reads    previous    ${LAST}*3
+            Record Reads    current    ${LAST}*3
             Record Reads    next    01*3
             Record Reads    current    01*3
         END
@@ -171,7 +173,11 @@ Test Tags           TS51.017
             Gain Update Access To Call Meter
             Select Record File    DF_GSM/EF_ACM
             Record Update Gives    current    CA    6B XX
-            Record Update Gives    ${{min(3, $RECORDS)}}    CB    6B XX
+            IF    $RECORDS >= 3
+                Record Update Gives    3    CB    6B XX
+            ELSE
+                Record Update Gives    ${RECORDS}    CB    6B XX
+            END
         END
     END
 
@@ -188,7 +194,7 @@ Test Tags           TS51.017
         Record Reads    1    C3*${LENGTH}
     END
     GROUP    Steps h to k: It ignores P1
-        Command Gives    A0 DC FF 02 ${{"%02X" % $LENGTH}} C4*${LENGTH}
+        Command Gives    A0 DC FF 02 ${P3} C4*${LENGTH}
         Record Reads    2    C4*${LENGTH}
         Record Update Gives    current    C5
         Record Reads    2    C5*${LENGTH}
@@ -204,7 +210,7 @@ Test Tags           TS51.017
         Record Reads    ${RECORDS}    C8*${LENGTH}
     END
     GROUP    Steps r to s: PREVIOUS ignores P1
-        Command Gives    A0 DC FF 03 ${{"%02X" % $LENGTH}} C9*${LENGTH}
+        Command Gives    A0 DC FF 03 ${P3} C9*${LENGTH}
         Record Reads    ${RECORDS - 1}    C9*${LENGTH}
     END
     GROUP    Steps t to x: It stops at the first record
@@ -270,7 +276,8 @@ Test Tags           TS51.017
     GROUP    Steps z to aa: A pattern longer than a record
         Select File    DF_TELECOM/EF_ADN
         IF    $LENGTH < 255
-            Command Is Refused    A0 A2 00 10 ${{"%02X" % ($LENGTH + 1)}} FF*${LENGTH + 1}    67 XX
+            ${too_long} =    Convert To Hex    ${LENGTH + 1}    length=2
+            Command Is Refused    A0 A2 00 10 ${too_long} FF*${LENGTH + 1}    67 XX
         END
     END
 

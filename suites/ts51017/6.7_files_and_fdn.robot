@@ -13,8 +13,11 @@ Test Tags           TS51.017
     @{required} =    Get Standard Files    required=True
     @{present} =    Get Standard Files Of The SIM
     Reset Card
-    FOR    ${path}    IN    @{{sorted({*$required, *$present})}}
+    FOR    ${path}    IN    @{required}
         Expect Standard File    ${path}
+    END
+    FOR    ${path}    IN    @{present}
+        IF    $path not in $required    Expect Standard File    ${path}
     END
 
 6.8.1-1 FDN Procedure

@@ -1,6 +1,7 @@
 *** Settings ***
 Documentation       The initial conditions and the recurring checks of TS 51.017.
 
+Library             Collections
 Library             uicctest
 Resource            uicctest/commands.resource
 
@@ -41,12 +42,18 @@ Prepare Call Meter
     [Documentation]    Sets ``HAS_ACM``. ``content`` is for each record, in place of its number.
     [Arguments]    ${content}=${None}
     @{services} =    Read File Value    DF_GSM/EF_SST
-    VAR    ${HAS_ACM} =    ${{5 in $services}}    scope=TEST    # robocop: off=no-test-variable
-    IF    not $HAS_ACM    RETURN
+    VAR    ${HAS_ACM} =    ${False}    scope=TEST    # robocop: off=no-test-variable
+    IF    5 not in $services    RETURN
+    VAR    ${HAS_ACM} =    ${True}    scope=TEST    # robocop: off=no-test-variable
     Gain Update Access To Call Meter
     ${file} =    Describe File    DF_GSM/EF_ACM
     FOR    ${number}    IN RANGE    ${file.records}    0    -1
-        Update Record    DF_GSM/EF_ACM    1    ${{$content or bytes([$number] * 3)}}
+        IF    $content
+            Update Record    DF_GSM/EF_ACM    1    ${content}
+        ELSE
+            ${record} =    Build Bytes    ${number}    ${number}    ${number}
+            Update Record    DF_GSM/EF_ACM    1    ${record}
+        END
     END
 
 Gain Update Access To Call Meter
@@ -71,7 +78,11 @@ Expect CHV1
     [Documentation]    Checks bytes 14, 19 and 20 of a directory's description. The attempts are a hex digit.
     [Arguments]    ${state}    ${attempts}    ${unblock_attempts}=X    ${command}=A0 F2 00 00 16
     ${reply} =    Command Gives    ${command}    90 00    XX*18 X${attempts} X${unblock_attempts} ...
-    Should Be Equal    ${{"disabled" if $reply.data[13] & 0x80 else "enabled"}}    ${state}    CHV1 by byte 14
+    IF    $reply.data[13] & 0x80
+        Should Be Equal    disabled    ${state}    CHV1 by byte 14
+    ELSE
+        Should Be Equal    enabled    ${state}    CHV1 by byte 14
+    END
 
 Expect Directory
     [Documentation]    Checks the identifier, the type and the children. Files with unusual identifiers are not found.
@@ -80,19 +91,25 @@ Expect Directory
     VAR    ${directories} =    ${0}
     FOR    ${child}    IN    @{children}
         ${file} =    Describe File    ${child}
-        VAR    ${directories} =    ${{$directories + ($file.structure == "DF")}}
+        IF    $file.structure == "DF"    VAR    ${directories} =    ${directories + 1}
     END
+    ${files} =    Get Length    ${children}
     ${whole} =    Select File    ${path}
+    ${size} =    Get Length    ${whole.data}
     ${reply} =    Command Gives    ${command}    90 00    XX*4 ${identifier} ${type} XX*15 ...
-    Should Be True    $reply.data[12] <= len($whole.data) - 13    Byte 13 counts more bytes than follow.
+    Should Be True    $reply.data[12] <= $size - 13    Byte 13 counts more bytes than follow.
     Should Be True    $reply.data[14] >= $directories    Byte 15 counts fewer than ${directories} DFs.
-    Should Be True    $reply.data[15] >= len($children) - $directories    Byte 16 counts too few EFs.
+    Should Be True    $reply.data[15] >= $files - $directories    Byte 16 counts too few EFs.
 
 Selection Shows
     [Documentation]    Selects an EF of the current directory, and checks bit 1 of byte 12. Returns the reply.
     [Arguments]    ${file}    ${state}
     ${reply} =    Command Announces Data    SELECT ${file}    XX*14 ...
-    Should Be Equal    ${{"valid" if $reply.data[11] & 1 else "invalidated"}}    ${state}    ${file} by byte 12
+    IF    $reply.data[11] & 1
+        Should Be Equal    valid    ${state}    ${file} by byte 12
+    ELSE
+        Should Be Equal    invalidated    ${state}    ${file} by byte 12
+    END
     RETURN    ${reply}
 
 Get Standard Files Of The SIM
@@ -100,12 +117,18 @@ Get Standard Files Of The SIM
     @{found} =    List Files    MF
     @{standard} =    Get Standard Files
     Should Contain    ${found}    MF/DF_GSM
-    RETURN    ${{sorted(set($found) & set($standard))}}
+    VAR    @{paths} =    @{EMPTY}
+    FOR    ${path}    IN    @{found}
+        IF    $path in $standard    Append To List    ${paths}    ${path}
+    END
+    Sort List    ${paths}
+    RETURN    ${paths}
 
 Size Is That Of The Header
     [Documentation]    Steps d and e of 6.3.3. Of a file over 255 bytes, the end is read.
     [Arguments]    ${size}
-    VAR    ${count} =    ${{min($size, 255)}}
+    VAR    ${count} =    ${size}
+    IF    $size > 255    VAR    ${count} =    ${255}
     Command Gives    READ BINARY offset=${size - ${count}} length=${count}    90 00    XX*${count}
     Command Is Refused    READ BINARY offset=${size - ${count} + 1} length=${count}    67 XX or 6B XX or 6F XX or 94 02
 
@@ -134,10 +157,12 @@ Telecom Selections Are Valid
     END
     Can Select From    DF_TELECOM    3F00    7F10    7F20
     @{children} =    List Files    DF_TELECOM    depth=1
-    FOR    ${path}    IN    @{{[each for each in ${children} if "/EF_" in each][:1]}}
+    FOR    ${path}    IN    @{children}
+        IF    "/EF_" not in $path    CONTINUE
         ${file} =    Describe File    ${path}
-        Can Select From    DF_TELECOM    ${file.file_id.hex()}
+        Can Select From    DF_TELECOM    ${file.identifier}
         Can Select From    ${path}    3F00    7F10    7F20
+        BREAK
     END
 
 Run The GSM Algorithm
@@ -180,4 +205,6 @@ Set First Services
     Verify PIN    pin1
     Use Issuer Access
     ${first} =    Read File    DF_GSM/EF_SST    length=1
-    Update File    DF_GSM/EF_SST    ${{bytes([$first[0] & 0xC3 | int($bits, 2) << 2])}}
+    ${services} =    Convert To Integer    00${bits}00    base=2
+    ${byte} =    Build Bytes    ${first[0] & 0b11000011 | ${services}}
+    Update File    DF_GSM/EF_SST    ${byte}
