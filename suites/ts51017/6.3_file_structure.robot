@@ -76,6 +76,10 @@ Test Tags           TS51.017
         ${reply} =    Command Gives    SELECT DF_TELECOM    90 00 or 94 04
         IF    $reply.sw == 0x9000    Telecom Selections Are Valid
     END
+    GROUP    An EF of another directory is not found (TS 51.011 6.5)
+        Select File    MF
+        Command Is Refused    A0 A4 00 00 02 6F 07    94 04
+    END
 
 6.3.5-1 Reservation Of File Identifiers
     [Tags]    CR1    CR2

@@ -181,3 +181,7 @@ Test Tags           TS51.017    destructive
     GROUP    Steps o to p: It grants access
         Read File    DF_GSM/EF_Kc    length=2
     END
+    GROUP    CHV1 has the value that was sent (TS 51.011 8.13)
+        Reset Card
+        Verify PIN    pin1
+    END
