@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -85,13 +86,20 @@ def _flipped(data: bytes, index: int = -1, bits: int = 0x01) -> bytes:
 
 _WITHOUT_EFFECT = (Ins.SLEEP, Ins.TERMINAL_CAPABILITY)
 _NEVER_REFUSED = (*_WITHOUT_EFFECT, Ins.STATUS, Ins.SET_DATA, Ins.GET_CHALLENGE)  # in these tests
-_OUTSIDE_SET_UP = {  # the set-up of the command's own tests reads the file
+# Where other tests than those of _AREAS rely on a command's effect, or on its refusals.
+_NEEDING_EFFECT = {
+    Ins.SELECT: "ts51017/6.3.4 interface/2.3 interface/3",
+    Ins.INCREASE: "ts51017/6.6.2.8 interface/6.4",
+    Ins.VERIFY_PIN: "ts51017/6.6.2.9 interface/9.8 interface/10.3",
+    Ins.DISABLE_PIN: "ts51017/6.6.2.11 interface/10.7",
+    Ins.DEACTIVATE_FILE: "ts51017/6.6.1 ts51017/6.6.2.14 interface/8",
     Ins.READ_BINARY: "ts51017/6.6.2.3 interface/8.1",
     Ins.READ_RECORD: "ts51017/6.4.2 interface/2.6",
 }
-_REFUSING = {
-    Ins.SELECT: "ts51017/6.3.4 interface/3",
-    Ins.READ_RECORD: "ts51017/6.6.2.5 interface/5",
+_NEEDING_REFUSAL = {
+    Ins.SELECT: "ts51017/6.3.4 interface/1.5 interface/3 interface/9.3",
+    Ins.READ_BINARY: "ts51017/6.6.2.3 interface/4 interface/9.4",
+    Ins.READ_RECORD: "ts51017/6.6.2.5 interface/4.7 interface/5",
     Ins.UPDATE_RECORD: "ts51017/6.6.2.6 interface/5 interface/6.2",
     Ins.SEARCH_RECORD: "ts51017/6.6.2.7 interface/8.4",
     Ins.VERIFY_PIN: "ts51017/6.6.2.9 interface/10",
@@ -103,10 +111,13 @@ for _ins in _AREAS:
     if _ins in _WITHOUT_EFFECT:
         _command_fault(_ins, "is refused", returning(Response(sw=Sw.TECHNICAL_PROBLEM)))
     else:
-        _command_fault(_ins, "has no effect", returning(Response()), _OUTSIDE_SET_UP.get(_ins, ""))
+        _command_fault(_ins, "has no effect", returning(Response()), _NEEDING_EFFECT.get(_ins, ""))
     if _ins not in _NEVER_REFUSED:
         _command_fault(
-            _ins, "answers 90 00 in place of a refusal", _hiding_refusal, _REFUSING.get(_ins, "")
+            _ins,
+            "answers 90 00 in place of a refusal",
+            _hiding_refusal,
+            _NEEDING_REFUSAL.get(_ins, ""),
         )
 for _ins in (Ins.READ_BINARY, Ins.SEARCH_RECORD, Ins.INCREASE, Ins.AUTHENTICATE):
     _command_fault(_ins, "returns a wrong last byte", _answering(_flipped))
@@ -156,7 +167,7 @@ def _all_at_once(original: Original, framing: Framing, command: Command) -> Any:
     return original(framing, replace(command, le=len(framing._held.data) & 0xFF))
 
 
-fault("every access condition is met", "ts51017/6.4.2 interface/8", Rights, "meets")(
+fault("every access condition is met", "ts51017/6.4.2 interface/8 interface/10.1", Rights, "meets")(
     returning(True)
 )
 fault(
@@ -169,15 +180,17 @@ fault("fixed dialling invalidates nothing", "ts51017/6.8", fixed_dialling, "note
     skipped
 )
 fault("fixed dialling is always on", "ts51017/6.8", fixed_dialling, "_is_enabled")(returning(True))
-fault("every sequence number is fresh", "interface/11.3", Usim, "_accept")(returning(True))
+fault("every sequence number is fresh", "interface/11.3 interface/11.4", Usim, "_accept")(
+    returning(True)
+)
 fault("the service table is misread", "interface/11.1 interface/11.5", Usim, "_has_service")(
     lambda original, usim, number: not original(usim, number)
 )
 fault("a session does not end", "interface/3.14", Channels, "_end_session")(skipped)
-fault("an SFI is ignored", "interface/4.9 interface/5.10", Selection, "by_sfi")(
+fault("an SFI is ignored", "interface/4.9 interface/4.10 interface/5.10", Selection, "by_sfi")(
     lambda _original, at, _sfi: at.current_ef()
 )
-fault("a channel is shared with the basic one", "interface/9.2", Channels, "context")(
+fault("a channel is shared with the basic one", "interface/9.1 interface/9.2", Channels, "context")(
     lambda original, channels, _channel: original(channels, 0)
 )
 
@@ -219,6 +232,78 @@ for _what, _area, _index in (
     fault(
         f"an EF's header has the wrong {_what}", _area, gsm, "describe", lambda f, _: not f.is_df
     )(_spoiling_header(_index))
+
+
+fault(
+    "a DF's header has the wrong identifier", "ts51017/6.3.2", gsm, "describe", lambda f, _: f.is_df
+)(_spoiling_header(5))
+fault(
+    "an EF's header has an unknown structure",
+    "ts51017/6.6.3",
+    gsm,
+    "describe",
+    lambda f, _: not f.is_df,
+)(lambda original, *arguments: _flipped(original(*arguments), 13, 0x04))
+
+
+def _spoiling_fcp(pattern: bytes, replacement: bytes) -> Change:
+    return _answering(lambda fcp: re.sub(pattern, replacement, fcp, count=1, flags=re.DOTALL))
+
+
+_command_fault(
+    Ins.STATUS,
+    "names another directory",
+    _spoiling_fcp(rb"\x83\x02\x3f", b"\x83\x02\x7f"),
+    "interface/2.7",
+)
+_command_fault(
+    Ins.SELECT,
+    "gives no life cycle status",
+    _spoiling_fcp(rb"\x8a\x01", b"\x8f\x01"),
+    "interface/3.16 interface/3.17",
+)
+_command_fault(
+    Ins.SELECT,
+    "shows each transparent EF as empty",
+    _spoiling_fcp(rb"(\x82\x02.\x21.*\x80\x02)..", b"\\1\x00\x00"),
+    "interface/12.2",
+)
+fault(
+    "STATUS refuses an indication",
+    "interface/2.9",
+    Router,
+    "execute",
+    lambda _, c: c.ins == Ins.STATUS and c.p1 != 0,
+)(returning(Response(sw=Sw.INCORRECT_P1_P2)))
+fault(
+    "SELECT without data does nothing",
+    "interface/3.9",
+    Router,
+    "execute",
+    lambda _, c: c.ins == Ins.SELECT and not c.data,
+)(returning(Response()))
+
+
+def _wrong_content(what: str, area: str, reader: str, fid: int, index: int, byte: int) -> None:
+    @fault(what, area, contents, reader, lambda at, *_: at.current_ef().fid == fid)
+    def change(original: Original, *arguments: Any) -> bytes:
+        data: bytes = original(*arguments)
+        return data[:index] + bytes((byte,)) + data[index + 1 :] if len(data) > index else data
+
+
+_wrong_content("EF_DIR names another application", "interface/12.3", "read_record", 0x2F00, 4, 0xD2)
+_wrong_content(
+    "the IMSI has a nibble that is no digit", "interface/12.4", "read_binary", 0x6F07, 4, 0xAA
+)
+_wrong_content("the MNC has four digits", "interface/12.5", "read_binary", 0x6FAD, 3, 0x04)
+_wrong_content("service 33 is not set", "interface/12.6", "read_binary", 0x6F38, 4, 0x00)
+
+
+@fault("a search without a match loses the pointer", "interface/5.13", contents, "search")
+def _pointer_lost(original: Original, at: Selection, *arguments: Any) -> Any:
+    if not (found := original(at, *arguments)):
+        at.record = None
+    return found
 
 
 @fault("a directory counts no children", "ts51017/6.6.2.2", gsm, "_directory_details")
@@ -282,7 +367,7 @@ def _moving_pointer(original: Original, at: Selection, number: int, *arguments: 
 
 
 for _name, _of_sim, _relative, _absolute in (
-    ("read_record", "ts51017/6.6.2.5", "interface/5.3", "interface/5.1"),
+    ("read_record", "ts51017/6.6.2.5", "interface/5.3 interface/6.3", "interface/5.1"),
     ("update_record", "ts51017/6.6.2.6", "interface/5.7", "interface/5.6"),
 ):
     fault(f"{_name} never moves the pointer", f"{_of_sim} {_relative}", contents, _name)(
