@@ -26,7 +26,7 @@ _TAG_LIST = 0x5C
 # Each fault is tried on the tests of its subject alone: nearly every test selects and reads.
 _AREAS = {
     Ins.SELECT: "ts51017/6.3.4 interface/3.6",
-    Ins.STATUS: "ts51017/6.6.2.2 interface/2.8",
+    Ins.STATUS: "ts51017/6.6.2.2 interface/2.7 interface/2.8",
     Ins.READ_BINARY: "ts51017/6.6.2.3 interface/4",
     Ins.UPDATE_BINARY: "ts51017/6.6.2.4 interface/4",
     Ins.READ_RECORD: "ts51017/6.6.2.5 interface/5.3",
