@@ -194,7 +194,8 @@ class Profile(Table):
     def milenage(self) -> Milenage:
         if self.authentication:
             return self.authentication
-        if self.gba and self.gba.k and self.gba.opc:
+        # A blank key must not fall back on those that a base profile has for GBA.
+        if self.gba and self.gba.k and self.gba.opc and "authentication" not in self._unfilled:
             return Milenage.model_validate({"k": self.gba.k.hex(), "opc": self.gba.opc.hex()})
         raise self.missing("authentication", "it holds k and opc.")
 
