@@ -13,7 +13,7 @@ from faults.specific.declaring import Fault
 _TESTS = {
     "*starts HTTPS": "7.10",
     "*comes without TLS*": "7.11",
-    "*provider's session*": "6.6",
+    "*provider's session *": "6.6",
     "*link forwards by TAR": "6.5",
     "*PSK*|*TLS*|*handshake*": "7.8 7.9",
     "*PoR*over CAT_TP": "7.7",
