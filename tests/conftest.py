@@ -46,3 +46,19 @@ def virtual_reader():
         give_up = pytest.fail if os.environ.get("UICCTEST_REQUIRE_PCSC") else pytest.skip
         give_up(f"there can be no virtual reader: {lack}")
     return [sys.executable, virtual_reader.__file__]
+
+
+_LONGEST = (
+    "test_no_output_of_a_traced_campaign_shows_a_secret[sms-]",
+    "test_a_blank_card_in_a_reader_is_prepared_and_skips_only_the_hci_cases",
+    "test_the_campaign_passes_and_leaves_the_card_as_it_was[in order]",
+    "test_the_campaign_passes_and_leaves_the_card_as_it_was[shuffled]",
+)
+
+
+def pytest_collection_modifyitems(items):
+    """Start the longest tests first, in both halves, so that no worker ends alone with one."""
+    longest = [item for name in _LONGEST for item in items if item.name == name]
+    others = [item for item in items if item.name not in _LONGEST]
+    half = len(others) // 2
+    items[:] = [*longest[::2], *others[:half], *longest[1::2], *others[half:]]

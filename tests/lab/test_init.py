@@ -22,9 +22,11 @@ def _in_a_folder_of_its_own(tmp_path, monkeypatch):
 def filled_in(text):
     """Do as a user does: switch on every table, and put the simulator's value for each ""."""
     table, lines = SIMULATOR, []
-    for line in re.sub(r"(?m)^# (\[|(?!iccid|serial|key_file)\w+ = )", r"\1", text).splitlines():
+    for line in re.sub(
+        r"(?m)^# (\[|(?!iccid|serial|key_file|max_failed)\w+ = )", r"\1", text
+    ).splitlines():
         if heading := re.fullmatch(r"\[(.+)\]", line):
-            table = {"authentication": SIMULATOR["gba"], **SIMULATOR}
+            table = {"authentication": SIMULATOR["gba"], "security": {}, **SIMULATOR}
             for key in heading[1].split("."):
                 table = table[key]
         blank = re.fullmatch(r'(\w+) = ""', line)
@@ -76,8 +78,14 @@ def test_once_it_is_filled_in_every_campaign_can_run(tmp_path):
         "note destructive tests skipped, without allow_destructive"
     ]
     mine, built_in = profile_for("pcsc", str(path)), profile_for("pcsc", "simulator")
-    for table in ("pins", "targets", "files"):
+    for table in ("pins", "files"):
         assert dict(getattr(mine, table)) == dict(getattr(built_in, table))
+
+    def addresses(profile):  # what the campaign `security` may be told besides is optional
+        fields = {"tar", "expanded_tar", "aid", "key_set", "spi"}
+        return {name: each.model_dump(include=fields) for name, each in profile.targets.items()}
+
+    assert addresses(mine) == addresses(built_in)
 
 
 def test_the_simulators_profile_needs_no_filling_in():
