@@ -64,13 +64,7 @@ Install Application With Menu
 
 Expect Menu Parameters
     [Documentation]    The response is 02 90 00 and registry entries, which hold both items, enabled or not.
-    ${is_unknown} =    Run Keyword And Return Status    Expect Remote Status    6A 86
-    IF    ${is_unknown}
-        ${release} =    Get Card Release
-        IF    ${release} <= 5
-            Skip As Not Applicable    a card of Release ${release} need not have the tagged format (TS 23.048 A.1.1.3).
-        END
-    END
+    Skip If Card May Lack Tagged Status
     Expect Remote Status    90 00    executed=2
     ${entries} =    Expect Remote Data    E3 ...
     VAR    @{either} =    @{EMPTY}

@@ -14,6 +14,7 @@ from faults import specific
 from faults.cases import Case
 from faults.generic import generic_mutants
 from faults.mutant import DECLARED, Mutant
+from faults.supplements import add_supplements
 from faults.trial import Plan, Run, run_plan
 
 
@@ -23,6 +24,8 @@ def all_mutants() -> list[Mutant]:
     mutants = [*generic_mutants(), *DECLARED]
     if twice := [name for name, n in Counter(m.name for m in mutants).items() if n > 1]:
         raise ValueError(f"two mutants are named '{twice[0]}'")
+    for mutant in mutants:
+        add_supplements(mutant)
     return mutants
 
 

@@ -65,6 +65,16 @@ Skip Unless Items 1 And 2 Are Free
     Set Aside Resident Applets
     Skip Unless Residents Leave    items=01 02
 
+Skip If Card May Lack Tagged Status
+    [Documentation]    Follows a GET STATUS in the tagged format, which a card up to Release 5 may refuse.
+    ${is_unknown} =    Run Keyword And Return Status    Expect Remote Status    6A 86
+    IF    ${is_unknown}
+        ${release} =    Get Card Release
+        IF    ${release} <= 5
+            Skip As Not Applicable    a card of Release ${release} need not have the tagged format (TS 23.048 A.1.1.3).
+        END
+    END
+
 Send Install Script
     [Documentation]    Sends INSTALL [for install] with these parameters, INSTALL [for make selectable]
     ...    and GET RESPONSE, coded as in table C.1. `daps` are those of `Build Install For Install`.

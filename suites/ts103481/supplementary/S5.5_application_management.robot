@@ -187,6 +187,24 @@ S5.5-13 A Security Domain Cannot Be Forbidden Its Own Load File
         Empty The Forbidden List
     END
 
+S5.5-14 GET STATUS Tells An Enabled Menu Entry From A Disabled One
+    [Documentation]    TS 102 226 8.2.1.6.1.
+    [Tags]    RQ05_3303
+    Skip Unless Items 1 And 2 Are Free
+    ${applet} =    Install Probe    menu=1:1 2:2    menu_texts=Enabled, Disabled
+    Applet Calls And Checks    ToolkitRegistry.disableMenuEntry    2
+    Send Envelope SMS-PP
+    Expect Status    90 00 or 91 XX
+    Answer All Proactive Commands
+    Expect Triggered
+    ${get_status} =    Build Get Status    40    ${applet.aid}
+    Send Compact Script    ${RAM}    ${get_status}    GET RESPONSE
+    Skip If Card May Lack Tagged Status
+    Expect Remote Status    90 00    executed=2
+    ${entry} =    Expect Remote Data    E3 ...
+    ${menu} =    Build Bytes    EA 08 80 06    01 01 01    02 02 00
+    Should Contain    ${entry}    ${menu}    msg=Item 01 must be enabled, and item 02 disabled.    values=False
+
 
 *** Keywords ***
 Mode Is Taken If Supported

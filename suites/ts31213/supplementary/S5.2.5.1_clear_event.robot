@@ -36,3 +36,16 @@ S5.2.5.1-1 MO Short Message Control Is Free Only When Its Holder Clears It
         Expect Result    true
     END
     Expect MO Control To Trigger    Applet2
+
+S5.2.5.1-2 The Events Of Menus, Timers And Polling Cannot Be Cleared
+    [Documentation]    TS 102 241 annex A, ``clearEvent``. The applet keeps its menu entry and its timer.
+    Skip Unless Residents Leave    timers=1
+    Install Probe    menu_texts=Entry    timers=1
+    Applet Calls And Checks    ToolkitRegistry.allocateTimer
+    FOR    ${event}    IN
+    ...    EVENT_MENU_SELECTION    EVENT_MENU_SELECTION_HELP_REQUEST    EVENT_TIMER_EXPIRATION    EVENT_STATUS_COMMAND
+        Applet Calls And Checks    ToolkitRegistry.clearEvent    ${event}    outcome=ToolkitException.EVENT_NOT_ALLOWED
+    END
+    Applet Asks About Events    EVENT_MENU_SELECTION    EVENT_TIMER_EXPIRATION
+    Trigger And Accept A New Event List
+    Expect For Each Event    true    EVENT_MENU_SELECTION    EVENT_TIMER_EXPIRATION
