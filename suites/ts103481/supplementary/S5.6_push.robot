@@ -162,7 +162,8 @@ S5.6-14 Wrong Data For A TCP Connection Is Refused
     ...    UDP=${TCP_BEARER} ${UDP_SERVER}
     ...    no password=${TCP_BEARER} ${TCP_SERVER} ${LOGIN}
     FOR    ${fault}    ${data}    IN    &{wrong}
-        GROUP    ${fault}
+        GROUP    A request with a fault
+            Log    ${fault}
             Push    multiplexer    03    ${data}
             Expect Push To End With    01 6A 80
             Expect No Answered Command    OPEN CHANNEL
