@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from support.outputs import CARD, saved, whole_campaign
+from uicctest.campaigns.catalogue import SUPPLEMENTARY
 from uicctest.cli import main
 from uicctest.report.outcome import Outcome
 
@@ -23,12 +24,12 @@ def top_of(tab, selector):
 
 @pytest.fixture(scope="module")
 def page(tmp_path_factory):
-    """206 tests from all over two specifications. 34 of TS 31.213 fail, and 3 of TS 51.013."""
+    """206 published cases of two specifications. 34 of TS 31.213 fail, and 3 of TS 51.013."""
     folder = tmp_path_factory.mktemp("results")
     result = whole_campaign(replace(CARD, iccid=ICCID))
+    published = [test for test in result.suite.tests if SUPPLEMENTARY not in test.tags]
     api, sim = (
-        [test for test in result.suite.tests if tag in test.tags]
-        for tag in ("TS31.213", "TS51.013")
+        [test for test in published if tag in test.tags] for tag in ("TS31.213", "TS51.013")
     )
     api = [test for test in api if test.name.split()[0][-1].isdigit()][:600:4]
     sim = sim[:1680:30]
