@@ -18,6 +18,8 @@ class Settings:
     """The running campaign's own files, with which the built-in simulator is made."""
     refusal: str = ""
     """Why `card` stands for no card."""
+    managed_by: str | None = None
+    """How applets are loaded and deleted, in place of the profile's choice."""
 
     @property
     def is_built_in(self) -> bool:
