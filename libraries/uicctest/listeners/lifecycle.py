@@ -22,7 +22,7 @@ from uicctest.listeners.rack_lease import RackLease
 from uicctest.terminal.journal import Journal
 from uicctest.toml_file import BadFile
 
-_CHOICES = ("card", "profile", "bearer", "ics")
+_CHOICES = ("card", "profile", "bearer", "ics", "managed_by")
 
 
 def _read_variables() -> dict[str, str]:

@@ -83,6 +83,8 @@ class Link:
         self.before_command: list[Callable[[], None]] = []
         """Called before each command or reset that is not housekeeping."""
         self.after_reset: list[Callable[[], None]] = []
+        self.before_exchange: list[Callable[[bytes], None]] = []
+        """Called with each command before it is sent, housekeeping included."""
         self.after_exchange: list[Callable[[bytes, Response], None]] = []
         """Called with each command as it was sent and its response, housekeeping included."""
         self.lost_answers: list[Exception] = []
@@ -261,6 +263,8 @@ class Link:
     def _transmit(self, apdu: bytes, secret: bool = False) -> Response:
         if self.atr is None:
             self._reset()
+        for prepare in self.before_exchange:
+            prepare(apdu)
         self.codes.admit_command(apdu)
         ins = apdu[1] if len(apdu) > 1 else 0
         is_secret = len(apdu) > 5 and (secret or ins in SECRET_INSTRUCTIONS)
