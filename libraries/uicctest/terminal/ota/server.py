@@ -136,11 +136,18 @@ class OtaServer:
         """The suite has sent a message that is no packet of this server's."""
         self._latest = None
 
+    @property
+    def latest(self) -> Exchange | None:
+        """The suite's latest exchange as it stands. Reading it does not count as a check."""
+        return self._latest
+
     def examine(self, effort: Effort | None = None) -> Exchange:
         """Return the suite's latest exchange, once its PoR has had every chance to come."""
         if (exchange := self._latest) is None:
             raise UsageError(
-                "There is no PoR to check: the latest message was no packet of the library's."
+                "There is no PoR to check: the latest message was no packet of the library's. "
+                "Expect Status and Expect Data check a command's own answer, and Expect Result "
+                "a call of the probe."
             )
         exchange.is_examined = True
         if effort is None:
