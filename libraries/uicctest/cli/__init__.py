@@ -5,47 +5,40 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from importlib.metadata import version
+from types import ModuleType
 
 from uicctest.adapters.python import raised_by_card_object
-from uicctest.cli import (
-    compare,
-    decode,
-    defect,
-    doctor,
-    init,
-    prepare,
-    rack,
-    readers,
-    report,
-    run,
-    serve,
-    snapshot,
-    suites,
-)
 from uicctest.cli.streams import print_utf8
 from uicctest.cli.system_errors import BROKEN_PIPE, complain, drop_unwritable_output, explain
 from uicctest.errors import CardUnavailable
+from uicctest.importing import collector_paused
 
-_COMMANDS = {
-    "run": run,
-    "report": report,
-    "compare": compare,
-    "defect": defect,
-    "readers": readers,
-    "init": init,
-    "doctor": doctor,
-    "prepare": prepare,
-    "snapshot": snapshot,
-    "rack": rack,
-    "suites": suites,
-    "serve": serve,
-    "decode": decode,
-}
+_COMMANDS = (
+    "run",
+    "report",
+    "compare",
+    "defect",
+    "readers",
+    "init",
+    "doctor",
+    "prepare",
+    "snapshot",
+    "rack",
+    "suites",
+    "serve",
+    "decode",
+)
 _INTERRUPTED = 130
 
 
-def _parser() -> argparse.ArgumentParser:
+def _module_of(command: str) -> ModuleType:
+    with collector_paused():
+        return import_module(f"{__name__}.{command}")
+
+
+def _parser(names: Sequence[str] = _COMMANDS) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="uicctest", description="SIM and UICC conformance tests with Robot Framework."
     )
@@ -53,7 +46,8 @@ def _parser() -> argparse.ArgumentParser:
         "--version", action="version", version=f"uicctest {version('robotframework-uicctest')}"
     )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, module in _COMMANDS.items():
+    for name in names:
+        module = _module_of(name)
         summary = str(module.__doc__).splitlines()[0]
         module.add_arguments(
             commands.add_parser(
@@ -71,8 +65,10 @@ def _execute(words: list[str]) -> int:
         # argparse would take robot's options for unknown ones of its own.
         arguments = argparse.Namespace(command="run", robot_arguments=words[1:])
     else:
-        arguments = _parser().parse_args(words)
-    status: int = _COMMANDS[arguments.command].execute(arguments)
+        # A command does not wait for the imports of the others.
+        named = [word for word in words[:1] if word in _COMMANDS]
+        arguments = _parser(named or _COMMANDS).parse_args(words)
+    status: int = _module_of(arguments.command).execute(arguments)
     if sys.stdout:
         sys.stdout.flush()
     return status
@@ -101,4 +97,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         drop_unwritable_output()
     complain(f"uicctest {name}: {said}")
     drop_unwritable_output()
-    return compare.TROUBLE if name == "compare" else 1
+    return int(_module_of(name).TROUBLE) if name == "compare" else 1

@@ -23,6 +23,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from uicctest.importing import collector_paused
 from uicctest.locations import SUITES
 from uicctest.script_files.script_suite import is_script_folder, write_suite
 from uicctest.tables.table import SheetError
@@ -54,13 +55,14 @@ def without_resume(words: list[str]) -> tuple[list[str], Path | None]:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from robot.errors import DataError, Information
-    from robot.run import USAGE
-    from robot.utils import ArgumentParser
+    with collector_paused():
+        from robot.errors import DataError, Information
+        from robot.run import USAGE
+        from robot.utils import ArgumentParser
 
-    from uicctest.cli.reporting_run import run_and_report
-    from uicctest.cli.rerun import as_first_run
-    from uicctest.cli.resume import resume
+        from uicctest.cli.reporting_run import run_and_report
+        from uicctest.cli.rerun import as_first_run
+        from uicctest.cli.resume import resume
 
     try:
         words, stopped = without_resume(arguments.robot_arguments)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from urllib.parse import quote
 
+from uicctest.importing import collector_paused
 from uicctest.report.findings import Findings
 from uicctest.retrying import when_file_is_free
 from uicctest.toml_file import BadFile
@@ -53,9 +54,9 @@ def _write(path: Path, content: bytes) -> None:
 
 
 def write_report(findings: Findings, log: Path | None, folder: Path | None) -> tuple[Path, Path]:
-    # Late, as the other commands need neither Jinja nor openpyxl.
-    from uicctest.report.page import render_page
-    from uicctest.report.workbook import render_workbook
+    with collector_paused():  # late, as the other commands do not need Jinja
+        from uicctest.report.page import render_page
+        from uicctest.report.workbook import render_workbook
 
     page, workbook = report_paths(findings.output.path, folder)
     log_url = _url(log, page.parent) if log else None

@@ -4,15 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from io import BytesIO
-
-from openpyxl import Workbook
-from openpyxl.cell import Cell
-from openpyxl.cell.rich_text import CellRichText, TextBlock
-from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Color, Font, NamedStyle, PatternFill
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
 
 from uicctest.report import cost
 from uicctest.report.by_card import compare_cards
@@ -25,9 +16,13 @@ from uicctest.report.notices import is_simulator, notices, simulator_notice
 from uicctest.report.result import Result
 from uicctest.report.text import printable
 from uicctest.report.verdict import CASE_VERDICTS, Verdict
+from uicctest.report.xlsx import Cell, Sheet, Style, Text, xlsx_of
 
 _LONGEST_CELL = 32_000
-_TEXT = "@"
+_TEXT, _LINE = Style(), Style(wraps=False)
+_LINK = Style("0B57A4", is_underlined=True)
+_HEADING = Style("FFFFFF", "1D2B3A", is_bold=True)
+_DIFFERENCE = Style("C00000", is_bold=True)
 _COLOURS = {
     Verdict.PASS: "D5EFDD",
     Verdict.FAIL: "F9D3D0",
@@ -38,6 +33,7 @@ _COLOURS = {
     Verdict.INCOMPLETE: "FCEBC0",
     Verdict.NOT_COVERED: "ECECEC",
 }
+_VERDICTS = {verdict: Style(fill=colour, is_bold=True) for verdict, colour in _COLOURS.items()}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,76 +47,48 @@ class _Heading:
     text: str
 
 
-_Value = str | int | _Link | _Heading | CellRichText | None
+_Value = str | int | _Link | _Heading | Text | None
 _Row = Sequence[_Value]
 
 
-class _Book(Workbook):
+class _Book:
     def __init__(self, without_paths: Callable[[str], str]) -> None:
-        super().__init__()
-        self.remove(self.worksheets[0])
-        self.without_paths = without_paths
-        _add_styles(self)
+        self.sheets: list[Sheet] = []
+        self._without_paths = without_paths
+
+    def add_lines(self, title: str, widths: Sequence[int], rows: Iterable[_Row]) -> None:
+        self.sheets.append(Sheet(title, widths, self._cells(rows, _LINE)))
+
+    def add_table(self, title: str, columns: dict[str, int], rows: Iterable[_Row]) -> None:
+        cells = self._cells([[*map(_Heading, columns)], *rows], _TEXT)
+        self.sheets.append(Sheet(title, list(columns.values()), cells, has_header=True))
+
+    def _cells(self, rows: Iterable[_Row], style: Style) -> list[list[Cell]]:
+        return [[self._cell(value, style) for value in row] for row in rows]
+
+    def _cell(self, value: _Value, style: Style) -> Cell:
+        match value:
+            case Verdict():
+                return Text(str(value), _VERDICTS[value])
+            case str():
+                return Text(self._shown(value), style) if value else None
+            case _Heading(text):
+                return Text(self._shown(text), _HEADING)
+            case _Link(text, url):
+                return Text(text, _LINK, url)
+        return value
+
+    def _shown(self, text: str) -> str:
+        text = printable(self._without_paths(text))
+        return text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL]} [cut]"
 
 
 def _marked(pieces: list[Piece]) -> _Value:
     """The bytes that differ are bold and red."""
     if not any(differs for _, differs in pieces):
         return "".join(text for text, _ in pieces)
-    font = InlineFont(rFont="Calibri", sz=11, b=True, color=Color("FFC00000"))
-    return CellRichText(
-        *(TextBlock(font, text) if differs else printable(text) for text, differs in pieces)
-    )
-
-
-def _add_styles(book: Workbook) -> None:
-    def add(name: str, font: Font, colour: str = "") -> None:
-        fill = PatternFill("solid", fgColor=colour) if colour else PatternFill()
-        top = Alignment(vertical="top", wrap_text=name != "line")
-        book.add_named_style(NamedStyle(name, font, fill, alignment=top, number_format=_TEXT))
-
-    add("text", Font("Calibri", 11))
-    add("line", Font("Calibri", 11))
-    add("link", Font("Calibri", 11, color="0B57A4", underline="single"))
-    add("heading", Font("Calibri", 11, bold=True, color="FFFFFF"), "1D2B3A")
-    for verdict, colour in _COLOURS.items():
-        add(verdict.key, Font("Calibri", 11, bold=True), colour)
-
-
-def _cell(book: _Book, sheet: Worksheet, value: _Value, text_style: str) -> Cell:
-    cell = Cell(sheet, row=1, column=1)
-    if isinstance(value, int):
-        cell.value = value
-    elif isinstance(value, CellRichText):
-        cell.value, cell.style = value, text_style
-    elif value:
-        text = printable(book.without_paths(str(value) if isinstance(value, str) else value.text))
-        cell.value = text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL]} [cut]"
-        cell.data_type = "s"  # or else text that starts with = would be a formula
-        styles = {_Link: "link", _Heading: "heading", str: text_style}
-        cell.style = value.key if isinstance(value, Verdict) else styles[type(value)]
-    return cell
-
-
-def _add_sheet(
-    book: _Book, title: str, widths: Iterable[int], rows: Iterable[_Row], style: str = "text"
-) -> Worksheet:
-    sheet: Worksheet = book.create_sheet(title)
-    for column, width in enumerate(widths, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    for row in rows:
-        cells = [_cell(book, sheet, value, style) for value in row]
-        sheet.append(cells)
-        for cell, value in zip(cells, row, strict=True):
-            if isinstance(value, _Link):
-                cell.hyperlink = value.url
-    return sheet
-
-
-def _add_table(book: _Book, title: str, columns: dict[str, int], rows: Iterable[_Row]) -> None:
-    sheet = _add_sheet(book, title, columns.values(), [[*map(_Heading, columns)], *rows])
-    sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = sheet.dimensions
+    fonts = [(printable(text), _DIFFERENCE if differs else _TEXT) for text, differs in pieces]
+    return Text(fonts, _TEXT)
 
 
 def _counts(group: Group) -> list[_Value]:
@@ -204,11 +172,11 @@ def _add_cards_and_cost(book: _Book, findings: Findings) -> None:
     if compared := compare_cards(findings):
         rows: list[_Row] = [["Verdict", *compared.verdicts]]
         rows += [[each.test, *each.verdicts] for each in compared.differences]
-        _add_table(book, "Card by card", {"Test": 70, **dict.fromkeys(compared.cards, 34)}, rows)
+        book.add_table("Card by card", {"Test": 70, **dict.fromkeys(compared.cards, 34)}, rows)
     if shares := findings.output.costs:
         rows = [[label, count] for label, count in cost.totals(shares).items()]
         rows += [[f"Slow {name}, in ms", ms, test] for name, ms, test in cost.slowest(shares)]
-        _add_table(book, "Cost", {"What": 36, "Amount": 12, "Test": 70}, rows)
+        book.add_table("Cost", {"What": 36, "Amount": 12, "Test": 70}, rows)
 
 
 def render_workbook(findings: Findings, log_url: str | None) -> bytes:
@@ -246,28 +214,26 @@ def render_workbook(findings: Findings, log_url: str | None) -> bytes:
         for origin, marks, r in findings.failures(Verdict.INCONCLUSIVE)
     ]
     book = _Book(path_remover(findings.output))
-    _add_sheet(book, "Summary", (24, 16, 10, 10, 10, 14, 16, 10, 10), _summary(findings), "line")
+    book.add_lines("Summary", (24, 16, 10, 10, 10, 14, 16, 10, 10), _summary(findings))
     counts = {"Verdict": 15, "Cases": 9, **dict.fromkeys(map(str, CASE_VERDICTS), 16)}
     first, last = {"Specification": 18}, {"Marks": 22, "Message": 70, "Card": 8, "Log": 8}
     clause_columns = {**first, "Clause": 10, "Area": 30, "Title": 50, **counts}
-    _add_table(book, "Clauses", clause_columns, _clauses(findings))
+    book.add_table("Clauses", clause_columns, _clauses(findings))
     case_columns = {**first, "Case": 13, "Title": 64, "Verdict": 15, "Marks": 22, "Message": 70}
-    _add_table(book, "Cases", case_columns, _cases(findings))
+    book.add_table("Cases", case_columns, _cases(findings))
     test_columns = {**first, "Test": 70, "Verdict": 15, **last, "Documentation": 70}
-    _add_table(book, "Tests", test_columns, tests)
+    book.add_table("Tests", test_columns, tests)
     traced = {"Requirement": 15, "Verdict": 15, "Test": 13, "Test's verdict": 16, "Reason": 70}
-    _add_table(book, "Requirements", {**first, "Clause": 10, **traced}, _requirements(findings))
+    book.add_table("Requirements", {**first, "Clause": 10, **traced}, _requirements(findings))
     failure_columns = {**first, "Test": 50, "Expected": 32, "Actual": 32, **last, "Subject": 32}
     failure_columns |= {"Keyword": 28, "Cause": 8}
     cause_columns = {"Cause": 8, "What the failures share": 70, "Failures": 10, "Tests": 90}
-    _add_table(book, "Causes", cause_columns, _causes(findings))
-    _add_table(book, "Failures", failure_columns, failures)
+    book.add_table("Causes", cause_columns, _causes(findings))
+    book.add_table("Failures", failure_columns, failures)
     if inconclusive:
-        _add_table(book, "Inconclusive", {**first, "Test": 50, "Cure": 40, **last}, inconclusive)
+        book.add_table("Inconclusive", {**first, "Test": 50, "Cure": 40, **last}, inconclusive)
     if findings.waivers:
         columns = {"Row": 7, "Test": 24, "Reason": 60, "Reference": 20, "Tied to": 40, "State": 50}
-        _add_table(book, "Waivers", columns, _waivers(findings))
+        book.add_table("Waivers", columns, _waivers(findings))
     _add_cards_and_cost(book, findings)
-    content = BytesIO()
-    book.save(content)
-    return content.getvalue()
+    return xlsx_of(book.sheets)
