@@ -82,6 +82,8 @@ class Link:
         """SW2 of a `91 XX` whose command has not been fetched."""
         self.before_command: list[Callable[[], None]] = []
         """Called before each command or reset that is not housekeeping."""
+        self.before_reset: list[Callable[[], None]] = []
+        """Called before each reset that is asked for, housekeeping included."""
         self.after_reset: list[Callable[[], None]] = []
         self.before_exchange: list[Callable[[bytes], None]] = []
         """Called with each command before it is sent, housekeeping included."""
@@ -138,6 +140,8 @@ class Link:
 
     def reset(self) -> bytes:
         self._announce()
+        for prepare in self.before_reset:
+            prepare()
         return self._reset()
 
     def send(self, command: Command, *, secret: bool = False) -> Reply:
