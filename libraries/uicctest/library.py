@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 from robot.api.deco import library
 from robot.running import EXECUTION_CONTEXTS
 
+from uicctest.keyword_tags import with_tags
 from uicctest.keywords.apdu import ApduKeywords
 from uicctest.keywords.arguments import CONVERTERS
 from uicctest.keywords.authentication import AuthenticationKeywords
@@ -51,6 +52,7 @@ from uicctest.listeners.waiver_record import WaiverRecord
 
 @library(scope="GLOBAL", version=version("robotframework-uicctest"), converters=CONVERTERS)
 @with_strict_arguments
+@with_tags
 class uicctest(  # noqa: N801
     ApduKeywords,
     AuthenticationKeywords,
@@ -78,6 +80,52 @@ class uicctest(  # noqa: N801
     """Keywords for SIM and UICC conformance tests, on the built-in simulator or a real card.
 
     %TOC%
+
+    = Where to start =
+
+    A test starts a session, sends a stimulus, says what it expects, and restores the card.
+
+    | [Setup] | `Start Card Session` |
+    | `Send APDU` | SELECT MF |
+    | `Expect Status` | 90 00 |
+    | [Teardown] | `Restore Card` |
+
+    Each keyword has the tag of its topic. Choose a tag under the search box to see one topic.
+    The tag ``start`` has those of this table.
+
+    | =To= | =Start with= | =Tag= |
+    | start and end a test | `Start Card Session`, `Restore Card` | ``session`` |
+    | send a command | `Send APDU`, `Expect Status`, `Expect Data` | ``apdu`` |
+    | read and change files | `Read File`, `Expect File`, `Update File`, `Expect File Value` | ``files`` |
+    | present a PIN or an ADM key | `Verify PIN`, `Set PIN State` | ``pins`` |
+    | authenticate as the network | `Authenticate` | ``authentication`` |
+    | play the phone for a toolkit applet (STK, CAT, USAT) | `Send Envelope Menu Selection`, `Answer Proactive Command` | ``toolkit`` |
+    | send a secured SMS or a remote script (OTA, SCP80, GSM 03.48) | `Send Compact Script`, `Send Envelope SMS-PP`, `Expect PoR`, `Expect Response` | ``ota`` |
+    | load and install an applet | `Load Package`, `Install Applet` | ``management`` |
+    | call the Java Card API without writing Java | `Applet Calls`, `Expect Result` | ``probe`` |
+    | run the script files of TS 51.013 | `Run Script File` | ``script files`` |
+    | skip a test that a card cannot run | `Skip Unless Card Has Service` | ``applicability`` |
+
+    Keywords with the tag ``plumbing`` serve the shipped campaigns. A first suite needs none of them.
+
+    = Which expectation =
+
+    An answer has layers, and each has its own keyword. When an expectation fails but another
+    layer has those bytes, the message names that layer's keyword.
+
+    | =Layer= | =Status= | =Data= |
+    | the latest APDU; after a secured SMS, the ENVELOPE that carried it | `Expect Status` | `Expect Data` |
+    | the proof of receipt (PoR) of the latest secured packet | `Expect PoR` | `Expect Response` |
+    | the last command of the remote script in that packet | `Expect Remote Status` | `Expect Remote Data` |
+    | a method that the probe called on the card | `Expect Result` | `Expect Buffer` |
+
+    These all hold after one script:
+
+    | `Send Compact Script` | rfm | SELECT DF_TEST | SELECT EF_TARU | READ BINARY length=2 |
+    | `Expect PoR` | OK |
+    | `Expect Response` | 03 90 00 FF FF |
+    | `Expect Remote Status` | 90 00 |
+    | `Expect Remote Data` | FF FF |
 
     = Choosing the card =
 

@@ -1,4 +1,5 @@
 import re
+from types import SimpleNamespace
 
 import pytest
 from robot.libdocpkg import LibraryDocumentation
@@ -66,3 +67,39 @@ def test_every_complete_example_passes_on_the_simulator():
     result = run_suite(suite_of(filter(is_complete, LIBRARY.keywords)))
     assert len(result.tests) > 70
     assert (result.failures, result.errors) == ({}, [])
+
+
+def section(title):
+    return re.split(r"^= .+ =$", LIBRARY.doc.split(f"= {title} =\n")[1], flags=re.MULTILINE)[0]
+
+
+def tagged(tag):
+    return {keyword.name for keyword in LIBRARY.keywords if tag in keyword.tags}
+
+
+def test_the_opening_table_has_each_topic_and_the_keywords_to_start_with():
+    rows = re.findall(r"^\| .* \| (`.*`) \| ``(.*)`` \|$", section("Where to start"), re.MULTILINE)
+    named = {topic: set(re.findall(r"`([^`]+)`", names)) for names, topic in rows}
+    assert {tag for each in LIBRARY.keywords for tag in each.tags} == {*named, "start", "plumbing"}
+    assert {
+        topic: names - tagged(topic) for topic, names in named.items() if names - tagged(topic)
+    } == {}
+    assert set().union(*named.values()) == tagged("start")
+    assert [keyword.name for keyword in LIBRARY.keywords if not keyword.tags] == []
+
+
+@pytest.mark.parametrize("words", ["secured SMS", "SCP80", "03.48", "OTA", "RFM"])
+def test_a_search_in_the_trades_words_finds_the_keyword_for_a_script(words):
+    found = [each.name for each in LIBRARY.keywords if words in " ".join(each.doc.split())]
+    assert "Send Compact Script" in found
+
+
+def test_the_examples_of_the_opening_sections_pass():
+    first = re.search(r"\| \[Setup\].*?\n\n", section("Where to start"), re.DOTALL)[0]
+    second = section("Which expectation").split("one script:")[1]
+    tests = [
+        SimpleNamespace(name=name, doc=f"Example:\n{rows}")
+        for name, rows in {"First": first, "Second": second}.items()
+    ]
+    result = run_suite(suite_of(tests))
+    assert (result.failures, result.output_xml.count('<kw name="Expect ')) == ({}, 5)

@@ -33,7 +33,8 @@ class ApduKeywords(Topic):
         """Returns the parts of an ATR, and fails if it is malformed (ISO/IEC 7816-3 8.2).
 
         The result has ``.protocols``, ``.historical``, ``.voltage_classes``, such as ``BC``, and
-        ``.is_check_right``, which is ``None`` for an ATR that needs no TCK.
+        ``.is_check_right``, which is ``None`` for an ATR that needs no TCK. ``.has_logical_channels``
+        and ``.takes_partial_name`` are what its historical bytes announce.
 
         Example:
         | ${bytes} = | `Reset Card` |
@@ -127,11 +128,15 @@ class ApduKeywords(Topic):
         return self._bench.refusals.watch(command, self._bench.link.send(command))
 
     @keyword("Expect Status")
-    def expect_status(self, *status: Cell, first: bool = False) -> None:
+    def expect_status(
+        self, *status: Cell, first: bool = False, subject: str = "The status word"
+    ) -> None:
         """Fails unless the latest command ended with one of these status words.
 
         It is the status after any GET RESPONSE, but a warning or ``9E XX`` is kept.
         ``first=True`` looks at the command's own status word instead, such as ``9F XX``.
+        After a remote script it is the ENVELOPE's status: see `Which expectation`.
+        A failure names ``subject``.
 
         Examples:
         | `Send Status` |
@@ -144,13 +149,16 @@ class ApduKeywords(Topic):
         sw = reply.first_sw if first else reply.sw
         if sw == reply.sw:
             self._bench.refusals.note_status_checked(reply)
-        self._compare("The status word", expected, sw.to_bytes(2), describe(sw))
+        compare = self._compare if first else self._compare_answer
+        compare(subject, expected, sw.to_bytes(2), describe(sw))
 
     @keyword("Expect Data")
-    def expect_data(self, *data: Cell) -> None:
+    def expect_data(self, *data: Cell, subject: str = "The response data") -> None:
         """Fails unless the latest command returned this data. With no argument: no data.
 
+        It checks the APDU's own answer, not a script's or a probe's: see `Which expectation`.
         The cells are joined. See `Byte strings` for ``X``, ``...`` and ``or``.
+        A failure names ``subject``.
 
         Example:
         | `Select File` | DF_TEST/EF_TARU |
@@ -158,7 +166,7 @@ class ApduKeywords(Topic):
         | `Expect Data` | FF XX XX FF |
         """
         reply = self._last_reply()
-        self._compare("The response data", Expected.joined(data), reply.data)
+        self._compare_answer(subject, Expected.joined(data), reply.data)
         if reply.data:
             self._bench.refusals.note_effect_checked(reply)
 

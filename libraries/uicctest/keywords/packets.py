@@ -93,7 +93,7 @@ class PacketKeywords(Topic):
     ) -> bytes:
         """Returns a command packet for SMS, from CPL on. It needs no card.
 
-        Without ``spi`` it is unsecured.
+        It is the secured packet of SCP80 (TS 102 225, once GSM 03.48). Without ``spi`` it is unsecured.
         A key is hex or a ``Secret``. ``mac_length=4`` shortens the checksum. ``cipher`` and
         ``checksum`` name an algorithm that KIc or KID leaves implicit. For ``spoil``, see
         `Send Envelope SMS-PP`, which sends the result with ``packet=``.
@@ -215,6 +215,9 @@ class PacketKeywords(Topic):
     def expect_response(self, *data: Cell) -> None:
         """Fails unless the latest packet's PoR says OK and has this additional response data.
 
+        It checks all that the PoR carries: an applet's reply or, after a script, the count, the
+        status word and the data. See `Which expectation`.
+
         The cells are joined; with none, there must be no data. Padding is not part of the data.
         A closing ``...`` does not expect a status word that it passes over.
 
@@ -228,7 +231,7 @@ class PacketKeywords(Topic):
             actual = exchange.response_data()
             if not expected.matches(actual):
                 exchange.skip_if_cut_short(expected.patterns)
-            self._compare("The response", expected, actual, exchange.describe_data(actual))
+            self._compare_answer("The response", expected, actual, exchange.describe_data(actual))
             exchange.note_examined(max(len(p) for p in expected.patterns if p.matches(actual)))
 
     def _warn_of_unused(self, spi: Spi, keys: Keys) -> None:

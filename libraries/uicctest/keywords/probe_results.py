@@ -15,6 +15,7 @@ class ProbeResultKeywords(Topic):
     def expect_result(self, outcome: str | int) -> int:
         """Fails unless the next call under test ended so, and returns its result.
 
+        It checks a Java Card method inside the probe, not an APDU or a PoR: see `Which expectation`.
         Expectations take the calls of `Applet Calls` one each, in the order in which they
         were queued. ``or`` separates alternatives.
 

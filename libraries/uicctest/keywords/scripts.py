@@ -43,6 +43,9 @@ class ScriptKeywords(Topic):
     def send_compact_script(self, to: str | bytes, *steps: Any, **options: Any) -> None:
         """Sends a script in the compact format to a target of the profile, or to a TAR.
 
+        This is remote file or application management (RFM, RAM) over the air (OTA). By default the
+        script goes in a secured SMS (SCP80: TS 102 225, once GSM 03.48).
+
         A step is an APDU in hex, what a ``Build`` keyword returned, or one of these. Files, AIDs
         and PINs have the profile's names; a file can also be given by its identifier.
 
@@ -146,7 +149,7 @@ class ScriptKeywords(Topic):
         """
         expected = Expected.status_words(status)
         with self._last_remote_response(executed) as last:
-            self._compare("The remote status word", expected, last.status, describe(last.sw))
+            self._compare_answer("The remote status word", expected, last.status, describe(last.sw))
 
     @keyword("Expect Remote Error")
     def expect_remote_error(self, *, executed: int | None = None) -> None:
@@ -171,6 +174,9 @@ class ScriptKeywords(Topic):
     def expect_remote_data(self, *data: Cell, inside: bytes | None = None) -> bytes:
         """Fails unless the latest script's last command succeeded with this data. Returns the data.
 
+        It checks that command's data alone, without the count and the status word that
+        `Expect Response` sees: see `Which expectation`.
+
         With ``inside``, it is the value of a BER-TLV object, found by the tags that lead to it.
         A warning, such as ``62 82``, needs `Expect Remote Status` too.
 
@@ -189,7 +195,8 @@ class ScriptKeywords(Topic):
                     actual=describe(last.sw),
                 )
             actual = last.data if inside is None else _value_inside(last.data, inside)
-            self._compare("The remote command's data", Expected.joined(data), actual)
+            compare = self._compare_answer if inside is None else self._compare
+            compare("The remote command's data", Expected.joined(data), actual)
         return actual
 
     @contextmanager

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from uicctest.bench.answer_layers import hint_at_other_layer, hint_at_probe
 from uicctest.bench.bench import Bench
-from uicctest.errors import UsageError, reworded
+from uicctest.errors import CardFault, UsageError, reworded
 from uicctest.keywords.arguments import Expected
 from uicctest.listeners.import_arguments import ImportArguments
 from uicctest.listeners.lifecycle import Lifecycle
@@ -31,3 +32,15 @@ class Topic:
         """Fail with expected, actual and the first byte that differs."""
         if mismatch := expected.mismatch(subject, actual, shown_as):
             raise reworded(mismatch, self._bench.journal.redact(str(mismatch)))
+
+    def _compare_answer(
+        self, subject: str, expected: Expected, actual: bytes, shown_as: str | None = None
+    ) -> None:
+        """As `_compare`, for one layer of an answer. A failure names the layer that would match."""
+        try:
+            self._compare(subject, expected, actual, shown_as)
+        except CardFault as fault:
+            hint = hint_at_other_layer(self._bench, expected.matches)
+            if not (hint or actual):
+                hint = hint_at_probe(self._bench)
+            raise reworded(fault, f"{fault}\n{hint}".rstrip()) from None
