@@ -63,3 +63,18 @@ def test_the_garbage_collector_is_left_as_it_was_found(is_enabled):
         assert gc.isenabled() is is_enabled
     finally:
         gc.enable()
+
+
+@pytest.mark.parametrize(
+    ("line", "conceal"),
+    [
+        ("> 01 02 03 04", lambda journal: journal.conceal(b"\1\2\3\4")),
+        ("> mistyped", lambda journal: journal.conceal_text("mistyped")),
+    ],
+)
+def test_a_line_that_was_shown_is_hidden_once_it_holds_a_secret(line, conceal):
+    journal = Journal()
+    assert journal.redact(line) == line
+    conceal(journal)
+    assert journal.redact(line) == "> <hidden>"
+    assert Journal().redact(line) == line

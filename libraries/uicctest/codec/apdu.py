@@ -86,10 +86,13 @@ class Command:
         return cls(cla, ins, p1, p2, body[:lc], body[lc] if len(body) > lc else None)
 
     def __bytes__(self) -> bytes:
+        return self._with_le(self.le)
+
+    def _with_le(self, le: int | None) -> bytes:
         if len(self.data) > 0xFF:
             raise CodecError(f"{self.name} holds at most 255 bytes of data, not {len(self.data)}")
         body = bytes((len(self.data),)) + self.data if self.data else b""
-        return self.header + body + (b"" if self.le is None else bytes((self.le,)))
+        return self.header + body + (b"" if le is None else bytes((le,)))
 
     def __repr__(self) -> str:
         # The data may be a PIN or a key.
@@ -97,7 +100,7 @@ class Command:
 
     def for_t0(self) -> bytes:
         """Return the command as T=0 carries it: always a P3, and no Le after data."""
-        return bytes(replace(self, le=None if self.data else self.le or 0))
+        return self._with_le(None if self.data else self.le or 0)
 
     @property
     def header(self) -> bytes:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container
 from enum import IntEnum
+from functools import lru_cache
 
 from uicctest.codec.apdu import Command, Ins
 
@@ -117,6 +118,7 @@ def meaning(sw: int) -> str:
     return _MEANINGS.get(sw) or _FAMILIES.get(sw >> 8, "unknown").format(sw & 0xFF or 256)
 
 
+@lru_cache(maxsize=1024)  # each line of the log has one
 def describe(sw: int) -> str:
     """Return, for example, `6A 82 (file or application not found)`."""
     return f"{sw >> 8:02X} {sw & 0xFF:02X} ({meaning(sw)})"
