@@ -51,7 +51,7 @@ MISREADINGS = (
     ("gp/keys.py", "if self.is_for_tls:", "if False:"),
     ("gp/keys.py", 'b"\\x01" * 16 if self.is_aes', "bytes(16) if self.is_aes"),
     ("gp/scp/handshake.py", "self.challenge + self.cryptogram", "self.cryptogram + self.challenge"),
-    ("gp/scp/session.py", "len(data) + MAC_SIZE", "len(data)"),
+    ("gp/scp/session.py", "len(data) + self.mac_size", "len(data)"),
     ("gp/scp/scp02.py", "encrypt(Cipher.DES_ECB, self._c_mac[:_BLOCK], mac)", "mac"),
     ("gp/scp/scp03.py", "self._counter = 0", "self._counter = -1"),
     ("gp/dap.py", "lv(instance) + lv(toolkit_field)", "lv(toolkit_field)"),

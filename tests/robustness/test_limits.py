@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from support.management import ManagedCard
+from support.management import ManagedCard, ScriptedWay
 from support.suites import run_steps
 from uicctest.codec import hexstring
 from uicctest.codec.access_rules import ALWAYS, Operation, decode_expanded
@@ -202,7 +202,9 @@ def test_endless_proactive_commands_fail_the_step(request, start, steps, message
 
 def test_endless_registry_data_fails_the_step():
     page = Response(bytes(Entry(bytes(5), 7)), 0x6310)
-    manager = CardManager(lambda commands, _keys: (len(commands), page), ManagedCard().terminal)
+    manager = CardManager(
+        ScriptedWay(lambda commands, _keys: (len(commands), page)), ManagedCard().terminal
+    )
     with pytest.raises(CardFault, match="GET STATUS has not ended after 200 answers"):
         manager.entries(Subset.APPLICATIONS)
 

@@ -1,5 +1,6 @@
 """A simulated card whose security domains are reached as an OTA server reaches them."""
 
+from contextlib import nullcontext
 from pathlib import Path
 
 from uicctest.bench.bench import Bench
@@ -10,6 +11,7 @@ from uicctest.codec.gp.commands import Install, Purpose
 from uicctest.codec.gp.registry import Subset
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.management.manager import announcement, load_blocks, read_package
+from uicctest.terminal.ota import room
 from uicctest.terminal.ota.sender import Security
 
 H = bytes.fromhex
@@ -20,6 +22,18 @@ DOMAIN_FILE, DOMAIN_CLASS = H("A0000001515350"), H("A000000151535041")
 
 def package(name):
     return read_package(APPLETS / name / f"{name}.cap")
+
+
+class ScriptedWay:
+    """A way to manage a card, whose answers come from `send`."""
+
+    visit = staticmethod(nullcontext)
+
+    def __init__(self, send):
+        self.send = send
+
+    def script_size(self):
+        return room.script_size(room.USUAL_PARTS)
 
 
 class ManagedCard:

@@ -3,7 +3,7 @@
 import pytest
 
 from support.lab import uicctest
-from support.management import ManagedCard
+from support.management import ManagedCard, ScriptedWay
 from support.suites import run_steps
 from uicctest.codec.apdu import Response
 from uicctest.codec.file_info import FileInfo
@@ -29,7 +29,7 @@ def manager_of(answers, asked=None):
         answer = parse(answers.get(parameters, "6A 86"))
         return len(script), Response(answer[:-2], int.from_bytes(answer[-2:]))
 
-    return CardManager(send, ManagedCard().terminal)
+    return CardManager(ScriptedWay(send), ManagedCard().terminal)
 
 
 @pytest.mark.parametrize(

@@ -35,6 +35,7 @@ from uicctest.bench.security.trials import Trials
 from uicctest.bench.settings import Settings
 from uicctest.bench.storage.code_file import CodeFile
 from uicctest.bench.storage.counters import CounterFile, counters_in_memory
+from uicctest.bench.ways import Ways
 from uicctest.campaigns.applicability import Statement
 from uicctest.campaigns.bearer_conditions import choose_bearer
 from uicctest.config.directory import ProfileDirectory
@@ -75,6 +76,7 @@ class Bench:
         self.pins = PinKeeper(self)
         self.files = FileKeeper(self)
         self.keys = KeyKeeper(self)
+        self.ways = Ways(self)
         self.refusals = Refusals()
         self.residents = ResidentApplets(self)
         self.applet_aids: dict[str, bytes] = {}
@@ -191,6 +193,7 @@ class Bench:
             self.identity.require_own_profile,
             guards_typed_values=self.settings.profile is not None or not is_lasting,
         )
+        self.ways.follow(link)
         return link
 
     @property

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
+from uicctest.bench.ways import channel_keys
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.config.profile import Profile
 from uicctest.errors import NotApplicable, UsageError
+from uicctest.terminal.management.channel_guard import ChannelKeys
 from uicctest.terminal.management.key_sets import KeySet
+from uicctest.terminal.management.ways import WayName
 from uicctest.terminal.ota.bearer import BearerName
 
 if TYPE_CHECKING:
@@ -19,6 +23,7 @@ if TYPE_CHECKING:
 
 
 _PACKET_VERSIONS = range(0x01, 0x10)
+_VERSION_LIMIT = 0x80
 
 
 def profile_keys(profile: Profile, name: str) -> KeySet:
@@ -48,7 +53,7 @@ class KeyKeeper:
             version = next((n for n in _PACKET_VERSIONS if n not in used), None)
             if version is None:
                 raise UsageError("The card uses all key versions from 1 to 15.")
-        if not 0 < version < 0x80:
+        if not 0 < version < _VERSION_LIMIT:
             raise UsageError(f"A key version is 1 to 127, not {version}.")
         if version not in used and can_delete:
             change = KeysAdded(version=version, identifiers=[KIC, KID, DEK])
@@ -58,7 +63,8 @@ class KeyKeeper:
 
     def put(self, keys: KeySet | str, replace: KeySet | str | None, key_set: str | None) -> None:
         manager, new = self._bench.manager, self.key_set(keys)
-        request = self.request(new, replace, key_set)
+        dek, is_https = self.channel_dek(), self._bench.ways.name is WayName.HTTPS
+        request = self._request(new, replace, partial(self._dek, key_set, is_https), dek)
         record = self._bench.record
         if replace is None:
             with self._bench.link.housekeeping():
@@ -70,13 +76,13 @@ class KeyKeeper:
                 manager.put_key(request, key_set)
             return
         old = self.key_set(replace)
-        if old.version in {self._packet_keys(name).version for name in (None, key_set)}:
+        if old.version in self._managing_versions(key_set):
             raise UsageError(
                 f"Key version {old.version:02X} secures the card's management: once it was "
                 "replaced, nothing could put it back."
             )
         restored = KeySet(old.version, {number: old.key(number) for number in new.keys})
-        undo = restored.request(new.keys.get(DEK) or old.key(DEK), replaces=new.version)
+        undo = restored.request(dek or new.keys.get(DEK) or old.key(DEK), replaces=new.version)
         change = None  # generated keys are written down for deletion already
         if isinstance(replace, str):
             change = KeysReplaced(name=replace, version=new.version, secured_by=key_set)
@@ -105,19 +111,52 @@ class KeyKeeper:
         return source if isinstance(source, KeySet) else profile_keys(self._bench.profile, source)
 
     def _packet_keys(self, name: str | None) -> KeySet:
-        return self.key_set(name or self._bench.profile.targets[ISSUER_TARGET].key_set)
+        return self.key_set(name or self._bench.profile.issuer_key_set)
 
-    def _dek(self, key_set: str | None) -> Key:
+    def _managing_versions(self, key_set: str | None) -> set[int]:
+        if (channel := self._channel_keys) is None:
+            return {self._packet_keys(name).version for name in (None, key_set)}
+        # With version 0 the card chooses the channel's keys, so any set may be the one.
+        return {channel.version} if channel.version else set(range(_VERSION_LIMIT))
+
+    @property
+    def _channel_keys(self) -> ChannelKeys | None:
+        ways = self._bench.ways
+        return channel_keys(self._bench.profile, ways.name) if ways.is_direct else None
+
+    def channel_dek(self) -> Key | None:
+        """Return the DEK for every PUT KEY of the library's, if the card is managed directly."""
+        if (channel := self._channel_keys) is None:
+            return None
+        if (dek := channel.key("dek")) is None:
+            raise self._bench.profile.missing(f"{channel.table}.dek")
+        return dek
+
+    def _dek(self, key_set: str | None, is_https: bool) -> Key:
         profile = self._bench.profile
-        if profile.https is None or self._bench.ota_server.bearer.name is not BearerName.HTTPS:
+        if profile.https is None or not is_https:
             return self._packet_keys(key_set).key(DEK)
         session = profile.https.domains.get(ISSUER_TARGET)
         if session is None or session.dek is None:
             raise profile.missing(f"https.domains.{ISSUER_TARGET}.dek")
         return dataclasses.replace(Key.of(session.dek_algorithm, session.dek), is_for_tls=True)
 
-    def request(
-        self, keys: KeySet, old: KeySet | str | None, key_set: str | None, extended: bool = False
+    def request_for_script(
+        self, keys: KeySet | str, old: KeySet | str | None, key_set: str | None, extended: bool
+    ) -> PutKey:
+        self._bench.ways.require_remote()
+        is_https = self._bench.ota_server.bearer.name is BearerName.HTTPS
+        choose_dek = partial(self._dek, key_set, is_https)
+        return self._request(self.key_set(keys), old, choose_dek, extended=extended)
+
+    def _request(
+        self,
+        keys: KeySet,
+        old: KeySet | str | None,
+        usual_dek: Callable[[], Key],
+        channel_dek: Key | None = None,
+        *,
+        extended: bool = False,
     ) -> PutKey:
         with self._bench.link.housekeeping():
             if not self._bench.manager.can_delete_keys():
@@ -126,7 +165,7 @@ class KeyKeeper:
                     "A key that was put on it would stay."
                 )
         replaced = None if old is None else self.key_set(old)
-        dek = (replaced and replaced.keys.get(DEK)) or self._dek(key_set)
+        dek = channel_dek or (replaced and replaced.keys.get(DEK)) or usual_dek()
         request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         return request

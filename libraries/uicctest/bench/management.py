@@ -2,41 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from functools import partial
 from typing import TYPE_CHECKING
 
 from uicctest.bench.storage.changes import ContentAdded, LockChanged
-from uicctest.codec.apdu import Command, Response
 from uicctest.codec.gp import dap
-from uicctest.config.directory import ISSUER_TARGET
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.management.manager import CardManager, Signer
-from uicctest.terminal.ota.bearer import BearerName
-from uicctest.terminal.ota.sender import PorRequest, Security
 
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
 
 
 def build_manager(bench: Bench) -> CardManager:
-    session = bench.session
-
-    def send(commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
-        if bench.ota_server.bearer.name is BearerName.HTTPS:
-            key_set = None  # the session has its own keys
-        # SEND SHORT MESSAGE needs a terminal profile, and would queue behind the suite's commands.
-        can_submit = session.terminal.profile is not None and not session.terminal.in_session
-        security = Security(key_set=key_set, por=None if can_submit else PorRequest.DELIVER_REPORT)
-        outcome = bench.ota_server.run(commands, ISSUER_TARGET, security)
-        return outcome.executed or 0, outcome.responses[-1]
-
+    way = bench.ways.chosen
     if bench.link.atr is None:  # the suite has not started a session of its own
         with bench.link.housekeeping():
-            session.make_usable()
-    release = bench.profile.stated_release
-    return CardManager(send, session.terminal, release, lambda: bench.ota_server.script_size())
+            bench.session.make_usable()
+    return CardManager(way, bench.terminal, bench.profile.stated_release)
 
 
 def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:

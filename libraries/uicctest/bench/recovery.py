@@ -20,7 +20,6 @@ from uicctest.bench.storage.changes import (
 from uicctest.bench.storage.undo_file import UndoFile, any_card_has_changes, has_changes
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
-from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.kept_files import delete_if_present
 from uicctest.terminal.management.key_sets import KeySet
@@ -163,10 +162,12 @@ class _Recovery:
             manager.delete_keys(version, keys.keys)
         manager.put_key(request, securing)
 
-    def _secured_request(self, keys: KeySet, change: KeysReplaced) -> tuple[str, PutKey]:
+    def _secured_request(self, keys: KeySet, change: KeysReplaced) -> tuple[str | None, PutKey]:
         """Take the issuer's first key set whose DEK is strong enough (TS 102 226 8.2.1.5)."""
         profile = self._bench.profile
-        usual = change.secured_by or profile.targets[ISSUER_TARGET].key_set
+        if dek := self._bench.keys.channel_dek():
+            return None, keys.request(dek)
+        usual = change.secured_by or profile.issuer_key_set
         try:
             return usual, keys.request(profile_keys(profile, usual).key(DEK))
         except _FAILURES:

@@ -20,7 +20,7 @@ class ProfileDirectory:
         return Target(target.tar, target.expanded_tar, target.key_set, target.spi)
 
     def key_set(self, name: str | None, with_kic: bool) -> PacketKeys:
-        name = name or self.profile.targets[ISSUER_TARGET].key_set
+        name = name or self.profile.issuer_key_set
         stated = self.profile.key_sets[name]
         kic_byte, kic = (stated.kic_byte, stated.kic) if with_kic else (0, b"")
         keys = Keys(kic, stated.kid, stated.mac_length)

@@ -12,10 +12,12 @@ from uicctest.config.profile_file import table_at
 from uicctest.tables.header import key_of
 
 ICCID = "iccid"
+CHANNELS = ("scp02", "scp03")
 
 _ENTRY = re.compile(
     r"|iccid|pins\.[^.]+|key_sets\.[^.]+\.(?:kic|kid|dek)|gba\.(?:k|opc)"
     r"|authentication\.(?:k|opc|op)|https\.domains\.[^.]+\.(?:psk|dek)"
+    r"|scp0[23]\.(?:enc|mac|dek)"
 )
 _KEYS = {"KIC": "kic", "KID": "kid", "KIK": "dek"}
 _USUAL_VERSIONS = (1, 2, 3)
@@ -37,7 +39,7 @@ def as_entry(text: str) -> str:
     entry = re.sub(r"\.kik$", ".dek", text.strip().casefold())
     if not _ENTRY.fullmatch(entry):
         raise ValueError(
-            'expected an entry such as "iccid", "pins.adm2", "key_sets.NAME.kic" or "gba.opc", '
+            'expected an entry such as "iccid", "pins.adm2", "key_sets.NAME.kic" or "scp03.enc", '
             'or "" to leave the column unused'
         )
     table, _, name = entry.partition(".")
@@ -69,6 +71,7 @@ def _usual_columns(entries: dict[str, Any]) -> Iterator[KeyColumn]:
     yield KeyColumn("OPC", f"{table}.opc")
     yield KeyColumn("OP", "" if is_for_gba else "authentication.op")
     yield KeyColumn("IMSI", "")
+    yield from _channel_columns([name for name in CHANNELS if name in entries])
     issuers = _issuer_key_sets(entries)
     for version in sorted({*_USUAL_VERSIONS, *issuers}):
         names = issuers.get(version, [])
@@ -80,6 +83,19 @@ def _usual_columns(entries: dict[str, Any]) -> Iterator[KeyColumn]:
             entry = f"key_sets.{names[0]}.{key}" if len(names) == 1 else ""
             padded = (f"{word}{version:02}",)
             yield KeyColumn(f"{word}{version}", entry, padded, doubt=doubt if names[1:] else "")
+
+
+def _channel_columns(stated: list[str]) -> Iterator[KeyColumn]:
+    """A heading that names no protocol is for the only one that the profile has."""
+    for key in ("enc", "mac", "dek"):
+        word = key.upper()
+        for table in CHANNELS:
+            heading, entry = f"{table.upper()}_{word}", f"{table}.{key}" if table in stated else ""
+            yield KeyColumn(heading, entry, (f"{heading}_1",))
+        if stated:
+            doubt = "fits [scp02] and [scp03]. Say in the profile's [key_columns] which it fills."
+            entry = "" if stated[1:] else f"{stated[0]}.{key}"
+            yield KeyColumn(word, entry, (f"K{word}",), doubt=doubt if stated[1:] else "")
 
 
 def _issuer_key_sets(entries: dict[str, Any]) -> dict[int, list[str]]:

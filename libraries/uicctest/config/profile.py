@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from copy import deepcopy
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -15,7 +16,7 @@ from pydantic import (
 )
 
 from uicctest.codec.toml_text import shown_key
-from uicctest.config.key_columns import ICCID, as_entry, columns_for
+from uicctest.config.key_columns import CHANNELS, ICCID, as_entry, columns_for
 from uicctest.config.key_file import read_card_secrets
 from uicctest.config.profile_file import (
     BUILT_IN,
@@ -33,12 +34,15 @@ from uicctest.config.profile_tables import (
     KeySetEntry,
     Milenage,
     Probe,
+    Scp02,
+    Scp03,
     SecurityLimits,
     Simulator,
     Sms,
     Target,
 )
 from uicctest.config.profile_values import (
+    ANY_CASE,
     ENTRIES,
     Aid,
     Entries,
@@ -75,12 +79,17 @@ class Profile(Table):
     """The vendor's file with the secrets of a batch. `for_card` takes those of one card."""
     key_columns: Mapping[str, Annotated[str, AfterValidator(as_entry)]] = {}
     allow_destructive: bool = False
+    managed_by: Annotated[Literal["sms", "cat_tp", "https", "scp02", "scp03"], ANY_CASE] | None = (
+        None
+    )
     stated_release: int | None = Field(default=None, alias="release", ge=4, le=99)
     pins: Annotated[Mapping[str, Pin], ENTRIES] = Field(default={}, repr=False)
     key_sets: Annotated[Mapping[str, KeySetEntry], ENTRIES] = {}
     targets: Annotated[Mapping[str, Target], ENTRIES] = {}
     files: Annotated[Mapping[str, FileId], ENTRIES] = {}
     aids: Annotated[Mapping[str, Aid], ENTRIES] = {}
+    scp02: Scp02 | None = None
+    scp03: Scp03 | None = None
     security: SecurityLimits = SecurityLimits()
     sms: Sms = Sms()
     bip: Bip = Bip()
@@ -140,6 +149,21 @@ class Profile(Table):
     def unfilled(self) -> list[str]:
         """The entries that are still `""`."""
         return list(dict.fromkeys(self._unfilled.values()))
+
+    def is_unfilled(self, entry: str) -> bool:
+        """Say whether an entry is absent because it, or one that it needs, is still `""`."""
+        return entry.casefold() in self._unfilled
+
+    @property
+    def issuer_key_set(self) -> str:
+        """That of the target `ram`. A card that is only managed directly has no such target."""
+        if "ram" not in self.targets and not self.is_unfilled("targets.ram"):
+            provider = self.targets.get("provider")
+            of_provider = (provider.key_set if provider else "provider").casefold()
+            names = [name for name in self.key_sets if name.casefold() != of_provider]
+            if names and (self.scp02 or self.scp03):
+                return names[0]
+        return self.targets["ram"].key_set
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -227,6 +251,8 @@ class Profile(Table):
             keys += filter(None, (given.k, given.opc, given.op))
         for domain in self.https.domains.values() if self.https else ():
             keys += filter(None, (domain.psk, domain.dek))
+        for channel in (self.scp02, self.scp03):
+            keys += filter(None, (channel.enc, channel.mac, channel.dek) if channel else ())
         return keys
 
 
@@ -236,6 +262,8 @@ def _await_key_file(entries: dict[str, Any]) -> None:
         table_at(entries, "key_sets", name).setdefault("kid", "")
     for name in table_at(entries, "https", "domains"):
         table_at(entries, "https", "domains", name).setdefault("psk", "")
+    for table, key in product(CHANNELS, ("enc", "mac")):
+        table_at(entries, table).setdefault(key, "")
     for key in ("k", "opc"):
         table_at(entries, "gba").setdefault(key, "")
         table_at(entries, "authentication").setdefault(key, "")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from ipaddress import IPv4Address
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import (
     Field,
@@ -100,6 +100,42 @@ class Target(Table):
     access_domain: Annotated[bytes, hex_value("00, FF, or 02 and 3 bytes", 1, 4)] | None = None
     scratch_file: str = ""
     """A transparent file whose first byte a script may change, in place of EF_TARU."""
+
+
+_ENC, _MAC = "the ENC key, as hex", "the MAC key, as hex"
+_DesKey = Annotated[bytes, hex_value("a triple DES key of 16 bytes", 16)]
+_AesKey = Annotated[bytes, hex_value("an AES key of 16, 24 or 32 bytes", 16, 24, 32)]
+
+
+class _Channel(Table):
+    """A secure channel of the issuer security domain."""
+
+    key_version: int = Field(ge=0, le=0xFF, description="the key version, such as 0x20")
+    i: int | None = Field(default=None, ge=0, le=0x7F)
+    longest_data: int = Field(default=0xFF, ge=0x40, le=0xFF)
+    level: int = 0x03
+    _levels: ClassVar[tuple[int, ...]]
+
+    @model_validator(mode="after")
+    def _level_is_known(self) -> Self:
+        if self.level not in self._levels:
+            known = " or ".join(f"0x{level:02X}" for level in self._levels)
+            raise EntryProblems(f"level: expected {known}")
+        return self
+
+
+class Scp02(_Channel):
+    enc: _DesKey = Field(repr=False, description=_ENC)
+    mac: _DesKey = Field(repr=False, description=_MAC)
+    dek: _DesKey | None = Field(default=None, repr=False)
+    _levels: ClassVar[tuple[int, ...]] = (0x01, 0x03)
+
+
+class Scp03(_Channel):
+    enc: _AesKey = Field(repr=False, description=_ENC)
+    mac: _AesKey = Field(repr=False, description=_MAC)
+    dek: _AesKey | None = Field(default=None, repr=False)
+    _levels: ClassVar[tuple[int, ...]] = (0x01, 0x03, 0x11, 0x13, 0x33)
 
 
 class SecurityLimits(Table):

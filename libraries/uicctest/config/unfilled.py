@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from uicctest.config.key_columns import CHANNELS
 from uicctest.config.profile_file import table_at
 
 
@@ -41,6 +42,8 @@ def take_out_unfilled(entries: dict[str, Any]) -> dict[str, str]:
     take_blanks("gba", needed=("k", "opc"))
     if "k" not in table_at(entries, "gba"):
         take("gba", cause=causes.get("authentication") if "gba" in entries else None)
+    for table in CHANNELS:
+        take_blanks(table, needed=("enc", "mac"), optional=("dek",))
     for name in list(table_at(entries, "key_sets")):
         take_blanks("key_sets", name, needed=("kid",), optional=("kic", "dek"))
     for name in list(table_at(entries, "targets")):

@@ -68,8 +68,8 @@ class KeyKeywords(Topic):
 
         ``keys`` and ``replace`` come from `Generate Key Set`, or name key sets of the profile.
         ``key_set`` secures the packet, and its DEK ciphers new keys; by default it is that of
-        the target ``ram``. Over HTTPS it is the session's DEK that does.
-        Replacements are ciphered with the DEK of the set that they replace.
+        the target ``ram``. Over HTTPS, SCP02 and SCP03 it is the session's DEK that does.
+        In a packet, replacements are ciphered with the DEK of the set that they replace.
         `Restore Card` deletes the added keys, or puts the replaced ones back.
 
         Examples:
@@ -98,8 +98,7 @@ class KeyKeywords(Topic):
         | ${keys} = | `Generate Key Set` | TRIPLE_DES_2_KEYS |
         | ${put_key} = | `Build Put Key` | ${keys} | extended=True |
         """
-        keeper = self._bench.keys
-        return keeper.request(keeper.key_set(keys), replace, key_set, extended).command
+        return self._bench.keys.request_for_script(keys, replace, key_set, extended).command
 
     @keyword("Provide DAP Key")
     def provide_dap_key(self, use: DapUse, kind: KeyKind, *, key_set: str | None = None) -> KeySet:

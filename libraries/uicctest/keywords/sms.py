@@ -44,6 +44,7 @@ def content_of(
     """Return the packet built around `data`, or the bytes that are to go as they are."""
     content, security = pick(Content, options), pick(Security, options)
     if content.formatted and content.packet is None:
+        bench.ways.require_remote(content.to)
         return bench.ota_server.sender.build(data, content.to, security, framing)
     if content.to is not None or security != DEFAULT_SECURITY:
         raise UsageError(
@@ -114,6 +115,7 @@ def _send(
 
 
 def send_script(bench: Bench, script: Script, to: str | bytes, security: Security) -> None:
+    bench.ways.require_remote(to)
     exchange = bench.ota_server.send_script(script, to, security)
     if exchange.bearer is bench.bearers.sms:  # on a channel, no status word speaks of the packet
         watch_delivery(bench, exchange)

@@ -1,6 +1,7 @@
 """INSTALL as TS 23.048 annex A and GlobalPlatform 11.5 code it."""
 
 from support.cards import ScriptedCard
+from support.management import ScriptedWay
 from support.suites import run_steps
 from uicctest.codec.apdu import Response
 from uicctest.codec.gp.commands import Install
@@ -29,7 +30,9 @@ def parameters_sent(release):
         sent.extend(command for command in commands if command.name == "INSTALL")
         return len(commands), Response()
 
-    manager = CardManager(send, ProactiveTerminal(Link(ScriptedCard(), Journal())), release)
+    manager = CardManager(
+        ScriptedWay(send), ProactiveTerminal(Link(ScriptedCard(), Journal())), release
+    )
     manager.load(Package())
     manager.install(AID, AID, AID, InstallParameters(sim=SimParameters()))
     return [show(Install.parse(command).parameters) for command in sent]

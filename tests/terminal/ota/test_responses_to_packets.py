@@ -3,6 +3,7 @@
 import pytest
 
 from support.cards import ScriptedCard
+from support.management import ScriptedWay
 from support.suites import run_steps
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.hexstring import parse, show
@@ -141,7 +142,7 @@ def test_a_receipt_has_its_header_and_comes_the_way_asked(spi, header, reason, e
 def test_delete_has_two_ways_to_say_absent(sw):
     # GlobalPlatform table 11-26
     terminal = ProactiveTerminal(Link(ScriptedCard(), Journal()))
-    manager = CardManager(lambda commands, key_set: (1, Response(sw=sw)), terminal)
+    manager = CardManager(ScriptedWay(lambda commands, key_set: (1, Response(sw=sw))), terminal)
     manager.delete(parse("A0 00 00 00 09"), if_present=True)
     with pytest.raises(CommandRefused, match="Nothing on the card has this AID"):
         manager.delete(parse("A0 00 00 00 09"))

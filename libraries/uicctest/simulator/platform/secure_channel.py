@@ -9,22 +9,26 @@ from dataclasses import dataclass
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import Key
+from uicctest.codec.gp.scp import scp02, scp03
 from uicctest.codec.gp.scp.handshake import (
     CHALLENGE_SIZE,
-    CRYPTOGRAM_SIZE,
     DIVERSIFICATION_SIZE,
+    LONG_CHALLENGE_SIZE,
+    PSEUDO_RANDOM,
+    S16,
     CardHello,
     Protocol,
 )
-from uicctest.codec.gp.scp.scp02 import Scp02, pseudo_random_challenge
+from uicctest.codec.gp.scp.offer import RECOGNITION_DATA, declared_options
+from uicctest.codec.gp.scp.scp02 import Scp02
 from uicctest.codec.gp.scp.scp03 import Scp03
-from uicctest.codec.gp.scp.session import MAC_SIZE, Level, Session, StaticKeys, is_secured
+from uicctest.codec.gp.scp.session import Level, Session, StaticKeys, is_secured
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.platform.registry import KeyVersion, SecurityDomain
 
 _DIVERSIFICATION_DATA = 0xCF
-_HIGHEST_COUNTER = 0x7FFF  # E.1.2
+_USUAL_OPTIONS = {Protocol.SCP02: 0x55, Protocol.SCP03: 0x00}
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,8 +42,9 @@ class _Offer:
 class SecureChannel:
     """A security domain while it is selected on one logical channel."""
 
-    def __init__(self, domain: SecurityDomain) -> None:
+    def __init__(self, domain: SecurityDomain, selected: bytes = b"") -> None:
         self.domain = domain
+        self._selected = selected or domain.aid  # an applet may use its domain's channel
         self._offer: _Offer | None = None
         self._session: Session | None = None
         self._is_aborted = False
@@ -49,32 +54,53 @@ class SecureChannel:
         """The session's DEK, or None while no session is open."""
         return self._session.dek if self._session else None
 
+    @property
+    def level(self) -> Level | None:
+        """The security level, or None while no session is open."""
+        return self._session.level if self._session else None
+
     def initialize_update(self, command: Command) -> Response:
         self._offer, self._session, self._is_aborted = None, None, False
         if command.p2:
             raise Refusal(Sw.INCORRECT_P1_P2)
-        if len(command.data) != CHALLENGE_SIZE:
-            raise Refusal(Sw.WRONG_LENGTH, f"a host challenge has {CHALLENGE_SIZE} bytes")
         protocols = self.domain.secure_channels()
         version = command.p1 or min(protocols, default=0)
-        if version not in protocols:
+        protocol = protocols.get(version)
+        options = self._options(protocol) if protocol else 0
+        is_s16 = protocol is Protocol.SCP03 and options & S16
+        size = LONG_CHALLENGE_SIZE if is_s16 else CHALLENGE_SIZE
+        if len(command.data) != size:
+            raise Refusal(Sw.WRONG_LENGTH, f"a host challenge has {size} bytes")
+        if protocol is None:
             raise Refusal(Sw.DATA_NOT_FOUND, f"key version {version:02X} has no secure channel")
         key_set = self.domain.key_sets[version]
         keys = StaticKeys(*(key_set.keys[identifier].value for identifier in (1, 2, 3)))
+        challenge, counter = secrets.token_bytes(size), b""
         session: Session
-        if protocols[version] is Protocol.SCP03:
-            challenge = secrets.token_bytes(CHALLENGE_SIZE)
+        if protocol is Protocol.SCP03:
+            if options & PSEUDO_RANDOM:
+                key_set.counter += 1
+                counter = key_set.counter.to_bytes(3)
+                challenge = scp03.pseudo_random_challenge(keys, counter, self._selected, size)
             session = Scp03(keys, command.data, challenge)
-        elif key_set.counter < _HIGHEST_COUNTER:
-            challenge = pseudo_random_challenge(keys, key_set.counter, self.domain.aid)
-            session = Scp02(keys, command.data, challenge)
+        elif key_set.counter < scp02.LAST_COUNTER:
+            challenge = key_set.counter.to_bytes(scp02.COUNTER_SIZE) + challenge[2:]
+            if options & scp02.WELL_KNOWN_CHALLENGE:
+                challenge = scp02.pseudo_random_challenge(keys, key_set.counter, self._selected)
+            session = Scp02(keys, command.data, challenge, options)
         else:
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "the sequence counter is at its end")
         self._offer = _Offer(session, key_set)
         stored = self.domain.data_objects.get(_DIVERSIFICATION_DATA, b"")
         data = stored.ljust(DIVERSIFICATION_SIZE, b"\0")[:DIVERSIFICATION_SIZE]
-        hello = CardHello(data, version, protocols[version], challenge, session.card_cryptogram)
+        cryptogram = session.card_cryptogram
+        hello = CardHello(data, version, protocol, challenge, cryptogram, options, counter)
         return Response(bytes(hello))
+
+    def _options(self, protocol: Protocol) -> int:
+        """The parameter "i" is the one that the card recognition data names."""
+        declared = declared_options(self.domain.data_objects.get(RECOGNITION_DATA, b""), protocol)
+        return min(declared, default=_USUAL_OPTIONS[protocol])
 
     def external_authenticate(self, command: Command) -> Response:
         offer, self._offer = self._offer, None
@@ -82,10 +108,10 @@ class SecureChannel:
             raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "INITIALIZE UPDATE must come first")
         if command.p1 not in tuple(Level) or command.p2:
             raise Refusal(Sw.INCORRECT_P1_P2, "the security level is 00, 01 or 03")
-        if len(command.data) != CRYPTOGRAM_SIZE + MAC_SIZE:
+        session, size = offer.session, len(offer.session.host_cryptogram)
+        if len(command.data) != size + session.mac_size:
             raise Refusal(Sw.WRONG_LENGTH)
-        session = offer.session
-        if not hmac.compare_digest(command.data[:CRYPTOGRAM_SIZE], session.host_cryptogram):
+        if not hmac.compare_digest(command.data[:size], session.host_cryptogram):
             raise Refusal(Sw.WARNING_MEMORY_CHANGED, "the host cryptogram is wrong")  # table E-12
         try:
             session.unwrap(command)

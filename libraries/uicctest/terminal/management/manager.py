@@ -1,9 +1,9 @@
-"""Loads, installs and removes a card's content through secured packets (TS 102 226 clause 8)."""
+"""Loads, installs and removes a card's content by any way (TS 102 226 8, GlobalPlatform 11)."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -22,14 +22,11 @@ from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import find, parse_ber, read_padded_ber
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.terminal.management.memory_amounts import MemoryAmounts, quota_hint
-from uicctest.terminal.ota import room
+from uicctest.terminal.management.ways import Way
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 BLOCK_SIZE = 240
 MAX_STATUS_PAGES = 200
-
-Send = Callable[[Sequence[Command], str | None], tuple[int, Response]]
-"""Runs a compact script under a key set; returns how many commands ran, and the last answer."""
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
 _KEY_INFORMATION = 0xE0
@@ -95,6 +92,11 @@ class _Load:
 
     name: str
     details: str
+    size: int
+    on_progress: Callable[[int, int], object]
+
+    def note_left(self, steps: list[_Step]) -> None:
+        self.on_progress(self.size - sum(len(step.command.data) for step in steps), self.size)
 
     def steps(self, blocks: list[Command]) -> list[_Step]:
         total = blocks[-1].p2 + 1
@@ -158,18 +160,13 @@ class CardManager:
     `answer_proactive` is false or a proactive session was under way before.
     """
 
-    def __init__(
-        self,
-        send: Send,
-        terminal: ProactiveTerminal,
-        release: int | None = None,
-        script_size: Callable[[], int] = lambda: room.script_size(room.USUAL_PARTS),
-    ) -> None:
-        """`script_size` says how long a script may be. It falls when the card refuses one."""
+    def __init__(self, way: Way, terminal: ProactiveTerminal, release: int | None = None) -> None:
         self.memory_amounts = MemoryAmounts()
-        self.script_size = script_size
+        self.script_size = way.script_size
+        self.before_script: Callable[[], object] = lambda: None
+        """It may manage the card itself, so it runs before a script is secured."""
         self._follows_23_048 = release is not None and release <= _LAST_RELEASE_OF_23_048
-        self._send = send
+        self._way = way
         self._terminal = terminal
         self._takes_tagged_status = True
         self._deletes_keys: bool | None = None
@@ -192,7 +189,9 @@ class CardManager:
         parameters: bytes = b"",
         signer: Signer | None = None,
         block_size: int = BLOCK_SIZE,
+        on_progress: Callable[[int, int], object] = lambda _sent, _total: None,
     ) -> None:
+        """`on_progress` is told how many of the load file's bytes the card has taken."""
         name = show(package.aid)
         if self._follows_23_048 and not parameters:  # A.1.1.4.1: the code's size is mandatory
             parameters = bytes(LoadParameters(code=min(len(package.load_file()), 0x7FFF)))
@@ -203,8 +202,8 @@ class CardManager:
         details = f"\nThe card must have each import, in this minor version or a later:{imports}"
         if package.format >= (2, 3):
             details += _NEEDS_JAVA_CARD_3_1
-        load = _Load(name, details)
-        with self.system_commands():
+        load = _Load(name, details, sum(len(block.data) for block in blocks), on_progress)
+        with self.system_commands(), self._visit():
             self._run_scripts(steps + load.steps(blocks), load=load)
         self.loaded[package.aid] = package
         self._terminal.link.journal.meter.loads += 1
@@ -232,7 +231,7 @@ class CardManager:
             self._run_scripts([_Step(title, request.command, hints, details)])
             self._terminal.link.journal.meter.installs += 1
 
-        with self.system_commands(answer_proactive):
+        with self.system_commands(answer_proactive), self._visit():
             if isinstance(parameters, bytes):
                 attempt(parameters)
             else:
@@ -284,7 +283,8 @@ class CardManager:
 
     def entries(self, subset: Subset, aid: bytes = b"") -> list[Entry]:
         """Return the registry entries whose AID starts with `aid`."""
-        subset, data = self._status_in_any_form(subset, aid)
+        with self._visit():
+            subset, data = self._status_in_any_form(subset, aid)
         try:
             found = (
                 Entry.parse_untagged(data, subset) if is_untagged(data) else Entry.parse_all(data)
@@ -334,7 +334,8 @@ class CardManager:
     def is_present(self, aid: bytes) -> bool:
         """Say whether a package or an instance has exactly this AID."""
         subsets = (Subset.LOAD_FILES, Subset.APPLICATIONS)
-        return any(entry.aid == aid for subset in subsets for entry in self.entries(subset, aid))
+        with self._visit():
+            return any(e.aid == aid for subset in subsets for e in self.entries(subset, aid))
 
     def classes_of(self, package: bytes) -> tuple[bytes, ...]:
         """Return the AIDs of the applet classes in a package on the card."""
@@ -405,8 +406,16 @@ class CardManager:
         ]
         self._run(steps, skip_absent=True)
 
+    def _visit(self) -> AbstractContextManager[object]:
+        self.before_script()
+        return self._way.visit()
+
+    def _send(self, commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
+        self.before_script()
+        return self._way.send(commands, key_set)
+
     def _run(self, steps: list[_Step], answer: bool = True, *, skip_absent: bool = False) -> None:
-        with self.system_commands(answer):
+        with self.system_commands(answer), self._visit():
             self._run_scripts(steps, skip_absent)
 
     def _run_scripts(
@@ -432,6 +441,8 @@ class CardManager:
             if not ended_well and not (skip_absent and response.sw in _ABSENT):
                 raise batch[count - 1].refusal(response.sw)
             steps = steps[count:]
+            if load:
+                load.note_left(steps)
 
     def _ask(
         self, step: _Step, accepted: tuple[int, ...] = (), key_set: str | None = None

@@ -152,6 +152,8 @@ class Sender:
     guard: KeyGuard = field(default_factory=KeyGuard)
     before_counter: Callable[[], None] = lambda: None
     """Sends the packets that would otherwise overtake one that has its counter already."""
+    before_packet: Callable[[bytes], object] = lambda _tar: None
+    """Is told the TAR of each packet before that is built, housekeeping included."""
     _tars: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     _exact_tars: set[bytes] = field(default_factory=set)
     """The targets that have turned out to need exactly the next counter."""
@@ -213,6 +215,7 @@ class Sender:
         """Secure `content`, using up a counter value if the SPI has the card check it."""
         script = content if isinstance(content, Script) else None
         data, target = bytes(content), self.target(to)
+        self.before_packet(target.tar)
         codes = () if script else self.codes.codes_in_data(data)
         self.codes.prepare_script(codes)
         spi, spoil = _spi(target, security), parse_spoil(security.spoil)

@@ -25,6 +25,7 @@ from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security, Sen
 
 MAX_RESPONSES = 16
 """How many response packets are read in search of one."""
+_IF_ONLY_DIRECT = ' If it takes applets only by SCP02 or SCP03, state managed_by, such as "scp03".'
 
 
 class UnknownTarget(UsageError):
@@ -65,7 +66,10 @@ class OtaServer:
         if exchange.por and exchange.por.status != PorStatus.TAR_UNKNOWN:
             self._known_tars.add(tar)
         elif exchange.por and packet.is_for_target and tar not in self._known_tars:
-            raise UnknownTarget(f"The card has no TAR {show(tar)}. Check the profile's targets.")
+            raise UnknownTarget(
+                f"The card has no TAR {show(tar)}. Check the profile's targets."
+                + (_IF_ONLY_DIRECT if to == "ram" else "")
+            )
         return exchange.outcome()
 
     def ask(self, script: Script, to: str | bytes, security: Security) -> Exchange:

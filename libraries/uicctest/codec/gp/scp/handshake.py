@@ -13,7 +13,11 @@ from uicctest.codec.tlv import Reader
 CHALLENGE_SIZE = 8
 CRYPTOGRAM_SIZE = 8
 DIVERSIFICATION_SIZE = 10
-_PSEUDO_RANDOM = 0x10  # in SCP03's parameter "i" (Amendment D table 5-1)
+LONG_CHALLENGE_SIZE = 16
+# In SCP03's parameter "i" (Amendment D table 5-1).
+PSEUDO_RANDOM = 0x10
+S16 = 0x01
+"""From Amendment D 1.2 on: challenges, cryptograms and MACs have 16 bytes."""
 
 
 class Protocol(IntEnum):
@@ -49,9 +53,10 @@ class CardHello:
         if number not in tuple(Protocol):
             raise CodecError(f"the card offers SCP{number:02X}; expected SCP02 or SCP03")
         options = reader.byte("the parameter i") if number == Protocol.SCP03 else 0
-        challenge = reader.take(CHALLENGE_SIZE, "the card challenge")
-        cryptogram = reader.take(CRYPTOGRAM_SIZE, "the card cryptogram")
-        counter = reader.take(3, "the sequence counter") if options & _PSEUDO_RANDOM else b""
+        size = LONG_CHALLENGE_SIZE if options & S16 else CHALLENGE_SIZE
+        challenge = reader.take(size, "the card challenge")
+        cryptogram = reader.take(size, "the card cryptogram")
+        counter = reader.take(3, "the sequence counter") if options & PSEUDO_RANDOM else b""
         reader.end()
         protocol = Protocol(number)
         return cls(diversification, version, protocol, challenge, cryptogram, options, counter)

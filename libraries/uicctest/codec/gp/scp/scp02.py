@@ -1,15 +1,20 @@
-"""SCP02 with the parameter "i" 15 or 55 (GlobalPlatform annex E)."""
+"""SCP02 with explicit initiation (GlobalPlatform annex E)."""
 
 from __future__ import annotations
 
 from operator import xor
 
-from uicctest.codec.apdu import Command
+from uicctest.codec.apdu import Command, class_on_channel
 from uicctest.codec.gp.keys import Key
-from uicctest.codec.gp.scp.session import Level, Session, StaticKeys, padded, unpadded
+from uicctest.codec.gp.scp.session import Level, Session, StaticKeys, padded, plain_class, unpadded
 from uicctest.codec.ota.algorithms import Checksum, Cipher, checksum, decrypt, encrypt
 
 COUNTER_SIZE = 2
+LAST_COUNTER = 0x7FFF
+"""A card need not count further (E.1.2)."""
+# In the parameter "i" (table E-1).
+_UNMODIFIED_APDU, EXPLICIT, _CIPHERED_ICV, WELL_KNOWN_CHALLENGE = 0x02, 0x04, 0x10, 0x40
+USUAL_OPTIONS = 0x15
 _BLOCK = 8
 _C_MAC, _ENC, _DEK = 0x0101, 0x0182, 0x0181
 
@@ -36,8 +41,15 @@ def pseudo_random_challenge(keys: StaticKeys, counter: int, aid: bytes) -> bytes
 class Scp02(Session):
     block_size = _BLOCK
 
-    def __init__(self, keys: StaticKeys, host_challenge: bytes, card_challenge: bytes) -> None:
-        """`card_challenge` starts with the sequence counter."""
+    def __init__(
+        self,
+        keys: StaticKeys,
+        host_challenge: bytes,
+        card_challenge: bytes,
+        options: int = USUAL_OPTIONS,
+    ) -> None:
+        """`card_challenge` starts with the sequence counter, and `options` is the parameter "i"."""
+        self._options = options
         counter = card_challenge[:COUNTER_SIZE]
         self._enc = _session_key(keys.enc, _ENC, counter)
         self._c_mac = _session_key(keys.mac, _C_MAC, counter)
@@ -65,7 +77,14 @@ class Scp02(Session):
         self._verify(command, data, mac)
         return data
 
+    def _mac(self, command: Command, data: bytes) -> bytes:
+        if not self._options & _UNMODIFIED_APDU:  # E.4.4
+            return super()._mac(command, data)
+        cla = class_on_channel(plain_class(command.cla), 0)
+        return self._next_mac(bytes((cla, *command.header[1:], len(data))) + data)
+
     def _next_mac(self, message: bytes) -> bytes:
-        mac = _retail_mac(self._c_mac, self._icv, message)
-        self._icv = encrypt(Cipher.DES_ECB, self._c_mac[:_BLOCK], mac)  # E.3.4
+        self._icv = mac = _retail_mac(self._c_mac, self._icv, message)
+        if self._options & _CIPHERED_ICV:  # E.3.4
+            self._icv = encrypt(Cipher.DES_ECB, self._c_mac[:_BLOCK], mac)
         return mac

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import hmac
 from operator import xor
 
-from uicctest.codec.apdu import Command
+from uicctest.codec.apdu import Command, Response
+from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import Key
-from uicctest.codec.gp.scp.handshake import CRYPTOGRAM_SIZE
-from uicctest.codec.gp.scp.session import MAC_SIZE, Level, Session, StaticKeys, padded, unpadded
+from uicctest.codec.gp.scp.session import Level, Session, StaticKeys, padded, unpadded
 from uicctest.codec.ota.algorithms import Checksum, Cipher, checksum, decrypt, encrypt
+from uicctest.codec.status import Sw, is_success, is_warning
 
 _BLOCK = 16
-_CARD_CRYPTOGRAM, _HOST_CRYPTOGRAM, _S_ENC, _S_MAC = 0x00, 0x01, 0x04, 0x06  # table 4-1
+_CARD_CRYPTOGRAM, _HOST_CRYPTOGRAM, _CARD_CHALLENGE = 0x00, 0x01, 0x02  # table 4-1
+_S_ENC, _S_MAC, _S_RMAC = 0x04, 0x06, 0x07
+_R_ENCRYPTION = 0x20  # table 7-3
 
 
 def _derive(key: bytes, constant: int, context: bytes, size: int) -> bytes:
@@ -23,6 +27,11 @@ def _derive(key: bytes, constant: int, context: bytes, size: int) -> bytes:
     return b"".join(blocks)[:size]
 
 
+def pseudo_random_challenge(keys: StaticKeys, counter: bytes, aid: bytes, size: int) -> bytes:
+    """6.2.2.1."""
+    return _derive(keys.enc, _CARD_CHALLENGE, counter + aid, size)
+
+
 class Scp03(Session):
     block_size = _BLOCK
 
@@ -30,11 +39,31 @@ class Scp03(Session):
         context = host_challenge + card_challenge
         self._enc = _derive(keys.enc, _S_ENC, context, len(keys.enc))
         self._s_mac = _derive(keys.mac, _S_MAC, context, len(keys.mac))
+        self._s_rmac = _derive(keys.mac, _S_RMAC, context, len(keys.mac))
+        self.mac_size = len(host_challenge)
         self.dek = Key.of("aes", keys.dek) if keys.dek else None  # 6.2.8: the static key
-        self.card_cryptogram = _derive(self._s_mac, _CARD_CRYPTOGRAM, context, CRYPTOGRAM_SIZE)
-        self.host_cryptogram = _derive(self._s_mac, _HOST_CRYPTOGRAM, context, CRYPTOGRAM_SIZE)
+        self.card_cryptogram = _derive(self._s_mac, _CARD_CRYPTOGRAM, context, self.mac_size)
+        self.host_cryptogram = _derive(self._s_mac, _HOST_CRYPTOGRAM, context, self.mac_size)
         self._chain = bytes(_BLOCK)
         self._counter = 0
+
+    def open_response(self, response: Response) -> Response:
+        """An error has no MAC (6.2.5)."""
+        if not self.response_level or not (is_success(response.sw) or is_warning(response.sw)):
+            return response
+        data, mac = response.data[: -self.mac_size], response.data[-self.mac_size :]
+        # The toolkit may turn 90 00 into 91 XX after the security domain has made the MAC.
+        statuses = {response.sw, Sw.OK if is_success(response.sw) else response.sw}
+        if not any(hmac.compare_digest(self._r_mac(data, sw), mac) for sw in statuses):
+            raise CodecError("the response's MAC is wrong")
+        if data and self.response_level & _R_ENCRYPTION:  # 6.2.7
+            icv = encrypt(Cipher.AES_CBC, self._enc, b"\x80" + self._counter.to_bytes(_BLOCK - 1))
+            data = unpadded(_mixed(icv, decrypt(Cipher.AES_CBC, self._enc, data)), _BLOCK)
+        return Response(data, response.sw)
+
+    def _r_mac(self, data: bytes, sw: int) -> bytes:
+        message = self._chain + data + sw.to_bytes(2)
+        return checksum(Checksum.AES_CMAC, self._s_rmac, message, _BLOCK)[: self.mac_size]
 
     def _protect(self, command: Command) -> bytes:
         """The MAC covers the ciphered data (6.2.6)."""
@@ -59,7 +88,7 @@ class Scp03(Session):
 
     def _next_mac(self, message: bytes) -> bytes:
         self._chain = checksum(Checksum.AES_CMAC, self._s_mac, self._chain + message, _BLOCK)
-        return self._chain[:MAC_SIZE]
+        return self._chain[: self.mac_size]
 
 
 def _mixed(icv: bytes, blocks: bytes) -> bytes:

@@ -1,7 +1,7 @@
-"""What SCP02 and SCP03 have in common. Responses are not protected.
+"""What SCP02 and SCP03 have in common.
 
-The terminal calls `external_authenticate` and then `wrap`. The card calls `unwrap`. Each call
-moves the MAC chain on, so every wrapped command must be sent, once and in order.
+The terminal calls `external_authenticate`, and then `wrap` and `open_response`. The card calls
+`unwrap`. The MAC chain moves on, so every wrapped command must be sent, once and in order.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import ClassVar
 
-from uicctest.codec.apdu import Command, Ins, class_on_channel
+from uicctest.codec.apdu import Command, Ins, Response, class_on_channel
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.commands import GP_CLASS
 from uicctest.codec.gp.keys import Key
@@ -60,6 +60,12 @@ def unpadded(data: bytes, block_size: int) -> bytes:
     return plain
 
 
+def capacity_of(level: Level, block_size: int, mac_size: int, longest: int = _LONGEST_DATA) -> int:
+    """Return the most data that a command can have before it is wrapped."""
+    room = longest - (mac_size if level else 0)
+    return room - room % block_size - 1 if level is Level.CIPHERED else room
+
+
 class Session(ABC):
     """The keys and the MAC chain of one secure channel session."""
 
@@ -70,16 +76,18 @@ class Session(ABC):
     """The key under which PUT KEY carries keys in this session."""
     level = Level.MAC
     """EXTERNAL AUTHENTICATE has a MAC alone, and sets the level of what follows."""
+    response_level = 0
+    """The bits of that level which ask for protected responses."""
+    mac_size = MAC_SIZE
 
     @property
     def capacity(self) -> int:
-        """The most data that a command can have before it is wrapped."""
-        room = _LONGEST_DATA - (MAC_SIZE if self.level else 0)
-        return room - room % self.block_size - 1 if self.level is Level.CIPHERED else room
+        return capacity_of(self.level, self.block_size, self.mac_size)
 
     def external_authenticate(self, level: Level, channel: int = 0) -> Command:
-        command = Command(GP_CLASS, Ins.EXTERNAL_AUTHENTICATE, level, 0, self.host_cryptogram)
-        wrapped = self.wrap(command.on_channel(channel))
+        p1 = level | self.response_level
+        command = Command(GP_CLASS, Ins.EXTERNAL_AUTHENTICATE, p1, 0, self.host_cryptogram)
+        wrapped = replace(self.wrap(command.on_channel(channel)), le=None)
         self.level = level
         return wrapped
 
@@ -93,7 +101,7 @@ class Session(ABC):
             return command
         cla = command.cla | (_SECURED_FURTHER if command.cla & _FURTHER_CHANNEL else _SECURED)
         # The wrapped command has data, so an Le of less than all would cut the response.
-        le = None if command.le is None else 0
+        le = None if command.le is None and not self.response_level else 0
         return replace(command, cla=cla, data=self._protect(command), le=le)
 
     def unwrap(self, command: Command) -> Command:
@@ -102,10 +110,14 @@ class Session(ABC):
             if self.level is not Level.PLAIN:
                 raise CodecError("the command has no MAC")
             return command
-        if len(command.data) < MAC_SIZE:
+        if len(command.data) < (size := self.mac_size):
             raise CodecError("the command is shorter than a MAC")
-        data = self._open(replace(command, data=command.data[:-MAC_SIZE]), command.data[-MAC_SIZE:])
+        data = self._open(replace(command, data=command.data[:-size]), command.data[-size:])
         return replace(command, cla=plain_class(command.cla), data=data)
+
+    def open_response(self, response: Response) -> Response:
+        """Return the plain response."""
+        return response
 
     @abstractmethod
     def _protect(self, command: Command) -> bytes:
@@ -122,7 +134,7 @@ class Session(ABC):
     def _mac(self, command: Command, data: bytes) -> bytes:
         """The logical channel is left out (GlobalPlatform E.4.4, Amendment D 6.2.4)."""
         cla = class_on_channel(plain_class(command.cla), 0) | _SECURED
-        return self._next_mac(bytes((cla, *command.header[1:], len(data) + MAC_SIZE)) + data)
+        return self._next_mac(bytes((cla, *command.header[1:], len(data) + self.mac_size)) + data)
 
     def _verify(self, command: Command, data: bytes, mac: bytes) -> None:
         if not hmac.compare_digest(self._mac(command, data), mac):
