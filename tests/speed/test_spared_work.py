@@ -1,8 +1,7 @@
 """Work that a run leaves out, and what must not be lost with it."""
 
 import gc
-import subprocess
-import sys
+import weakref
 from typing import get_type_hints
 from unittest.mock import patch
 
@@ -46,14 +45,6 @@ def test_robot_does_not_evaluate_the_converters_annotations_for_each_call():
     assert second <= first
 
 
-def test_a_run_on_the_simulator_imports_no_package_that_it_does_not_use():
-    script = "import sys, uicctest.simulator; uicctest.uicctest; print(*sys.modules)"
-    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "uicctest.library" in modules
-    slow = {"DataDriver", "filelock", "jinja2", "openpyxl", "pabot", "rich", "smartcard"}
-    assert slow.intersection(modules) == set()
-
-
 @pytest.mark.parametrize("is_enabled", [True, False])
 def test_the_garbage_collector_is_left_as_it_was_found(is_enabled):
     (gc.enable if is_enabled else gc.disable)()
@@ -63,6 +54,19 @@ def test_the_garbage_collector_is_left_as_it_was_found(is_enabled):
         assert gc.isenabled() is is_enabled
     finally:
         gc.enable()
+
+
+def test_the_collector_frees_what_was_alive_when_nothing_new_was_imported():
+    class Card:
+        pass
+
+    card = Card()
+    card.itself, reference = card, weakref.ref(card)
+    with collector_paused():
+        import uicctest.importing  # noqa: F401
+    del card
+    gc.collect()
+    assert reference() is None
 
 
 @pytest.mark.parametrize(

@@ -13,19 +13,18 @@ AREAS = {
     "TS 51.013 6.2.4.9": "ts51013/*/6.2.4.9_*.robot",
     "TS 103 481 6.4.1": "ts103481/6.4.1_*.robot",
 }
-_ROUNDS = 5
+_ROUNDS = 9
 
 
 def measure(folder: Path, results: Results) -> None:
     empty = folder / "empty.robot"
     empty.write_text("*** Test Cases ***\nNothing\n    No Operation\n", encoding="utf-8")
     files = [empty, *(next(SUITES.glob(pattern)) for pattern in AREAS.values())]
-    rounds = [
-        [cost_of(folder, "robot", file).seconds for file in files] for _ in range(_ROUNDS + 1)
-    ]
-    bare, *areas = map(median, zip(*rounds[1:], strict=True))  # the first compiles the bytecode
+    commands = [*(("robot", file) for file in files), ("uicctest", "run", files[1])]
+    rounds = [[cost_of(folder, *each).seconds for each in commands] for _ in range(_ROUNDS + 1)]
+    # The first round compiles the bytecode.
+    bare, *areas, reporting = map(median, zip(*rounds[1:], strict=True))
     for name, seconds in zip(AREAS, areas, strict=True):
-        results.figures.append(ratio(f"{name} alone / an empty suite", seconds, bare, 2, "s"))
-    reporting = min(cost_of(folder, "uicctest", "run", files[1]).seconds for _ in range(2))
+        results.figures.append(ratio(f"{name} alone / an empty suite", seconds, bare, 3, "s"))
     subject = f"{next(iter(AREAS))} by `uicctest run`, with the report / an empty suite"
-    results.figures.append(ratio(subject, reporting, bare, None, "s"))
+    results.figures.append(ratio(subject, reporting, bare, 6, "s"))

@@ -60,8 +60,8 @@ def measure(folder: Path, results: Results) -> None:
     dry = cost_of(folder, *robot, "dry", "--dryrun", SUITES)
     full = cost_of(folder, *robot, "full", "--listener", listener, SUITES)
     results.figures += [
-        ratio("The full campaign / its dry run", full.seconds, dry.seconds, 4, "s"),
-        Figure("Its peak memory", full.megabytes, 500, "MB", f"dry run: {dry.megabytes:.0f} MB"),
+        ratio("The full campaign / its dry run", full.seconds, dry.seconds, 2.3, "s"),
+        Figure("Its peak memory", full.megabytes, 300, "MB", f"dry run: {dry.megabytes:.0f} MB"),
         *_log_figures(folder / "full" / "log.html"),
     ]
     results.tables.append(_traffic_table(traffic))
