@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -92,10 +91,11 @@ class File:
             files.append(parent)
         return files
 
-    def subtree(self) -> Iterator[File]:
-        yield self
+    def subtree(self) -> list[File]:
+        files = [self]
         for child in self.children.values():
-            yield from child.subtree()
+            files += child.subtree() if child.children else (child,)
+        return files
 
     def descend(self, fids: list[int] | tuple[int, ...]) -> File | None:
         file = self
