@@ -22,7 +22,8 @@ from uicctest.terminal.link import MAX_GET_RESPONSES, Link, Reply
 CURRENT_ADF = bytes.fromhex("7FFF")
 DF_GSM = bytes.fromhex("7F20")
 
-ACCESS_DENIED = (Sw.SECURITY_NOT_SATISFIED, Sw.GSM_ACCESS_DENIED)
+ACCESS_DENIED = (Sw.SECURITY_NOT_SATISFIED, Sw.NOT_ALLOWED, Sw.GSM_ACCESS_DENIED)
+"""69 00 gives no reason (TS 102 221 10.2.1.5.2), and some cards say no more than that."""
 
 _BLOCK = 0xFF
 _BLOCK_IN_ONE_MESSAGE = 0x40
