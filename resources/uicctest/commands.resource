@@ -9,16 +9,16 @@ Command Gives
     [Documentation]    Sends a command, and checks its status word and, if given, its data. Returns the reply.
     [Arguments]    ${command}    ${status}=90 00    ${data}=${None}
     ${reply} =    Send APDU    ${command}
-    Expect Status    ${status}
-    IF    $data is not None    Expect Data    ${data}
+    Expect Status    ${status}    subject=The status word of ${command}
+    IF    $data is not None    Expect Data    ${data}    subject=The response data of ${command}
     RETURN    ${reply}
 
 Command Is Refused
     [Documentation]    Sends a command that must end with this status word and return no data.
     [Arguments]    ${command}    ${status}
     Send APDU    ${command}
-    Expect Status    ${status}
-    Expect Data
+    Expect Status    ${status}    subject=The status word of ${command}
+    Expect Data    subject=The response data of ${command}
 
 Select Record File
     [Documentation]    Selects a file, and notes its ``RECORDS`` and their ``LENGTH`` for the test.

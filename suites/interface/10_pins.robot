@@ -120,8 +120,26 @@ Test Tags           INTERFACE
 10.13 PIN2 Has Its Own Counter
     [Documentation]    TS 102 221 9.4 and TS 31.102 6.4.
     [Tags]    destructive
+    Enable Or Skip    pin2
     Keep PIN    pin2
     Unblock PIN    pin2
     Start USIM Session
     Present Wrong PIN    pin2    refused=63 C2
     Expect PIN State    pin1    enabled    attempts=3
+
+10.14 PIN1 Is Enabled, And Its Value Is Verified
+    [Documentation]    TS 102 221 9.5.2, 11.1.9.1.1 and 11.1.12.1. The other tests rely on this in their set-up.
+    [Setup]    Start USIM Session
+    Enable Or Skip    pin1
+    Start USIM Session
+    Expect PIN State    pin1    enabled
+    Verify PIN    pin1
+    Access Is Granted
+
+10.15 UNBLOCK PIN Enables A Disabled PIN
+    [Documentation]    TS 102 221 11.1.13.1.1.
+    [Tags]    destructive
+    Skip Unless PIN1 Can Be Disabled
+    Unblock PIN    pin1
+    Start USIM Session
+    Expect PIN State    pin1    enabled

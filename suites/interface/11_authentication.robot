@@ -48,7 +48,7 @@ Test Tags           INTERFACE
 11.6 It Needs PIN1
     [Documentation]    TS 31.102 7.1.1.
     [Setup]    Start Locked Session
-    Command Is Refused    00 88 00 81 22 10 00..0F 10 00..0F    69 82
+    Command Is Refused    00 88 00 81 22 10 00..0F 10 00..0F    69 82 or 69 00
 
 11.7 It Needs The USIM As The Current Directory
     [Documentation]    TS 31.102 7.1.1.

@@ -12,19 +12,20 @@ Test Tags           INTERFACE
     [Documentation]    TS 102 221 6.3: T=15 is present, and so TCK is.
     ${atr} =    Answer To Reset
     Should Be True    $atr.is_check_right    TCK is missing or wrong.
-    Current Directory Is    3F00
+    Selection Finds    00 A4 00 04 02 3F 00    3F00
 
-1.2 The ATR Names A Supply Voltage Class
-    [Documentation]    TS 102 221 6.2.1 and 6.3: the first TA after T=15.
+1.2 The ATR Names Consecutive Supply Voltage Classes
+    [Documentation]    TS 102 221 6.2.1 and TS 31.101 6A.2: the first TA after T=15 names at least two.
     ${atr} =    Answer To Reset
-    Should Not Be Empty    ${atr.voltage_classes}    No TA after T=15 names a class.
-    Current Directory Is    3F00
+    Should Match Regexp    ${atr.voltage_classes}    ^(ABC?|ABCDE?|BCD?|BCDE|CDE?|DE)$
+    ...    The ATR names the classes '${atr.voltage_classes}', not two or more consecutive ones.    values=False
+    Selection Finds    00 A4 00 04 02 3F 00    3F00
 
 1.3 The Historical Bytes Start With The Card's Services And Capabilities
     [Documentation]    TS 102 221 6.3.1.
     ${atr} =    Answer To Reset
-    Expect Bytes    ${atr.historical}    80 31 XX 73 XX*3 ...    subject=The historical bytes
-    Current Directory Is    3F00
+    Expect Bytes    ${atr.historical}    80 31 XX 73 XX*3 ...    subject=The string of historical bytes
+    Selection Finds    00 A4 00 04 02 3F 00    3F00
 
 1.4 After A Reset The MF Is Selected, And No EF
     [Documentation]    TS 102 221 8.4.1.

@@ -52,9 +52,9 @@ Test Tags           INTERFACE
 
 3.8 A Child DF, And Its Parent
     [Documentation]    TS 102 221 11.1.1.2, P1 01 and 03.
-    Find File    MF/7F10
+    ${path} =    Find File    MF/7F10    MF/7F20
     Select File    MF
-    Selection Finds    00 A4 01 04 02 7F 10    7F10
+    Selection Finds    00 A4 01 04 02 ${path[-4:]}    ${path[-4:]}
     Selection Finds    00 A4 03 04 00    3F00
 
 3.9 Without Data The MF Is Selected
@@ -75,8 +75,9 @@ Test Tags           INTERFACE
     Reply Describes    ${reply}    USIM
 
 3.12 An Application Is Selected By A Part Of Its Name
-    [Documentation]    TS 102 221 8.5.1.2 and TS 31.102 5.1.1.1.
-    Reset Card
+    [Documentation]    TS 102 221 8.5.1.2. "First" needs an earlier selection in the session (TS 31.102 5.1.1.1).
+    Skip Unless Partial Names Are Taken
+    Select File    MF
     ${usim} =    Get AID    ADF1
     ${reply} =    Select USIM With    04    ${7}
     Should Contain    ${reply.data}    ${usim[:7]}    The FCP lacks the name.
@@ -106,3 +107,10 @@ Test Tags           INTERFACE
     FOR    ${path}    IN    EF_ICCID    EF_DIR    ADF_USIM/EF_ACC
         FCP Has Objects    ${path}    82 83( A5)? 8A (8B|8C|AB) 80
     END
+
+3.18 The Last Selected USIM Outlasts A Reset
+    [Documentation]    TS 31.102 5.1.1.1: a part of the name, and the last occurrence.
+    Skip Unless Partial Names Are Taken
+    Reset Card
+    ${reply} =    Select USIM With    05    ${7}
+    Reply Describes    ${reply}    USIM

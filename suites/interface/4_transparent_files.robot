@@ -16,6 +16,7 @@ Test Tags           INTERFACE
 
 4.2 READ BINARY Past The End Is Refused
     [Documentation]    TS 102 221 11.1.3 and 10.2.2.
+    Command Is Refused    READ BINARY offset=${SIZE} length=1    6B 00 or 6A 86 or 62 82 or 67 XX
     Command Is Refused    READ BINARY offset=${SIZE + 1} length=1    6B 00 or 6A 86 or 62 82
     Command Is Refused    READ BINARY offset=${SIZE + 256} length=1    6B 00 or 6A 86 or 62 82
 
@@ -25,7 +26,9 @@ Test Tags           INTERFACE
     IF    $reply.sw1 in (0x90, 0x62)    Expect Data    XX XX
 
 4.4 UPDATE BINARY Changes Only Its Bytes
-    [Documentation]    TS 102 221 11.1.4.
+    [Documentation]    TS 102 221 11.1.4. It prepares the file itself, so that a refused update is its failure.
+    [Setup]    Start USIM Session
+    Prepare Transparent File
     Command Gives    UPDATE BINARY offset=3 A1 A2 A3
     Command Gives    READ BINARY length=12    90 00    01 02 03 A1 A2 A3 07..0C
 
@@ -60,10 +63,10 @@ Test Tags           INTERFACE
     Command Gives    00 B0 00 00 04    90 00    01 A1 A2 04
 
 4.10 An SFI Holds Only In Its Directory
-    [Documentation]    TS 102 221 8.4.3 and 13.2: in the MF, 02 is EF_ICCID.
-    ${iccid} =    Read File    EF_ICCID
+    [Documentation]    TS 102 221 8.4.3 and 13.3: in the MF, 05 is EF_PL. The issuer may give 0D to a file there.
+    ${language} =    Read File    MF/EF_PL    length=2
     Select File    MF
-    Command Gives    00 B0 82 00 0A    90 00    ${iccid}
-    ${language} =    Read File    ADF_USIM/EF_LI    length=2
-    Select File    ADF_USIM
-    Command Gives    00 B0 82 00 02    90 00    ${language}
+    Command Gives    00 B0 85 00 02    90 00    ${language}
+    ${reply} =    Command Gives    00 B0 8D 00 03    90 00 or 6X XX
+    ${content} =    Build Bytes    01 02 03
+    Should Not Be Equal    ${reply.data}    ${content}    In the MF, 0D reads the USIM's EF_FPLMN.    values=False

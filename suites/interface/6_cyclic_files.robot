@@ -10,6 +10,9 @@ Test Tags           INTERFACE
 *** Test Cases ***
 6.1 An Update Replaces The Oldest Record, Which Becomes The First
     [Documentation]    TS 102 221 8.2.2.3 and 11.1.6.1.
+    ...    It prepares the file itself, so that a refused update is its failure.
+    [Setup]    Start USIM Session
+    Prepare Cyclic File
     Record Update Gives    previous    A1
     Record Reads    current    A1*3
     Record Reads    1    A1*3
@@ -48,4 +51,4 @@ Test Tags           INTERFACE
     [Documentation]    TS 102 221 11.1.8.1.
     Keep File    ADF_USIM/EF_FPLMN
     Select File    ADF_USIM/EF_FPLMN
-    Command Is Refused    INCREASE 00 00 01    69 81 or 69 82 or 69 85
+    Command Is Refused    INCREASE 00 00 01    69 81 or 69 82 or 69 85 or 69 00

@@ -9,7 +9,9 @@ Test Tags           INTERFACE
 
 *** Test Cases ***
 7.1 An Object Is Stored And Replaced
-    [Documentation]    TS 102 221 11.3.1 and 11.3.2.
+    [Documentation]    TS 102 221 11.3.1 and 11.3.2. It prepares the file itself, so that a refusal is its failure.
+    [Setup]    Start USIM Session
+    Prepare Data Objects
     Command Gives    SET DATA 9F 5A 02 01 02
     Command Gives    RETRIEVE DATA 9F 5A    90 00    9F 5A 02 01 02
     Command Gives    SET DATA 9F 5A 01 03

@@ -1,5 +1,6 @@
 *** Settings ***
 Documentation       Access conditions, and deactivated files.
+...                 69 00 denies an access too (TS 102 221 10.2.2). Only 8.15 asks for the precise status word.
 
 Resource            uicctest/interface/usim.resource
 Test Setup          Start Locked Session
@@ -19,7 +20,7 @@ Test Tags           INTERFACE
     [Documentation]    TS 31.102 4.2.15 and TS 102 221 11.1.3.1.
     Access Is Denied
     Select File    ADF_USIM
-    Command Is Refused    00 B0 86 00 02    69 82
+    Command Is Refused    00 B0 86 00 02    69 82 or 69 00
     Verify PIN    pin1
     Access Is Granted
 
@@ -29,43 +30,41 @@ Test Tags           INTERFACE
     Update File    ADF_USIM/EF_FPLMN    01 02 03
     Start USIM Session
     Select File    ADF_USIM/EF_FPLMN
-    Command Gives    UPDATE BINARY A1    69 82
+    Command Gives    UPDATE BINARY A1    69 82 or 69 00
     Verify PIN    pin1
     Expect File    ADF_USIM/EF_FPLMN    01 02 03 ...
 
-8.4 The Record Commands Need Their Conditions
-    [Documentation]    TS 102 221 11.1.5.1, 11.1.6.1 and 11.1.7.1.
-    Prepare Linear File
-    Start USIM Session
-    Select File    ${FILE}
-    Record Read Is Refused    1    69 82
-    Record Update Gives    1    00    69 82
-    Command Is Refused    00 A2 01 04 01 00    69 82
+8.4 Reading And Searching Records Need Their Condition
+    [Documentation]    TS 102 221 11.1.5.1 and 11.1.7.1.
+    ${path} =    Find Record File    6F3C    6F42    6F40    6F3B    6F49    6FE4    records=${1}    needs_pin=${True}
+    Select Record File    ${path}
+    Record Read Is Refused    1    69 82 or 69 00
+    Command Is Refused    00 A2 01 04 01 00    69 82 or 69 00
 
 8.5 INCREASE Needs Its Condition
     [Documentation]    TS 102 221 11.1.8.1.
     Prepare Cyclic File
     Start USIM Session
     Select File    ${FILE}
-    Command Is Refused    INCREASE 00 00 01    69 82
+    Command Is Refused    INCREASE 00 00 01    69 82 or 69 00
 
 8.6 PIN1 Does Not Give The Issuer's Rights
     [Documentation]    TS 31.102 4.2.15. The byte that is sent is the one that is there.
-    Verify PIN    pin1
+    [Setup]    Start User Session
     ${first} =    Read File    ADF_USIM/EF_ACC    length=1
     Send APDU    UPDATE BINARY    ${first}
-    Expect Status    69 82
+    Expect Status    69 82 or 69 00    subject=The status word of UPDATE BINARY
 
 8.7 The ICCID Is Never Updated
     [Documentation]    TS 102 221 13.2. The byte that is sent is the one that is there.
-    Verify PIN    pin1
+    [Setup]    Start User Session
     ${first} =    Read File    EF_ICCID    length=1
     Send APDU    UPDATE BINARY    ${first}
-    Expect Status    69 82
+    Expect Status    69 82 or 69 00    subject=The status word of UPDATE BINARY
 
 8.8 PIN2 Does Not Stand For PIN1
-    [Documentation]    TS 31.102 6.4.
-    Verify PIN    pin2
+    [Documentation]    TS 31.102 6.4. PIN2 may be disabled, and then needs no verification.
+    Fulfil    PIN2
     Access Is Denied
 
 8.9 A Reset Takes The Rights Back
@@ -113,8 +112,23 @@ Test Tags           INTERFACE
     [Setup]    Prepare Deactivation
     Start User Session
     Select File    ADF_USIM/EF_FPLMN
-    Command Gives    DEACTIVATE FILE    69 82
-    Gain Access    ADF_USIM/EF_FPLMN    deactivate
+    Command Gives    DEACTIVATE FILE    69 82 or 69 00
+    Gain Access    ADF_USIM/EF_FPLMN    deactivate    unnamed=ADM1
     Set File State    ADF_USIM/EF_FPLMN    deactivated
     Start User Session
-    Command Gives    00 44 00 00 02 6F 7B    69 82
+    Command Gives    00 44 00 00 02 6F 7B    69 82 or 69 00
+
+8.14 UPDATE RECORD Needs Its Condition
+    [Documentation]    TS 102 221 11.1.6.1.
+    Prepare Linear File
+    Start USIM Session
+    Select File    ${FILE}
+    Record Update Gives    1    00    69 82 or 69 00
+
+8.15 A Denied Access Is Told By 69 82
+    [Documentation]    TS 102 221 9.2.0 and 10.2.1.5.2. The byte that is sent is the one that is there.
+    Select File    ADF_USIM/EF_ACC
+    Command Is Refused    READ BINARY length=2    69 82
+    ${first} =    Read File    ADF_USIM/EF_AD    length=1
+    Send APDU    UPDATE BINARY    ${first}
+    Expect Status    69 82    subject=The status word of UPDATE BINARY

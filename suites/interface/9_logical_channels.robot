@@ -9,7 +9,11 @@ Test Tags           INTERFACE
 
 *** Test Cases ***
 9.1 A New Channel Starts At The MF
-    [Documentation]    TS 102 221 8.7 and 11.1.17.
+    [Documentation]    TS 102 221 8.7 and 11.1.17. A card that announces no channels must open none.
+    [Setup]    Start USIM Session
+    ${atr} =    Answer To Reset
+    IF    not $atr.has_logical_channels    Command Is Refused    00 70 00 00 01    6X XX
+    Prepare Channel
     Should Be True    1 <= $CHANNEL <= 3    The first channel is ${CHANNEL}.
     Current Directory Is    3F00    ${CHANNEL}
     Current Directory Is    USIM

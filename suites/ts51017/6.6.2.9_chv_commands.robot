@@ -117,7 +117,10 @@ Test Tags           TS51.017    destructive
     END
 
 6.6.2.12-1 ENABLE CHV
+    [Documentation]    The initial conditions may need this command, so the test itself brings them about.
     [Tags]    CR1    CR2    CR3    CR4    CR5    CR6
+    [Setup]    Start Card Session    application=SIM    profile=none
+    Prepare CHV Test
     Disable PIN    pin1
     GROUP    Steps a to c: Access is granted
         Reset Card

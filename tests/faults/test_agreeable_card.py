@@ -6,7 +6,7 @@ import pytest
 
 from support.processes import ROOT, UICCTEST, execute, results_of
 
-SPECIFICATIONS = ["ts103481", "ts31213", "ts51013"]
+SPECIFICATIONS = ["ts103481", "ts31213", "ts51013", "ts51017", "interface"]
 TOOLS = {"PYTHONPATH": str(ROOT / "tools")}
 
 

@@ -21,6 +21,28 @@ def test_the_voltage_classes_are_in_the_first_ta_after_t15(atr, classes):
     assert Atr.parse(bytes.fromhex(atr)).voltage_classes == classes
 
 
+@pytest.mark.parametrize(
+    ("historical", "has_channels", "takes_partial_name"),
+    [
+        ("80 31 E0 73 FE 21 1B", True, True),
+        ("80 31 A0 73 BE 21 00", False, False),
+        ("80 31 E0 62 73 18 73 BE 21 10", True, True),  # after another object, which holds 73
+        ("80 31 A0 62 73 18 73 FE 21 07", False, True),
+        ("80 31 A0 72 BE 21", False, False),  # the third byte is optional
+        ("00 73 BE 21 10 00 90 00", True, False),
+        ("00 31 A0 73 90 00", False, False),  # its last three bytes are a status
+        ("4A 73 FE 21 1B", False, False),  # a proprietary category
+        ("", False, False),
+    ],
+)
+def test_the_historical_bytes_announce_channels_and_partial_names(
+    historical, has_channels, takes_partial_name
+):
+    coded = bytes.fromhex(historical)
+    atr = Atr.parse(bytes((0x3B, len(coded))) + coded)
+    assert (atr.has_logical_channels, atr.takes_partial_name) == (has_channels, takes_partial_name)
+
+
 def test_an_fcp_gives_its_identifier_and_its_tags_in_their_order():
     outcome = run_steps(
         "${file} =    Decode FCP    62 0B 83 02 7F 1A 82 02 78 21 8A 01 05\n"

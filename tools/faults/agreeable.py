@@ -22,7 +22,7 @@ class AgreeableCard:
 # That card fails in the set-ups, which would hide a body that checks nothing.
 AGREEABLE_AFTER_SET_UP = Mutant(
     "90 00 to everything",
-    ("ts103481", "ts31213", "ts51013", "security"),
+    ("ts103481", "ts31213", "ts51013", "security", "ts51017", "interface"),
     [Patch(SimulatedCard, "transmit", lambda _original, _card, _apdu: _OK)],
     Span.WHOLE_BODY,
 )

@@ -11,6 +11,8 @@ from uicctest.codec.tlv import Reader
 
 CONVENTIONS = {0x3B: "direct", 0x3F: "inverse"}
 _GLOBAL = 15  # T=15 names no protocol
+_SERVICE_DATA, _CAPABILITIES = 0x3, 0x7
+_BY_PARTIAL_NAME, _CHANNEL_ASSIGNMENT = 0x40, 0x18
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +34,29 @@ class Atr:
                 classes = named.get(f"TA{int(name[2:]) + 1}", 0)
                 return "".join(each for bit, each in enumerate("ABCDE") if classes >> bit & 1)
         return ""
+
+    @property
+    def has_logical_channels(self) -> bool:
+        """Whether the card capabilities name a way to assign one (TS 102 221 8.7)."""
+        return any(byte & _CHANNEL_ASSIGNMENT for byte in self._object(_CAPABILITIES)[2:3])
+
+    @property
+    def takes_partial_name(self) -> bool:
+        """Whether it announces selection by a part of a DF name (TS 102 221 8.5.1.2)."""
+        first_bytes = self._object(_SERVICE_DATA)[:1] + self._object(_CAPABILITIES)[:1]
+        return any(byte & _BY_PARTIAL_NAME for byte in first_bytes)
+
+    def _object(self, tag: int) -> bytes:
+        """Return a COMPACT-TLV object's value, or nothing (TS 102 221 6.3.1, ISO/IEC 7816-4)."""
+        category, rest = self.historical[:1], self.historical[1:]
+        if category == b"\x00":  # the last three bytes are a status
+            rest = rest[:-3]
+        while rest and category in (b"\x00", b"\x80"):
+            end = 1 + (rest[0] & 0x0F)
+            if rest[0] >> 4 == tag:
+                return rest[1:end]
+            rest = rest[end:]
+        return b""
 
     @classmethod
     def parse(cls, data: bytes) -> Atr:

@@ -121,13 +121,13 @@ def _definition(location: Location, entry: Mapping[str, Any]) -> FileDefinition:
     state = LifeCycle.__members__.get(entry.get("state", "activated").upper())
     if state is None:
         raise CodecError(f"state: expected one of {', '.join(LifeCycle.__members__).lower()}")
-    if entry.get("sfi", 1) not in SFIS:
-        raise CodecError("sfi: expected 1 to 30")
+    if entry.get("sfi", 0) not in (0, *SFIS):
+        raise CodecError("sfi: expected 1 to 30, or 0 for none")
     control = FileControl(
         location.fids[-1],
         _STRUCTURES.get(kind, Structure.DF),  # a link takes the structure of its target
         security_attribute(entry["access"], location.root),
-        sfi=entry.get("sfi"),
+        sfi=entry.get("sfi") or None,
         shareable=entry.get("shareable", True),
         life_cycle=state,
     )

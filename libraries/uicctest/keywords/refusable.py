@@ -43,8 +43,9 @@ def refusable(method: K) -> K:
             return None
         finally:
             bench.refusals.is_expected = False
+        step = getattr(run, "robot_name", "the command")
         raise CardFault(
-            f"The card was to refuse with {expected}, but it did not refuse.",
+            f"The card was to refuse {step} with {expected}, but it did not refuse.",
             subject="The status word",
             expected=expected,
             actual="no refusal",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from faults.mutant import Change, Condition, Original
@@ -14,7 +15,7 @@ from uicctest.codec.status import Sw
 from uicctest.simulator.card import SimulatedCard
 from uicctest.simulator.channels import Channels
 from uicctest.simulator.errors import Refusal
-from uicctest.simulator.files import contents, fixed_dialling, gsm
+from uicctest.simulator.files import commands, contents, fixed_dialling, gsm
 from uicctest.simulator.files.pins import Secret
 from uicctest.simulator.files.rights import Rights
 from uicctest.simulator.files.selection import Selection
@@ -92,15 +93,16 @@ _NEEDING_EFFECT = {
     Ins.INCREASE: "ts51017/6.6.2.8 interface/6.4",
     Ins.VERIFY_PIN: "ts51017/6.6.2.9 interface/9.8 interface/10.3",
     Ins.DISABLE_PIN: "ts51017/6.6.2.11 interface/10.7",
+    Ins.ENABLE_PIN: "ts51017/6.6.2.12 interface/10.9 interface/10.14",
     Ins.DEACTIVATE_FILE: "ts51017/6.6.1 ts51017/6.6.2.14 interface/8",
     Ins.READ_BINARY: "ts51017/6.6.2.3 interface/8.1",
-    Ins.READ_RECORD: "ts51017/6.4.2 interface/2.6",
+    Ins.READ_RECORD: "ts51017/6.4.2 interface/2.6 interface/5.18",
 }
 _NEEDING_REFUSAL = {
     Ins.SELECT: "ts51017/6.3.4 interface/1.5 interface/3 interface/9.3",
     Ins.READ_BINARY: "ts51017/6.6.2.3 interface/4 interface/9.4",
     Ins.READ_RECORD: "ts51017/6.6.2.5 interface/4.7 interface/5",
-    Ins.UPDATE_RECORD: "ts51017/6.6.2.6 interface/5 interface/6.2",
+    Ins.UPDATE_RECORD: "ts51017/6.6.2.6 interface/5 interface/6.2 interface/8.14",
     Ins.SEARCH_RECORD: "ts51017/6.6.2.7 interface/8.4",
     Ins.VERIFY_PIN: "ts51017/6.6.2.9 interface/10",
     Ins.AUTHENTICATE: "ts51017/6.4.1 ts51017/6.6.2.16 interface/11",
@@ -143,6 +145,64 @@ _command_fault(
 )
 _command_fault(Ins.GET_CHALLENGE, "repeats itself", _answering(lambda data: bytes(len(data))))
 _command_fault(Ins.SEARCH_RECORD, "never goes back", _taking(lambda c: replace(c, p2=c.p2 & 0xFE)))
+
+
+def _denying_with(sw: int) -> Change:
+    def change(original: Original, *arguments: Any) -> Any:
+        try:
+            return original(*arguments)
+        except Refusal as refusal:
+            if refusal.sw != Sw.SECURITY_NOT_SATISFIED:
+                raise
+            return Response(sw=sw)
+
+    return change
+
+
+for _ins in (Ins.READ_BINARY, Ins.UPDATE_BINARY):
+    _command_fault(_ins, "denies with 69 00", _denying_with(Sw.NOT_ALLOWED), "interface/8.15")
+for _ins, _area in ((Ins.READ_BINARY, "interface/8.2"), (Ins.UPDATE_RECORD, "interface/8.14")):
+    _command_fault(_ins, "denies with 69 85", _denying_with(Sw.CONDITIONS_NOT_SATISFIED), _area)
+for _ins, _area in (
+    (Ins.UPDATE_BINARY, "interface/4.4"),
+    (Ins.UPDATE_RECORD, "interface/5.6 interface/6.1"),
+    (Ins.SET_DATA, "interface/7.1"),
+    (Ins.VERIFY_PIN, "interface/10.14"),
+    (Ins.ENABLE_PIN, "ts51017/6.6.2.12 interface/10.14"),
+    (Ins.MANAGE_CHANNEL, "interface/9.1"),
+):  # set-ups need these commands too
+    _command_fault(_ins, "is unknown", returning(Response(sw=Sw.INS_NOT_SUPPORTED)), _area)
+fault(
+    "SELECT takes no partial name",
+    "interface/3.12 interface/3.18",
+    Channels,
+    "select_by_name",
+    lambda _, command: len(command.data) < 16,
+)(returning(Response(sw=Sw.INCORRECT_P1_P2)))
+
+
+@fault("a reset forgets the last USIM", "interface/3.18", Channels, "reset")
+def _last_forgotten(original: Original, channels: Channels) -> None:
+    original(channels)
+    channels._last_active = None
+
+
+@fault("READ BINARY at the end gives 90 00", "interface/4.2", Router, "execute")
+def _nothing_at_the_end(original: Original, router: Router, command: Command) -> Any:
+    file = router._channels.context(0).ef
+    offset = command.p1 << 8 | command.p2
+    is_at_end = command.ins == Ins.READ_BINARY and file and offset == file.body.size
+    return Response() if is_at_end else original(router, command)
+
+
+@fault("UNBLOCK PIN leaves a PIN disabled", "interface/10.15", commands, "run_pin_command")
+def _stays_disabled(original: Original, command: Command, pins: Any, verified: Any) -> Any:
+    was_enabled = pins[command.p2].enabled
+    response = original(command, pins, verified)
+    if command.ins == Ins.UNBLOCK_PIN:
+        pins[command.p2].enabled = was_enabled
+    return response
+
 
 fault(
     "an unknown command is accepted",
@@ -199,11 +259,15 @@ def _spoiling_atr(spoil: Callable[[bytes], bytes]) -> Change:
     return lambda original, card: spoil(original(card))
 
 
-def _without_classes(atr: bytes) -> bytes:
-    """The TA after T=15 names no class, and TCK is right for that."""
+def _with_classes(classes: int, atr: bytes) -> bytes:
+    """The TA after T=15 names these classes, and TCK is right for that."""
     index = atr.index(0x1F) + 1
-    classes = atr[index] & 0x3F
-    return _flipped(_flipped(atr, index, classes), -1, classes)
+    changed = atr[index] & 0x3F ^ classes
+    return _flipped(_flipped(atr, index, changed), -1, changed)
+
+
+def _without_channels(atr: bytes) -> bytes:
+    return _flipped(_flipped(atr, -2, atr[-2]), -1, atr[-2])
 
 
 def _with_other_category(atr: bytes) -> bytes:
@@ -212,7 +276,10 @@ def _with_other_category(atr: bytes) -> bytes:
 
 for _what, _area, _spoil in (
     ("a wrong check byte", "interface/1.1", _flipped),
-    ("no voltage class", "interface/1.2", _without_classes),
+    ("no voltage class", "interface/1.2", partial(_with_classes, 0b000)),
+    ("one voltage class", "interface/1.2", partial(_with_classes, 0b010)),
+    ("a gap in its voltage classes", "interface/1.2", partial(_with_classes, 0b101)),
+    ("no logical channels, though they open", "interface/9.1", _without_channels),
     ("a wrong category indicator", "interface/1.3", _with_other_category),
 ):
     fault(f"the ATR has {_what}", _area, SimulatedCard, "reset")(_spoiling_atr(_spoil))
@@ -388,6 +455,21 @@ def _newest_replaced(_original: Original, at: Selection, file: Any, record: byte
     file.body.records[0], at.record = record, 1
 
 
+@fault("a failed selection loses the pointer", "interface/5.17", Selection, "by_identifier")
+def _pointer_dropped(original: Original, at: Selection, fid: int) -> Any:
+    at.record = None
+    return original(at, fid)
+
+
+@fault("the MF has the USIM's SFIs too", "interface/4.10", Selection, "by_sfi")
+def _sfi_of_the_usim(original: Original, at: Selection, sfi: int) -> Any:
+    try:
+        return original(at, sfi)
+    except Refusal:
+        at.select(at.adf or at.df)
+        return original(at, sfi)
+
+
 @fault("a failed selection goes to the MF", "interface/3.3", Selection, "by_identifier")
 def _lost_place(original: Original, at: Selection, fid: int) -> Any:
     try:
@@ -395,6 +477,11 @@ def _lost_place(original: Original, at: Selection, fid: int) -> Any:
     except Refusal:
         at.select(at.store.mf)
         raise
+
+
+fault(
+    "the MF has no EF_ARR", "interface/12.1", Selection, "by_identifier", lambda _, f: f == 0x2F06
+)(lambda original, at, _fid: original(at, 0x2FFF))
 
 
 def _lacking(identifier: int) -> Condition:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeAlias
 
-from uicctest.codec.access_rules import ADMS, Operation
+from uicctest.codec.access_rules import ADMS, PIN2, Operation
 from uicctest.codec.apdu import GSM_CLASS, PIN_INSTRUCTIONS, Command, Ins, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import MF, SFIS, LifeCycle, Structure, template_content
@@ -197,6 +197,10 @@ def increase(at: Selection, command: Command) -> Response:
 def _pin_command(at: Selection, command: Command) -> Response:
     if command.cla == GSM_CLASS and command.p2 in ADMS and not at.store.choices.adm_in_class_a0:
         raise Refusal(Sw.WRONG_P1_P2, "the SIM has CHV1 and CHV2 alone")  # TS 51.011 9.2.9
+    disables_pin2 = (command.ins, command.p2) == (Ins.DISABLE_PIN, PIN2)
+    if disables_pin2 and command.cla != GSM_CLASS and at.store.choices.sim_application:
+        # TS 31.102 6.4
+        raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "PIN2 is the SIM's CHV2, which stays enabled")
     return run_pin_command(command, at.store.pins, at.rights.verified)
 
 

@@ -94,8 +94,6 @@ def _check_state(command: Command, pin: Pin, reference: int) -> None:
         return
     if command.ins == Ins.DISABLE_PIN and reference in ADMS:
         raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "an administrative key cannot be disabled")
-    if command.ins == Ins.DISABLE_PIN and reference == PIN2:  # TS 31.102 6.4
-        raise Refusal(Sw.CONDITIONS_NOT_SATISFIED, "PIN2 is the SIM's CHV2, which stays enabled")
     if pin.enabled == (command.ins == Ins.ENABLE_PIN):
         sw = Sw.CONDITIONS_NOT_SATISFIED if pin.enabled else Sw.DATA_INVALIDATED
         reason = f"the PIN is {'enabled' if pin.enabled else 'disabled'}"
