@@ -40,6 +40,7 @@ from uicctest.listeners.card_record import CardRecord
 from uicctest.listeners.cost_record import CostRecord
 from uicctest.listeners.destructive import DestructiveTests
 from uicctest.listeners.import_arguments import ImportArguments
+from uicctest.listeners.kept_converters import KeptConverters
 from uicctest.listeners.lifecycle import Lifecycle
 from uicctest.listeners.outcomes import Outcomes
 from uicctest.listeners.recorder import Recorder
@@ -133,7 +134,8 @@ class uicctest(  # noqa: N801
     | ``CARD`` | ``simulator`` (the default), ``pcsc``, ``pcsc:<index or part of a reader's name>``, ``python:<module>.<Class>``, or ``rack`` under pabot. A reader may end in ``:T=0`` or ``:T=1``. |
     | ``PROFILE`` | a TOML file with the card's keys, PINs, TARs, file identifiers and AIDs; ``simulator`` names the built-in one |
     | ``ICS`` | the supplier's options statement, in TOML or a spreadsheet; conformance tests that do not apply are skipped |
-    | ``BEARER`` | what carries scripts and application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
+    | ``BEARER`` | what carries scripts and, by default, application management: ``sms`` (the default), ``cat_tp`` or ``https`` |
+    | ``MANAGED_BY`` | how applets are loaded and deleted, in place of the profile's ``managed_by``: ``sms``, ``cat_tp``, ``https``, ``scp02`` or ``scp03`` |
     | ``PCAP`` | a file to which every APDU is written, for Wireshark |
     | ``WAIVERS`` | a sheet of agreed deviations; the conformance report shows those failures as waived |
 
@@ -262,6 +264,7 @@ class _Run:
             secrecy,
             Recorder(self.lifecycle, secrecy.redact),
             RepeatedArguments(keywords),
+            KeptConverters(keywords),
             UnreadSheet(),
             Outcomes(self.lifecycle, secrecy.redact),
             tracing,  # it closes after the lifecycle, which sends the run's last commands
