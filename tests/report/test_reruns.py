@@ -66,6 +66,7 @@ def merged(folder, *results):
         {"serial": "b"},
         {"variants": "wary"},
         {"bearer": "https"},
+        {"managed_by": "SCP03"},
         {"profile": "other.toml"},
         {"card": "pcsc:1", "iccid": ""},
     ],
@@ -145,6 +146,13 @@ def test_a_rerun_takes_the_card_the_profile_and_the_paths_from_any_folder(lab):
     findings = merge(lab, first, elsewhere / "results/output.xml")
     assert [(r.name, r.verdict) for r in findings.others] == [("Good", "Pass"), ("Bad", "Pass")]
     assert [facts.card for facts in findings.cards] == ["python:cards.Card"]
+
+
+def test_a_rerun_manages_the_card_as_the_first_run_did(lab):
+    first = first_run(lab, "-v", "MANAGED_BY:cat-tp")
+    run(lab, "-R", first, "-o", "again.xml", MENDED="yes")
+    (again,) = read_output(lab / "results/again.xml").results
+    assert again.facts.as_metadata()["Managed by"] == "CAT_TP"
 
 
 def test_another_card_gets_no_profile_and_mends_nothing(lab):

@@ -11,6 +11,7 @@ from robot.libraries.BuiltIn import BuiltIn
 
 from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
+from uicctest.bench.ways import choose_way
 from uicctest.campaigns.catalogue import case_name
 from uicctest.campaigns.membership import campaign_behind, case_metadata
 from uicctest.codec.hexstring import show
@@ -45,6 +46,8 @@ def _set_up(bench: Bench) -> CardFacts:
                 supported=", ".join(statement.supported),
                 unsupported=", ".join(statement.lacking) or "none",
             )
+        if way := choose_way(bench.settings.managed_by, profile):
+            facts = replace(facts, managed_by=way.name)
     return facts
 
 
@@ -56,6 +59,7 @@ def _variables(bench: Bench) -> dict[str, str]:
         profile = str(typed_path(profile).absolute())
     ics = ics and str(typed_path(ics).absolute())
     chosen = {"CARD": settings.card, "PROFILE": profile, "ICS": ics, "BEARER": settings.bearer}
+    chosen["MANAGED_BY"] = settings.managed_by
     return {name: value for name, value in chosen.items() if value}
 
 

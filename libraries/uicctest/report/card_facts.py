@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, fields
 from importlib.metadata import version
 
 LABELS = {
@@ -16,6 +16,7 @@ LABELS = {
     "profile": "Profile",
     "release": "Release",
     "bearer": "Bearer",
+    "managed_by": "Managed by",
     "tool": "Tool",
     "statement": "Options statement",
     "supported": "Options supported",
@@ -43,6 +44,8 @@ class CardFacts:
     unsupported: str = ""
     serial: str = ""
     variants: str = ""
+    managed_by: str = ""
+    """Empty where applets are loaded over the bearer."""
 
     @property
     def is_built_in(self) -> bool:
@@ -64,11 +67,12 @@ class CardFacts:
     @property
     def _shape(self) -> tuple[str, ...]:
         """The simulator leaves out the options that the statement denies."""
-        return self.serial, self.variants, self.unsupported if self.is_built_in else ""
+        left_out = self.unsupported if self.is_built_in else ""
+        return self.serial, self.variants, self.managed_by, left_out
 
     @classmethod
     def from_metadata(cls, metadata: Mapping[str, str]) -> CardFacts:
         return cls(**{field: metadata.get(label, "") for field, label in LABELS.items()})
 
     def as_metadata(self) -> dict[str, str]:
-        return {LABELS[field]: value for field, value in asdict(self).items() if value}
+        return {LABELS[f.name]: value for f in fields(self) if (value := getattr(self, f.name))}

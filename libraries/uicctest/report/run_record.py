@@ -29,7 +29,7 @@ class CardUse(BaseModel, frozen=True, defer_build=True):
     format: Literal[1] = 1
     facts: CardFacts
     variables: dict[str, str]
-    """`CARD`, `PROFILE`, `ICS` and `BEARER` where they were set, with absolute paths."""
+    """`CARD`, `PROFILE`, `ICS`, `BEARER` and `MANAGED_BY` where set, with absolute paths."""
 
     def add_to(self, metadata: MutableMapping[str, str]) -> None:
         text = self.model_dump_json(exclude={"facts": self._unknown_facts})
