@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from uicctest.terminal.cost import Meter
 from uicctest.terminal.recording import Event
@@ -35,6 +36,8 @@ class Journal:
         self._level = "INFO"
         self._as_hex: list[str] = []
         self._as_text: list[str] = []
+        self._redacted = lru_cache(1024)(self._search_and_hide)
+        """Most lines come again. Each new secret empties this."""
 
     def conceal(self, *secrets: bytes) -> None:
         """Hide these values from now on: as hex, and as Robot and Python print bytes."""
@@ -42,7 +45,7 @@ class Journal:
             # Hiding a blank would hide every empty file and all padding.
             is_blank = set(secret) in ({0x00}, {0xFF})
             if len(secret) >= _SHORTEST_SECRET and not is_blank:
-                _add(self._as_hex, secret.hex())
+                self._add(self._as_hex, secret.hex())
                 self.conceal_text(secret.decode("latin-1"))
                 self.conceal_text(repr(secret)[2:-1])
                 self.conceal_text(repr(b'"' + secret)[3:-1])  # with its quotes escaped
@@ -50,14 +53,23 @@ class Journal:
     def conceal_text(self, text: str) -> None:
         """Hide a secret as somebody typed it, which need not be valid hex."""
         if len(text) >= _SHORTEST_TEXT:
-            _add(self._as_text, text)
+            self._add(self._as_text, text)
+
+    def _add(self, secrets: list[str], secret: str) -> None:
+        """Keep the longest first, so that a key which starts with another is hidden whole."""
+        if secret not in secrets:
+            secrets.append(secret)
+            secrets.sort(key=len, reverse=True)
+            self._redacted.cache_clear()
 
     def holds_secret(self, data: bytes) -> bool:
-        return any(bytes.fromhex(secret) in data for secret in self._as_hex)
+        digits = data.hex()
+        return any(bytes.fromhex(secret) in data for secret in self._as_hex if secret in digits)
 
     def redact(self, text: str) -> str:
-        if len(text) < _SHORTEST_TEXT:
-            return text
+        return text if len(text) < _SHORTEST_TEXT else self._redacted(text)
+
+    def _search_and_hide(self, text: str) -> str:
         digits = "".join(text.lower().split()).replace(":", "").replace("0x", "")
         for secret in self._as_hex:
             if secret in digits:  # far quicker than the pattern, and every line passes here
@@ -90,10 +102,3 @@ class Journal:
             yield
         finally:
             self._level = outer
-
-
-def _add(secrets: list[str], secret: str) -> None:
-    """Keep the longest first, so that a key which starts with another is hidden whole."""
-    if secret not in secrets:
-        secrets.append(secret)
-        secrets.sort(key=len, reverse=True)
