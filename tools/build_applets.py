@@ -47,6 +47,7 @@ class Package:
     sources: tuple[Path, ...]
     uses: tuple[Package, ...]
     needs_int: bool
+    has_debug: bool
     is_declaration: bool
     """It only declares an API for other packages, and has no CAP file of its own."""
 
@@ -64,6 +65,7 @@ class Package:
             sources=tuple(file for at in source_folders for file in sorted(at.glob("*.java"))),
             uses=tuple(cls.read(folder / name) for name in table.get("uses", [])),
             needs_int=table.get("int", False),
+            has_debug=table.get("debug", False),
             is_declaration=table.get("declaration", False),
         )
 
@@ -163,6 +165,8 @@ class Builder:
             *package.sources,
         )
         options = ["-i"] if package.needs_int else []
+        if package.has_debug:
+            options.append("-debug")
         for applet, aid in package.applets.items():
             options += ["-applet", _aid_argument(aid), f"{package.name}.{applet}"]
         _java(

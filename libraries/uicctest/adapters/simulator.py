@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from uicctest.adapters.card import Card
+from uicctest.codec.cap.crash import LOGGER, Crash
 from uicctest.errors import CardUnavailable
 from uicctest.importing import collector_paused
 from uicctest.locations import DATA, is_variant_file
@@ -29,6 +31,26 @@ def open_simulator(
         return SimulatedCard(variants=tuple(variants), without=without, file_sets=file_sets)
     except PersonalisationError as error:
         raise CardUnavailable(f"The simulator cannot be made: {error}") from None
+
+
+class CrashWatch(logging.Handler):
+    """Passes on the applets' crashes that any simulator in this process logs."""
+
+    def __init__(self, report: Callable[[Crash], None]) -> None:
+        super().__init__()
+        self._report = report
+
+    def start(self) -> None:
+        logger = logging.getLogger(LOGGER)
+        logger.setLevel(logging.DEBUG)  # the run's log level must not hide a crash
+        logger.addHandler(self)
+
+    def stop(self) -> None:
+        logging.getLogger(LOGGER).removeHandler(self)
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if isinstance(record.msg, Crash):
+            self._report(record.msg)
 
 
 def is_simulators_atr(atr: bytes) -> bool:

@@ -13,12 +13,16 @@ from robot.api import logger
 from robot.libraries.BuiltIn import BuiltIn, RobotNotRunningError
 from robot.running import EXECUTION_CONTEXTS
 
+from uicctest.adapters.simulator import CrashWatch
 from uicctest.bench.bench import Bench
+from uicctest.bench.crashes import describe_crash
 from uicctest.bench.scopes import Scope
 from uicctest.bench.settings import Settings
 from uicctest.campaigns.membership import campaign_around
+from uicctest.codec.cap.crash import Crash
 from uicctest.errors import Problem, UsageError, as_one_error
 from uicctest.listeners.rack_lease import RackLease
+from uicctest.listeners.suite_warnings import SuiteWarnings
 from uicctest.terminal.journal import Journal
 from uicctest.toml_file import BadFile
 
@@ -56,6 +60,8 @@ class Lifecycle:
 
     def __init__(self, on_arrival: Callable[[Journal], None]) -> None:
         self.journal = Journal(logger.write, _log_keeps_debug)  # type: ignore[arg-type]
+        self.warnings = SuiteWarnings(self.journal)
+        self._crashes = CrashWatch(self._report_crash)
         self._scopes = [Scope()]
         self._bench: Bench | None = None
         self._lease = RackLease()
@@ -87,6 +93,7 @@ class Lifecycle:
                 self._bench = Bench(
                     settings, self.journal, self._scopes, on_arrival=self._on_arrival
                 )
+                self._crashes.start()
         return self._bench
 
     def chosen_settings(self) -> Settings:
@@ -143,9 +150,14 @@ class Lifecycle:
 
     def _take_loose_ends(self) -> list[Problem]:
         try:
-            return self._bench.take_loose_ends() if self._bench else []
+            found = self._bench.take_loose_ends() if self._bench else []
         except Exception as error:  # left to Robot, a listener's error would let the test pass
-            return [error]
+            found = [error]
+        return [*self.warnings.take_loose_ends(), *found]
+
+    def _report_crash(self, crash: Crash) -> None:
+        if self._bench and (description := describe_crash(self._bench, crash)):
+            self.warnings.applet_crashed(crash, description)
 
     def _end_suite_setup(self) -> None:
         """No test may check a set-up's answers: it would pass only as the suite's first."""
@@ -156,6 +168,7 @@ class Lifecycle:
 
     def _close_bench(self) -> None:
         bench, self._bench = self._bench, None
+        self._crashes.stop()
         for problem in bench.close() if bench else []:
             logger.warn(self.journal.redact(problem))
 

@@ -44,6 +44,7 @@ _LOADED = tuple(c for c in Component if c not in _NOT_LOADED)
 _FIRST_IN_DIRECTORY = sorted(c for c in Component if c < Component.Descriptor)
 _LONG_IF_EXTENDED = (Component.Method, Component.RefLocation, Component.Descriptor, Component.Debug)
 _OPTIONAL = (Component.Applet, Component.Export, Component.StaticResources)
+_ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 _FILE_NAMES = {f"{c.name.lower()}.{ending}": c for c in Component for ending in ("cap", "capx")}
 
 
@@ -65,10 +66,15 @@ class PackageId:
 
 
 class Cap:
-    """The components that a card loads, each without its tag and size."""
+    """The components that a card loads, each without its tag and size.
+
+    `debug` is the Debug component, which stays off the card. It is not checked, and is empty if
+    it cannot be got out of the file.
+    """
 
     def __init__(self, components: Mapping[int, bytes]) -> None:
         self.components = {c: components[c] for c in _LOADED if c in components}
+        self.debug = components.get(Component.Debug)
         header = self.reader(Component.Header)
         if header.take(4) != _MAGIC:
             raise CodecError("this is no CAP file: its Header lacks the magic number DECAFFED")
@@ -97,13 +103,15 @@ class Cap:
         """Read a .cap archive, or components laid end to end: an .ijc file or a load file."""
         if len(data) > MAX_FILE_BYTES:
             raise CodecError(f"it is larger than {MAX_FILE_BYTES >> 20} MiB")
-        return cls(_unzip(data)) if data.startswith(b"PK") else cls.from_load_file(data)
+        if data.startswith(b"PK"):
+            return cls(_unzip(data))
+        return cls.from_load_file(data, debug_may_be_cut=True)
 
     @classmethod
-    def from_load_file(cls, block: bytes) -> Cap:
+    def from_load_file(cls, block: bytes, *, debug_may_be_cut: bool = False) -> Cap:
         if block[:1] != bytes((Component.Header,)):
             raise CodecError("this is no CAP file: it does not start with a Header component")
-        return cls(_split(block, "the load file", _is_extended(block[3:])))
+        return cls(_split(block, "the load file", _is_extended(block[3:]), debug_may_be_cut))
 
     @property
     def aid(self) -> bytes:
@@ -155,7 +163,7 @@ class Cap:
             )
         sizes = b"".join(len(parts.get(tag, b"")).to_bytes(2) for tag in _FIRST_IN_DIRECTORY)
         parts[Component.Directory] = sizes + parts[Component.Directory][len(sizes) :]
-        return Cap(parts)
+        return Cap(parts if self.debug is None else parts | {Component.Debug: self.debug})
 
     def _check_directory(self) -> None:
         directory = self.reader(Component.Directory)
@@ -182,7 +190,9 @@ def _size_width(tag: int, is_extended: bool) -> int:
     return 4 if tag == Component.StaticResources or (is_extended and may_be_long) else 2
 
 
-def _split(data: bytes, subject: str, is_extended: bool) -> dict[int, bytes]:
+def _split(
+    data: bytes, subject: str, is_extended: bool, debug_may_be_cut: bool = False
+) -> dict[int, bytes]:
     reader = Reader(data, subject)
     components: dict[int, bytes] = {}
     while not reader.at_end:
@@ -191,7 +201,13 @@ def _split(data: bytes, subject: str, is_extended: bool) -> dict[int, bytes]:
             raise CodecError(f"{subject} holds a component with the unknown tag {tag}")
         if tag in components:
             raise CodecError(f"{subject} holds the component with tag {tag} twice")
-        components[tag] = reader.take(int.from_bytes(reader.take(_size_width(tag, is_extended))))
+        try:
+            size = int.from_bytes(reader.take(_size_width(tag, is_extended)))
+            components[tag] = reader.take(size)
+        except CodecError:
+            if tag != Component.Debug or not debug_may_be_cut:
+                raise
+            components[tag] = b""
     return components
 
 
@@ -202,6 +218,8 @@ def _unzip(data: bytes) -> dict[int, bytes]:
             for entry in archive.infolist():
                 name = entry.filename.replace("\\", "/").rpartition("/")[2]
                 component = _FILE_NAMES.get(name.lower())
+                if component is Component.Debug and component not in components:
+                    components[component] = _extract_debug(archive, entry, name)
                 if component is None or component not in _LOADED:
                     continue
                 if component in components:
@@ -209,9 +227,17 @@ def _unzip(data: bytes) -> dict[int, bytes]:
                 components[component] = _extract(archive, entry, component, name)
     except CodecError:
         raise
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+    except _ARCHIVE_ERRORS as error:
         raise CodecError(f"the CAP file is a cut or corrupt archive: {error}") from None
     return components
+
+
+def _extract_debug(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, subject: str) -> bytes:
+    """No card needs it, so a broken one stops nothing."""
+    try:
+        return _extract(archive, entry, Component.Debug, subject)
+    except (CodecError, *_ARCHIVE_ERRORS):
+        return b""
 
 
 def _extract(

@@ -152,7 +152,13 @@ class Triggering:
             _log.info("Applet %s offers no ToolkitInterface object", show(entry.aid))
             return
         applet, event = self._vm.applets[entry.aid], int(activation.event)
-        call = self._vm.invoke(applet, entry.interface, "processToolkit", event, target=target)
+
+        def is_status(error: JavaError) -> bool:
+            return _status_for_terminal(entry, activation.event, error) is not None
+
+        call = self._vm.invoke(
+            applet, entry.interface, "processToolkit", event, target=target, is_status=is_status
+        )
         response: Any = None
         self.unfinished.append(activation)
         with closing(call):

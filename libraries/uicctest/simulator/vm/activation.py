@@ -6,6 +6,7 @@ from itertools import repeat
 from typing import Any, Protocol, TypeVar
 
 from uicctest.simulator.vm import limits
+from uicctest.simulator.vm.crashes import IsStatus, Trail
 from uicctest.simulator.vm.errors import VmFault
 from uicctest.simulator.vm.heap import AppletInstance, Clear, Context, JavaArray, JavaObject
 from uicctest.simulator.vm.lang import NULL_POINTER, SECURITY
@@ -35,8 +36,11 @@ class Activation:
         "context",
         "entry",
         "frames",
+        "is_status",
+        "method",
         "previous",
         "selected",
+        "trail",
     )
 
     def __init__(
@@ -48,6 +52,10 @@ class Activation:
         self.selected = self.context if selected else None
         self.channel = channel
         self.frames: list[Words] = []
+        self.method = "install"
+        """The method that the card has called. All others are called by their names."""
+        self.is_status: IsStatus | None = None
+        self.trail = Trail()
         self.refill()
 
     def refill(self) -> None:

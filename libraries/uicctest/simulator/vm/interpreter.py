@@ -5,6 +5,7 @@ from __future__ import annotations
 from types import GeneratorType
 from typing import Any
 
+from uicctest.codec.cap.contents import Handler
 from uicctest.simulator.task import Task
 from uicctest.simulator.vm import limits
 from uicctest.simulator.vm.binding import NARROW, NativeMethod
@@ -57,6 +58,7 @@ def _run(vm: Machine, method: Bytecode, variables: list[Any]) -> Task[list[Any]]
     frame = Frame(vm, package, variables)
     code, stack, at = package.program.code, frame.stack, method.header.start
     running.frames.append(frame)
+    native = ""
     try:
         while True:
             try:
@@ -94,26 +96,36 @@ def _run(vm: Machine, method: Bytecode, variables: list[Any]) -> Task[list[Any]]
                 elif type(callee) is Bytecode:
                     stack += yield from _run(vm, callee, arguments)
                 else:
+                    native = callee.name
                     result = _call_native(vm, callee, arguments)
                     if type(result) is GeneratorType:
                         result = yield from result
                     stack += _words(callee, result)
+                    native = ""
                 at = following
             except JavaError as error:
                 # Throwing costs as much as many bytecodes.
                 running.spend(1)
-                at = _handler(package, at, error)
+                running.trail.note(error, len(running.frames), package, at, native)
+                handler = _handler(package, at, error)
+                at, native = handler.target, ""
                 stack[:] = [error.instance or entry_point(error.cls, error.reason, temporary=True)]
+                # An applet may throw an object of its own anew, from anywhere.
+                is_same_throw = stack[0].temporary or not handler.catch_index
+                running.trail.rethrowable = stack[0] if is_same_throw else None
+    except VmFault as fault:
+        running.trail.note(fault, len(running.frames), package, at, native)
+        raise
     finally:
         running.frames.pop()
 
 
-def _handler(package: Package, at: int, error: JavaError) -> int:
+def _handler(package: Package, at: int, error: JavaError) -> Handler:
     for handler in package.program.handlers:
         if at in handler.active and (
             not handler.catch_index or error.cls.is_a(package.classes[handler.catch_index])
         ):
-            return handler.target
+            return handler
     raise error
 
 

@@ -11,6 +11,7 @@ from uicctest.simulator.vm import interpreter
 from uicctest.simulator.vm.activation import Activation
 from uicctest.simulator.vm.binding import NativeClass, NativePackage
 from uicctest.simulator.vm.classes import JavaError, Method
+from uicctest.simulator.vm.crashes import IsStatus
 from uicctest.simulator.vm.errors import VmFault
 from uicctest.simulator.vm.frame import Machine
 from uicctest.simulator.vm.framework import APPLET
@@ -78,12 +79,16 @@ class Runtime(Machine):
         name: str,
         *arguments: Any,
         target: JavaObject | None = None,
+        is_status: IsStatus | None = None,
     ) -> Task[Any]:
         """Run a method that the API declares, on the applet's object or on `target`.
 
-        An exception that the applet does not catch is raised as `JavaError`.
+        An exception that the applet does not catch is raised as `JavaError`, and is logged as a
+        crash. `is_status` says which ISOExceptions are status words instead.
         """
-        return self._invoke(Activation(applet), declarer, name, arguments, target)
+        activation = Activation(applet)
+        activation.is_status = is_status
+        return self._invoke(activation, declarer, name, arguments, target)
 
     def call(
         self,
@@ -117,7 +122,7 @@ class Runtime(Machine):
         this = target or (activation.entry.object if activation.entry else None)
         if this is None:
             raise VmFault(f"{activation.entry} has not registered")
-        token = declarer.token_of(name)
+        activation.method, token = name, declarer.token_of(name)
         cls = this.cls
         method = (
             cls.implementation(declarer, token) if declarer.is_interface else cls.virtual(token)
@@ -136,11 +141,8 @@ class Runtime(Machine):
                     command = task.send(response)
                 except StopIteration as end:
                     return end.value[0] if end.value else None
-                except JavaError as error:
-                    log.debug("%s did not catch %s", activation.entry, error)
-                    raise
-                except VmFault as fault:
-                    log.info("%s", fault.reason)
+                except (JavaError, VmFault) as error:
+                    _log_ending(activation, error)
                     raise
                 finally:
                     # No transaction outlives a return (JCRE 7.6.2) or a wait (TS 102 241 6.4).
@@ -152,6 +154,13 @@ class Runtime(Machine):
             task.close()
             if activation in self._live:
                 self._live.remove(activation)
+
+
+def _log_ending(activation: Activation, error: JavaError | VmFault) -> None:
+    if isinstance(error, VmFault):
+        log.info("%s", error.reason)
+    if activation.entry:
+        activation.trail.report(activation.entry, activation.method, error, activation.is_status)
 
 
 def finish(task: Task[T]) -> T:
