@@ -11,6 +11,7 @@ def end_session(session: CardSession) -> list[Problem]:
     """Name the command that a test left, and clear it so that the next test does not meet it."""
     terminal = session.terminal
     problems = [] if terminal.may_stay_open else _left_open(terminal)
+    terminal.passing_time.stop()
     if problems or terminal.in_session:
         try:
             with session.link.housekeeping():

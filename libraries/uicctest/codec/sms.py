@@ -13,10 +13,10 @@ from uicctest.codec.tlv import Reader, lv
 MAX_USER_DATA = 140
 PID_DATA_DOWNLOAD = 0x7F
 DCS_CLASS_2_BINARY = 0xF6
+HAS_HEADER = 0x40  # TP-UDHI
+VALIDITY_SIZES = (0, 7, 1, 7)  # by TP-VPF
 
-_HAS_HEADER = 0x40  # TP-UDHI
 _DIGITS = "0123456789*#abc"
-_VALIDITY_SIZES = (0, 7, 1, 7)  # by TP-VPF
 
 
 class Iei(IntEnum):
@@ -121,7 +121,7 @@ def _read_user_data(reader: Reader, first_octet: int, dcs: int) -> UserData:
     udl = reader.byte("TP-UDL")
     size = user_data_size(udl, dcs)
     septets = udl if counts_septets(dcs) and udl != size * 8 // 7 else None
-    return UserData.parse(reader.take(size, "TP-UD"), bool(first_octet & _HAS_HEADER), septets)
+    return UserData.parse(reader.take(size, "TP-UD"), bool(first_octet & HAS_HEADER), septets)
 
 
 @dataclass(frozen=True, slots=True)
@@ -172,7 +172,7 @@ class Deliver:
         pid, dcs = reader.take(2, "TP-PID and TP-DCS")
         timestamp = reader.take(7, "TP-SCTS")
         user_data = _read_user_data(reader, first, dcs)
-        return cls(user_data, originator, pid, dcs, timestamp, first & ~_HAS_HEADER)
+        return cls(user_data, originator, pid, dcs, timestamp, first & ~HAS_HEADER)
 
     @classmethod
     def parse(cls, tpdu: bytes) -> Deliver:
@@ -184,7 +184,7 @@ class Deliver:
     @property
     def head(self) -> bytes:
         """All before TP-UDL."""
-        first = self.flags if self.user_data.header is None else self.flags | _HAS_HEADER
+        first = self.flags if self.user_data.header is None else self.flags | HAS_HEADER
         codings = bytes((self.pid, self.dcs))
         return bytes((first,)) + bytes(self.originator) + codings + self.timestamp
 
@@ -210,13 +210,13 @@ class Submit:
         first, reference = _first_octet(reader, 1, "SMS-SUBMIT"), reader.byte("TP-MR")
         destination = Address.read(reader)
         pid, dcs = reader.take(2, "TP-PID and TP-DCS")
-        validity = reader.take(_VALIDITY_SIZES[first >> 3 & 3], "TP-VP")
+        validity = reader.take(VALIDITY_SIZES[first >> 3 & 3], "TP-VP")
         user_data = _read_user_data(reader, first, dcs)
         reader.end()
-        return cls(user_data, destination, pid, dcs, reference, validity, first & ~_HAS_HEADER)
+        return cls(user_data, destination, pid, dcs, reference, validity, first & ~HAS_HEADER)
 
     def __bytes__(self) -> bytes:
-        first = self.flags if self.user_data.header is None else self.flags | _HAS_HEADER
+        first = self.flags if self.user_data.header is None else self.flags | HAS_HEADER
         head = bytes((first, self.reference)) + bytes(self.destination)
         head += bytes((self.pid, self.dcs)) + self.validity
         return head + self.user_data.with_length(self.dcs)

@@ -8,23 +8,28 @@ from dataclasses import replace
 from robot.api.deco import keyword
 
 from uicctest.bench.refusals import ENVELOPE
-from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Tag, read_alpha, required
+from uicctest.codec.cat import Device, Envelope, EnvelopeTag, Event, Tag, required
+from uicctest.codec.hexstring import show
 from uicctest.codec.sms import Address
 from uicctest.codec.tlv import Tlv, tlv
-from uicctest.errors import CardFault, UsageError
+from uicctest.errors import UsageError
 from uicctest.keywords.arguments import Cell
 from uicctest.keywords.toolkit_arguments import (
     Byte,
+    item_with_text,
     leave_out,
+    technologies_among,
     to_byte,
     to_event,
     to_hex,
+    to_item,
     to_objects,
     to_tags,
 )
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
 from uicctest.terminal.toolkit.handset import LOCATION, UNFLAGGED_LOCATION, event_download, overlay
+from uicctest.terminal.toolkit.network import located
 
 _UNASSIGNED_TAG = 0x01
 _USUAL_NUMBER = "+1234567890"
@@ -79,10 +84,13 @@ class EnvelopeKeywords(Topic):
         | `Send Envelope Menu Selection` | 01 |
         | `Send Envelope Menu Selection` | text=News | help=True |
         """
+        terminal = self._bench.terminal
+        terminal.settle()
         if item is not None and text is None:
-            identifier = to_byte(item, "item")
+            identifier = to_item(item)
+            self._warn_unless_offered(identifier)
         elif item is None and text is not None:
-            identifier = self._menu_item(text)
+            identifier = item_with_text("The menu", terminal.menu, text)
         else:
             raise UsageError("Give either the item's identifier or its text=.")
         parameters = [required(Tag.ITEM_IDENTIFIER, identifier)]
@@ -95,16 +103,17 @@ class EnvelopeKeywords(Topic):
 
     @keyword("Send Envelope Timer Expiration")
     def send_envelope_timer_expiration(self, timer: Byte, **objects: Cell) -> Reply:
-        """Reports that a timer, 1 to 8, has run out after one second.
+        """Reports that a timer, 1 to 8, has run out. To have the phone's clock do that, use `Let Time Pass`.
 
+        Its value is the one that the card started it with, or else one second.
         ``objects`` are as in `Send Envelope Event Download`.
 
         Example:
         | `Send Envelope Timer Expiration` | 1 | timer_value=00 01 00 |
         """
-        identifier = required(Tag.TIMER_IDENTIFIER, to_byte(timer, "timer"))
-        one_second = required(Tag.TIMER_VALUE, 0x00, 0x00, 0x10)
-        envelope = Envelope.build(EnvelopeTag.TIMER_EXPIRATION, identifier, one_second)
+        identifier, terminal = bytes((to_byte(timer, "timer"),)), self._bench.terminal
+        terminal.settle()
+        envelope = terminal.clock.expiration(identifier)
         return self._send_adapted(envelope, objects, {Tag.TIMER_IDENTIFIER: "the timer"})
 
     @keyword("Send Envelope Call Control")
@@ -123,7 +132,8 @@ class EnvelopeKeywords(Topic):
             raise UsageError(f"Give either the number or {dialled[0]}=.")
         first = to_objects({name: objects.pop(name) for name in dialled})
         first = first or [_address(_USUAL_NUMBER if number is None else number)]
-        envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, UNFLAGGED_LOCATION)
+        place = located([UNFLAGGED_LOCATION], self._technologies(objects))
+        envelope = Envelope.build(EnvelopeTag.CALL_CONTROL, *first, *place)
         return self._send_adapted(envelope, objects)
 
     @keyword("Send Envelope MO Short Message Control")
@@ -139,7 +149,8 @@ class EnvelopeKeywords(Topic):
         | `Expect Status` | 90 00 |
         """
         addresses = _address(service_centre), _address(number)
-        envelope = Envelope.build(EnvelopeTag.MO_SHORT_MESSAGE_CONTROL, *addresses, LOCATION)
+        place = located([LOCATION], self._technologies(objects))
+        envelope = Envelope.build(EnvelopeTag.MO_SHORT_MESSAGE_CONTROL, *addresses, *place)
         is_usual = (number, service_centre) == (_USUAL_NUMBER, _USUAL_CENTRE)
         given: dict[int, str] = {} if is_usual else {Tag.ADDRESS: "the number and service_centre="}
         return self._send_adapted(envelope, objects, given)
@@ -155,30 +166,40 @@ class EnvelopeKeywords(Topic):
 
         ``objects`` change the envelope. A data object's name, such as ``location_status=02``, sets
         its value; ``without`` names objects to leave out; ``extra_tlvs`` adds bytes at the end.
+        `Expect Proactive Command` lists the names. ``access_technology`` is as in `Start Card Session`.
+        After ``ACCESS TECHNOLOGY CHANGE`` the phone stays in that one until the test or suite ends.
 
         Examples:
         | `Send Envelope Event Download` | USER ACTIVITY |
         | `Send Envelope Event Download` | DATA AVAILABLE | channel=2 | channel_data_length=20 |
         | `Send Envelope Event Download` | CHANNEL STATUS | channel_status=01 05 |
+        | `Send Envelope Event Download` | ACCESS TECHNOLOGY CHANGE | access_technology=E-UTRAN |
         """
         opened = self._bench.terminal.open_channels or [1]
         number = opened[-1] if channel is None else to_byte(channel, "channel")
-        envelope = event_download(to_event(event), number)
+        code, technologies = to_event(event), self._technologies(objects)
+        envelope = event_download(code, number, technologies)
         if channel is not None and envelope.find(Tag.CHANNEL_STATUS) is None:
             raise UsageError("channel= is for DATA AVAILABLE and CHANNEL STATUS.")
         given: dict[int, str] = {} if channel is None else {Tag.CHANNEL_STATUS: "channel="}
+        if code in (Event.ACCESS_TECHNOLOGY_CHANGE, Event.ACCESS_TECHNOLOGY_CHANGE_MULTIPLE):
+            self._bench.terminal.settle()
+            self._bench.set_for_scope(self._bench.terminal, "technologies", technologies)
         return self._send_adapted(envelope, objects, given)
 
-    def _menu_item(self, text: str) -> int:
-        terminal = self._bench.terminal
-        terminal.settle()
-        texts = [read_alpha(item[1:]) for item in terminal.menu]
-        if texts.count(text) != 1:
-            raise CardFault(
-                f"The menu has {texts.count(text)} items '{text}', not one. "
-                f"Its items: {', '.join(texts) or 'none'}."
+    def _warn_unless_offered(self, item: int) -> None:
+        """A test may leave SET UP MENU out, and then the phone has no menu to go by."""
+        offered = [each[:1] for each in self._bench.terminal.menu]
+        if offered and bytes((item,)) not in offered:
+            self._lifecycle.warnings.reply_is_odd(
+                f"No phone would select item {item:02X}: "
+                f"the menu's items are {', '.join(map(show, offered))}."
             )
-        return terminal.menu[texts.index(text)][0]
+
+    def _technologies(self, changes: Mapping[str, Cell]) -> bytes:
+        """Return the access technologies that these arguments name, or else the phone's."""
+        named = {k: v for k, v in changes.items() if k not in ("without", "extra_tlvs")}
+        return technologies_among(to_objects(named)) or self._bench.terminal.technologies
 
     def _send_adapted(
         self, envelope: Envelope, changes: Mapping[str, Cell], given: Mapping[int, str] = {}

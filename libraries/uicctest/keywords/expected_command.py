@@ -15,27 +15,34 @@ from uicctest.codec.cat import (
     read_alpha,
     read_text_string,
 )
+from uicctest.codec.cat.text import read_ussd_text
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.codec.tlv import COMPREHENSION_REQUIRED, Tlv
 from uicctest.errors import CardFault, Problem, UsageError, reworded
 from uicctest.keywords.arguments import Cell, Expected
+from uicctest.keywords.expected_values import VALUE_CHECKS, Check
 from uicctest.keywords.toolkit_arguments import (
     Byte,
     listed,
     tag_of_argument,
     to_code,
     to_event,
+    to_expected,
     to_tags,
 )
 from uicctest.terminal.toolkit.residents import NO_RESIDENTS, Residents
 
-Check = Callable[[ProactiveCommand], Problem | None]
-"""Says how a command differs, or returns None."""
-
 _ITEM = re.compile(r"([0-9A-FX]{2}):(.*)", re.IGNORECASE | re.DOTALL)
 _BETWEEN_ITEMS = re.compile(r",\s*(?=[0-9A-FX]{1,3}:)", re.IGNORECASE)
 _NUMBERS = range(0x01, 0xFF)  # TS 102 223 6.5.1
+_IN_WORDS: dict[int, str] = {
+    **dict.fromkeys((Tag.TIMER_VALUE, Tag.DURATION), "time"),
+    **dict.fromkeys((Tag.TEXT_STRING, Tag.USSD_STRING, Tag.SMS_TPDU), "text"),
+    Tag.ADDRESS: "to=, service_centre= or ip_address",
+    Tag.OTHER_ADDRESS: "ip_address",
+    Tag.NETWORK_ACCESS_NAME: "access_point",
+}
 _SYSTEM_COMMANDS = frozenset(  # no applet may send them: TS 102 241 6.4, TS 43.019 6.4
     {CommandType.SET_UP_MENU, CommandType.SET_UP_EVENT_LIST}
     | {CommandType.POLL_INTERVAL, CommandType.POLLING_OFF}
@@ -127,15 +134,15 @@ def _check_for(field: str, value: Cell, strict: bool, resident_events: bytes) ->
     text = str(value)
     match field:
         case "number" | "qualifier":
-            return partial(_detail, field, _expected(field, value))
+            return partial(_detail, field, to_expected(field, value))
         case "source" | "destination":
-            return partial(_device, field, to_code(Device, value, "device"))
+            return partial(_device, field, _read_device(field, value))
         case "text":
-            return partial(_text, Tag.TEXT_STRING, read_text_string, text)
+            return partial(_main_text, text)
         case "alpha":
             return partial(_text, Tag.ALPHA_IDENTIFIER, read_alpha, text)
         case "dcs":
-            return partial(_coding_scheme, _expected(field, value))
+            return partial(_coding_scheme, to_expected(field, value))
         case "items":
             return partial(_items, _read_items(text))
         case "events":
@@ -143,17 +150,31 @@ def _check_for(field: str, value: Cell, strict: bool, resident_events: bytes) ->
         case "without":
             return partial(_absent, to_tags(text))
         case "tlvs":
-            return partial(_parameters, _expected(field, value), strict)
+            return partial(_parameters, to_expected(field, value), strict)
         case "data":
-            return partial(_whole, _expected(field, value), strict)
-    return partial(_object, tag_of_argument(field), _expected(field, value))
+            return partial(_whole, to_expected(field, value), strict)
+    return VALUE_CHECKS[field](value) if field in VALUE_CHECKS else _read_object(field, value)
 
 
-def _expected(field: str, value: Cell) -> Expected:
+def _read_device(field: str, value: Cell) -> int:
     try:
-        return Expected.of(value)
-    except CodecError as error:
-        raise UsageError(f"{field}: {error}") from None
+        return to_code(Device, value, "device")
+    except UsageError:
+        if field == "destination" and re.fullmatch(r"\+?[\d .:-]+", str(value)):
+            raise UsageError(
+                "destination= is a device. For a number use to=, or ip_address=."
+            ) from None
+        raise
+
+
+def _read_object(field: str, value: Cell) -> Check:
+    tag = tag_of_argument(field, VALUE_CHECKS)
+    try:
+        return partial(_object, tag, to_expected(field, value))
+    except UsageError as error:
+        if tag not in _IN_WORDS:
+            raise
+        raise UsageError(f"{error} For its value in words, use {_IN_WORDS[tag]}=.") from None
 
 
 def _read_items(text: str) -> list[tuple[Pattern, str]]:
@@ -187,10 +208,33 @@ def _object(tag: int, expected: Expected, command: ProactiveCommand) -> Problem 
 
 
 def _coding_scheme(expected: Expected, command: ProactiveCommand) -> Problem | None:
-    value = command.find(Tag.TEXT_STRING)
-    if value is None:
-        return _missing(Tag.TEXT_STRING)
+    tag = _tag_of_text(command)
+    if tag == Tag.SMS_TPDU:
+        dcs = command.short_message.dcs
+        return expected.mismatch("TP-DCS", b"" if dcs is None else bytes((dcs,)))
+    if (value := command.find(tag)) is None:
+        return _missing(tag)
     return expected.mismatch("The data coding scheme", value[:1])
+
+
+def _tag_of_text(command: ProactiveCommand) -> Tag:
+    """An applet may put a text string in any command. Else these two have their own text."""
+    if command.find(Tag.TEXT_STRING) is None:
+        if command.type == CommandType.SEND_SHORT_MESSAGE:
+            return Tag.SMS_TPDU
+        if command.type == CommandType.SEND_USSD:
+            return Tag.USSD_STRING
+    return Tag.TEXT_STRING
+
+
+def _main_text(expected: str, command: ProactiveCommand) -> Problem | None:
+    tag = _tag_of_text(command)
+    if tag != Tag.SMS_TPDU:
+        read = read_ussd_text if tag == Tag.USSD_STRING else read_text_string
+        return _text(tag, read, expected, command)
+    if (actual := command.short_message.text) == expected:
+        return None
+    return CardFault.differs("The short message's text", repr(expected), repr(actual))
 
 
 def _text(

@@ -2,40 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
 from enum import Enum, auto
 
 from robot.api.deco import keyword
 
 from uicctest.codec.apdu import Command, Ins
-from uicctest.codec.cat import (
-    Alphabet,
-    CommandType,
-    ProactiveCommand,
-    Result,
-    Tag,
-    read_alpha,
-    required,
-    text_string,
-)
+from uicctest.codec.cat import CommandType, ProactiveCommand
 from uicctest.codec.status import is_success
-from uicctest.codec.tlv import Tlv
 from uicctest.errors import CardFault, CommandRefused, UsageError, reworded
 from uicctest.keywords.arguments import Cell
+from uicctest.keywords.chosen_response import ChosenResponse
 from uicctest.keywords.expected_command import ExpectedCommand
-from uicctest.keywords.toolkit_arguments import (
-    Byte,
-    leave_out,
-    to_byte,
-    to_code,
-    to_hex,
-    to_objects,
-)
+from uicctest.keywords.toolkit_arguments import Byte, to_code, to_time
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
-from uicctest.terminal.toolkit.handset import channel_status, response_to
-from uicctest.terminal.toolkit.proactive import ProactiveTerminal
+from uicctest.terminal.toolkit.odd_replies import oddities
 
 _REPLY_PREFIX = "reply_"
 
@@ -45,53 +27,6 @@ class Answering(Enum):
 
     MANUAL = auto()
     AUTOMATIC = auto()
-
-
-def _item_with_text(command: ProactiveCommand, text: str) -> Tlv:
-    items = [item for item in command.find_all(Tag.ITEM) if item]
-    texts = [read_alpha(item[1:]) for item in items]
-    if texts.count(text) != 1:
-        raise CardFault(
-            f"SELECT ITEM has {texts.count(text)} items '{text}', not one. "
-            f"Its items: {', '.join(texts) or 'none'}."
-        )
-    return required(Tag.ITEM_IDENTIFIER, items[texts.index(text)][0])
-
-
-def _read_response(
-    result: Byte | None, fields: Mapping[str, Byte]
-) -> Callable[[ProactiveTerminal], bytes]:
-    """Read the arguments of `Send Terminal Response`; return what builds the response."""
-    rest = dict(fields)
-    code = None if result is None else to_code(Result, result, "general result")
-    chosen = []
-    dcs = to_byte(rest.pop("dcs"), "dcs") if "dcs" in rest else None
-    if "text" in rest:
-        value = text_string(str(rest.pop("text")), None if dcs is None else Alphabet.of(dcs))
-        chosen.append(required(Tag.TEXT_STRING, value[0] if dcs is None else dcs, value[1:]))
-    elif dcs is not None:
-        raise UsageError("dcs= is the coding of text=, which is missing.")
-    if "item" in rest:
-        chosen.append(required(Tag.ITEM_IDENTIFIER, to_byte(rest.pop("item"), "item")))
-    if "channel" in rest:
-        chosen.append(channel_status(to_byte(rest.pop("channel"), "channel")))
-    additional = to_hex(rest.pop("additional"), "additional") if "additional" in rest else None
-    extra = to_hex(rest.pop("extra_tlvs", b""), "extra_tlvs")
-    without = str(rest.pop("without", ""))
-    chosen += to_objects(rest)
-
-    def build(terminal: ProactiveTerminal) -> bytes:
-        command, channels = terminal.command_to_answer(), set(terminal.open_channels)
-        objects = chosen
-        if command.type == CommandType.SELECT_ITEM and "text" in fields:
-            if dcs is not None or any(item.plain_tag == Tag.ITEM_IDENTIFIER for item in chosen):
-                raise UsageError("text= chooses the item of SELECT ITEM, so drop item= and dcs=.")
-            objects = [_item_with_text(command, str(fields["text"])), *chosen[1:]]
-        response = response_to(command, channels, objects, code, additional)
-        kept = leave_out(response.objects, without, objects)
-        return bytes(replace(response, objects=kept)) + extra
-
-    return build
 
 
 class ProactiveKeywords(Topic):
@@ -123,20 +58,57 @@ class ProactiveKeywords(Topic):
         | =Field= | =Value= |
         | ``qualifier``, ``number`` | a byte of the command details |
         | ``source``, ``destination`` | ``DISPLAY``, ``TERMINAL``, ``NETWORK``, ``CHANNEL 1`` and so on, or hex |
-        | ``text``, ``alpha`` | the text string or the alpha identifier, as text in any coding |
-        | ``dcs`` | the text string's coding scheme |
+        | ``text``, ``alpha`` | the text string or the alpha identifier, as text in any coding; ``text`` is also that of a short message or a USSD string |
+        | ``dcs`` | the coding scheme of that ``text`` |
+        | ``to`` | the number that is called, or that a short message goes to; after ``+`` if it is international |
+        | ``service_centre`` | a short message's service centre; empty if the card names none |
+        | ``pid``, ``header_elements``, ``user_data`` | a short message's TP-PID, the elements of its header, and the bytes after the header |
+        | ``timer`` | the timer, 1 to 8 |
+        | ``time`` | a timer's value or a duration: ``90 s``, ``1 h 30 min``, ``01:30:00`` |
+        | ``access_point`` | a channel's network access name, with dots |
+        | ``ip_address``, ``port``, ``protocol`` | the server of a channel; ``UDP``, ``TCP``, ``TCP SERVER``, ``LOCAL UDP``, ``LOCAL TCP`` or ``DIRECT`` |
         | ``items`` | all the items in order, as ``01:News, 02:Games``; ``XX`` is any identifier; empty for a menu that is removed |
         | ``events`` | the whole event list in any order, as ``MT CALL, LOCATION STATUS`` |
-        | any data object, as ``duration`` or ``text_string`` | the value of the first such object |
+        | any data object, as ``duration`` or ``text_string`` | the value of the first such object, in hex |
         | ``without`` | data objects that must be absent, as ``icon identifier, 05`` |
         | ``tlvs`` | all the bytes after the device identities |
         | ``data`` | all the bytes from ``D0`` on |
 
         ``tlvs`` and ``data`` pass over comprehension flags and the command number unless ``strict``.
 
+        The data objects that this and the other toolkit keywords take by name (TS 102 223 clause 8):
+        ``access_technology``, ``address``, ``aid``, ``alpha_identifier``, ``at_command``,
+        ``at_response``, ``attribute_information``, ``battery_state``, ``bc_repeat_indicator``,
+        ``bcch_channel_list``, ``bearer``, ``bearer_description``, ``browser_identity``,
+        ``browser_termination_cause``, ``browsing_status``, ``buffer_size``, ``c_apdu``,
+        ``cag_cell_selection_status``, ``call_control_requested_action``,
+        ``capability_configuration``, ``card_atr``, ``card_reader_identifier``,
+        ``card_reader_status``, ``cause``, ``cell_broadcast_page``, ``channel_data``,
+        ``channel_data_length``, ``channel_status``, ``command_details``,
+        ``contactless_functionality_state``, ``contactless_state_request``,
+        ``csg_cell_selection_status``, ``data_connection_status``, ``data_connection_type``,
+        ``date_time_and_time_zone``, ``default_text``, ``device_filter``, ``device_identities``,
+        ``display_parameters``, ``dtmf_string``, ``duration``, ``event_list``, ``file_list``,
+        ``file_update_information``, ``frame_identifier``, ``frame_layout``, ``frames_information``,
+        ``help_request``, ``i_wlan_access_status``, ``i_wlan_identifier``, ``iari``,
+        ``icon_identifier``, ``imei``, ``imeisv``, ``immediate_response``, ``impu_list``,
+        ``ims_status_code``, ``item``, ``item_icon_identifier_list``, ``item_identifier``,
+        ``item_text_attribute_list``, ``items_next_action_indicator``, ``language``,
+        ``location_information``, ``location_status``, ``network_access_name``,
+        ``network_measurement_results``, ``network_search_mode``, ``other_address``,
+        ``provisioning_reference_file``, ``r_apdu``, ``rejection_cause_code``,
+        ``remote_entity_address``, ``response_length``, ``result``, ``service_availability``,
+        ``service_record``, ``service_search``, ``sms_tpdu``, ``ss_string``, ``subaddress``,
+        ``text_attribute``, ``text_string``, ``timer_identifier``, ``timer_value``,
+        ``timing_advance``, ``tone``, ``tracking_area_identification``, ``transaction_identifier``,
+        ``transport_level``, ``update_attach_type``, ``url``, ``ussd_string``.
+
         Examples:
         | `Expect Proactive Command` | DISPLAY TEXT | qualifier=80 | text=Hello |
         | `Expect Proactive Command` | SET UP MENU | alpha=TOOLKIT TEST | items=01:News, 02:Games |
+        | `Expect Proactive Command` | SEND SHORT MESSAGE | to=+1234 | text=PARK 0815 |
+        | `Expect Proactive Command` | TIMER MANAGEMENT | qualifier=00 | time=30 min |
+        | `Expect Proactive Command` | OPEN CHANNEL | access_point=iot.example | ip_address=10.0.0.1 | port=8080 |
         | `Expect Proactive Command` | data=D0 7F 81 03 01 21 00 82 02 81 02 8D 74 04 55*115 |
         """
         return self._expect_command(self._expected(name, fields, strict))
@@ -176,26 +148,27 @@ class ProactiveKeywords(Topic):
 
         | =Field= | =Value= |
         | ``additional`` | the additional information on the result |
-        | ``text``, ``dcs`` | the user's input and its coding scheme (``04`` by default); for SELECT ITEM, the text of the chosen item |
+        | ``text``, ``dcs`` | the user's input, by default in the coding that the card asked for; ``yes`` or ``no`` if it asked that; for SELECT ITEM, the text of the chosen item |
         | ``item`` | the identifier of the chosen item |
         | ``channel`` | the channel that is now open |
-        | any data object, as ``channel_data`` or ``text_string`` | its value, in place of the usual one |
+        | ``time`` | what is left of a timer, or the poll interval that the phone will use |
+        | ``access_technology`` | as in `Start Card Session`; the location information follows it |
+        | a data object, as `Expect Proactive Command` lists them | its value in hex, in place of the usual one |
         | ``without`` | data objects to leave out |
         | ``extra_tlvs`` | bytes to add at the end |
 
         ``data`` is the whole response, sent as it is.
+
+        A response that no phone would send is sent, with a warning: an item that was not offered,
+        or 12 letters for 6 digits. The variable ``ON_ODD_REPLY`` may be ``WARN``, ``FAIL`` or ``IGNORE``.
 
         Examples:
         | `Send Terminal Response` |
         | `Send Terminal Response` | 20 | additional=01 |
         | `Send Terminal Response` | channel_data=01 02 03 | channel_data_length=00 |
         """
-        terminal = self._bench.terminal
-        if data is None:
-            data = _read_response(result, fields)(terminal)
-        elif result is not None or fields:
-            raise UsageError("data= is the whole response; it takes no result and no field.")
-        reply = terminal.respond(data)
+        chosen = ChosenResponse(result, fields if data is None else {**fields, "data": data})
+        reply = self._respond(chosen)
         return self._bench.refusals.watch(Command(0x80, Ins.TERMINAL_RESPONSE), reply)
 
     @keyword("Answer Proactive Command")
@@ -209,12 +182,14 @@ class ProactiveKeywords(Topic):
     ) -> ProactiveCommand:
         """`Expect Proactive Command` and `Send Terminal Response` in one line.
 
-        The fields of the response start with ``reply_``. It fails if the card refuses the response.
+        The fields of the response start with ``reply_``, as do ``reply_result`` and ``reply_data``.
+        ``result`` is an older name for ``reply_result``. It fails if the card refuses the response.
 
         Examples:
         | `Answer Proactive Command` | DISPLAY TEXT | text=Hello |
         | `Answer Proactive Command` | GET INPUT | text=Name? | reply_text=Ada |
-        | `Answer Proactive Command` | OPEN CHANNEL | result=BIP ERROR | reply_additional=01 |
+        | `Answer Proactive Command` | SELECT ITEM | reply_text=Games |
+        | `Answer Proactive Command` | OPEN CHANNEL | reply_result=BIP ERROR | reply_additional=01 |
         """
         expectations, reply_fields = {}, {}
         for field, value in fields.items():
@@ -222,10 +197,11 @@ class ProactiveKeywords(Topic):
                 reply_fields[field.removeprefix(_REPLY_PREFIX)] = value
             else:
                 expectations[field] = value
-        build = _read_response(result, reply_fields)
+        if result is not None and "result" in reply_fields:
+            raise UsageError("result= is an older name for reply_result=; give one of them.")
+        chosen = ChosenResponse(reply_fields.pop("result", result), reply_fields)
         command = self._expect_command(self._expected(name, expectations, strict))
-        terminal = self._bench.terminal
-        reply = terminal.respond(build(terminal))
+        reply = self._respond(chosen)
         if not is_success(reply.sw):
             raise CommandRefused(f"The TERMINAL RESPONSE to {command.name}", reply.sw)
         return command
@@ -241,6 +217,26 @@ class ProactiveKeywords(Topic):
         | `Answer All Proactive Commands` |
         """
         return self._bench.terminal.answer_all()
+
+    @keyword("Let Time Pass")
+    def let_time_pass(self, time: str | int, *, poll: bool = True) -> None:
+        """Moves the phone's clock on, without waiting: the card's timers expire, and the phone polls.
+
+        ``time`` is like ``90 s``, ``1 h 30 min`` or ``01:30:00``. The phone sends ENVELOPE (timer
+        expiration) and STATUS in the order in which they fall due. It polls every 30 seconds, or as
+        POLL INTERVAL and POLLING OFF have said. ``poll=False`` leaves the polls out.
+
+        When the card announces a proactive command, the clock stops and the command is left to the
+        test. The rest of the time passes as soon as that proactive session has ended.
+
+        Example:
+        | `Let Time Pass` | 1 h 30 min |
+        | `Let Time Pass` | 30 days | poll=False |
+        | `Expect No Proactive Command` |
+        """
+        span, terminal = to_time(time, "time"), self._bench.terminal
+        self._bench.set_for_scope(terminal.clock, "date", terminal.clock.date)
+        terminal.let_time_pass(span, poll)
 
     @keyword("Set Proactive Answering")
     def set_proactive_answering(self, answering: Answering) -> None:
@@ -307,6 +303,18 @@ class ProactiveKeywords(Topic):
                     )
                 )
         self.expect_no_proactive_command()
+
+    def _respond(self, chosen: ChosenResponse) -> Reply:
+        terminal = self._bench.terminal
+        command = terminal.command_to_answer()
+        response = chosen.to(command, terminal.phone)
+        if not chosen.is_usual and (reasons := oddities(command, response, terminal.phone)):
+            self._lifecycle.warnings.reply_is_odd(
+                f"No phone would send this response to {command.name}: {'; '.join(reasons)}."
+            )
+        if chosen.technologies and command.type == CommandType.PROVIDE_LOCAL_INFORMATION:
+            self._bench.set_for_scope(terminal, "technologies", chosen.technologies)
+        return terminal.respond(response)
 
     def _expected(
         self, name: Byte | None, fields: Mapping[str, Cell], strict: bool

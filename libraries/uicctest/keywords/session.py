@@ -15,7 +15,7 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe, is_success
 from uicctest.errors import CommandRefused, NotApplicable, UsageError
 from uicctest.keywords.arguments import Expected, to_bytes
-from uicctest.keywords.toolkit_arguments import listed, to_code, to_hex
+from uicctest.keywords.toolkit_arguments import listed, to_code, to_date, to_hex, to_technologies
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
 from uicctest.terminal.session import NO_SIM, Application, NoSimApplication
@@ -56,6 +56,8 @@ class SessionKeywords(Topic):
         profile: str | bytes | None = "all",
         without: str = "",
         answer_proactive: bool = True,
+        access_technology: str | bytes | None = None,
+        date: str | None = None,
     ) -> list[ProactiveCommand]:
         """Switches the phone on: reset, SELECT, TERMINAL PROFILE and the commands that follow.
 
@@ -70,10 +72,16 @@ class SessionKeywords(Topic):
         The start-up commands are answered and returned, and `Expect Answered Command` checks
         them. ``answer_proactive=False`` leaves them to the test.
 
+        The last two arguments hold until the test or suite ends. ``access_technology`` is ``GSM``
+        (the default), ``UTRAN``, ``E-UTRAN``, ``NG-RAN``, ``SATELLITE E-UTRAN``, ``SATELLITE NG-RAN``
+        or hex, and gives the location information its form. ``date`` sets the clock that
+        `Let Time Pass` moves, from ``2020-01-01 12:00:00+00:00``.
+
         Examples:
         | `Start Card Session` |
         | `Start Card Session` | application=SIM | without=SET UP EVENT LIST, POLL INTERVAL |
         | `Start Card Session` | profile=none |
+        | `Start Card Session` | access_technology=E-UTRAN | date=2030-12-31 23:59:00+01:00 |
         """
         bench, session = self._bench, self._bench.session
         if profile is None or (isinstance(profile, str) and profile.lower() == "none"):
@@ -83,7 +91,15 @@ class SessionKeywords(Topic):
         else:
             chosen = FULL_PROFILE if profile == "all" else to_hex(profile, "profile")
             facilities = _terminal_profile(chosen, without)
+        technologies = None if access_technology is None else to_technologies(access_technology)
+        if technologies == b"":
+            raise UsageError("access_technology= is empty.")
+        moment = None if date is None else to_date(date)
         session.terminal.settle()
+        if technologies:
+            bench.set_for_scope(session.terminal, "technologies", technologies)
+        if moment:
+            bench.set_for_scope(session.terminal.clock, "date", moment)
         earlier_kind = session.kind
         if application is not None:
             bench.set_for_scope(session, "kind", session.kind.with_application(application))

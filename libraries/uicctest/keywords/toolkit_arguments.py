@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from datetime import datetime, timedelta
 from difflib import get_close_matches
 from functools import cache
 from typing import TypeVar
 
-from uicctest.codec.cat import Event, Tag, required
-from uicctest.codec.cat.constants import Code
+from robot.utils import timestr_to_secs
+
+from uicctest.codec.cat import Event, Tag, read_alpha, required
+from uicctest.codec.cat.constants import AccessTechnology, Code
+from uicctest.codec.cat.values import date_time
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import Tlv
-from uicctest.errors import UsageError
-from uicctest.keywords.arguments import Cell, cell_bytes
+from uicctest.errors import CardFault, UsageError
+from uicctest.keywords.arguments import Cell, Expected, cell_bytes
 
 T = TypeVar("T")
 Byte = int | str | bytes
 """Hex such as ``7F``, or a number that another keyword returned."""
 
 _HEX_BYTE = re.compile(r"(0x)?[0-9a-f]{2}|(0x)?\d|0x[a-f]", re.IGNORECASE)
+_LONGEST_TIME = timedelta(days=3660)
 _API_PREFIX = re.compile(r"^EVENT(EVENT)?(DOWNLOAD)?")
 _OTHER_EVENT_NAMES = {  # where the APIs' constants differ from TS 102 223
     "DISPLAYPARAMETERCHANGED": Event.DISPLAY_PARAMETERS_CHANGED,
@@ -84,14 +90,89 @@ def to_tags(text: str) -> set[int]:
     return {Tlv(to_code(Tag, name, "data object"), b"").plain_tag for name in listed(text)}
 
 
-def tag_of_argument(name: str) -> int:
-    known = {spelling.lower(): tag for spelling, tag in Tag.__members__.items()}
-    return look_up(name, known, "an argument of this keyword or a data object")
+def to_item(value: Byte) -> int:
+    try:
+        return to_byte(value, "item")
+    except UsageError as error:
+        raise UsageError(f"{error} To choose an item by its text, use text=.") from None
+
+
+def item_with_text(owner: str, items: Iterable[bytes], text: str) -> int:
+    """Return the identifier. Each of `items` is one, and then its text."""
+    offered = [item for item in items if item]
+    texts = [read_alpha(item[1:]) for item in offered]
+    if texts.count(text) != 1:
+        raise CardFault(
+            f"{owner} has {texts.count(text)} items '{text}', not one. "
+            f"Its items: {', '.join(texts) or 'none'}."
+        )
+    return offered[texts.index(text)][0]
+
+
+def to_time(value: Cell, name: str) -> timedelta:
+    """Read a time in Robot's formats. A bare number is seconds."""
+    with suppress(ValueError, OverflowError):
+        if not isinstance(value, bytes):
+            time = timedelta(seconds=timestr_to_secs(value))
+            if timedelta(0) <= time <= _LONGEST_TIME:
+                return time
+    raise UsageError(
+        f"The {name} is like 90 s, 1 h 30 min or 01:30:00, and up to ten years; got {value!r}."
+    )
+
+
+def to_date(text: str) -> datetime:
+    try:
+        date = datetime.fromisoformat(text.strip())
+        date_time(date)
+    except CodecError as error:
+        raise UsageError(f"date: {error}.") from None
+    except ValueError:
+        date = datetime.min
+    if not 2000 <= date.year <= 2099:  # the phone gives two digits of it
+        raise UsageError(
+            f"The date is like 2030-12-31 23:59:00+01:00, from 2000 to 2099; got {text!r}."
+        )
+    return date
+
+
+def to_technologies(value: Cell) -> bytes:
+    """Read access technologies by their names, or in hex."""
+    with suppress(CodecError):
+        return cell_bytes(value)
+    names = listed(str(value))
+    return bytes(to_code(AccessTechnology, name, "access technology") for name in names)
+
+
+def technologies_among(objects: Iterable[Tlv]) -> bytes:
+    return next((item.value for item in objects if item.plain_tag == Tag.ACCESS_TECHNOLOGY), b"")
+
+
+def tag_of_argument(name: str, others: Iterable[str] = ()) -> int:
+    """`others` are the keyword's own fields, of which a mistyped `name` may be one."""
+    known = {spelling.lower(): int(tag) for spelling, tag in Tag.__members__.items()}
+    kind = "an argument of this keyword or a data object"
+    if (tag := look_up(name, dict.fromkeys(others, -1) | known, kind)) < 0:
+        meant = look_up(name, {other: other for other in others}, kind)
+        raise UsageError(f"'{name}' is not {kind}. Did you mean {meant}?")
+    return tag
 
 
 def to_objects(named: Mapping[str, Cell]) -> list[Tlv]:
     """Read arguments such as ``channel_status=82 00``."""
-    return [required(tag_of_argument(name), to_hex(value, name)) for name, value in named.items()]
+    objects = []
+    for name, value in named.items():
+        tag = tag_of_argument(name)
+        is_named = tag == Tag.ACCESS_TECHNOLOGY
+        objects.append(required(tag, to_technologies(value) if is_named else to_hex(value, name)))
+    return objects
+
+
+def to_expected(field: str, value: Cell) -> Expected:
+    try:
+        return Expected.of(value)
+    except CodecError as error:
+        raise UsageError(f"{field}: {error}") from None
 
 
 def to_hex(value: Cell, name: str) -> bytes:

@@ -6,7 +6,7 @@ from support.proactive import command
 from uicctest.codec.cat import Event, ProactiveCommand, Tag, required
 from uicctest.codec.hexstring import Pattern, parse, show
 from uicctest.errors import UsageError
-from uicctest.terminal.toolkit.handset import event_download, response_to
+from uicctest.terminal.toolkit.handset import Phone, event_download, response_to
 
 OK = "83 01 00"
 BEARER = "35 01 03 39 02 02 00"
@@ -15,7 +15,7 @@ BEARER = "35 01 03 39 02 02 00"
 def answer(details, parameters="", channels=(), **choices):
     """Return what follows the response's command details and device identities."""
     asked = ProactiveCommand.parse(command(details, parameters))
-    response = bytes(response_to(asked, set(channels), **choices))
+    response = bytes(response_to(asked, Phone(set(channels)), **choices))
     assert response[:9] == parse(f"81 03 01 {details} 82 02 82 81")
     return show(response[9:])
 
@@ -47,7 +47,14 @@ def answer(details, parameters="", channels=(), **choices):
         ("26 0C", "", "83 02 20 04"),
         ("24 00", "8F 02 07 41 8F 02 08 42", f"{OK} 90 01 07"),
         ("27 00", "A4 01 02 A5 03 00 00 10", f"{OK} A4 01 02"),
-        ("27 02", "A4 01 02", f"{OK} A4 01 02 A5 03 00 00 00"),
+        ("27 02", "A4 01 02", "83 01 24 A4 01 02"),  # 6.4.21: it does not run
+        ("27 01", "A4 01 02", "83 01 24 A4 01 02"),
+        ("27 00", "A4 01 02", "83 01 36 A4 01 02"),
+        ("27 00", "A5 03 00 00 10", "83 01 36"),
+        ("27 00", "A4 01 09 A5 03 00 00 10", "83 01 32 A4 01 09"),
+        ("27 00", "A4 01 02 A5 03 00 00 00", "83 01 32 A4 01 02"),
+        ("27 00", "A4 01 02 A5 03 00 00 0A", "83 01 32 A4 01 02"),
+        ("27 03", "A4 01 02", "83 01 32 A4 01 02"),
         ("26 04", "", f"{OK} AD 02 65 6E"),
         ("26 7F", "", "83 01 30"),
         ("42 00", "B7 01 02", f"{OK} B6 02 00 00 B7 01 00"),

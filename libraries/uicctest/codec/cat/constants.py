@@ -107,6 +107,7 @@ class Tag(Code):
     IARI = 0x76
     IMPU_LIST = 0x77
     IMS_STATUS_CODE = 0x78
+    TRACKING_AREA_IDENTIFICATION = 0x7D
     # Tags that are assigned twice (TS 31.111 9.3). A log shows the first name.
     DATA_CONNECTION_STATUS = 0x1D
     DATA_CONNECTION_TYPE = 0x2A
@@ -234,6 +235,17 @@ class Device(Code):
     UICC = 0x81
     TERMINAL = 0x82
     NETWORK = 0x83
+
+
+class AccessTechnology(Code):
+    """Those of 3GPP (TS 102 223 8.61)."""
+
+    GSM = 0x00
+    UTRAN = 0x03
+    E_UTRAN = 0x08
+    NG_RAN = 0x0A
+    SATELLITE_NG_RAN = 0x0B
+    SATELLITE_E_UTRAN = 0x0C
 
 
 class Result(Code):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Self
 
@@ -14,6 +15,7 @@ from uicctest.codec.cat.constants import (
     Tag,
 )
 from uicctest.codec.cat.render import render
+from uicctest.codec.cat.short_message import PACKING_REQUIRED, OutgoingMessage
 from uicctest.codec.cat.text import read_alpha
 from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import (
@@ -117,11 +119,22 @@ class ProactiveCommand(_WithCommandDetails):
         """The text of the first alpha identifier, or an empty one."""
         return read_alpha(self.find(Tag.ALPHA_IDENTIFIER) or b"")
 
+    @property
+    def short_message(self) -> OutgoingMessage:
+        if (tpdu := self.find(Tag.SMS_TPDU)) is None:
+            raise CodecError("it has no SMS TPDU object")
+        return OutgoingMessage.parse(tpdu, bool(self.qualifier & PACKING_REQUIRED))
+
     def __bytes__(self) -> bytes:
         return tlv(PROACTIVE_COMMAND_TAG, self.body)
 
     def __str__(self) -> str:
-        return render(f"Proactive command {self.name}", self.objects)
+        lines = render(f"Proactive command {self.name}", self.objects)
+        if self.type == CommandType.SEND_SHORT_MESSAGE:
+            with suppress(CodecError):
+                if (message := self.short_message).is_text:
+                    return f"{lines}\n  To {message.destination!r}: {message.text!r}"
+        return lines
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,8 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from uicctest.codec.cat.constants import Device, Event, Result, Tag
+from uicctest.codec.cat.constants import AccessTechnology, Device, Event, Result, Tag
 from uicctest.codec.cat.text import read_alpha, read_text_string, read_ussd_text
+from uicctest.codec.cat.values import (
+    read_access_point,
+    read_duration,
+    read_ip_address,
+    read_number,
+    read_timer_value,
+    show_time,
+)
 from uicctest.codec.errors import CodecError
 from uicctest.codec.hexstring import show
 from uicctest.codec.tlv import Tlv
@@ -20,6 +28,12 @@ _MEANINGS: dict[int, Callable[[bytes], str]] = {
     Tag.USSD_STRING: lambda value: repr(read_ussd_text(value)),
     Tag.ITEM: lambda value: repr(read_alpha(value[1:])),
     Tag.EVENT_LIST: lambda value: ", ".join(map(Event.label, value)),
+    Tag.DURATION: lambda value: show_time(read_duration(value)),
+    Tag.TIMER_VALUE: lambda value: show_time(read_timer_value(value)),
+    Tag.ADDRESS: read_number,
+    Tag.NETWORK_ACCESS_NAME: lambda value: repr(read_access_point(value)),
+    Tag.OTHER_ADDRESS: lambda value: str(read_ip_address(value)),
+    Tag.ACCESS_TECHNOLOGY: lambda value: ", ".join(map(AccessTechnology.label, value)),
 }
 
 

@@ -70,6 +70,12 @@ def read_ussd_text(value: bytes) -> str:
     return read_text_string(bytes((alphabet,)) + body)
 
 
+def read_septets(packed: bytes, start: int, end: int) -> str:
+    """Return these characters of packed text whose length is known, as a short message's is."""
+    bits = int.from_bytes(packed, "little")
+    return _characters(bits >> 7 * index & 0x7F for index in range(start, end))
+
+
 def alpha(text: str) -> bytes:
     """Return `text` as an alpha identifier or an item's text."""
     return _codes(text) if _CODES.keys() >= set(text) else b"\x80" + _ucs2(text)

@@ -36,6 +36,7 @@ from uicctest.codec.tlv import Tlv
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.ota.bearer import Effort
 from uicctest.terminal.ota.download_bearer import POLLS
+from uicctest.terminal.toolkit.clock import DEACTIVATE, START, TIMER_ACTION
 from uicctest.terminal.toolkit.handset import CHANNELS, channel_status, local_address, response_to
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -45,7 +46,6 @@ MAX_WAITS = 40
 MAX_BUSY_ANSWERS = 20
 _MAX_RECEIVED = 237  # the most that a TERMINAL RESPONSE holds
 _MANY = 0xFF
-_TIMER_ACTION, _START, _DEACTIVATE = 0x03, 0x00, 0x01
 _UPKEEP = frozenset(
     {CommandType.SET_UP_EVENT_LIST, CommandType.TIMER_MANAGEMENT, CommandType.MORE_TIME}
     | {CommandType.POLL_INTERVAL, CommandType.POLLING_OFF, CommandType.PROVIDE_LOCAL_INFORMATION}
@@ -241,9 +241,9 @@ class BipChannels:
 
     def _note_timer(self, command: ProactiveCommand) -> None:
         identifier = command.find(Tag.TIMER_IDENTIFIER) or b""
-        if command.qualifier & _TIMER_ACTION == _START:
+        if command.qualifier & TIMER_ACTION == START:
             self._timers[identifier] = command.find(Tag.TIMER_VALUE) or bytes(3)
-        elif command.qualifier & _TIMER_ACTION == _DEACTIVATE:
+        elif command.qualifier & TIMER_ACTION == DEACTIVATE:
             self._timers.pop(identifier, None)
 
     def _open(self, command: ProactiveCommand) -> TerminalResponse:
@@ -251,14 +251,14 @@ class BipChannels:
         level = command.find(Tag.TRANSPORT_LEVEL) or b""
         size = int.from_bytes(command.find(Tag.BUFFER_SIZE) or b"")
         if not size or (bearer := command.find(Tag.BEARER_DESCRIPTION)) is None:
-            return response_to(command, taken, result=Result.REQUIRED_VALUES_MISSING)
+            return response_to(command, self.terminal.phone, result=Result.REQUIRED_VALUES_MISSING)
         if number := next((n for n in CHANNELS if n not in taken), None):
             channel = _Channel(number, self._listeners[level](), level[0] == Transport.TCP, size)
             self._channels[channel_device(number)] = channel
             if command.qualifier & IN_BACKGROUND:
                 described = required(Tag.BEARER_DESCRIPTION, bearer)
                 channel.link_news = [described, *local_address(command)]
-        return response_to(command, taken)
+        return response_to(command, self.terminal.phone)
 
     def _forget(self) -> None:
         while self._channels:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence, Set
+from dataclasses import dataclass, field
 
 from uicctest.codec.bip import IMMEDIATELY, IN_BACKGROUND, LINK_ESTABLISHED, LISTENING, is_server
 from uicctest.codec.cat import (
@@ -19,19 +20,25 @@ from uicctest.codec.cat import (
     required,
     text_string,
 )
+from uicctest.codec.cat.constants import AccessTechnology
+from uicctest.codec.cat.values import date_time, read_timer_value, timer_value
+from uicctest.codec.errors import CodecError
 from uicctest.codec.tlv import Tlv
 from uicctest.errors import UsageError
+from uicctest.terminal.toolkit.clock import GET_VALUE, NO_TIME, START, TIMER_ACTION, Clock
+from uicctest.terminal.toolkit.network import GSM, located, location, rejection
 
-LOCATION = required(Tag.LOCATION_INFORMATION, bytes.fromhex("00 F1 10 00 01 00 01"))
-"""The test network 001 01, area 1, cell 1, as GERAN codes it (TS 31.111 8.19.1)."""
+LOCATION = required(Tag.LOCATION_INFORMATION, location(AccessTechnology.GSM))
+"""`located` gives it the form of another access technology."""
 UNFLAGGED_LOCATION = Tlv(Tag.LOCATION_INFORMATION, LOCATION.value)
 """For call control and data connections, which forbid the flag (TS 31.111 7.3.1.6, 7.5.25.2)."""
 CHANNELS = range(1, 8)
+NEED_A_CAUSE = frozenset({0x20, 0x21, 0x26, 0x28, 0x34, 0x35, 0x37, 0x38, 0x39, 0x3A, 0x3C, 0x3D})
 
+_TIMERS = [bytes((number,)) for number in range(1, 9)]
 _NO_CHANNEL_AVAILABLE = b"\x01"  # TS 102 223 8.12.11
 _SCREEN_IS_BUSY, _NO_SERVICE = b"\x01", b"\x04"  # TS 102 223 8.12.2
 _NO_SPECIFIC_CAUSE = b"\x00"
-_NEED_A_CAUSE = frozenset({0x20, 0x21, 0x26, 0x28, 0x34, 0x35, 0x37, 0x38, 0x39, 0x3A, 0x3C, 0x3D})
 _UCS2, _YES_OR_NO, _PACKED = 0x02, 0x04, 0x08  # qualifiers of GET INKEY and GET INPUT
 _MOST_CHARACTERS = {Alphabet.UCS2: 119, Alphabet.UNPACKED: 239, Alphabet.PACKED: 255}
 _UICC_RESET = 0x04  # a qualifier of REFRESH
@@ -39,31 +46,40 @@ _LOCAL_ADDRESS = bytes((0x21, 192, 0, 2, 2))  # of the range for documentation
 _FRAMES = required(Tag.FRAMES_INFORMATION, 0)
 _READER_STATUS = required(Tag.CARD_READER_STATUS, 0x11)
 _LANGUAGE = required(Tag.LANGUAGE, b"en")
-_GSM = required(Tag.ACCESS_TECHNOLOGY, 0x00)
-_UTRAN = required(Tag.ACCESS_TECHNOLOGY, 0x03)
-_MEASUREMENTS = (  # TS 31.111 6.8.7
-    required(Tag.NETWORK_MEASUREMENT_RESULTS, bytes(16)),
-    required(Tag.BCCH_CHANNEL_LIST),
-)
+_UTRAN = required(Tag.ACCESS_TECHNOLOGY, AccessTechnology.UTRAN)
 _AUTOMATIC_SEARCH = required(Tag.NETWORK_SEARCH_MODE, 0x01)
 _BLUETOOTH_SERVICE = required(Tag.SERVICE_RECORD, 0x01, 0x00, 0x00)
 
 _LOCAL_INFORMATION = {  # by qualifier, TS 102 223 8.6 and 6.8.7
-    0x00: [LOCATION],
     0x01: [required(Tag.IMEI, bytes.fromhex("0A 10 32 54 76 98 10 02"))],
-    0x02: [*_MEASUREMENTS],
-    0x03: [required(Tag.DATE_TIME_AND_TIME_ZONE, bytes.fromhex("02 10 10 21 00 00 00"))],
     0x04: [_LANGUAGE],
-    0x05: [required(Tag.TIMING_ADVANCE, 0, 0)],
-    0x06: [_GSM],
     0x08: [required(Tag.IMEISV, bytes.fromhex("03 10 32 54 76 98 10 32 F1"))],
     0x09: [_AUTOMATIC_SEARCH],
     0x0A: [required(Tag.BATTERY_STATE, 0x04)],
-    0x0E: [_GSM],
-    0x0F: [_GSM, LOCATION],
-    0x10: [_GSM, *_MEASUREMENTS],
 }
-_OF_OTHER_NETWORKS = frozenset({0x0C, 0x0D, 0x11})  # I-WLAN, broadcast, CSG cells
+_NEEDS_SERVICE = frozenset({0x00, 0x02, 0x05, 0x0C, 0x0D, 0x11})  # of one kind of network
+
+
+@dataclass(frozen=True, slots=True)
+class Phone:
+    """The state on which its answers depend."""
+
+    open_channels: Set[int] = frozenset()
+    clock: Clock = field(default_factory=Clock)
+    technologies: bytes = GSM
+    """The access technologies in use, the main one first."""
+
+
+def asks_yes_or_no(command: ProactiveCommand) -> bool:
+    return command.type == CommandType.GET_INKEY and bool(command.qualifier & _YES_OR_NO)
+
+
+def input_alphabet(command: ProactiveCommand) -> Alphabet:
+    """Return the coding that GET INKEY or GET INPUT asks for (TS 102 223 8.6)."""
+    if command.qualifier & _UCS2:
+        return Alphabet.UCS2
+    is_packed = command.type == CommandType.GET_INPUT and command.qualifier & _PACKED
+    return Alphabet.PACKED if is_packed else Alphabet.UNPACKED
 
 
 def _echo(command: ProactiveCommand, *tags: Tag) -> list[Tlv]:
@@ -71,16 +87,13 @@ def _echo(command: ProactiveCommand, *tags: Tag) -> list[Tlv]:
 
 
 def _key(command: ProactiveCommand) -> list[Tlv]:
-    alphabet = Alphabet.UCS2 if command.qualifier & _UCS2 else Alphabet.UNPACKED
-    key = b"\x04\x01" if command.qualifier & _YES_OR_NO else text_string("1", alphabet)
+    key = b"\x04\x01" if asks_yes_or_no(command) else text_string("1", input_alphabet(command))
     return [required(Tag.TEXT_STRING, key)]
 
 
 def _input(command: ProactiveCommand) -> list[Tlv]:
     lengths = command.find(Tag.RESPONSE_LENGTH) or b"\x01"
-    alphabet = Alphabet.PACKED if command.qualifier & _PACKED else Alphabet.UNPACKED
-    if command.qualifier & _UCS2:
-        alphabet = Alphabet.UCS2
+    alphabet = input_alphabet(command)
     count = min(max(lengths[0], 1), lengths[-1], _MOST_CHARACTERS[alphabet])
     return [required(Tag.TEXT_STRING, text_string("1" * count, alphabet))]
 
@@ -100,10 +113,57 @@ def _first_item(command: ProactiveCommand) -> list[Tlv]:
     return [required(Tag.ITEM_IDENTIFIER, (command.find(Tag.ITEM) or b"\x01")[:1])]
 
 
-def _timer(command: ProactiveCommand) -> list[Tlv]:
-    is_start = command.qualifier & 0x03 == 0
-    value = [] if is_start else [required(Tag.TIMER_VALUE, 0, 0, 0)]
-    return _echo(command, Tag.TIMER_IDENTIFIER) + value
+def _timer(command: ProactiveCommand, clock: Clock) -> list[Tlv]:
+    if command.qualifier & TIMER_ACTION == START:
+        return _echo(command, Tag.TIMER_IDENTIFIER)
+    left = clock.remaining(command.find(Tag.TIMER_IDENTIFIER) or b"") or NO_TIME
+    return [*_echo(command, Tag.TIMER_IDENTIFIER), required(Tag.TIMER_VALUE, timer_value(left))]
+
+
+def _timer_result(command: ProactiveCommand, clock: Clock) -> Result:
+    """TS 102 223 6.4.21, and 6.10 for a command that is not whole."""
+    identifier, value = command.find(Tag.TIMER_IDENTIFIER), command.find(Tag.TIMER_VALUE)
+    action = command.qualifier & TIMER_ACTION
+    if identifier is None or (action == START and value is None):
+        return Result.REQUIRED_VALUES_MISSING
+    if identifier not in _TIMERS or action > GET_VALUE:
+        return Result.DATA_NOT_UNDERSTOOD
+    if action != START:
+        return Result.OK if identifier in clock.timers else Result.TIMER_STATE_CONTRADICTION
+    try:
+        return Result.OK if read_timer_value(value or b"") else Result.DATA_NOT_UNDERSTOOD
+    except CodecError:
+        return Result.DATA_NOT_UNDERSTOOD
+
+
+def _measurements(technology: int) -> list[Tlv]:
+    """It has those of GSM alone. The objects of any other are empty (TS 31.111 6.8.7)."""
+    results = bytes(16 if technology == AccessTechnology.GSM else 0)
+    return [required(Tag.NETWORK_MEASUREMENT_RESULTS, results), required(Tag.BCCH_CHANNEL_LIST)]
+
+
+def _local_information(qualifier: int, phone: Phone) -> list[Tlv] | None:
+    """TS 102 223 8.6 and 6.8.7."""
+    used, main = phone.technologies, phone.technologies[0]
+    all_used = required(Tag.ACCESS_TECHNOLOGY, used)
+    match qualifier:
+        case 0x00 if location(main):
+            return [required(Tag.LOCATION_INFORMATION, location(main))]
+        case 0x02 if main == AccessTechnology.GSM:
+            return _measurements(main)
+        case 0x03:
+            return [required(Tag.DATE_TIME_AND_TIME_ZONE, date_time(phone.clock.date))]
+        case 0x05 if main == AccessTechnology.GSM:
+            return [required(Tag.TIMING_ADVANCE, 0, 0)]
+        case 0x06:
+            return [required(Tag.ACCESS_TECHNOLOGY, main)]
+        case 0x0E:
+            return [all_used]
+        case 0x0F:
+            return [all_used, *(required(Tag.LOCATION_INFORMATION, location(n)) for n in used)]
+        case 0x10:
+            return [all_used, *(item for n in used for item in _measurements(n))]
+    return _LOCAL_INFORMATION.get(qualifier)
 
 
 def _received_data(command: ProactiveCommand) -> list[Tlv]:
@@ -117,7 +177,6 @@ _RESPONSE_PARAMETERS: dict[int, Callable[[ProactiveCommand], list[Tlv]]] = {  # 
     CommandType.GET_INKEY: _key,
     CommandType.GET_INPUT: _input,
     CommandType.SELECT_ITEM: _first_item,
-    CommandType.TIMER_MANAGEMENT: _timer,
     CommandType.RECEIVE_DATA: _received_data,
     CommandType.SEND_DATA: lambda _: [required(Tag.CHANNEL_DATA_LENGTH, 0xFF)],
     CommandType.SEND_USSD: lambda _: [required(Tag.TEXT_STRING, text_string("OK"))],
@@ -160,11 +219,14 @@ def _whatever_the_result(command: ProactiveCommand) -> list[Tlv]:
     """Return what a refusal holds too (TS 102 223 6.8.20 to 6.8.22)."""
     if command.type == CommandType.OPEN_CHANNEL:
         return _echo(command, Tag.BEARER_DESCRIPTION, Tag.BUFFER_SIZE)
+    if command.type == CommandType.TIMER_MANAGEMENT:
+        return _echo(command, Tag.TIMER_IDENTIFIER)
     return _echo(command, Tag.DURATION) if command.type == CommandType.GET_INKEY else []
 
 
-def _usual_parameters(command: ProactiveCommand, open_channels: Set[int]) -> list[Tlv] | None:
+def _usual_parameters(command: ProactiveCommand, phone: Phone) -> list[Tlv] | None:
     """Return what a successful response holds, or None if this phone has nothing to give."""
+    open_channels = phone.open_channels
     match command.type:
         case CommandType.OPEN_CHANNEL:
             free = [n for n in CHANNELS if n not in open_channels]
@@ -173,7 +235,9 @@ def _usual_parameters(command: ProactiveCommand, open_channels: Set[int]) -> lis
             statuses = [channel_status(n) for n in sorted(open_channels)]
             return statuses or [required(Tag.CHANNEL_STATUS, 0, 0)]
         case CommandType.PROVIDE_LOCAL_INFORMATION:
-            return _LOCAL_INFORMATION.get(command.qualifier)
+            return _local_information(command.qualifier, phone)
+        case CommandType.TIMER_MANAGEMENT:
+            return _timer(command, phone.clock)
         case CommandType.REFRESH if command.qualifier == _UICC_RESET:
             return None  # whoever performs it sends no response: TS 102 223 6.4.7
     own = _RESPONSE_PARAMETERS.get(command.type, lambda _: [])(command)
@@ -187,7 +251,7 @@ def _excuse(command: ProactiveCommand) -> tuple[Result, bytes]:
             return Result.BIP_ERROR, _NO_CHANNEL_AVAILABLE
         case CommandType.REFRESH:
             return Result.TERMINAL_UNABLE, _SCREEN_IS_BUSY
-    if command.qualifier in _OF_OTHER_NETWORKS:
+    if command.qualifier in _NEEDS_SERVICE:
         return Result.TERMINAL_UNABLE, _NO_SERVICE
     return Result.BEYOND_CAPABILITIES, b""
 
@@ -207,19 +271,21 @@ def overlay(usual: Sequence[Tlv], chosen: Sequence[Tlv]) -> list[Tlv]:
 
 def response_to(
     command: ProactiveCommand,
-    open_channels: Set[int],
+    phone: Phone,
     chosen: Sequence[Tlv] = (),
     result: int | None = None,
     additional: bytes | None = None,
 ) -> TerminalResponse:
     """Return the response that `command` calls for, with what a test has chosen laid over it."""
-    usual = _usual_parameters(command, open_channels)
+    usual = _usual_parameters(command, phone)
+    if result is None and not chosen and command.type == CommandType.TIMER_MANAGEMENT:
+        result = _timer_result(command, phone.clock)
     if result is None and usual is None and not chosen:
         result, cause = _excuse(command)
         additional = additional or cause
     result = result or Result.OK
     if additional is None:
-        additional = _NO_SPECIFIC_CAUSE if result in _NEED_A_CAUSE else b""
+        additional = _NO_SPECIFIC_CAUSE if result in NEED_A_CAUSE else b""
     asks_for_help = result == Result.HELP_REQUESTED and command.type == CommandType.SELECT_ITEM
     if usual is None or not (result < Result.TERMINATED_BY_USER or asks_for_help):
         usual = _whatever_the_result(command)
@@ -239,20 +305,12 @@ _EVENT_PARAMETERS: dict[int, tuple[Tlv, ...]] = {  # TS 102 223 7.5, TS 31.111 7
     Event.LANGUAGE_SELECTION: (_LANGUAGE,),
     Event.BROWSER_TERMINATION: (required(Tag.BROWSER_TERMINATION_CAUSE, 0x00),),
     Event.DATA_AVAILABLE: (required(Tag.CHANNEL_DATA_LENGTH, 0x01),),
-    Event.ACCESS_TECHNOLOGY_CHANGE: (_GSM,),
-    Event.ACCESS_TECHNOLOGY_CHANGE_MULTIPLE: (_GSM,),
     Event.DISPLAY_PARAMETERS_CHANGED: (required(Tag.DISPLAY_PARAMETERS, 0x8D, 0x94, 0x0F),),
     Event.LOCAL_CONNECTION: (_BLUETOOTH_SERVICE,),
     Event.NETWORK_SEARCH_MODE_CHANGE: (_AUTOMATIC_SEARCH,),
     Event.BROWSING_STATUS: (required(Tag.BROWSING_STATUS, 0x01, 0x94),),
     Event.FRAMES_INFORMATION_CHANGED: (_FRAMES,),
     Event.IWLAN_ACCESS_STATUS: (required(Tag.I_WLAN_ACCESS_STATUS, 0x02),),
-    Event.NETWORK_REJECTION: (
-        required(Tag.LOCATION_INFORMATION, LOCATION.value[:5]),
-        _UTRAN,
-        required(Tag.UPDATE_ATTACH_TYPE, 0x00),
-        required(Tag.REJECTION_CAUSE_CODE, 0x0B),
-    ),
     Event.CSG_CELL_SELECTION: (_UTRAN, required(Tag.CSG_CELL_SELECTION_STATUS, 0x00, 0x00)),
     Event.CONTACTLESS_STATE_REQUEST: (required(Tag.CONTACTLESS_STATE_REQUEST, 0x00),),
     Event.IMS_REGISTRATION: (required(Tag.IMS_STATUS_CODE, b"403"),),
@@ -279,13 +337,24 @@ _EVENT_SOURCES: dict[int, Device] = {  # TS 102 223 clause 10; any other comes f
 }
 
 
-def event_download(event: int, channel: int) -> Envelope:
+def _event_parameters(event: int, technologies: bytes) -> Sequence[Tlv]:
+    match event:
+        case Event.ACCESS_TECHNOLOGY_CHANGE:
+            return [required(Tag.ACCESS_TECHNOLOGY, technologies[:1])]
+        case Event.ACCESS_TECHNOLOGY_CHANGE_MULTIPLE:
+            return [required(Tag.ACCESS_TECHNOLOGY, technologies)]
+        case Event.NETWORK_REJECTION:  # the network that rejects a GSM phone is one of UTRAN
+            return rejection(technologies[0] or AccessTechnology.UTRAN)
+    return located(_EVENT_PARAMETERS.get(event, ()), technologies)
+
+
+def event_download(event: int, channel: int, technologies: bytes = GSM) -> Envelope:
     """Return the usual envelope for `event`. `channel` counts only for a channel's events."""
     is_of_channel = event in (Event.DATA_AVAILABLE, Event.CHANNEL_STATUS)
     objects = (
         required(Tag.EVENT_LIST, event),
         required(Tag.DEVICE_IDENTITIES, _EVENT_SOURCES.get(event, Device.TERMINAL), Device.UICC),
         *([channel_status(channel)] if is_of_channel else []),
-        *_EVENT_PARAMETERS.get(event, ()),
+        *_event_parameters(event, technologies),
     )
     return Envelope(objects, EnvelopeTag.EVENT_DOWNLOAD)

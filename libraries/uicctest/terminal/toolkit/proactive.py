@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from datetime import timedelta
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.bip import CHANNEL_MASK, is_server
@@ -21,7 +22,10 @@ from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_success
 from uicctest.errors import CardFault, CommandRefused, UsageError
 from uicctest.terminal.link import Link, Reply
-from uicctest.terminal.toolkit.handset import response_to
+from uicctest.terminal.toolkit.clock import Clock
+from uicctest.terminal.toolkit.handset import Phone, response_to
+from uicctest.terminal.toolkit.network import GSM
+from uicctest.terminal.toolkit.passing_time import PassingTime
 
 MAX_COMMANDS = 200
 """How many commands in a row are answered before the card is taken to be looping."""
@@ -58,11 +62,19 @@ class ProactiveTerminal:
         """The items of the menu that is set up: each an identifier, then its text."""
         self.may_stay_open = False
         """Whether the session may stay open: a script file, which has its own checks, left it."""
+        self.clock = Clock()
+        self.technologies = GSM
+        """The access technologies in use. A reset of the card does not change them."""
+        self.passing_time = PassingTime(self)
         self._is_in_dialogue = False
         self._is_server: dict[int, bool] = {}
         link.before_command.append(self._before_stimulus)
         link.after_exchange.append(self._follow)
         link.after_reset.append(self._forget)
+
+    @property
+    def phone(self) -> Phone:
+        return Phone(set(self.open_channels), self.clock, self.technologies)
 
     @property
     def is_waiting(self) -> bool:
@@ -133,7 +145,19 @@ class ProactiveTerminal:
         is_read = self.unanswered is not None and self.unanswered.type == CommandType.RECEIVE_DATA
         command = self._command(Ins.TERMINAL_RESPONSE, bytes(response))
         with self._dialogue():
-            return self.link.send(command, secret=is_read and self.hides_channel_data)
+            reply = self.link.send(command, secret=is_read and self.hides_channel_data)
+            if not self.in_session:
+                with self.link.keeping_last():
+                    self.passing_time.go_on()
+        return reply
+
+    def let_time_pass(self, time: timedelta, polls: bool = True) -> None:
+        """Expire timers and poll. What is left at a `91 XX` passes when that session has ended."""
+        self.link.prepare_for_command()
+        self.link.last = None  # if nothing falls due, no older answer is left to be checked
+        with self._dialogue():
+            self.passing_time.begin(time, polls)
+        self.settle()
 
     def command_to_answer(self) -> ProactiveCommand:
         if self.unanswered is None:
@@ -143,9 +167,9 @@ class ProactiveTerminal:
     def answer_all(self) -> list[ProactiveCommand]:
         """Fetch and answer until the session ends, and return the commands. `link.last` stays."""
         commands: list[ProactiveCommand] = []
-        last = self.link.last
+        last, in_a_row = self.link.last, 0
         while self.in_session:
-            if len(commands) == MAX_COMMANDS:
+            if in_a_row == MAX_COMMANDS:
                 raise CardFault(
                     f"The proactive session has not ended after {MAX_COMMANDS} commands; "
                     f"the last was {commands[-1].name}."
@@ -153,6 +177,7 @@ class ProactiveTerminal:
             command = self.unanswered or self.fetch()
             commands.append(command)
             reply = self.respond()
+            in_a_row = 0 if reply.sw == Sw.OK else in_a_row + 1  # time may bring a new session
             if not is_success(reply.sw):
                 raise CommandRefused(f"The TERMINAL RESPONSE to {command.name}", reply.sw)
         self.link.last = last
@@ -170,7 +195,7 @@ class ProactiveTerminal:
         for responder in self.responders:
             if (response := responder(command)) is not None:
                 return response
-        return response_to(command, set(self.open_channels))
+        return response_to(command, self.phone)
 
     def _command(self, ins: Ins, data: bytes) -> Command:
         return Command(self.link.class_byte(_TOOLKIT_CLASS), ins, data=data)
@@ -204,6 +229,8 @@ class ProactiveTerminal:
                 self._follow_response(command, TerminalResponse.parse(apdu[5:]))
         elif apdu[1] == Ins.TERMINAL_PROFILE:
             self.profile = apdu[5:]
+        elif apdu[1] == Ins.ENVELOPE:
+            self.clock.note_envelope(apdu[5 : 5 + apdu[4]])
 
     def _follow_response(self, command: ProactiveCommand, response: TerminalResponse) -> None:
         if not response.is_successful:
@@ -221,8 +248,11 @@ class ProactiveTerminal:
         ):
             self.open_channels.append(status[0] & CHANNEL_MASK)
             self._is_server[status[0] & CHANNEL_MASK] = is_server(command)
+        self.clock.note_success(command, response)
 
     def _forget(self) -> None:
+        self.clock.note_reset()
+        self.passing_time.stop()
         self.unanswered = self.profile = None
         self.event_list, self.hides_channel_data = b"", False
         self.answered, self.open_channels, self.menu = [], [], []
