@@ -13,7 +13,7 @@ from uicctest.campaigns.contents import specifications
 from uicctest.codec.file_set import parse_file_set
 from uicctest.config.profile import profile_for
 
-HELLO = ROOT / "tests" / "applets" / "hello"
+APPLETS = (ROOT / "tests" / "applets").as_posix()
 SUITE_PAGES = [page for page in PAGES if page != "docs/own-campaign.md"]  # it has its own tests
 
 
@@ -23,7 +23,8 @@ def example(page, language):
 
 def suite_of(page):
     """A page's Robot examples are one file, as a reader who follows it would have."""
-    text = "\n".join(blocks(page, "robotframework")).replace("${CURDIR}", HELLO.as_posix())
+    text = "\n".join(blocks(page, "robotframework"))
+    text = re.sub(r"\$\{CURDIR\}/(\w+)\.cap", lambda at: f"{APPLETS}/{at[1]}/{at[1]}.cap", text)
     text = text if text.startswith("***") else f"*** Test Cases ***\n{text}"
     return re.sub(r"Library +", "Library    ", text)
 
@@ -33,6 +34,11 @@ def test_the_pages_suite_passes(page):
     run = run_suite(suite_of(page))
     assert len(run.tests) >= len(blocks(page, "robotframework"))
     assert (run.failures, run.errors) == ({}, [])
+
+
+def test_the_parking_applet_is_printed_as_it_was_built():
+    source = read("tests/applets/parking/Parking.java")
+    assert blocks("docs/own-applet.md", "java")[1] == source
 
 
 def test_the_first_suite_fails_as_printed():
