@@ -79,7 +79,8 @@ def test_ef_sume_is_not_changed_without_a_way_back(tmp_path, has_target):
 
 def test_doctor_names_what_the_issuers_files_need(tmp_path):
     said = uicctest("doctor", card=LastingCard(), profile=profile_without(tmp_path, NO_ADM, NO_RFM))
-    assert "note TS 51.013 not the cases that need pins.adm1 or targets.rfm" in said.lines
+    words = " ".join(said.lines)
+    assert "if a file needs pins.adm1 or targets.rfm, which the profile lacks: 6.3.8.6-2" in words
     assert "ok TS 31.213 yes" in said.lines
 
 
@@ -157,7 +158,7 @@ def test_without_a_sim_application_its_cases_do_not_apply(tmp_path):
     assert list(others) == ["6.5.3.2.1", "6.5.3.2.2", "6.2.9.4-1"]
     assert all("Not applicable: the card has no SIM application" in t for t in others.values())
     said = uicctest("doctor", card=card)
-    assert "note TS 103 481 not the cases that need a SIM application" in said.lines
+    assert "as the card has no SIM application: 6.5.3.2.1..2 6.5.3.2.8 " in " ".join(said.lines)
 
 
 def test_a_card_that_lacks_the_sim_which_its_supplier_states_fails(tmp_path):
@@ -216,4 +217,4 @@ def test_the_memory_that_doctor_asks_for_is_the_true_peak(
     if with_two:
         assert skipped_with(usual) == with_two
         said = uicctest("doctor", campaign, card=card_of(tmp_path, usual))
-        assert (said.status, f"not the cases that need {peak} bytes" in said.out) == (0, True)
+        assert (said.status, "as the card's memory is too small for 2" in said.out) == (0, True)

@@ -6,6 +6,9 @@ from collections import Counter
 import pytest
 
 import lawful
+from uicctest.lab.facts.stated import StatedFacts
+from uicctest.lab.forecast import Forecast
+from uicctest.lab.needs import demands
 from uicctest.locations import SUITES
 from uicctest.report.verdict import Verdict
 from uicctest.simulator import SimulatedCard
@@ -22,7 +25,7 @@ def _data_folder_is_put_back(monkeypatch, data_folder):
 def test_a_few_cards_have_every_variant():
     cards = lawful.covering_cards()
     assert sorted(variant for card in cards for variant in card) == lawful.all_variants()
-    assert len(cards) < 7
+    assert len(cards) < 8
 
 
 @pytest.mark.parametrize("number", range(len(CARDS)))
@@ -42,19 +45,40 @@ def test_a_faulty_card_fails_the_trial(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("said", "counts"),
+    ("variants", "campaign"),
     [
-        ("yes", {Verdict.PASS: 99, Verdict.NOT_RUN: 1}),
-        ("no: the probe does not fit", {Verdict.PASS: 1}),
-        ("not the cases that need pins.adm1", {Verdict.PASS: 8, Verdict.NOT_RUN: 2}),
+        (("one-sms", "short-responses", "suspends-scripts", "no-key-deletion"), "ts103481"),
+        (("resident-menu", "resident-events", "small-handlers", "memory-24k"), "ts51013"),
     ],
 )
-def test_a_wrong_forecast_or_too_few_passes_fail_the_trial(said, counts):
-    assert list(lawful.judge([said], Counter(counts)))
+def test_the_tests_that_doctor_rules_out_are_those_that_are_skipped(variants, campaign):
+    outcome = lawful.try_card(variants, {campaign: [SUITES / campaign]}, others=3)
+    assert outcome.problems == []
+    assert min(outcome.counts[Verdict.PASS], outcome.counts[Verdict.NOT_APPLICABLE]) > 5
 
 
-def test_a_card_without_the_managers_tar_is_not_blamed():
-    files = {"ts51013": sorted(SUITES.glob("ts51013/6.2.6*/6.2.6.2*"))}
-    outcome = lawful.try_card(("no-ram-over-sms",), files)
-    assert set(outcome.counts) == {Verdict.INCONCLUSIVE}
-    assert all("The card has no TAR" in problem for problem in outcome.problems)
+@pytest.mark.parametrize(
+    ("verdicts", "faults"),
+    [
+        ({"2.1": Verdict.NOT_RUN}, ["2.1 is not run, but doctor said that it would run"]),
+        ({"2.2": Verdict.PASS}, ["2.2 has run, but doctor said that it would not"]),
+        ({"2.1": Verdict.PASS, "2.2": Verdict.NOT_APPLICABLE, "2.3": Verdict.NOT_RUN}, []),
+        ({"2.3": Verdict.PASS}, []),
+    ],
+)
+def test_a_wrong_forecast_of_one_test_fails_the_trial(verdicts, faults):
+    forecast = Forecast(demands(["interface"])[0], {"sure": {"2.2"}}, {"in doubt": {"2.3"}})
+    assert list(lawful.judge([forecast], verdicts)) == faults
+
+
+def test_a_doctor_that_overlooks_a_limit_fails_the_trial(monkeypatch):
+    monkeypatch.setattr(StatedFacts, "protocol", lambda *_: None)
+    problems = lawful.try_card(
+        ("t1",), {"interface": sorted(SUITES.glob("interface/2_*"))}
+    ).problems
+    assert "INTERFACE 2.3 is not applicable, but doctor said that it would run" in problems
+
+
+def test_too_few_passes_fail_the_trial():
+    assert list(lawful.too_few(Counter({Verdict.PASS: 8, Verdict.NOT_RUN: 2})))
+    assert not list(lawful.too_few(Counter({Verdict.PASS: 8, Verdict.NOT_APPLICABLE: 2})))

@@ -27,7 +27,11 @@ def test_a_ready_card_can_run_everything_and_only_its_counters_change(data_folde
     card = LastingCard()
     before = card.state
     said = doctor(card)
-    assert (said.status, said.err, having(said, "FAULT"), having(said, "note")) == (0, "", [], [])
+    assert (said.status, said.err, having(said, "FAULT")) == (0, "", [])
+    assert having(said, "skip") == [
+        "skip TS 103 481 2, as the reader does not reach the SWP interface: 6.5.3.2.38..39"
+    ]
+    assert int(having(said, "may of those")[0].split()[3]) < 116  # 4% of the tests
     assert card.state == before
     assert [apdu for apdu in card.sent if apdu[1] in PIN_INSTRUCTIONS and apdu[4]] == []
     assert {
@@ -38,7 +42,7 @@ def test_a_ready_card_can_run_everything_and_only_its_counters_change(data_folde
         "ok aes 1 accepted",
         "ok sim.toolkit 2.6",
         "ok TS 31.213 8 of 8 ready",
-        *(f"ok {title} yes" for title in CAMPAIGNS),
+        *(f"ok {title} yes" for title in CAMPAIGNS[1:]),
     } <= set(said.lines)
     assert having(said, "ok non-volatile")
     stored = json.loads((data_folder / "counters" / "F0.json").read_text())

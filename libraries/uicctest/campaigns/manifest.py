@@ -74,28 +74,15 @@ class ProfileEntries(Table):
     pins: list[Text] = Field(default=[])
 
 
-class SomeCases(ProfileEntries):
-    """What only some of the cases need. A card may lawfully lack it."""
-
-    short_messages: int = Field(default=1, ge=1, le=255)
-    """In the longest message."""
-    response_bytes: int = Field(default=0, ge=0)
-    """In the longest response to a script."""
-    key_deletion: bool = False
-    application: Literal["SIM"] | None = None
-    probes: list[Literal["uicc", "sim", "gba"]] = Field(default=[])
-    """The most packages that one case loads."""
-    issuer_access: Literal["MF", "ADF1"] | None = None
-    """Where the files are for which they call `Use Issuer Access`."""
-
-
 class Needs(ProfileEntries):
     """What `doctor` checks and `prepare` creates."""
 
     application: Literal["USIM", "SIM", "any"] = "USIM"
     features: list[Literal["gba", "cat_tp", "https"]] = Field(default=[])
     """Tables of the profile. A card whose profile lacks one lawfully lacks the feature."""
-    some_cases: SomeCases = SomeCases.model_construct()
+    toolkit: bool = True
+    """Whether its tests send TERMINAL PROFILE."""
+    some_cases: ProfileEntries = ProfileEntries.model_construct()
     probe: Literal["uicc", "sim", "gba"] | None = None
     test_files: list[Text] = Field(default=[])
     standard_files: list[Text] = Field(default=[])
@@ -107,6 +94,7 @@ class Part(Needs):
     """Cases with other needs than the rest of their campaign."""
 
     name: Text = Field(description="what `doctor` calls the part")
+    cases: str = ""
 
 
 class Manifest(Table):
@@ -128,6 +116,9 @@ class Manifest(Table):
     conditions: list[ConditionEntry] = Field(default=[])
     needs: Needs = Needs.model_construct()
     parts: dict[Word, Part] = Field(default={})
+    case_needs: dict[str, str] = Field(default={})
+    """The cases that have each need. Only `doctor` reads them, by `case_needs.py`."""
+    case_needs_file: str = ""
 
 
 class _AreaFile(Table):

@@ -1,8 +1,9 @@
 """Check a card against its profile, and say what can run on it.
 
-It checks the keys, the counters, the API versions, the free memory and the test files. Nothing
-on the card changes but its counters. No PIN is presented, and the first packet that the card
-rejects for its keys is the last. The exit status is 1 if a line says FAULT.
+It checks the keys, the counters, the API versions, the free memory and the test files, and names
+the tests that will or may be skipped. Nothing on the card changes but its counters. No PIN is
+presented, and the first packet that the card rejects for its keys is the last. The exit status is
+1 if a line says FAULT.
 
 Name campaigns, or give their folders, to check the card for those alone.
 With --check-codes or --clear-refusal it deals with the PINs, unblock codes and ADM keys alone.
@@ -11,6 +12,7 @@ With --check-codes or --clear-refusal it deals with the PINs, unblock codes and 
 from __future__ import annotations
 
 import argparse
+import textwrap
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -24,12 +26,18 @@ if TYPE_CHECKING:
     from uicctest.lab.needs import Demand
 
 _LEVEL_WIDTH = 7
+_PAGE_WIDTH = 120
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_campaigns(parser)
     add_card_options(parser)
     codes = parser.add_mutually_exclusive_group()
+    codes.add_argument(
+        "--with-probe",
+        action="store_true",
+        help="install the probe and delete it again, to ask what only an applet can see",
+    )
     codes.add_argument(
         "--check-codes",
         nargs="*",
@@ -62,16 +70,25 @@ def execute(arguments: argparse.Namespace) -> int:
     for campaign in {each.campaign for each in chosen if not each.campaign.is_shipped}:
         if faults := contents_of(campaign).faults:
             raise campaign.error(*faults)
+    for each in chosen:
+        _ = each.cases  # a fault in them is named before the card is touched
     with bench_for(arguments.card, arguments.profile, (d.campaign for d in chosen)) as bench:
         for title, findings in _sections(bench, arguments, chosen):
             print(title)
             width = max(len(finding.subject) for finding in findings)
             for finding in findings:
                 head = f"  {finding.level:{_LEVEL_WIDTH}}{finding.subject:{width}}  "
-                text = bench.journal.redact(finding.text).replace("\n", "\n" + " " * len(head))
-                print(head + text, flush=True)
+                text = bench.journal.redact(finding.text)
+                lines = _wrapped(text, len(head)) if finding.is_long else text.split("\n")
+                print(head + f"\n{' ' * len(head)}".join(lines), flush=True)
                 has_fault |= finding.level is Level.FAULT
     return int(has_fault)
+
+
+def _wrapped(text: str, indent: int) -> list[str]:
+    wrapper = textwrap.TextWrapper(max(_PAGE_WIDTH - indent, 40), break_on_hyphens=False)
+    wrapper.break_long_words = False
+    return [line for paragraph in text.split("\n") for line in wrapper.wrap(paragraph)]
 
 
 def _sections(
@@ -91,4 +108,4 @@ def _sections(
         else:
             raise CardUnavailable("The profile has no [pins] to check.")
     else:
-        yield from Examination(bench, chosen).sections()
+        yield from Examination(bench, chosen, with_probe=arguments.with_probe).sections()

@@ -16,6 +16,7 @@ from uicctest.terminal.codes.guard import Refusal
 from uicctest.terminal.codes.presentations import CODES, UNBLOCK_CODES
 
 _PINS_BY_UNBLOCK_CODE = {code: pin for pin, code in UNBLOCK_CODES.items()}
+_SECURE_CHANNELS = ("scp02", "scp03")
 
 
 def check_codes(bench: Bench, names: Sequence[str], *, may_spend_last: bool) -> Iterator[Finding]:
@@ -49,11 +50,14 @@ def clear_refusal(bench: Bench, code: str) -> Iterator[Finding]:
     _start(bench)
     guard = bench.link.codes.guard
     refusals = guard.refusals(code)
-    if code not in CODES and not refusals:
-        raise UsageError(f"There is no code '{code}'; known: {', '.join(CODES)}.")
-    attempts = guard.states[code].attempts
-    told = "the card does not tell" if attempts is None else attempts
-    yield Finding(Level.NOTE, code, f"attempts left: {told}")
+    if code not in (known := (*CODES, *_SECURE_CHANNELS)) and not refusals:
+        raise UsageError(f"There is no code '{code}'; known: {', '.join(known)}.")
+    if code in _SECURE_CHANNELS:
+        yield Finding(Level.NOTE, code, "a card does not tell how many wrong keys it still allows")
+    else:
+        attempts = guard.states[code].attempts
+        told = "the card does not tell" if attempts is None else attempts
+        yield Finding(Level.NOTE, code, f"attempts left: {told}")
     guard.store.replace(refusals)
     done = "refusal cleared: a wrong value in the profile will cost another attempt"
     yield Finding(Level.OK, code, done if refusals else "no refusal is stored")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from uicctest.adapters.python import raised_by_card_object
@@ -43,11 +43,14 @@ class Applications:
 
     no_usim: str
     no_sim: str
+    no_toolkit: str = ""
 
     def obstacle_to(self, needs: Needs, bench: Bench) -> str:
         for feature in needs.features:
             if not getattr(bench.profile, feature):
                 return f"the profile has no [{feature}]"
+        if needs.toolkit and self.no_toolkit:
+            return "the card refuses TERMINAL PROFILE"
         if needs.application == "SIM":
             return self.no_sim and "the card has no SIM application"
         if needs.application == "USIM":
@@ -57,19 +60,28 @@ class Applications:
 
 def find_applications(bench: Bench) -> Applications:
     """Try both kinds of session, and leave the card in the better one."""
-    no_sim = _why_no_session(bench, as_sim=True)
-    no_usim = _why_no_session(bench, as_sim=False)
+    no_sim, sim_refusal = _try_session(bench, as_sim=True)
+    no_usim, usim_refusal = _try_session(bench, as_sim=False)
     if "ADF1" not in bench.profile.aids:
         no_usim = "The profile has no aids.ADF1."
     if no_usim and not no_sim:
-        with suppress(CardFault):
-            start_session(bench, as_sim=True)
-    return Applications(no_usim, no_sim)
+        _try_session(bench, as_sim=True)
+    return Applications(no_usim, no_sim, sim_refusal if no_usim else usim_refusal)
 
 
-def _why_no_session(bench: Bench, *, as_sim: bool) -> str:
+def enter_session(bench: Bench, *, as_sim: bool) -> str:
+    """A card need have no toolkit (TS 51.011 10.3.19). Return its refusal of TERMINAL PROFILE."""
     try:
         start_session(bench, as_sim=as_sim)
     except CardFault as fault:
+        bench.session.start(None)
         return str(fault)
     return ""
+
+
+def _try_session(bench: Bench, *, as_sim: bool) -> tuple[str, str]:
+    """Return why there is no such application, and why it has no toolkit."""
+    try:
+        return "", enter_session(bench, as_sim=as_sim)
+    except CardFault as fault:
+        return str(fault), ""

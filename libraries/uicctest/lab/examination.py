@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
@@ -11,7 +12,6 @@ from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
 from uicctest.campaigns.manifest import ProfileEntries
 from uicctest.codec.cap import Cap
-from uicctest.codec.file_set import Location
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
 from uicctest.config.directory import ISSUER_TARGET
@@ -19,13 +19,14 @@ from uicctest.errors import CardFault
 from uicctest.lab.card_limits import CardLimits
 from uicctest.lab.code_check import describe_refusal
 from uicctest.lab.contact import FAULTS, Applications, find_applications
+from uicctest.lab.facts.card import CardFacts, memory_for, probe_settings
+from uicctest.lab.facts.routes import failed_checksums_with
 from uicctest.lab.findings import Finding, Level
+from uicctest.lab.forecast import Forecast, forecast
 from uicctest.lab.key_check import KeyCheck
-from uicctest.lab.needs import Demand, needed_files, path_to
+from uicctest.lab.needs import Demand, needed_files
 from uicctest.lab.residents import resident_findings
 from uicctest.lab.survey import Condition, survey
-from uicctest.probe.api import api_of
-from uicctest.probe.package import ProbeSettings
 from uicctest.terminal.codes.presentations import CODES, KEY_REFERENCES, UNBLOCK_CODES
 from uicctest.terminal.pins import PinState
 
@@ -49,17 +50,22 @@ Check = Callable[[], Iterator[Finding]]
 
 
 class Examination:
-    def __init__(self, bench: Bench, demands: Sequence[Demand]) -> None:
+    def __init__(
+        self, bench: Bench, demands: Sequence[Demand], *, with_probe: bool = False
+    ) -> None:
+        """`with_probe` lets it install the probe, which the bench deletes when it closes."""
+        self.forecasts: dict[Demand, Forecast] = {}
+        self._with_probe = with_probe
         self._bench = bench
         self._demands = demands
         self._keys = KeyCheck(bench)
-        self._limits = CardLimits(bench)
+        self._limits = CardLimits(bench, self._keys.working)
         self._applications = Applications("", "")
         self._campaigns: list[Demand] = []
         """Those that the card has an application for."""
         self._obstacles: dict[Demand, list[str]] = defaultdict(list)
-        self._shortages: dict[Demand, list[str]] = defaultdict(list)
-        """What the card lacks for some of a campaign's cases."""
+        self._free_memory: int | None = None
+        self._left_changes = False
 
     def sections(self) -> Iterator[tuple[str, list[Finding]]]:
         checks: dict[str, Check] = {
@@ -67,11 +73,14 @@ class Examination:
             "PINs": self._pins,
             "Keys": self._targets,
             "Counters": self._counters,
-            "Limits": lambda: self._limits.run() if self._can_ask else iter(()),
+            "Limits": self._card_limits,
             "Resident applets": self._residents,
             "APIs": self._apis,
             "Memory": self._memory,
             "Test files": self._files,
+            "Tests that will not run": partial(self._skips, Level.SKIP),
+            "Tests that may be skipped": partial(self._skips, Level.MAY),
+            "Before you run": self._risks,
             "What can run": self._verdicts,
         }
         for title, check in checks.items():
@@ -93,6 +102,8 @@ class Examination:
         lack = Level.FAULT if "ADF1" in bench.profile.aids or found.no_sim else Level.NOTE
         yield Finding(lack if found.no_usim else Level.OK, "USIM", found.no_usim or "selected")
         yield Finding(Level.NOTE if found.no_sim else Level.OK, "SIM", found.no_sim or "selected")
+        if found.no_toolkit:
+            yield Finding(Level.NOTE, "toolkit", found.no_toolkit)
         for warning in bench.profile.warnings:
             yield Finding(Level.NOTE, "profile", warning)
         if unfilled := bench.profile.unfilled:
@@ -104,6 +115,7 @@ class Examination:
                 dict.fromkeys(map(str, UndoFile(bench.identity.locked_name()).changes))
             )
             if left:
+                self._left_changes = True
                 text = f"left changes, which the next run or `uicctest prepare` undoes: {left}"
                 yield Finding(Level.NOTE, "an earlier run", text)
 
@@ -136,13 +148,13 @@ class Examination:
         return Finding(Level.FAULT, name, "\n".join(lines))
 
     def _targets(self) -> Iterator[Finding]:
-        if not self._campaigns:
-            return
-        yield from self._keys.run()
+        if self._can_send:
+            yield from self._keys.run()
         for campaign in self._campaigns:
             needs = campaign.needs
             for target in map(str.casefold, (*needs.targets, *needs.some_cases.targets)):
                 is_tried = target not in self._keys.untried and not self._keys.is_stopped
+                is_tried &= self._can_send
                 if (
                     target in self._bench.profile.targets
                     and is_tried
@@ -153,6 +165,14 @@ class Examination:
                 self._hinder([campaign], f"the profile has no {entry}")
         if self._keys.is_stopped:
             self._hinder(self._campaigns, "the card rejects a key set")
+
+    @property
+    def _can_send(self) -> bool:
+        return bool(self._campaigns) and not self._applications.no_toolkit
+
+    def _card_limits(self) -> Iterator[Finding]:
+        if self._keys.working and not self._keys.is_stopped:
+            yield from self._limits.run(can_manage=self._can_ask)
 
     def _counters(self) -> Iterator[Finding]:
         for key_set, value in self._keys.counters.items():
@@ -165,19 +185,14 @@ class Examination:
     def _can_ask(self) -> bool:
         return ISSUER_TARGET in self._keys.working and not self._keys.is_stopped
 
-    @property
-    def _probe_settings(self) -> ProbeSettings:
-        stated = self._bench.profile.probe
-        return ProbeSettings(stated.aid_prefix, stated.envelope_tag[0])
-
     def _probes(self) -> dict[Demand, Cap]:
-        settings = self._probe_settings
+        settings = probe_settings(self._bench)
         with_probe = (each for each in self._campaigns if each.needs.probe)
         return {each: settings.read(f"probe-{each.needs.probe}", 0) for each in with_probe}
 
     def _residents(self) -> Iterator[Finding]:
-        if self._campaigns:
-            yield from resident_findings(self._bench, may_list=self._can_ask)
+        if self._can_send:
+            yield from resident_findings(self._bench, self._campaigns, may_list=self._can_ask)
 
     def _load_files(self) -> list[Entry]:
         entries = self._bench.manager.entries
@@ -224,24 +239,17 @@ class Examination:
         if free is None:
             yield Finding(Level.NOTE, "free memory", "not among the card's resources")
             return
-        usual = {c: self._memory_for(c.needs.probe) for c in self._campaigns if c.needs.probe}
-        peak = {c: max(n, self._memory_for(*self._most_probes(c))) for c, n in usual.items()}
+        self._free_memory, bench = free, self._bench
+        usual = {c: memory_for(bench, [c.needs.probe]) for c in self._campaigns if c.needs.probe}
+        several = (n.value.split() for c in usual for n in c.case_needs if n.kind == "probes")
+        peak = max([*usual.values(), *(memory_for(bench, each) for each in several)])
         short = [campaign for campaign, size in usual.items() if size > free]
         self._hinder(short, "the probe does not fit")
-        for campaign, size in peak.items():
-            self._shortages[campaign] += [f"{size} bytes of memory"] * (size > free)
-        level = Level.FAULT if short else Level.NOTE if max(peak.values()) > free else Level.OK
-        needs = f"most tests take up to {max(usual.values())}, and none over {max(peak.values())}"
+        level = Level.FAULT if short else Level.NOTE if peak > free else Level.OK
+        needs = f"most tests take up to {max(usual.values())}, and none over {peak}"
         yield Finding(level, "non-volatile", f"{free} bytes free; {needs}")
         if volatile is not None:
             yield Finding(Level.OK, "volatile", f"{volatile} bytes free")
-
-    def _memory_for(self, *families: str) -> int:
-        return self._probe_settings.memory_for(*map(api_of, families))
-
-    def _most_probes(self, campaign: Demand) -> list[str]:
-        no_sim = self._applications.no_sim
-        return [each for each in campaign.needs.some_cases.probes if not (no_sim and each == "sim")]
 
     def _files(self) -> Iterator[Finding]:
         cures = {
@@ -273,19 +281,50 @@ class Examination:
             if name not in getattr(self._bench.profile, table)
         ]
 
-    def _lacking_for_some(self, campaign: Demand) -> list[str]:
-        needs, profile = campaign.needs.some_cases, self._bench.profile
-        lacking = self._lacking(needs) + self._limits.lacking(needs)
-        if needs.application and self._applications.no_sim:
-            lacking.append("a SIM application")
-        if root := needs.issuer_access:
-            target = "targets.rfm" if root == "MF" else "targets.adf_rfm"
-            if not self._bench.files.remote.target_for(path_to(Location(root, ()), profile)):
-                if "adm1" not in profile.pins:
-                    lacking.append(f"pins.adm1 or {target}")
-                elif campaign.needs.application == "SIM":  # only presenting it would tell
-                    lacking.append(f"{target}, unless the card takes adm1 in class A0")
-        return lacking + self._shortages[campaign]
+    def _foretell(self) -> None:
+        bench = self._bench
+        possible = [each for each in self._campaigns if not self._obstacles[each]]
+        facts = CardFacts(
+            bench,
+            self._applications,
+            self._limits,
+            self._free_memory,
+            sum(map(_failed_checksums, possible)),
+            can_manage=self._can_ask,
+            with_probe=self._with_probe and not self._left_changes,
+        )
+        is_allowed = bench.profile.allow_destructive or bench.settings.is_built_in
+        for demand in self._demands:
+            lack_of = partial(facts.lack, as_sim=self._is_sim_session(demand))
+            self.forecasts[demand] = (
+                forecast(demand, lack_of, allows_destructive=is_allowed)
+                if demand in possible
+                else Forecast(demand, is_ruled_out=True)
+            )
+
+    def _is_sim_session(self, demand: Demand) -> bool:
+        application = demand.needs.application
+        return application == "SIM" or (application == "any" and bool(self._applications.no_usim))
+
+    def _skips(self, level: Level) -> Iterator[Finding]:
+        if not self.forecasts:
+            self._foretell()
+        for each in self.forecasts.values():
+            yield from each.findings(level)
+
+    def _risks(self) -> Iterator[Finding]:
+        profile = self._bench.profile
+        bound = profile.security.max_failed_checksums
+        for demand, found in self.forecasts.items():
+            count = failed_checksums_with(profile, _failed_checksums(demand))
+            if count and not found.is_ruled_out and bound != 0:
+                amount = f"about {count}" if bound is None or bound >= count else f"up to {bound}"
+                text = (
+                    f"sends {amount} packets with a failed checksum. Some cards count those for "
+                    "life, and then lock the key set. Ask the supplier before the first run; the "
+                    "profile's security.max_failed_checksums sets a bound."
+                )
+                yield Finding(Level.NOTE, demand.title, text, is_long=True)
 
     def _verdicts(self) -> Iterator[Finding]:
         bench = self._bench
@@ -297,13 +336,28 @@ class Examination:
                 yield Finding(level, title, f"no: {reason}")
             elif obstacles := self._obstacles[campaign]:
                 yield Finding(Level.FAULT, title, f"no: {'; '.join(obstacles)}")
-            elif limits := self._lacking_for_some(campaign):
-                yield Finding(Level.NOTE, title, f"not the cases that need {', '.join(limits)}")
+            elif shortfall := self._shortfall(campaign):
+                yield Finding(Level.NOTE, title, shortfall)
             else:
                 yield Finding(Level.OK, title, "yes")
+        if doubtful := sum(len(each.may_not_run) for each in self.forecasts.values()):
+            yield Finding(Level.MAY, "of those", f"{doubtful} tests may be skipped, as named above")
         if bench.profile.allow_destructive or bench.settings.is_built_in:
             yield Finding(Level.OK, "destructive tests", "allowed")
         else:
             yield Finding(Level.NOTE, "destructive tests", "skipped, without allow_destructive")
         stated = {"sms": True, "cat_tp": bench.profile.cat_tp, "https": bench.profile.https}
         yield Finding(Level.OK, "bearers in the profile", ", ".join(filter(stated.get, stated)))
+
+    def _shortfall(self, campaign: Demand) -> str:
+        total, said = len(campaign.numbers), []
+        if skipped := len(self.forecasts[campaign].will_not_run):
+            said.append(f"{total - skipped} of {total} tests")
+        if lacking := self._lacking(campaign.needs.some_cases):
+            said.append(f"not the cases that need {', '.join(lacking)}")
+        return "; ".join(said)
+
+
+def _failed_checksums(demand: Demand) -> int:
+    counts = (item for item in demand.case_needs.items() if item[0].kind == "failed_checksums")
+    return sum(int(need.value) * len(numbers) for need, numbers in counts)

@@ -10,6 +10,8 @@ class Level(StrEnum):
     OK = "ok"
     NOTE = "note"
     FAULT = "FAULT"
+    SKIP = "skip"
+    MAY = "may"
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,3 +19,5 @@ class Finding:
     level: Level
     subject: str
     text: str
+    is_long: bool = False
+    """Its lines may be broken at any space."""

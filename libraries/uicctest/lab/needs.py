@@ -9,7 +9,8 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from uicctest.campaigns.campaign import Campaign, open_campaign, shipped_campaigns
-from uicctest.campaigns.manifest import FILE_NAME, Needs
+from uicctest.campaigns.case_needs import Cases, Need, read_cases
+from uicctest.campaigns.manifest import FILE_NAME, Needs, Part
 from uicctest.codec.access_rules import Rule, decode_expanded
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import EXPANDED_RULE, Structure
@@ -25,6 +26,7 @@ RULE_FILES = {"MF": 0x2F06, "ADF1": 0x6F06}
 """EF_ARR under each root (TS 102 221 13.4, TS 31.102 4.2.55)."""
 
 _CARDS = DATA / "cards"
+_cases_of = cache(read_cases)
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +74,23 @@ class Demand:
     campaign: Campaign
     is_optional: bool = False
     """Nobody asked for it by name, so a card that cannot run it is no error."""
+
+    @cached_property
+    def cases(self) -> Cases:
+        """Those of the whole campaign."""
+        return _cases_of(self.campaign)
+
+    @cached_property
+    def numbers(self) -> set[str]:
+        """Its own tests. The campaign has those that none of its parts names."""
+        if isinstance(self.needs, Part):
+            return self.cases.parts[self.name]
+        return self.cases.tests.numbers.difference(*self.cases.parts.values())
+
+    @cached_property
+    def case_needs(self) -> dict[Need, set[str]]:
+        own = ((need, numbers & self.numbers) for need, numbers in self.cases.needs.items())
+        return {need: numbers for need, numbers in own if numbers}
 
     @cached_property
     def files(self) -> dict[Location, NeededFile]:

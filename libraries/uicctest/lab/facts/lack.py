@@ -1,0 +1,16 @@
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Lack:
+    """Why a test is skipped, in words that follow "because" and "if" alike."""
+
+    reason: str
+    is_sure: bool = True
+
+
+def unless(is_met: bool | None, reason: str) -> Lack | None:
+    """`is_met` is None where only a test can tell."""
+    return None if is_met else Lack(reason, is_sure=is_met is not None)
