@@ -138,6 +138,7 @@ class uicctest(  # noqa: N801
     | ``MANAGED_BY`` | how applets are loaded and deleted, in place of the profile's ``managed_by``: ``sms``, ``cat_tp``, ``https``, ``scp02`` or ``scp03`` |
     | ``PCAP`` | a file to which every APDU is written, for Wireshark |
     | ``WAIVERS`` | a sheet of agreed deviations; the conformance report shows those failures as waived |
+    | ``ON_APPLET_CRASH``, ``ON_ODD_REPLY`` | what follows an applet's uncaught exception on the simulator, or a reply that no phone would send: ``WARN`` (the default), ``FAIL`` or ``IGNORE`` |
 
     The first four can also be given when `importing`. That helps where a suite has a variable
     of its own with such a name.
