@@ -18,11 +18,18 @@ from uicctest.simulator.vm.errors import Unsupported
     [
         (
             {"imports": ["0001 05 A000000099"]},
-            "imports A000000099 version 1.0, which the card lacks",
+            "imports package A000000099 1.0, which the card lacks",
         ),
-        ({"imports": ["0701 07 A0000000620101"]}, "1.7, but the card has javacard.framework 1.6"),
-        ({"imports": ["0002 07 A0000000620101"]}, "2.0, but the card has javacard.framework 1.6"),
-        ({"imports": ["0301 06 F0766D746501"]}, "1.3, but the card has package F0766D746501 1.2"),
+        ({"imports": ["0001 07 A0000000620209"]}, "imports javacardx.apdu 1.0, which the card"),
+        (
+            {"imports": ["0701 07 A0000000620101"]},
+            "javacard.framework 1.7, but the card has version 1.6",
+        ),
+        (
+            {"imports": ["0002 07 A0000000620101"]},
+            "javacard.framework 2.0, but the card has version 1.6",
+        ),
+        ({"imports": ["0301 06 F0766D746501"]}, "F0766D746501 1.3, but the card has version 1.2"),
         ({"imports": ["0001 06 F0766D746501"], "constants": ["01816300"]}, "with token 99"),
         ({"constants": ["01806300"]}, "uses class 99 of java.lang"),
         ({"constants": ["01850000"]}, "an import with token 5"),

@@ -8,7 +8,9 @@ from pathlib import Path
 
 import pytest
 
+from uicctest.codec.package_names import package_name
 from uicctest.simulator import api
+from uicctest.simulator.api.security.constants import NAMES
 from uicctest.simulator.vm.binding import NativePackage
 
 PRIMITIVES = {"B": "byte", "S": "short", "I": "int", "Z": "boolean", "V": "void"}
@@ -85,8 +87,7 @@ def test_tokens_and_signatures(package, exports):
         if exported.token in package.classes
         for difference in differences(package.classes[exported.token], exported)
     }
-    if package.name.startswith(("uicc.", "sim.")):  # these are complete
-        assert not {name for export in served for name in absent(package, export)}
+    assert not {name for export in served for name in absent(package, export)}
     assert all(package.aid in export.path.read_bytes() for export in served)
     newest = max(served, key=lambda export: export.version)
     if newest.version == package.version:
@@ -98,3 +99,22 @@ def test_tokens_and_signatures(package, exports):
                 assert (signature.result, signature.name, signature.parameters) in known, (
                     method.name
                 )
+
+
+def test_constants_have_the_names_of_java_card_3_0_5(exports):
+    newest = [e for e in exports if e.package.startswith("javacard") and e.version == (1, 6)]
+    if not newest:
+        pytest.skip("no export file of Java Card 3.0.5 was found")
+    fields = {
+        (f"{cls.name.rpartition('/')[2].removeprefix('AEAD')}.{field.name}", field.constant)
+        for export in newest
+        for cls in export.classes
+        for field in cls.fields
+    }
+    ours = {(start + name, n) for start, names in NAMES.items() for n, name in names.items()}
+    assert ours <= fields
+
+
+@pytest.mark.parametrize("package", native_packages(), ids=lambda package: package.name)
+def test_a_package_is_known_by_its_name(package):
+    assert package_name(package.aid) == package.name

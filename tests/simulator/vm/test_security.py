@@ -2,10 +2,9 @@
 
 import pytest
 
-from support.javacard import inside_an_applet, native
-from uicctest.simulator.api.aids import CRYPTO_AID, SECURITY_AID
-from uicctest.simulator.api.security.package import CRYPTO_EXCEPTION, KEY_ENCRYPTION
-from uicctest.simulator.vm.classes import JavaError
+from support.algorithms import BUILD_KEY, card_with_cryptography, engine, output, reason_of
+from support.javacard import native
+from uicctest.simulator.api.security.package import KEY_ENCRYPTION
 
 H = bytes.fromhex
 DES, AES, ENCRYPT, DECRYPT, SIGN, VERIFY = 3, 15, 2, 1, 1, 2
@@ -15,37 +14,13 @@ AES_KEY, BLOCK = H("2B7E151628AED2A6ABF7158809CF4F3C"), H("6BC1BEE22E409F96E93D7
 
 @pytest.fixture
 def vm():
-    card = inside_an_applet()
-    for aid in map(bytes.fromhex, (SECURITY_AID, CRYPTO_AID)):
-        card.api(aid)
-    return card
-
-
-def reason_of(vm, *call):
-    with pytest.raises(JavaError) as thrown:
-        native(vm, *call)
-    assert thrown.value.cls is CRYPTO_EXCEPTION
-    return thrown.value.reason
+    return card_with_cryptography()
 
 
 def key_of(vm, kind, value):
-    key = native(vm, "KeyBuilder.buildKey", kind, 8 * len(value), 0)
+    key = native(vm, BUILD_KEY, kind, 8 * len(value), 0)
     native(vm, "DESKey.setKey" if kind <= DES else "AESKey.setKey", key, vm.new_bytes(value), 0)
     return key
-
-
-def engine(vm, cls, number, key, mode, iv=b""):
-    made = native(vm, f"{cls}.getInstance", number, 0)
-    if iv:
-        native(vm, f"{cls}.init(Key,byte,", made, key, mode, vm.new_bytes(iv), 0, len(iv))
-    else:
-        native(vm, f"{cls}.init(Key,byte)", made, key, mode)
-    return made
-
-
-def output(vm, name, this, data):
-    target = vm.new_bytes(80)
-    return bytes(target.data[: native(vm, name, this, vm.new_bytes(data), 0, len(data), target, 0)])
 
 
 @pytest.mark.parametrize(
@@ -136,9 +111,9 @@ def test_random_data_fills_just_its_range(vm):
 
 def test_misuse_has_its_reasons(vm):
     key, data = key_of(vm, 1, DES_KEY), vm.new_bytes(8)
-    cipher = native(vm, "Cipher.getInstance", 4, 0)
-    assert reason_of(vm, "Cipher.getInstance", 10, 0) == 3
-    assert reason_of(vm, "KeyBuilder.buildKey", DES, 100, 0) == 3
+    cipher = native(vm, "Cipher.getInstance(byte,boolean", 4, 0)
+    assert reason_of(vm, "Cipher.getInstance(byte,boolean", 9, 0) == 3
+    assert reason_of(vm, BUILD_KEY, DES, 100, 0) == 3
     assert reason_of(vm, "Cipher.doFinal", cipher, data, 0, 8, data, 0) == 4
     assert reason_of(vm, "Cipher.init(Key,byte)", cipher, key_of(vm, AES, AES_KEY), 1) == 1
     assert reason_of(vm, "Cipher.init(Key,byte,", cipher, key, 1, data, 0, 7) == 1
@@ -151,7 +126,7 @@ def test_misuse_has_its_reasons(vm):
 
 
 def test_a_key_with_key_encryption_is_set_through_its_cipher(vm):
-    key, value = native(vm, "KeyBuilder.buildKey", DES, 64, 1), vm.new_bytes(H("3FA40E8A984D4815"))
+    key, value = native(vm, BUILD_KEY, DES, 64, 1), vm.new_bytes(H("3FA40E8A984D4815"))
     assert key.cls.is_a(KEY_ENCRYPTION)
     cipher = engine(vm, "Cipher", 5, key_of(vm, DES, DES_KEY), DECRYPT)
     native(vm, "KeyEncryption.setKeyCipher", key, cipher)

@@ -85,8 +85,8 @@ def forgets(original: Original, manager: FileManager, _earlier: object = None) -
 
 
 @fault("STORE DATA has one block only", _tests("5.5-12"), DataStore, "take_block")
-def one_block(original: Original, store: DataStore, domain: object, command: Command) -> None:
-    original(store, domain, replace(command, p2=0))
+def one_block(original: Original, store: DataStore, domain: object, command: Command) -> object:
+    return original(store, domain, replace(command, p2=0))
 
 
 fault("any forbidden list is taken", _tests("5.5-13"), DataStore, "_store")(skipped)

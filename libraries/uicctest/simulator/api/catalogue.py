@@ -6,7 +6,7 @@ from functools import partial
 from importlib import import_module
 
 from uicctest.simulator.api import aids
-from uicctest.simulator.api.framework import aid, apdu, applet, pin, system, util  # noqa: F401
+from uicctest.simulator.api.framework import aid, apdu, applet, lacking, pin, system, util  # noqa: F401
 from uicctest.simulator.vm.binding import LANG, NativePackage
 from uicctest.simulator.vm.framework import FRAMEWORK
 from uicctest.simulator.vm.javacard import JavaCard
@@ -14,8 +14,11 @@ from uicctest.simulator.vm.lang import IO, RMI
 
 # The modules that give a package its methods. The last one has it as PACKAGE.
 _SECURITY_MODULES: dict[str, tuple[str, ...]] = {
-    aids.SECURITY_AID: ("security.digests", "security.macs", "security.keys"),
-    aids.CRYPTO_AID: ("security.ciphers",),
+    aids.SECURITY_AID: tuple(
+        f"security.{name}"
+        for name in ("digests", "signatures", "key_pairs", "agreement", "lacking", "keys")
+    ),
+    aids.CRYPTO_AID: ("security.keys", "security.lacking", "security.ciphers"),
 }
 _UICC_MODULES: dict[str, tuple[str, ...]] = {
     aids.UICC_ACCESS_AID: ("access.uicc_access",),
@@ -27,6 +30,9 @@ _UICC_MODULES: dict[str, tuple[str, ...]] = {
     aids.SIM_TOOLKIT_AID: ("toolkit.sim_toolkit",),
     aids.USIM_TOOLKIT_AID: ("usim.toolkit",),
     aids.GBA_U_AID: ("usim.gba_u",),
+    aids.GLOBAL_PLATFORM_AID: tuple(
+        f"global_platform.{name}" for name in ("system", "cvm", "secure_channel", "lacking")
+    ),
 }
 # A package's interfaces inherit methods from this other package.
 _PARENTS = {
@@ -52,7 +58,7 @@ def new_java_card() -> JavaCard:
 
 
 def add_uicc_apis(vm: JavaCard) -> None:
-    """Add the packages of TS 102 241, TS 43.019, TS 31.130 and TS 31.133."""
+    """Add the packages of TS 102 241, TS 43.019, TS 31.130, TS 31.133 and GlobalPlatform."""
     vm.add_api(USIM_ACCESS)
     vm.add_api(ISIM_ACCESS)
     _offer(vm, _UICC_MODULES)

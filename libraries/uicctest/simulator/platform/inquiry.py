@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from uicctest.codec.apdu import Command, Response
-from uicctest.codec.gp.registry import LOCKED, Entry, MenuState, Privilege, State, Subset
+from uicctest.codec.gp.registry import Entry, MenuState, Privilege, State, Subset
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import Reader, find, lv, parse_ber, tlv
 from uicctest.simulator.errors import Refusal
@@ -136,7 +136,7 @@ class Inquiry:
     def _entry(self, application: Application) -> Entry:
         return Entry(
             application.aid,
-            application.state | (LOCKED if application.is_locked else 0),
+            application.life_cycle_state,
             application.privileges.to_bytes(3),
             application.load_file,
             domain=_host(application),

@@ -75,10 +75,11 @@ class Installer:
             raise Refusal(Sw.WRONG_DATA, reason)  # GlobalPlatform 11.5.2.3.2
         if is_domain:
             application.minimum_spi1 = _domain_security_level(application.minimum_spi1)
-        else:
-            self._create_applet(application, request, parameters)
+        # An install method may ask org.globalplatform about its own entry.
         registry.applications[aid] = application
-        if request.purpose == Purpose.INSTALL_AND_MAKE_SELECTABLE:
+        if not is_domain:
+            self._create_applet(application, request, parameters)
+        if request.purpose == Purpose.INSTALL_AND_MAKE_SELECTABLE and not application.is_locked:
             self.make_selectable(domain, request)
 
     def make_selectable(self, domain: SecurityDomain, request: Install) -> None:

@@ -10,7 +10,7 @@ from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.commands import GP_CLASS, WITH_RELATED, Install, Purpose
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.registry import CardState, Privilege, State
-from uicctest.codec.gp.scp.session import plain_class
+from uicctest.codec.gp.scp.session import Level, plain_class
 from uicctest.codec.status import Sw
 from uicctest.codec.tlv import find, parse_ber, tlv
 from uicctest.simulator.choices import Choices
@@ -19,6 +19,7 @@ from uicctest.simulator.files import FileSystem
 from uicctest.simulator.options import Options
 from uicctest.simulator.personalisation import load_part
 from uicctest.simulator.platform import key_management, life_cycle
+from uicctest.simulator.platform.applet_api import AUTHENTICATED, GlobalPin, Security, Submission
 from uicctest.simulator.platform.data_store import DataStore
 from uicctest.simulator.platform.inquiry import Inquiry
 from uicctest.simulator.platform.installation import Installer
@@ -50,6 +51,12 @@ class Receiver:
     """A security domain's first TAR takes the compact format, and its others detect the format."""
 
 
+def security_of(channel: SecureChannel | None) -> Security:
+    if channel is None or channel.level is None:
+        return Security()
+    return Security(AUTHENTICATED | channel.level, channel.dek)
+
+
 class Platform:
     def __init__(
         self,
@@ -67,8 +74,14 @@ class Platform:
         self._loader = Loader(self.registry, vm)
         self._installer = Installer(self.registry, vm, toolkit, files)
         self._inquiry = Inquiry(self.registry, vm, toolkit)
-        self._store = DataStore(self.registry)
+        self._store = DataStore(self.registry, vm)
         self._selected_domains: dict[int, SecureChannel] = {}
+        self.lent_channels: dict[int, SecureChannel] = {}
+        """The sessions that applets keep through org.globalplatform, by logical channel."""
+        self.personalization_security: Security | None = None
+        """That of the STORE DATA command which is being carried out."""
+        self.global_pin = GlobalPin()
+        vm.provide(self)
 
     def reset(self) -> None:
         self._vm.reset()
@@ -76,6 +89,13 @@ class Platform:
         self._inquiry.reset()
         self._store.reset()
         self._selected_domains.clear()
+        self.lent_channels.clear()
+        self.global_pin.submission = Submission.NONE
+
+    def announce_states(self) -> None:
+        """Tell the toolkit runtime which applets it may trigger now."""
+        for aid, application in self.registry.applications.items():
+            self._toolkit.set_selectable(aid, self.registry.is_available(application))
 
     def reserve_tars(self, tars: Iterable[bytes]) -> None:
         self.registry.reserved_tars.update(tars)
@@ -106,6 +126,7 @@ class Platform:
         application = self._named_by(command)
         if application is None:
             return None
+        self.lent_channels.pop(channel, None)  # a session ends with its applet's (10.2.3)
         if not isinstance(application, SecurityDomain):
             self._selected_domains.pop(channel, None)
             return self._vm.select(channel, application.aid, command)
@@ -119,6 +140,7 @@ class Platform:
     def deselect(self, channel: int) -> None:
         self._selected_domains.pop(channel, None)
         self._vm.deselect(channel)
+        self.lent_channels.pop(channel, None)
 
     def is_selected(self, channel: int) -> bool:
         return self._selected_aid(channel) is not None
@@ -173,12 +195,10 @@ class Platform:
                 return _NO_CONFIRMATION
             case Ins.SET_STATUS:
                 life_cycle.set_status(self.registry, domain, command)
-                for aid, application in self.registry.applications.items():
-                    self._toolkit.set_selectable(aid, self.registry.is_available(application))
+                self.announce_states()
                 return Response()
             case Ins.STORE_DATA:
-                self._store.take_block(domain, command)
-                return Response()
+                return self._store_data(domain, secured_by, command)
             case Ins.PUT_KEY:
                 options = self.registry.options
                 return Response(key_management.put_key(domain, secured_by, command, options))
@@ -187,6 +207,23 @@ class Platform:
             case Ins.GET_DATA:
                 return self._inquiry.get_data(domain, command)
         raise Refusal(Sw.INS_NOT_SUPPORTED)
+
+    def _store_data(
+        self, domain: SecurityDomain, secured_by: int | Key, command: Command
+    ) -> Response:
+        # A packet or an HTTPS session reaches a security domain only with a checksum.
+        if isinstance(secured_by, int):
+            key_set = domain.key_set(secured_by)
+            security = Security(AUTHENTICATED | Level.MAC, key_set.dek if key_set else None)
+        else:
+            sessions = (each for each in self._selected_domains.values() if each.dek is secured_by)
+            remote = Security(AUTHENTICATED | Level.MAC, secured_by)
+            security = next(map(security_of, sessions), remote)
+        self.personalization_security = security
+        try:
+            return self._store.take_block(domain, command)
+        finally:
+            self.personalization_security = None
 
     def _install(self, domain: SecurityDomain, command: Command) -> None:
         if command.p1 not in list(Purpose) or command.p2:

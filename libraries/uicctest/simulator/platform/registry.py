@@ -8,7 +8,7 @@ from typing import Any
 
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, KeyType
 from uicctest.codec.gp.parameters import ContactlessParameters
-from uicctest.codec.gp.registry import CardState, Privilege, State
+from uicctest.codec.gp.registry import LOCKED, CardState, Privilege, State
 from uicctest.codec.gp.scp.handshake import Protocol
 from uicctest.codec.hexstring import parse, show
 from uicctest.codec.status import Sw
@@ -97,11 +97,16 @@ class LoadedFile(Content):
 class Application(Content):
     load_file: bytes
     privileges: Privilege
-    state: State = State.INSTALLED
+    state: int = State.INSTALLED
+    """An applet may also give itself a state that `State` lacks (GlobalPlatform 5.3.1.5)."""
     is_locked: bool = False
     tars: tuple[bytes, ...] = ()
     minimum_spi1: int | None = None
     contactless: ContactlessParameters | None = None
+
+    @property
+    def life_cycle_state(self) -> int:
+        return self.state | (LOCKED if self.is_locked else 0)
 
     @property
     def is_selectable(self) -> bool:

@@ -90,6 +90,10 @@ class NativeClass(JavaClass):
         (self.statics if static else self._declared)[token] = method
         return method
 
+    def declare_from(self, first_token: int, *signatures: str, static: bool = False) -> None:
+        for token, signature in enumerate(signatures, first_token):
+            self.declare(token, signature, static=static)
+
     def method(self, token: int, signature: str) -> Callable[[F], F]:
         """Declare a virtual or interface method, with the decorated function for its body."""
         method = self.declare(token, signature)

@@ -17,13 +17,17 @@ class Method(Protocol):
 class JavaError(Exception):
     """A Java exception in flight. It has no `instance` when the runtime threw it."""
 
-    def __init__(self, cls: JavaClass, reason: int = 0, instance: object = None) -> None:
+    def __init__(
+        self, cls: JavaClass, reason: int = 0, instance: object = None, cause: str = ""
+    ) -> None:
         self.cls = cls
         self.reason = reason
         self.instance = instance
+        self.cause = cause
 
     def __str__(self) -> str:
-        return f"{self.cls.name} with reason {self.reason & 0xFFFF:04X}"
+        cause = f" ({self.cause})" if self.cause else ""
+        return f"{self.cls.name} with reason {self.reason & 0xFFFF:04X}{cause}"
 
 
 class JavaClass:
@@ -52,9 +56,9 @@ class JavaClass:
     def is_a(self, other: JavaClass) -> bool:
         return other in self.ancestors
 
-    def error(self, reason: int = 0) -> JavaError:
-        """Return this exception, for the runtime to raise."""
-        return JavaError(self, reason)
+    def error(self, reason: int = 0, cause: str = "") -> JavaError:
+        """Return this exception, for the runtime to raise. `cause` is for the applet's author."""
+        return JavaError(self, reason, cause=cause)
 
     def virtual(self, token: Hashable) -> Method:
         """Return the method that a virtual method token selects in an instance of this class."""

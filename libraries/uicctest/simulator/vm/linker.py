@@ -7,6 +7,7 @@ from typing import TypeAlias, TypeVar
 
 from uicctest.codec.cap import PackageId
 from uicctest.codec.cap.contents import ClassExport, ClassInfo, Constant
+from uicctest.codec.package_names import package_name
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.vm.binding import NativeClass, NativePackage
@@ -53,11 +54,13 @@ class _Linker:
         return Refusal(Sw.WRONG_DATA, f"{self.package.name} {reason}")
 
     def _serve(self, need: PackageId, found: Imported | None) -> Imported:
+        name = package_name(need.aid) or f"package {need.aid.hex().upper()}"
+        wanted = "{} {}.{}".format(name, *need.version)
         if found is None:
-            raise self._refusal(f"imports {need}, which the card lacks")
+            raise self._refusal(f"imports {wanted}, which the card lacks")
         major, minor = found.version
         if need.version[0] != major or need.version[1] > minor:
-            raise self._refusal(f"imports {need}, but the card has {found.name} {major}.{minor}")
+            raise self._refusal(f"imports {wanted}, but the card has version {major}.{minor}")
         return found
 
     def _item(self, items: Sequence[T], token: int, what: str) -> T:

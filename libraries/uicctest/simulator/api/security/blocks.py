@@ -1,4 +1,4 @@
-"""What ciphers and MACs share: a key, a chaining value, padding, and input that waits."""
+"""What block ciphers and their MACs share: a chaining value, and padding."""
 
 from __future__ import annotations
 
@@ -8,13 +8,12 @@ from enum import Enum, auto
 from cryptography.hazmat.decrepit.ciphers.algorithms import TripleDES
 from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
 
-from uicctest.simulator.api.security.keys import key_value
+from uicctest.simulator.api.security.constants import Pad
+from uicctest.simulator.api.security.key_store import SECRET
+from uicctest.simulator.api.security.operations import Operation
 from uicctest.simulator.api.security.package import AES_KEY, CRYPTO_EXCEPTION, CryptoReason
 from uicctest.simulator.vm.binding import NativeClass
-from uicctest.simulator.vm.heap import ByteArray, JavaObject
-from uicctest.simulator.vm.javacard import JavaCard
-
-_DECRYPT = 1
+from uicctest.simulator.vm.heap import JavaObject
 
 
 class Padding(Enum):
@@ -24,40 +23,40 @@ class Padding(Enum):
     PKCS5 = auto()
 
 
-@dataclass(slots=True)
-class Engine:
-    """The state of a Cipher or a Signature."""
+BLOCK_PADDINGS: dict[int, Padding] = {
+    Pad.NOPAD: Padding.NONE,
+    Pad.ISO9797_M1: Padding.ISO9797_M1,
+    Pad.ISO9797_M2: Padding.ISO9797_M2,
+    Pad.PKCS5: Padding.PKCS5,
+}
 
-    number: int
+
+@dataclass(slots=True)
+class Engine(Operation):
+    """The state of a Cipher or a Signature over DES or AES."""
+
     key_class: NativeClass
     padding: Padding
     takes_iv: bool
-    key: JavaObject | None = None
-    mode: int = 0
     iv: bytes = field(default=b"", repr=False)
-    waiting: bytearray = field(default_factory=bytearray, repr=False)
     started: bool = False
 
-    @property
-    def references(self) -> tuple[JavaObject | None]:
-        return (self.key,)
+    def accepts(self, key: JavaObject, mode: int) -> bool:
+        return key.cls.is_a(self.key_class)
+
+    def accepts_iv(self, length: int) -> bool:
+        return self.takes_iv and length == self.block_size
 
     @property
     def block_size(self) -> int:
         return 16 if self.key_class is AES_KEY else 8
-
-    @property
-    def decrypts(self) -> bool:
-        return self.mode == _DECRYPT
 
     def restart(self) -> None:
         """Be as after `init`, but for the initial vector, which returns to zero."""
         self.iv, self.waiting, self.started = bytes(self.block_size), bytearray(), False
 
     def secret(self) -> bytes:
-        if self.key is None:
-            raise CRYPTO_EXCEPTION.error(CryptoReason.INVALID_INIT)
-        return key_value(self.key)
+        return self.usable_key().get(SECRET)
 
     def cipher(self, key: bytes, iv: bytes | None) -> Cipher[modes.CBC | modes.ECB]:
         # K1 K1 K1 is single DES, and K1 K2 K1 two-key triple DES.
@@ -111,28 +110,3 @@ class Engine:
         if len(data) % self.block_size or not (data or self.started):
             raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_USE)
         return data
-
-
-def init(vm: JavaCard, this: JavaObject, key: JavaObject | None, mode: int) -> None:
-    engine = this.state
-    if key is None or mode not in (1, 2) or not vm.accessible(key).cls.is_a(engine.key_class):
-        raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_VALUE)
-    key_value(key)
-    engine.key, engine.mode = key, mode
-    engine.restart()
-
-
-def init_with_iv(
-    vm: JavaCard,
-    this: JavaObject,
-    key: JavaObject | None,
-    mode: int,
-    array: ByteArray | None,
-    offset: int,
-    length: int,
-) -> None:
-    if not this.state.takes_iv or length != this.state.block_size:
-        raise CRYPTO_EXCEPTION.error(CryptoReason.ILLEGAL_VALUE)
-    iv = vm.read(array, offset, length)
-    init(vm, this, key, mode)
-    this.state.iv = iv

@@ -23,7 +23,7 @@ from uicctest.simulator.vm.heap import ByteArray, JavaObject
 from uicctest.simulator.vm.javacard import JavaCard
 
 Bytes = ByteArray | None
-_HASHES: dict[int, hashes.HashAlgorithm] = {
+HASHES: dict[int, hashes.HashAlgorithm] = {
     1: hashes.SHA1(),
     2: hashes.MD5(),
     4: hashes.SHA256(),
@@ -55,6 +55,12 @@ class _Generator:
     number: int
 
 
+def digest_of(number: int, message: bytes) -> bytes:
+    running = hashes.Hash(HASHES[number])
+    running.update(message)
+    return running.finalize()
+
+
 MESSAGE_DIGEST.method(2, "byte getAlgorithm()")(get_algorithm)
 CHECKSUM.method(2, "byte getAlgorithm()")(get_algorithm)
 RANDOM_DATA.method(4, "byte getAlgorithm()")(get_algorithm)
@@ -62,7 +68,7 @@ RANDOM_DATA.method(4, "byte getAlgorithm()")(get_algorithm)
 
 @MESSAGE_DIGEST.static(0, "MessageDigest getInstance(byte, boolean)")
 def new_digest(vm: JavaCard, number: int, external_access: int) -> JavaObject:
-    algorithm = choose(_HASHES, number, "message digest")
+    algorithm = choose(HASHES, number, "MessageDigest.ALG_")
     return vm.new_object(MESSAGE_DIGEST, _Digest(number, hashes.Hash(algorithm)))
 
 
@@ -78,12 +84,12 @@ def finish_digest(
 
 @MESSAGE_DIGEST.method(3, "byte getLength()")
 def get_digest_length(vm: JavaCard, this: JavaObject) -> int:
-    return _HASHES[this.state.number].digest_size
+    return HASHES[this.state.number].digest_size
 
 
 @MESSAGE_DIGEST.method(4, "void reset()")
 def reset_digest(vm: JavaCard, this: JavaObject) -> None:
-    this.state.hash = hashes.Hash(_HASHES[this.state.number])
+    this.state.hash = hashes.Hash(HASHES[this.state.number])
 
 
 @MESSAGE_DIGEST.method(5, "void update(byte[], short, short)")
@@ -93,7 +99,7 @@ def update_digest(vm: JavaCard, this: JavaObject, source: Bytes, start: int, len
 
 @CHECKSUM.static(0, "Checksum getInstance(byte, boolean)")
 def new_crc(vm: JavaCard, number: int, external_access: int) -> JavaObject:
-    return vm.new_object(CHECKSUM, _Crc(number, choose(_CRC_BYTES, number, "checksum")))
+    return vm.new_object(CHECKSUM, _Crc(number, choose(_CRC_BYTES, number, "Checksum.ALG_")))
 
 
 @CHECKSUM.method(1, "void init(byte[], short, short)")
@@ -130,7 +136,7 @@ def update_crc(vm: JavaCard, this: JavaObject, source: Bytes, start: int, length
 
 @RANDOM_DATA.static(0, "RandomData getInstance(byte)")
 def new_generator(vm: JavaCard, number: int) -> JavaObject:
-    return vm.new_object(RANDOM_DATA, _Generator(choose(_GENERATORS, number, "random generator")))
+    return vm.new_object(RANDOM_DATA, _Generator(choose(_GENERATORS, number, "RandomData.ALG_")))
 
 
 @RANDOM_DATA.method(1, "void generateData(byte[], short, short)")

@@ -29,7 +29,7 @@ PACKAGE = NativePackage("uicc.usim.gba_u", GBA_U_AID, (1, 0))
 GBA_CIPHER = PACKAGE.define("GBAUCipher", 0)
 GBA_EXCEPTION = PACKAGE.exception("GBAUException", 1, CARD_RUNTIME_EXCEPTION)
 
-_ALGORITHMS = {n: traits for n, traits in ciphers.ALGORITHMS.items() if traits[0] is AES_KEY}
+_ALGORITHMS = {n: each for n, each in ciphers.BLOCK_ALGORITHMS.items() if each[0] is AES_KEY}
 
 
 class GbaReason(IntEnum):
@@ -71,7 +71,7 @@ GBA_CIPHER.method(5, "short update(byte[], short, short, byte[], short)")(cipher
 @GBA_CIPHER.static(1, "GBAUCipher getInstance(byte, boolean)")
 def get_instance(vm: JavaCard, number: int, external_access: int) -> JavaObject:
     instance = vm.service(_SystemCipher).instance
-    instance.state = NafEngine(number, *choose(_ALGORITHMS, number, "GBA_U cipher"))
+    instance.state = NafEngine(number, *choose(_ALGORITHMS, number, "Cipher.ALG_"))
     return instance
 
 
