@@ -12,7 +12,12 @@ from uicctest.tables.table import SheetError
 
 OPERATOR = {"PROFILE": "operator"}
 HEADER = "Path,Structure,SFI,Size,Read,Record,Content"
-VARIANT = 'format = 1\n["files/ts31213".operator]\n6F31 = { transparent = "7B" }'
+VARIANT = """format = 1
+["files/ts31213".operator]
+6F31.transparent = "7B"
+["files/uicc".telecom]
+6F99 = { name = "EF_OWN", transparent = "00" }
+"""
 GSMA_HEADER = [
     *("File Id", "File Name", "File Path", "SFI", "File Type", "Read", "Update", "AC Number"),
     *("Num Recs / Res. Size", "Rec Size / Max Size", "Body Size", "Content"),
@@ -38,7 +43,8 @@ def test_a_written_sheet_names_exactly_the_files_that_a_variant_changes(golden, 
     )
     result = run_sheet("files", golden, variables={"PROFILE": profile})
     assert len(result.tests) > 150
-    assert (list(result.failures), result.errors) == (["ADF_USIM/EF_HPPLMN"], [])
+    assert (list(result.failures), result.errors) == (["MF/DF_TELECOM", "ADF_USIM/EF_HPPLMN"], [])
+    assert result["MF/DF_TELECOM"].message.endswith("Other files: expected none, got 6F99.")
     assert "Content from byte 0" in result["ADF_USIM/EF_HPPLMN"].message
 
 
@@ -94,6 +100,23 @@ def test_each_difference_of_a_row_is_reported(tmp_path):
 def test_a_bad_cell_is_named(tmp_path, row, cause):
     with pytest.raises(SheetError, match=cause):
         KINDS["files"].read(write_csv(tmp_path, HEADER, row))
+
+
+def test_other_files_are_those_that_no_row_names_in_any_way(tmp_path):
+    header, directory = "Path,Structure,Other Files", "ADF1/DF_GSM-ACCESS,DF,None"
+    for rows, message in (
+        (["EF_Kc,,", "ADF_USIM/5F3B/4F52,,", "EF_MISTYPED,,"], ""),
+        (["EF_Kc,,", "DF_GSM/EF_KcGPRS,,"], "Other files: expected none, got 4F52 (EF_KcGPRS)."),
+    ):
+        sheet = write_csv(tmp_path, header, directory, *rows)
+        outcome = run_sheet("files", sheet, variables=OPERATOR)["ADF1/DF_GSM-ACCESS"]
+        assert outcome.message.rpartition("differs. ")[2] == message
+
+
+@pytest.mark.parametrize("row", ["MF,DF,yes", "EF_AD,transparent,none"])
+def test_only_a_directory_has_no_other_files(tmp_path, row):
+    with pytest.raises(SheetError, match="C2: 'Other Files' is empty or"):
+        KINDS["files"].read(write_csv(tmp_path, "Path,Structure,Other Files", row))
 
 
 def test_a_size_may_be_written_with_a_point(tmp_path):

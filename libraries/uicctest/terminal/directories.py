@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from uicctest.codec.selection import select_file
+from uicctest.codec.selection import MF, select_file
 from uicctest.codec.status import Sw, is_success
 from uicctest.terminal.files import CURRENT_ADF, FilePath, SelectedFile
 from uicctest.terminal.link import Link
@@ -15,7 +15,8 @@ _FIRST_BYTES = ((0x2F, 0x7F), (0x6F, 0x5F), (0x4F, 0x6F))
 
 def children(link: Link, directory: FilePath) -> Iterator[bytes]:
     """Yield the identifiers of the directory's files."""
-    depth = len(directory.ids) - (directory.ids[0] != CURRENT_ADF)
+    is_in_adf = bool(directory.aid) or CURRENT_ADF in directory.ids
+    depth = is_in_adf + sum(each not in (MF, CURRENT_ADF) for each in directory.ids)
     SelectedFile(link, directory)
     for first in _FIRST_BYTES[depth] if depth < len(_FIRST_BYTES) else ():
         for file_id in (bytes((first, second)) for second in range(0x100)):

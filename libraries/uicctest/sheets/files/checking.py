@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from uicctest.bench.bench import Bench
 from uicctest.bench.file_checks import Difference, require_same
+from uicctest.bench.file_names import standard_file
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import FileDescription
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import describe as describe_status
-from uicctest.errors import CannotRun, CardFault, CommandRefused
+from uicctest.errors import CannotRun, CardFault, CommandRefused, UsageError
 from uicctest.keywords.arguments import Expected
 from uicctest.sheets.files import card
 from uicctest.sheets.files.columns import ExpectedFile
-from uicctest.sheets.step import at_row
+from uicctest.sheets.step import NONE, at_row
 from uicctest.terminal.access import describe
-from uicctest.terminal.files import FilePath
+from uicctest.terminal.directories import children
+from uicctest.terminal.files import CURRENT_ADF, FilePath
 from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.pins import CodeRefused
 
@@ -41,13 +44,17 @@ def run(_library: object, bench: Bench, files: Sequence[ExpectedFile]) -> None:
             _check(bench, file)
 
 
-def _locate(bench: Bench, text: str) -> FilePath:
+def _path(bench: Bench, text: str) -> FilePath:
     root, slash, rest = text.partition("/")
     if (start := _AID_STARTS.get(root.upper())) and root not in bench.profile.aids:
         if not (aids := [aid for aid in card.applications(bench) if aid.startswith(start)]):
             raise CardFault(f"{text} is not on the card: EF_DIR lists no {root[4:]}.")
         root = aids[0].hex()
-    path = replace(bench.files.path(root + slash + rest), name=text)
+    return replace(bench.files.path(root + slash + rest), name=text)
+
+
+def _locate(bench: Bench, text: str) -> FilePath:
+    path = _path(bench, text)
     if not card.is_present(bench, path):
         raise _Absent(f"{text} is not on the card.", subject=text, expected="a file", actual="none")
     return path
@@ -65,6 +72,8 @@ def _check(bench: Bench, file: ExpectedFile) -> None:
         differences.append(
             Difference("State", states[bool(file.is_active)], states[found.info.is_active])
         )
+    if file.allowed_files is not None and found.info.structure is Structure.DF:
+        differences += _other_files(bench, path, file.allowed_files)
     try:
         differences += _content_differences(bench, file, path, found)
     except card.NoCode:
@@ -78,6 +87,23 @@ def _check(bench: Bench, file: ExpectedFile) -> None:
     require_same(file.path, differences)
     if unchecked:
         raise CannotRun(f"{file.path} agrees so far. Not checked: {'; '.join(unchecked)}.")
+
+
+def _other_files(bench: Bench, directory: FilePath, allowed: Sequence[str]) -> list[Difference]:
+    def place(path: FilePath) -> tuple[bytes | None, ...]:
+        return path.aid, *(each for each in path.ids if each != CURRENT_ADF)
+
+    with bench.link.housekeeping():
+        found = {(*place(directory), each): each for each in children(bench.link, directory)}
+        for text in allowed:
+            with suppress(CardFault, UsageError):  # that row reports it
+                found.pop(place(_path(bench, text)), None)
+    names = []
+    for file_id in found.values():
+        path = replace(directory, ids=(*directory.ids, file_id))
+        standard = standard_file(bench.profile, path, is_sim=bench.link.is_gsm)
+        names.append(file_id.hex().upper() + (f" ({standard.name})" if standard else ""))
+    return [Difference("Other files", NONE, ", ".join(names))] if names else []
 
 
 def _content_differences(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
@@ -19,6 +19,7 @@ T = TypeVar("T")
 PATH, STRUCTURE, SFI, STATE, CONTENT = "Path", "Structure", "SFI", "State", "Content"
 SIZE, RECORD_LENGTH, RECORDS, RECORD = "Size", "Record Length", "Records", "Record"
 FILE_ID, RULE_NUMBER, RESIZE_OR_INCREASE = "File Id", "AC Number", "Resize or Increase"
+OTHER_FILES = "Other Files"
 ACCESS = {
     "Read": Operation.READ,
     "Update": Operation.UPDATE,
@@ -40,6 +41,7 @@ OWN_COLUMNS = (
     Column(RECORDS, ("Number of Records", "Num Recs / Res. Size"), is_required=False),
     *(Column(name, _ACCESS_ALIASES.get(name, ()), is_required=False) for name in ACCESS),
     Column(STATE, is_required=False),
+    Column(OTHER_FILES, is_required=False),
     Column(RECORD, is_required=False),
     Column(
         CONTENT,
@@ -70,6 +72,8 @@ class ExpectedFile:
     contents: list[Content] = field(default_factory=list)
     shares_with: str = ""
     """The path of a file that must have the same content."""
+    allowed_files: Sequence[str] | None = None
+    """For a DF that is to have no other files: all the paths of the sheet."""
     obstacle: str = ""
     """Why nothing of the row can be checked."""
 

@@ -14,7 +14,7 @@ from uicctest.keywords.arguments import Expected
 from uicctest.sheets.cases import TAGS, TEST, Case, name_key, read_tags
 from uicctest.sheets.files import columns, gsma
 from uicctest.sheets.files.columns import CONTENT, PATH, RECORD, Content, ExpectedFile, parsed
-from uicctest.sheets.step import expectation
+from uicctest.sheets.step import NONE, expectation
 from uicctest.tables.table import Row, Table
 from uicctest.tables.values import check_written_out_size
 
@@ -27,9 +27,13 @@ def read_cases(table: Table) -> list[Case[ExpectedFile]]:
         return gsma.read_cases(table)
     cases: dict[str, Case[ExpectedFile]] = {}
     case: Case[ExpectedFile] | None = None
+    paths: list[str] = []
     for row in table.rows:
         if row[PATH].text:
             file = _read_file(row)
+            paths.append(file.path)
+            if _forbids_other_files(row, file):
+                file.allowed_files = paths
             heading = row[TEST.name] if row[TEST.name].text else replace(file.cell, text=file.path)
             case = Case(heading, steps=[file], warnings=table.warnings)
             if (twin := cases.setdefault(name_key(case.name), case)) is not case:
@@ -64,6 +68,14 @@ def _read_file(row: Row) -> ExpectedFile:
     )
     path = "/".join(f"{cell.text} {row[columns.FILE_ID].text}".replace("/", " ").split())
     return ExpectedFile(cell, path, description, parsed(row, columns.STATE, _parse_state))
+
+
+def _forbids_other_files(row: Row, file: ExpectedFile) -> bool:
+    if not (cell := row[columns.OTHER_FILES]).text:
+        return False
+    if cell.text.lower() != NONE or file.description.structure is not Structure.DF:
+        raise cell.error(f"'{columns.OTHER_FILES}' is empty or, if the structure is DF, '{NONE}'.")
+    return True
 
 
 def _read_content(row: Row, file: ExpectedFile) -> list[Content]:

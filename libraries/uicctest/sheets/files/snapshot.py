@@ -53,7 +53,7 @@ class Snapshot:
         if found.info.structure is not Structure.DF:
             yield from self._with_content(row, path, found)
             return
-        yield row
+        yield row | {columns.OTHER_FILES: NONE}
         for file_id in list(children(self.bench.link, path)):
             child = f"{text}/{file_id.hex().upper()}"
             own_name = self._name(self.bench.files.path(child)) or file_id.hex().upper()
