@@ -152,11 +152,12 @@ class FileMeaningKeywords(Topic):
         require_same(f"{path} ({standard.clause})", list(departures(standard, found)))
 
     @keyword("Get Standard Files")
-    def get_standard_files(self, *, required: bool = False) -> list[str]:
+    def get_standard_files(self, *, required: bool = False, present: bool = False) -> list[str]:
         """Returns the paths of the files that the session's standards define.
 
         ``required=True`` keeps those that this card must have: the mandatory ones, and those that
         its service table promises. It reads EF_UST or EF_SST, which may need `Verify PIN`.
+        ``present=True`` keeps those that the card has.
 
         Example:
         | @{paths} = | `Get Standard Files` | required=True |
@@ -164,6 +165,13 @@ class FileMeaningKeywords(Topic):
         """
         bench = self._bench
         files = files_of(is_sim=bench.link.is_gsm)
+        if present:
+            found: set[tuple[bytes, ...]] = set()
+            for file in sorted(files, key=lambda each: len(each.ids)):
+                is_in_reach = len(file.ids) <= 2 or file.ids[:-1] in found
+                if is_in_reach and bench.files.present([path_text(bench.profile, file)]):
+                    found.add(file.ids)
+            files = [file for file in files if file.ids in found]
         if required:
             services, release = file_contents.services(bench), bench.profile.stated_release or 0
             files = [file for file in files if file.is_required(services, release)]

@@ -114,13 +114,8 @@ Selection Shows
 
 Get Standard Files Of The SIM
     [Documentation]    Returns the paths of the files of TS 51.011 that the SIM has.
-    @{found} =    List Files    MF
-    @{standard} =    Get Standard Files
-    Should Contain    ${found}    MF/DF_GSM
-    VAR    @{paths} =    @{EMPTY}
-    FOR    ${path}    IN    @{found}
-        IF    $path in $standard    Append To List    ${paths}    ${path}
-    END
+    @{paths} =    Get Standard Files    present=True
+    Should Contain    ${paths}    MF/DF_GSM
     Sort List    ${paths}
     RETURN    ${paths}
 
