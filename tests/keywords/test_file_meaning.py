@@ -139,3 +139,28 @@ def test_a_service_of_the_usim_is_a_number():
     steps = f"{USIM}Verify PIN    adm1\nUpdate File    EF_UST    02\nSkip Unless Card Has Service"
     passes(f"{steps}    2")
     assert "EF_UST lacks service 1 " in on_operator(f"{steps}    1    2").message
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "Select File    MF\nSend APDU    SELECT ADF_USIM/EF_IMSI\nExpect Status    90 00",
+        "${left} =    Get PIN Attempts    PUK2\nShould Be Equal    ${left}    ${10}",
+        "@{found} =    List Files    ADF1    depth=2\n"
+        "Should Contain    ${found}    ADF_USIM/EF_IMSI\n"
+        "Should Contain    ${found}    ADF_USIM/DF_GSM-ACCESS/EF_Kc",
+        "@{found} =    Get Standard Files    present=True\n"
+        "Should Contain    ${found}    ADF_USIM/DF_GSM-ACCESS/EF_Kc\n"
+        "Should Not Contain    ${found}    ADF_USIM/EF_ICI",
+    ],
+)
+def test_each_way_to_name_a_file_or_a_code(steps):
+    outcome = run_steps(f"Start Card Session\n{steps}", variables={"PROFILE": "operator"})
+    assert outcome.status == "PASS", outcome.message
+
+
+@pytest.mark.parametrize(
+    ("path", "meant"), [("IMSI", "EF_IMSI"), ("EF.IMSI", "EF_IMSI"), ("ADF.USIM/6F07", "ADF_USIM")]
+)
+def test_the_spelling_of_other_tools_gets_a_hint(path, meant):
+    assert f"did you mean {meant}?" in run_steps(f"Select File    {path}").message

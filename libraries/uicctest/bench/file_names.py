@@ -36,9 +36,11 @@ def file_id(profile: Profile, name: str, *, is_sim: bool = False, parent: Ids = 
             return CURRENT_ADF
         if files := standard_files.named(name, is_sim=is_sim):
             return next((file for file in files if file.ids[:-1] == parent), files[0]).ids[-1]
-    known = [*profile.files, *(file.name for file in standard_files.all_files(is_sim=is_sim))]
-    if name not in profile.files and (hint := suggestion(name, known)).endswith("?"):
-        raise profile.missing(f"files.{name}", hint)
+        standard = (file.name for file in standard_files.all_files(is_sim=is_sim))
+        known = [*profile.files, ADF_USIM, *standard]
+        whole = name if name.upper().startswith(("EF", "DF", "ADF")) else f"EF_{name}"
+        if (hint := suggestion(whole, known)).endswith("?"):
+            raise profile.missing(f"files.{name}", hint)
     return profile.files[name]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from robot.api.deco import keyword
 
 from uicctest.codec.status import is_success
+from uicctest.config.code_names import standard_name
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.keywords.refusable import refusable
 from uicctest.keywords.topic import Topic
@@ -182,12 +183,13 @@ class PinKeywords(Topic):
     def get_pin_attempts(self, code: str) -> int | None:
         """Returns the attempts left for a PIN, or for ``unblock1`` or ``unblock2``. None is spent.
 
+        ``puk1`` and ``puk2`` are the same two codes.
         The result is ``None`` if the card does not say.
 
         Example:
         | ${left} = | `Get PIN Attempts` | unblock1 |
         """
         pins = {unblock: pin for pin, unblock in UNBLOCK_CODES.items()}
-        if code.casefold() in pins:
-            return self._bench.pins.pin(pins[code.casefold()]).unblock_attempts_left()
+        if pin := pins.get(standard_name(code)):
+            return self._bench.pins.pin(pin).unblock_attempts_left()
         return self._bench.pins.pin(code).attempts_left()

@@ -14,6 +14,8 @@ from uicctest.codec.apdu import GSM_CLASS, PIN_INSTRUCTIONS, Command, Ins
 from uicctest.codec.errors import CodecError
 from uicctest.codec.ota.script import CommandTag, build_expanded, read_expanded
 from uicctest.codec.selection import (
+    BY_PATH,
+    BY_PATH_FROM_MF,
     MF,
     Returning,
     select_application,
@@ -24,6 +26,7 @@ from uicctest.codec.tlv import tlv
 from uicctest.config.profile import Profile
 from uicctest.errors import UsageError
 from uicctest.terminal.codes.presentations import KEY_REFERENCES
+from uicctest.terminal.files import CURRENT_ADF
 from uicctest.terminal.pins import chv_number
 from uicctest.toml_file import suggestion
 
@@ -195,7 +198,12 @@ def read_steps(
 def read_command(text: str, profile: Profile, *, is_sim: bool) -> bytes:
     """Return the APDU of one step at the terminal's interface, in the session's class."""
     command = _read_text(text, profile, is_expanded=False, is_sim=is_sim)
-    if isinstance(command, bytes) or not is_sim:
+    if isinstance(command, bytes):
+        return command
+    if not is_sim:
+        is_path = (command.ins, command.p1) == (Ins.SELECT, BY_PATH)
+        if is_path and command.data.startswith(CURRENT_ADF):  # TS 102 221 8.4.2
+            command = replace(command, p1=BY_PATH_FROM_MF)
         return bytes(command)
     if command.ins == Ins.SELECT:
         if command.p1:
