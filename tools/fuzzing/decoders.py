@@ -8,6 +8,7 @@ from functools import partial
 from random import Random
 
 from fuzzing import mutation
+from fuzzing.applet_values import APPLET_VALUES
 from fuzzing.readers import Subject
 from uicctest.codec import access_rules, cat, file_control, hci, hexstring, sms, status, tlv
 from uicctest.codec.access_text import ExpectedCondition
@@ -31,7 +32,8 @@ from uicctest.codec.gp.keys import Key, KeyData, PutKey
 from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
 from uicctest.codec.gp.registry import Entry
 from uicctest.codec.gp.rendering import describe_load_parameters, describe_parameters
-from uicctest.codec.gp.scp.handshake import CardHello
+from uicctest.codec.gp.scp.handshake import CardHello, Protocol
+from uicctest.codec.gp.scp.offer import DomainFci, declared_options
 from uicctest.codec.gp.scp.scp02 import Scp02
 from uicctest.codec.gp.scp.scp03 import Scp03
 from uicctest.codec.gp.scp.session import Level, Session, StaticKeys
@@ -205,6 +207,7 @@ def _packages() -> dict[str, Subject]:
 DECODERS = {
     **_packets(),
     **_packages(),
+    **APPLET_VALUES,
     "access_rules expanded": _binary(access_rules.decode_expanded, _RULE),
     "access_rules compact": _binary(access_rules.decode_compact, "03 00 10 40 FF"),
     "access_rules text": _textual(
@@ -278,6 +281,11 @@ DECODERS = {
     "gp.rendering": _binary(describe_parameters, *_INSTALL_PARAMETERS),
     "gp.rendering load": _binary(describe_load_parameters, "EF 04 C6 02 12 34"),
     "gp.scp.handshake": _binary(CardHello.parse, "00*10 20 02 00*16", "00*10 30 03 70 00*19"),
+    "gp.scp.offer": _binary(
+        lambda d: (DomainFci.read(d), declared_options(d, Protocol.SCP02)),
+        "6F 0D 84 05 A0*5 A5 04 9F 65 01 FF",
+        "73 0D 64 0B 06 09 2A 86 48 86 FC 6B 04 02 55",
+    ),
     "gp.scp.scp02": _secured_commands(Scp02),
     "gp.scp.scp03": _secured_commands(Scp03),
     "hci": _binary(hci.Message.parse, "81 01 01 00"),

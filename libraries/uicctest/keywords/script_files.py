@@ -116,7 +116,8 @@ class ScriptFileKeywords(Topic):
                 _start_sim_session(bench)
                 _delete(bench, step.parameters, if_present=True)
 
-        run_rounds(rounds, run, clean_up)
+        with self._lifecycle.warnings.quiet():  # the test applets throw on purpose
+            run_rounds(rounds, run, clean_up)
 
     @keyword("Install From Parameter File")
     def install_from_parameter_file(self, path: Path, cap: Path | None = None) -> list[bytes]:

@@ -68,7 +68,8 @@ def get_shareable_object(
         words = yield from interpreter.call_as(
             vm, server, method, [server.object, client, parameter]
         )
-    except JavaError:
+    except JavaError as error:
+        vm.running.trail.report(server, "getShareableInterfaceObject", error)
         return None
     return words[0] if words else None
 
