@@ -30,7 +30,7 @@ from uicctest.toml_file import BadFile
 
 Options = dict[str, Any]
 
-_OF_THE_CARD = ("CARD", "PROFILE", "ICS", "BEARER")
+_OF_THE_CARD = ("CARD", "PROFILE", "ICS", "BEARER", "MANAGED_BY")
 _NO_SECRETS = (
     *("SHEET", "WAIVERS", "KEY_SET", "AES_KEY_SET", "PROVIDER", "TEST_RULE", "TESTB_RULE"),
     *("TAR007", "TAR009", "TAR026", "TAR028", "RFM_DETECTS_FORMAT"),
@@ -157,6 +157,11 @@ def _chosen(uses: list[CardUse], given: Mapping[str, str], first: Output) -> Car
         ]
     if len(fitting) > 1 and "bearer" in given:
         fitting = [use for use in fitting if use.facts.bearer == given["bearer"].lower()]
+    if len(fitting) > 1 and "managedby" in given:
+        way = given["managedby"].upper().replace("-", "_")
+        fitting = [
+            use for use in fitting if (use.facts.managed_by or use.facts.bearer.upper()) == way
+        ]
     if len(fitting) > 1:
         choices = [
             " ".join(
