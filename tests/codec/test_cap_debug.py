@@ -53,10 +53,12 @@ def test_it_is_kept_beside_the_load_file_and_never_in_it():
     assert Cap.parse(CRASHER.load_file()).debug is None
 
 
-@pytest.mark.parametrize("tail", ["0C", "0C 00", "0C 00 09 01"])
-def test_a_file_may_end_within_it_but_what_a_card_loads_may_not(tail):
+@pytest.mark.parametrize(
+    "tail", ["0C", "0C 00", "0C 00 09 01", "0C 00 01 AA 00 41", "0C 00 00 07 00"]
+)
+def test_a_file_may_misstate_its_size_but_what_a_card_loads_may_not(tail):
     assert Cap.parse(CRASHER.load_file() + parse(tail)).load_file() == CRASHER.load_file()
-    with pytest.raises(CodecError, match="cut short"):
+    with pytest.raises(CodecError, match="the load file"):
         Cap.from_load_file(CRASHER.load_file() + parse(tail))
 
 

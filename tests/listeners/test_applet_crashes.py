@@ -187,14 +187,10 @@ def test_without_a_sound_debug_component_the_offsets_are_given(tmp_path, change,
 
 @pytest.mark.parametrize("is_copy", [False, True])
 def test_the_conformance_suites_are_quiet_even_when_told_to_fail(tmp_path, is_copy):
-    """These throw on purpose, and choose an item that was not offered."""
+    """These throw on purpose, and send responses without a result."""
     suites = [
         next(SUITES.glob("ts31213/5.3.3*/5.3.3.1*.robot")),
-        next(
-            path
-            for path in SUITES.glob("ts51013/**/*.robot")
-            if b"reply_item=07" in path.read_bytes()
-        ),
+        next(SUITES.glob("ts51013/*/6.2.7.6_*.robot")),
     ]
     console = io.StringIO()
     status = robot(

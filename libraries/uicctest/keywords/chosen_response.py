@@ -47,8 +47,8 @@ class ChosenResponse:
     def __init__(self, result: Byte | None, fields: Mapping[str, Byte]) -> None:
         rest = dict(fields)
         self.is_usual = result is None and not fields
-        self._data = to_hex(rest.pop("data"), "data") if "data" in rest else None
-        if self._data is not None and (result is not None or rest):
+        self.data = to_hex(rest.pop("data"), "data") if "data" in rest else None
+        if self.data is not None and (result is not None or rest):
             raise UsageError("data= is the whole response; it takes no result and no field.")
         self._result = None if result is None else to_code(Result, result, "general result")
         self._text = str(rest.pop("text")) if "text" in rest else None
@@ -72,8 +72,8 @@ class ChosenResponse:
         self.technologies = technologies_among(self._objects)
 
     def to(self, command: ProactiveCommand, phone: Phone) -> bytes:
-        if self._data is not None:
-            return self._data
+        if self.data is not None:
+            return self.data
         chosen = [*self._of_text(command), *self._of_time(command), *self._objects]
         phone = replace(phone, technologies=self.technologies or phone.technologies)
         response = response_to(command, phone, chosen, self._result, self._additional)

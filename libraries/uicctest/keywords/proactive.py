@@ -306,6 +306,11 @@ class ProactiveKeywords(Topic):
 
     def _respond(self, chosen: ChosenResponse) -> Reply:
         terminal = self._bench.terminal
+        if chosen.data is not None and terminal.unanswered is None:
+            self._lifecycle.warnings.reply_is_odd(
+                "No phone would send this response: no command has been fetched."
+            )
+            return terminal.respond(chosen.data)
         command = terminal.command_to_answer()
         response = chosen.to(command, terminal.phone)
         if not chosen.is_usual and (reasons := oddities(command, response, terminal.phone)):

@@ -172,14 +172,16 @@ def test_too_many_polls_are_refused_before_any_is_sent(card):
     assert card.seen == []
 
 
-def test_a_command_that_time_brings_is_never_missed():
+@pytest.mark.parametrize("bearer", ["sms", "cat_tp"])  # the latter has a timer of its own
+def test_a_command_that_time_brings_is_never_missed(bearer):
     park = f"""
             Start Card Session
             ${{package}} =    Load Package    {(APPLETS / "parking" / "parking.cap").as_posix()}
             Install Applet    ${{package}}    menu=1    timers=1
             Send Envelope Menu Selection    text=Park
             Answer All Proactive Commands"""
-    run = run_suite(f"""
+    run = run_suite(
+        f"""
         Test Teardown    Restore Card
         *** Test Cases ***
         Denied{park}
@@ -194,8 +196,11 @@ def test_a_command_that_time_brings_is_never_missed():
         Stale Status{park}
             Let Time Pass    1 s
             Expect Status    90 00
-    """)
+    """,
+        variables={"BEARER": bearer},
+    )
     assert run["Denied"].message.startswith("Expected no proactive command, but the card sent")
+    assert "Time is up" in run["Denied"].message
     assert run["Left"].message.endswith("The proactive command DISPLAY TEXT was left pending.")
     assert list(run.failures) == ["Denied", "Left", "Stale Status"]
 
@@ -224,3 +229,24 @@ def test_a_date_holds_until_its_test_ends(card):
         "13 10 10 00 00 03 40",
         "02 10 10 21 00 10 00",
     ]
+
+
+def test_the_time_that_a_failed_test_leaves_does_not_pass_in_the_next(card):
+    card.queue = [start(1, "00 00 01"), start(2, "00 00 02")]
+    card.on_expiration = [DISPLAY]
+    run = run_suite(
+        """
+        *** Test Cases ***
+        Leaves A Command
+            Start Card Session    application=NONE
+            Let Time Pass    1 h
+        Next
+            Send Envelope Timer Expiration    3
+            Answer Proactive Command    DISPLAY TEXT
+            Expect No Proactive Command
+        """,
+        card=card,
+        variables={"PROFILE": "simulator"},
+    )
+    assert list(run.failures) == ["Leaves A Command"]
+    assert [what for _, what in card.seen] == ["1: 00 00 01", "3: 00 00 10"]

@@ -105,13 +105,13 @@ class Cap:
             raise CodecError(f"it is larger than {MAX_FILE_BYTES >> 20} MiB")
         if data.startswith(b"PK"):
             return cls(_unzip(data))
-        return cls.from_load_file(data, debug_may_be_cut=True)
+        return cls.from_load_file(data, forgives_debug=True)
 
     @classmethod
-    def from_load_file(cls, block: bytes, *, debug_may_be_cut: bool = False) -> Cap:
+    def from_load_file(cls, block: bytes, *, forgives_debug: bool = False) -> Cap:
         if block[:1] != bytes((Component.Header,)):
             raise CodecError("this is no CAP file: it does not start with a Header component")
-        return cls(_split(block, "the load file", _is_extended(block[3:]), debug_may_be_cut))
+        return cls(_split(block, "the load file", _is_extended(block[3:]), forgives_debug))
 
     @property
     def aid(self) -> bytes:
@@ -191,23 +191,24 @@ def _size_width(tag: int, is_extended: bool) -> int:
 
 
 def _split(
-    data: bytes, subject: str, is_extended: bool, debug_may_be_cut: bool = False
+    data: bytes, subject: str, is_extended: bool, forgives_debug: bool = False
 ) -> dict[int, bytes]:
     reader = Reader(data, subject)
     components: dict[int, bytes] = {}
     while not reader.at_end:
         tag = reader.u1()
-        if not 0 < tag <= max(Component) and tag < _FIRST_CUSTOM_TAG:
-            raise CodecError(f"{subject} holds a component with the unknown tag {tag}")
-        if tag in components:
-            raise CodecError(f"{subject} holds the component with tag {tag} twice")
         try:
+            if not 0 < tag <= max(Component) and tag < _FIRST_CUSTOM_TAG:
+                raise CodecError(f"{subject} holds a component with the unknown tag {tag}")
+            if tag in components:
+                raise CodecError(f"{subject} holds the component with tag {tag} twice")
             size = int.from_bytes(reader.take(_size_width(tag, is_extended)))
             components[tag] = reader.take(size)
         except CodecError:
-            if tag != Component.Debug or not debug_may_be_cut:
+            # After a Debug component of the wrong size, the Directory tells if anything is lost.
+            if not (forgives_debug and Component.Debug in (tag, *components)):
                 raise
-            components[tag] = b""
+            return {Component.Debug: b""} | components
     return components
 
 

@@ -36,7 +36,7 @@ from uicctest.codec.tlv import Tlv
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.ota.bearer import Effort
 from uicctest.terminal.ota.download_bearer import POLLS
-from uicctest.terminal.toolkit.clock import DEACTIVATE, START, TIMER_ACTION
+from uicctest.terminal.toolkit.clock import START, TIMER_ACTION
 from uicctest.terminal.toolkit.handset import CHANNELS, channel_status, local_address, response_to
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -112,7 +112,7 @@ class BipChannels:
         self.terminal = terminal
         self._listeners: dict[bytes, Callable[[], Server]] = {}
         self._channels: dict[int, _Channel] = {}
-        self._timers: dict[bytes, bytes] = {}
+        self._timers: list[bytes] = []
         self._due: deque[Envelope] = deque()
         """Expired timers, and an envelope for which the card was too busy."""
         terminal.responders.append(self._respond)
@@ -131,11 +131,13 @@ class BipChannels:
         There is no clock: time passes only when nothing else can happen and `is_done` says no.
         """
         terminal, last = self.terminal, self.terminal.link.last
-        answered = list(terminal.answered)
+        answered, earlier = list(terminal.answered), set(terminal.clock.timers.values())
         try:
             self._run(effort, is_done, answered)
         finally:
             terminal.link.last, terminal.answered = last, answered
+            for timer in set(terminal.clock.timers.values()) - earlier:
+                timer.is_of_bearer = bool(self._channels)
 
     def explain_stall(self) -> str:
         if command := self.terminal.unanswered:
@@ -201,10 +203,11 @@ class BipChannels:
 
     def _let_time_pass(self) -> bool:
         waited = [c.server.time_out() for c in self._channels.values() if not c.is_dropped]
+        clock = self.terminal.clock
         while self._timers:
-            identifier, value = self._timers.popitem()
-            objects = required(Tag.TIMER_IDENTIFIER, identifier), required(Tag.TIMER_VALUE, value)
-            self._due.append(Envelope.build(EnvelopeTag.TIMER_EXPIRATION, *objects))
+            identifier = self._timers.pop()
+            if identifier in clock.timers:  # else it has ended since
+                self._due.append(clock.expiration(identifier))
         return any(waited) or bool(self._due)
 
     def _is_served(self, command: ProactiveCommand) -> bool:
@@ -241,10 +244,8 @@ class BipChannels:
 
     def _note_timer(self, command: ProactiveCommand) -> None:
         identifier = command.find(Tag.TIMER_IDENTIFIER) or b""
-        if command.qualifier & TIMER_ACTION == START:
-            self._timers[identifier] = command.find(Tag.TIMER_VALUE) or bytes(3)
-        elif command.qualifier & TIMER_ACTION == DEACTIVATE:
-            self._timers.pop(identifier, None)
+        if command.qualifier & TIMER_ACTION == START and identifier not in self._timers:
+            self._timers.append(identifier)
 
     def _open(self, command: ProactiveCommand) -> TerminalResponse:
         taken = set(self.terminal.open_channels)

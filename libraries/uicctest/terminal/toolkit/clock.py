@@ -32,11 +32,13 @@ NO_TIME = timedelta(0)
 _PROFILE_STATE_CHANGE = 0x09  # a qualifier of REFRESH
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Timer:
     identifier: bytes
     started: timedelta
     due: timedelta
+    is_of_bearer: bool = False
+    """Whether the card started it for a bearer's channel. That bearer says when it expires."""
 
 
 class Clock:

@@ -39,6 +39,11 @@ class PassingTime:
                 f"The phone would poll {time // interval:,} times, once in {show_time(interval)}, "
                 f"but the limit is {MAX_STIMULI:,}. Let less time pass, or give poll=False."
             )
+        for timer in self._clock.timers.values():
+            if timer.is_of_bearer:
+                self._terminal.link.journal.note(
+                    f"Timer {timer.identifier.hex()} is left to the bearer, and does not expire."
+                )
         self._end = (self._clock.now if self._end is None else self._end) + time
         self._polls, self._stimuli, self._busy_answers = polls, 0, 0
         self.go_on()
@@ -70,7 +75,11 @@ class PassingTime:
         clock = self._clock
         if not self._polls:
             clock.note_poll()
-        timers = (each for each in clock.timers.values() if each not in self._after_session)
+        timers = (
+            each
+            for each in clock.timers.values()
+            if not each.is_of_bearer and each not in self._after_session
+        )
         timer = min(timers, key=lambda each: each.due, default=None)
         poll = clock.next_poll if self._polls and self._is_polling else None
         if timer and timer.due <= end and (poll is None or timer.due <= poll):
