@@ -22,8 +22,9 @@ def _in_a_folder_of_its_own(tmp_path, monkeypatch):
 def filled_in(text):
     """Do as a user does: switch on every table, and put the simulator's value for each ""."""
     table, lines = SIMULATOR, []
+    text = re.sub(r"# Direct management.*?\n\n", "", text, flags=re.DOTALL)  # the card has none
     for line in re.sub(
-        r"(?m)^# (\[|(?!iccid|serial|key_file|max_failed)\w+ = )", r"\1", text
+        r"(?m)^# (\[|(?!iccid|serial|key_file|max_failed|managed_by)\w+ = )", r"\1", text
     ).splitlines():
         if heading := re.fullmatch(r"\[(.+)\]", line):
             table = {"authentication": SIMULATOR["gba"], "security": {}, **SIMULATOR}

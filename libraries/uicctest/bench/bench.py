@@ -22,6 +22,7 @@ from uicctest.adapters.choice import open_card
 from uicctest.bench import arrival, management, proactive
 from uicctest.bench.authentication import Gba, build_network
 from uicctest.bench.bearers import Bearers
+from uicctest.bench.content import ContentKeeper
 from uicctest.bench.files import FileKeeper
 from uicctest.bench.identity import CardKnowledge, Identity
 from uicctest.bench.keys import KeyKeeper
@@ -76,6 +77,7 @@ class Bench:
         self.pins = PinKeeper(self)
         self.files = FileKeeper(self)
         self.keys = KeyKeeper(self)
+        self.content = ContentKeeper(self)
         self.ways = Ways(self)
         self.refusals = Refusals()
         self.residents = ResidentApplets(self)
@@ -260,6 +262,7 @@ class Bench:
     # 2. Each test
 
     def begin_test(self) -> None:
+        self.ways.begin_test()
         if self.has_built("link"):
             self.link.begin_test()
         if self.has_built("probe"):

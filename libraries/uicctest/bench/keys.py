@@ -8,14 +8,13 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
-from uicctest.bench.ways import channel_keys
+from uicctest.bench.ways import OverTheAir, channel_keys
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.config.profile import Profile
-from uicctest.errors import NotApplicable, UsageError
-from uicctest.terminal.management.channel_guard import ChannelKeys
+from uicctest.errors import CannotRun, NotApplicable, UsageError
 from uicctest.terminal.management.key_sets import KeySet
-from uicctest.terminal.management.ways import WayName
+from uicctest.terminal.management.manager import CardManager
 from uicctest.terminal.ota.bearer import BearerName
 
 if TYPE_CHECKING:
@@ -23,7 +22,6 @@ if TYPE_CHECKING:
 
 
 _PACKET_VERSIONS = range(0x01, 0x10)
-_VERSION_LIMIT = 0x80
 
 
 def profile_keys(profile: Profile, name: str) -> KeySet:
@@ -53,7 +51,7 @@ class KeyKeeper:
             version = next((n for n in _PACKET_VERSIONS if n not in used), None)
             if version is None:
                 raise UsageError("The card uses all key versions from 1 to 15.")
-        if not 0 < version < _VERSION_LIMIT:
+        if not 0 < version < 0x80:
             raise UsageError(f"A key version is 1 to 127, not {version}.")
         if version not in used and can_delete:
             change = KeysAdded(version=version, identifiers=[KIC, KID, DEK])
@@ -63,7 +61,8 @@ class KeyKeeper:
 
     def put(self, keys: KeySet | str, replace: KeySet | str | None, key_set: str | None) -> None:
         manager, new = self._bench.manager, self.key_set(keys)
-        dek, is_https = self.channel_dek(), self._bench.ways.name is WayName.HTTPS
+        ways, dek = self._bench.ways, self.channel_dek(new, key_set)
+        is_https = (self._bench.ota_server.bearer.name if ways.is_direct else ways.name) == "https"
         request = self._request(new, replace, partial(self._dek, key_set, is_https), dek)
         record = self._bench.record
         if replace is None:
@@ -73,10 +72,10 @@ class KeyKeeper:
             added = KeysAdded(version=new.version, identifiers=list(map(int, new.keys)))
             delete = partial(manager.delete_keys, new.version, added.identifiers)
             with record.making(added if is_new else None, delete):
-                manager.put_key(request, key_set)
+                self.send(request, key_set)
             return
         old = self.key_set(replace)
-        if old.version in self._managing_versions(key_set):
+        if self._secures_management(old, key_set):
             raise UsageError(
                 f"Key version {old.version:02X} secures the card's management: once it was "
                 "replaced, nothing could put it back."
@@ -86,8 +85,8 @@ class KeyKeeper:
         change = None  # generated keys are written down for deletion already
         if isinstance(replace, str):
             change = KeysReplaced(name=replace, version=new.version, secured_by=key_set)
-        with record.making(change, partial(manager.put_key, undo, key_set)):
-            manager.put_key(request, key_set)
+        with record.making(change, partial(self.send, undo, key_set)):
+            self.send(request, key_set)
 
     def provide_for_daps(
         self, version: int, identifier: int, kind: tuple[str, int], key_set: str | None
@@ -113,24 +112,42 @@ class KeyKeeper:
     def _packet_keys(self, name: str | None) -> KeySet:
         return self.key_set(name or self._bench.profile.issuer_key_set)
 
-    def _managing_versions(self, key_set: str | None) -> set[int]:
-        if (channel := self._channel_keys) is None:
-            return {self._packet_keys(name).version for name in (None, key_set)}
-        # With version 0 the card chooses the channel's keys, so any set may be the one.
-        return {channel.version} if channel.version else set(range(_VERSION_LIMIT))
-
-    @property
-    def _channel_keys(self) -> ChannelKeys | None:
+    def _secures_management(self, keys: KeySet, key_set: str | None) -> bool:
         ways = self._bench.ways
-        return channel_keys(self._bench.profile, ways.name) if ways.is_direct else None
+        if ways.is_direct:
+            channel = channel_keys(self._bench.profile, ways.name)
+            # The card may choose the channel's keys, so their version may not be the profile's.
+            is_same = any(key.value == channel.keys.mac for key in keys.keys.values())
+            if is_same or keys.version == channel.version:
+                return True
+        return not self._goes_directly(key_set) and keys.version in {
+            self._packet_keys(name).version for name in (None, key_set)
+        }
 
-    def channel_dek(self) -> Key | None:
-        """Return the DEK for every PUT KEY of the library's, if the card is managed directly."""
-        if (channel := self._channel_keys) is None:
+    def _goes_directly(self, key_set: str | None) -> bool:
+        """Who names a key set asks for a secured packet, and gets one if the card takes it."""
+        ways = self._bench.ways
+        return ways.is_direct and (key_set is None or bool(ways.why_not_remote()))
+
+    def channel_dek(self, keys: KeySet, key_set: str | None) -> Key | None:
+        """Return the secure channel's DEK, or None if these keys go over the air."""
+        if not self._goes_directly(key_set):
             return None
+        channel = channel_keys(self._bench.profile, self._bench.ways.name)
         if (dek := channel.key("dek")) is None:
             raise self._bench.profile.missing(f"{channel.table}.dek")
+        if not all(map(dek.may_wrap, keys.keys.values())):
+            raise CannotRun(
+                f"The DEK of {channel.protocol.name} is weaker than these keys, so it cannot "
+                "cipher them (TS 102 226 8.2.1.5). Manage the card another way."
+            )
         return dek
+
+    def send(self, request: PutKey, key_set: str | None) -> None:
+        bench, manager = self._bench, self._bench.manager
+        if bench.ways.is_direct and not self._goes_directly(key_set):
+            manager = CardManager(OverTheAir(bench, None), bench.terminal)
+        manager.put_key(request, key_set)
 
     def _dek(self, key_set: str | None, is_https: bool) -> Key:
         profile = self._bench.profile

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from functools import partial
 from typing import TYPE_CHECKING
 
-from uicctest.bench.storage.changes import ContentAdded, LockChanged
+from uicctest.bench.storage.changes import LockChanged
 from uicctest.codec.gp import dap
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.management.manager import CardManager, Signer
@@ -25,12 +25,7 @@ def build_manager(bench: Bench) -> CardManager:
 
 def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:
     """Have the package or instance that is added within deleted again."""
-    manager, record = bench.manager, bench.record
-    with bench.link.housekeeping():
-        # The next run must not delete what was the card's own.
-        is_new = record.is_kept and len(aid) in range(5, 17) and not manager.is_present(aid)
-    undo = partial(manager.delete, aid, related=related, if_present=True)
-    return record.making(ContentAdded(aids=[aid]) if is_new else None, undo)
+    return bench.content.adding(aid, related=related)
 
 
 def set_locked(bench: Bench, aid: bytes, locked: bool, answer_proactive: bool) -> None:

@@ -20,7 +20,7 @@ from uicctest.bench.storage.changes import (
 from uicctest.bench.storage.undo_file import UndoFile, any_card_has_changes, has_changes
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.keys import DEK, KIC, KID, PutKey
-from uicctest.errors import CardFault, CardUnavailable, UsageError
+from uicctest.errors import CannotRun, CardFault, CardUnavailable, UsageError
 from uicctest.terminal.kept_files import delete_if_present
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.pins import PinState
@@ -29,7 +29,7 @@ from uicctest.terminal.session import SIM_SESSION, Application, SessionKind
 if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
 
-_FAILURES = (CardFault, UsageError, CodecError)
+_FAILURES = (CardFault, CannotRun, UsageError, CodecError)
 
 
 def start_session(bench: Bench, *, as_sim: bool) -> None:
@@ -160,12 +160,12 @@ class _Recovery:
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))
         for version in {change.version, keys.version}:
             manager.delete_keys(version, keys.keys)
-        manager.put_key(request, securing)
+        self._bench.keys.send(request, securing)
 
     def _secured_request(self, keys: KeySet, change: KeysReplaced) -> tuple[str | None, PutKey]:
         """Take the issuer's first key set whose DEK is strong enough (TS 102 226 8.2.1.5)."""
         profile = self._bench.profile
-        if dek := self._bench.keys.channel_dek():
+        if dek := self._bench.keys.channel_dek(keys, change.secured_by):
             return None, keys.request(dek)
         usual = change.secured_by or profile.issuer_key_set
         try:

@@ -32,6 +32,10 @@ if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
 
 _KEY_INFORMATION = 0xE0
+_WAS_RESET = (
+    "The card has no logical channel in this kind of session, so it was reset to be managed "
+    "directly, and its applets saw that. For a verdict, manage it over the air."
+)
 
 
 def choose_way(wanted: str | None, profile: Profile) -> WayName | None:
@@ -130,6 +134,15 @@ class Ways:
                 self._verify_again,
             )
         return self._direct[name]
+
+    def begin_test(self) -> None:
+        for way in self._direct.values():
+            way.has_reset_card = False
+
+    @property
+    def doubt(self) -> str:
+        """Why a failure of the running test may not be the card's fault."""
+        return _WAS_RESET if any(way.has_reset_card for way in self._direct.values()) else ""
 
     def _verify_again(self, names: set[str]) -> None:
         for name in sorted(names & KEY_REFERENCES.keys()):

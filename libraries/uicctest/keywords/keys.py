@@ -68,7 +68,8 @@ class KeyKeywords(Topic):
 
         ``keys`` and ``replace`` come from `Generate Key Set`, or name key sets of the profile.
         ``key_set`` secures the packet, and its DEK ciphers new keys; by default it is that of
-        the target ``ram``. Over HTTPS, SCP02 and SCP03 it is the session's DEK that does.
+        the target ``ram``. Over HTTPS it is the session's DEK that does. So it is on a card that is
+        managed directly, unless ``key_set`` is named and the card takes the packet.
         In a packet, replacements are ciphered with the DEK of the set that they replace.
         `Restore Card` deletes the added keys, or puts the replaced ones back.
 

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from robot.api.deco import keyword
 
 from uicctest.bench.management import adding, set_locked, signer_for
-from uicctest.bench.storage.changes import ContentAdded
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES
@@ -238,8 +236,7 @@ class ManagementKeywords(Topic):
         | ${install} = | `Build Install For Install` | ${package} | ${class} | ${aid} | C9 00 |
         """
         for aid in aids:
-            undo = partial(self._manager.delete, aid, related=True, if_present=True)
-            self._bench.record.expect(ContentAdded(aids=[aid]), undo)
+            self._bench.content.expect(aid)
 
     @keyword("List Applets")
     def list_applets(self, aid: bytes = b"") -> list[Entry]:

@@ -134,6 +134,9 @@ class SmsKeywords(Topic):
     def send_envelope_sms_pp(self, *data: bytes, tpdu: Any = None, **options: Any) -> None:
         """Sends ``data`` to the card in ENVELOPE (SMS-PP download), in several parts if need be.
 
+        This is how to send a secured SMS: a command packet of SCP80 (TS 102 225 and TS 31.115,
+        once GSM 03.48). ``spi`` and ``key_set`` choose its security.
+
         With no arguments it is an unsecured formatted message to the probe, which asks for no PoR.
         `Expect Status` checks the envelope, `Expect PoR` the receiving entity's verdict and
         `Expect Response` what the application answered. ``91 XX`` is left to the suite, but a PoR
@@ -160,6 +163,9 @@ class SmsKeywords(Topic):
         | ``extra_tlvs`` | bytes to add at the envelope's end |
 
         Examples:
+        | `Send Envelope SMS-PP` | 00 A4 00 0C 02 3F 00 | to=rfm | spi=16 19 |
+        | `Expect PoR` | OK |
+        | `Expect Response` | 01 90 00 |
         | `Send Envelope SMS-PP` | 01 02 03 | to=12 34 56 | spi=00 01 |
         | `Expect Status` | 90 00 |
         | `Expect PoR` | TAR_UNKNOWN |

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from uicctest.bench.bench import Bench
+from uicctest.bench.ways import channel_keys
 from uicctest.codec.apdu import Command
 from uicctest.codec.gp.commands import get_data
 from uicctest.codec.hexstring import show
@@ -19,6 +20,8 @@ from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault
 from uicctest.lab.contact import FAULTS
 from uicctest.lab.findings import Finding, Level
+from uicctest.terminal.management.direct import NoSecurityDomain
+from uicctest.terminal.management.ways import WayName
 from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import PorRequest, Security
@@ -44,8 +47,45 @@ class KeyCheck:
     counters: dict[str, int] = field(default_factory=dict)
     """The latest value that the card accepted, by key set."""
     is_stopped: bool = False
+    channels: set[WayName] = field(default_factory=set)
+    """The secure channels that have opened."""
+
+    @property
+    def can_manage(self) -> bool:
+        """Whether the way that the profile chooses has worked."""
+        if self.bench.ways.is_direct:
+            return self.bench.ways.name in self.channels
+        return ISSUER_TARGET in self.working and not self.is_stopped
 
     def run(self) -> Iterator[Finding]:
+        yield from self._try_channels()
+        yield from self._try_targets()
+
+    def _try_channels(self) -> Iterator[Finding]:
+        ways, profile = self.bench.ways, self.bench.profile
+        stated = {WayName.SCP03: profile.scp03, WayName.SCP02: profile.scp02}
+        for way, keys in stated.items():
+            is_chosen = ways.is_direct and ways.name is way
+            if keys and self.is_stopped:
+                yield Finding(Level.NOTE, way.value, "not tried after the rejection")
+            elif keys or is_chosen:
+                yield self._try_channel(way, is_chosen)
+
+    def _try_channel(self, way: WayName, is_chosen: bool) -> Finding:
+        try:
+            with self.bench.ways.named(way).visit():
+                keys = channel_keys(self.bench.profile, way)
+        except (KeysRejected, NoSecurityDomain, *FAULTS) as error:
+            self.is_stopped = isinstance(error, KeysRejected)
+            return Finding(Level.FAULT, way.value, str(error))
+        self.channels.add(way)
+        proven = "MAC" if way is WayName.SCP03 and not keys.is_ciphered else "ENC and MAC"
+        use = "; applets are managed this way" * is_chosen
+        return Finding(
+            Level.OK, way.value, f"key version {keys.version:02X}: {proven} accepted{use}"
+        )
+
+    def _try_targets(self) -> Iterator[Finding]:
         profile = self.bench.profile
         questions = dict(_QUESTIONS)
         if profile.cat_tp:
@@ -94,6 +134,8 @@ class KeyCheck:
         por = None if target.spi[1] & _POR_BITS == 1 else PorRequest.DELIVER_REPORT
         for tar, script in scripts.items():
             try:
+                if name == ISSUER_TARGET and (why := self.bench.ways.why_not_remote()):
+                    return Finding(Level.NOTE, subject, f"{why}; tests of RAM are not applicable")
                 self._send(script, name, Security(key_set=key_set, por=por))
             except (KeysRejected, *FAULTS) as error:
                 self.is_stopped = isinstance(error, KeysRejected)

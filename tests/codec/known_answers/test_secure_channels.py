@@ -5,7 +5,7 @@
 
 import pytest
 
-from uicctest.codec.apdu import Command
+from uicctest.codec.apdu import Command, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.scp.handshake import CardHello, Protocol, initialize_update
 from uicctest.codec.gp.scp.scp02 import Scp02, pseudo_random_challenge
@@ -84,6 +84,25 @@ def test_the_challenge_of_i_55_and_the_keys_for_put_key():
     assert challenge == H("01023B5EA8932BA7")
     assert Scp02(keys(), HOST, challenge).dek.value == H("A27EDC4BA5CEDC9D680E0ABA30878C1F")
     assert Scp03(keys(), HOST, challenge).dek.value == keys().dek
+
+
+def test_scp02_with_a_mac_on_the_unmodified_command_and_a_plain_icv():
+    """The parameter i = 07 (table E-1 and figure E-3)."""
+    session = Scp02(keys(), HOST, H(SESSIONS[0][2]), 0x07)
+    assert session.external_authenticate(Level.MAC).data[8:] == H("A14E085DCEB3B956")
+    assert session.wrap(PLAIN[0]).data[2:] == H("BBB58DC3E7F3E026")
+
+
+def test_scp03_with_a_ciphered_response():
+    session = Scp03(keys(), HOST, H(SESSIONS[2][2]))
+    session.response_level = 0x30
+    assert session.external_authenticate(Level.CIPHERED).p1 == 0x33
+    session.wrap(PLAIN[1])
+    sent = H("E5E69B472D9C62791FBD966FFFF9640201A543302881BF5B")
+    for sw in (0x9000, 0x9110):
+        assert session.open_response(Response(sent, sw)) == Response(H("660100"), sw)
+    with pytest.raises(CodecError, match="MAC is wrong"):
+        session.open_response(Response(sent, 0x6310))
 
 
 def test_the_longest_command_fits_255_bytes():

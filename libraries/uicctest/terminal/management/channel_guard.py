@@ -32,6 +32,10 @@ class ChannelKeys:
     def table(self) -> str:
         return self.protocol.name.lower()
 
+    @property
+    def is_ciphered(self) -> bool:
+        return self.level & Level.CIPHERED == Level.CIPHERED
+
     def key(self, role: Role) -> Key | None:
         value = getattr(self.keys, role)
         algorithm = "aes" if self.protocol is Protocol.SCP03 else "3des"

@@ -58,6 +58,8 @@ class DirectWay:
         verify_again: Callable[[set[str]], object],
     ) -> None:
         """An empty `aid` selects the issuer security domain (GlobalPlatform 11.9.2.3)."""
+        self.has_reset_card = False
+        """Whether it has done so since the running test began."""
         self._session = session
         self._link = link = session.link
         self._secure = channel
@@ -134,6 +136,7 @@ class DirectWay:
             number = self._session.open_channel()
         except CommandRefused:
             return None
+        self._session.logical_channels.discard(number)  # those are the suite's, for it to close
         if _is_selected(self._select(number)):
             return number
         self._session.close_channel(number)
@@ -159,6 +162,7 @@ class DirectWay:
 
         if needs_reset:
             self._require_nothing_to_lose()
+            self.has_reset_card = True
             link.reset()
         self._way_back = go_back
         if not _is_selected(reply := self._select(0)):
@@ -201,7 +205,6 @@ class DirectWay:
             self._number = None
             with self._link.housekeeping(), suppress(CardFault):
                 self._session.close_channel(number)
-            self._session.logical_channels.discard(number)
 
     def _forget(self) -> None:
         self._secure.forget()

@@ -26,7 +26,7 @@ _SIM_API = bytes.fromhex("A0000000090003FFFFFFFF89")
 """How the AIDs of `sim.access` and `sim.toolkit` start (TS 43.019 annex B)."""
 _DOMAINS = {"full": FULL_ACCESS, "none": NO_ACCESS}
 _TEXT_LENGTH = 32
-_FOR_ANY_APPLET = ("api", "data", "non_volatile_quota", "volatile_quota")
+FOR_ANY_APPLET = ("api", "data", "non_volatile_quota", "volatile_quota")
 
 
 class Api(Enum):
@@ -77,7 +77,7 @@ class InstallFields:
                 admin_access = _file_access("admin_access", self.admin_access, aids)
                 uicc = UiccParameters(self._toolkit(), access, admin_access)
             case Api.NONE:
-                self._refuse(set(self.given()).difference(_FOR_ANY_APPLET), "api=NONE")
+                self._refuse(set(self.given()).difference(FOR_ANY_APPLET), "api=NONE")
         quotas = self.non_volatile_quota, self.volatile_quota
         return InstallParameters(self.data or b"", sim, uicc, *quotas)
 

@@ -52,8 +52,7 @@ class KeySet:
             if not dek.may_wrap(key):
                 raise UsageError(
                     f"A DEK of {_name(dek)} is too weak to cipher a key of {_name(key)} "
-                    "(TS 102 226 8.2.1.5): name a key set with a stronger one, or manage the "
-                    "card by SCP03."
+                    "(TS 102 226 8.2.1.5): name a key set with a stronger one."
                 )
             if extended and not key.is_aes:
                 is_single = len(key.value) == 8

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from uicctest.codec.apdu import Command, Ins, Response
@@ -63,7 +64,8 @@ _DELETE_HINTS: dict[int, str] = {
         "Nothing on the card has this AID. A package and its instances each have their own.",
     ),
     Sw.CONDITIONS_NOT_SATISFIED: "It is in use: selected, waiting for the terminal, referred to by "
-    "another applet or package, or a package that still has instances.",
+    "another applet or package, or a package that still has instances. An applet that a static "
+    "field refers to can only be deleted with its package.",
 }
 
 
@@ -172,6 +174,8 @@ class CardManager:
         self._deletes_keys: bool | None = None
         self.loaded: dict[bytes, Cap] = {}
         """The packages that were loaded through this object, by AID."""
+        self._made: dict[bytes, tuple[bytes, Callable[[], None]]] = {}
+        """Each package and instance that was added: its package, and what adds it again."""
 
     @contextmanager
     def system_commands(self, answer: bool = True) -> Iterator[None]:
@@ -206,6 +210,8 @@ class CardManager:
         with self.system_commands(), self._visit():
             self._run_scripts(steps + load.steps(blocks), load=load)
         self.loaded[package.aid] = package
+        again = partial(self.load, package, domain=domain, parameters=parameters, signer=signer)
+        self._note_made(package.aid, package.aid, partial(again, block_size=block_size))
         self._terminal.link.journal.meter.loads += 1
 
     def install(
@@ -237,6 +243,22 @@ class CardManager:
             else:
                 coded = parameters.for_release_5() if self._follows_23_048 else bytes(parameters)
                 self.memory_amounts.install(coded, attempt)
+        again = partial(self.install, package, applet, instance, parameters)
+        self._note_made(
+            instance, package, partial(again, selectable=selectable, privileges=privileges)
+        )
+
+    def _note_made(self, aid: bytes, package: bytes, again: Callable[[], None]) -> None:
+        self._made.pop(aid, None)  # so that the order is that of the latest additions
+        self._made[aid] = package, again
+
+    def package_of(self, instance: bytes) -> bytes | None:
+        """Return None unless the instance was installed through this object."""
+        return self._made[instance][0] if instance in self._made else None
+
+    def steps_to_repeat(self, aids: Container[bytes]) -> list[Callable[[], None]]:
+        """Return what adds these packages and instances as they were added before."""
+        return [again for aid, (_, again) in self._made.items() if aid in aids]
 
     def make_selectable(self, aid: bytes, *, answer_proactive: bool = True) -> None:
         request = Install(Purpose.MAKE_SELECTABLE, application=aid, privileges=NO_PRIVILEGES)
@@ -280,6 +302,7 @@ class CardManager:
         self._run(steps, answer_proactive, skip_absent=if_present)
         for aid in aids:
             self.loaded.pop(aid, None)
+            self._made.pop(aid, None)
 
     def entries(self, subset: Subset, aid: bytes = b"") -> list[Entry]:
         """Return the registry entries whose AID starts with `aid`."""

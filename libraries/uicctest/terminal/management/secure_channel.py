@@ -50,7 +50,6 @@ SESSION_ENDED = (
 _UNDERSTOOD = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2, Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE)
 _BAD_LEVEL = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2)
 _BAD_CHECK_VALUE = (Sw.SECURITY_NOT_SATISFIED, 0x9485)  # 94 85 up to GlobalPlatform 2.1.1
-_ANY_VERSION = 0
 _SESSIONS_TO_WARN_AT, _SESSIONS_TO_SPARE, _SESSIONS_TO_CLEAN_UP = 10_000, 500, 4
 _HELLO_HINTS: dict[int, str] = {
     **dict.fromkeys(
@@ -178,15 +177,14 @@ class SecureChannel:
             hello = CardHello.parse(reply.data)
         except CodecError as error:
             raise guard.stop(f"{step} returned {show(reply.data) or 'nothing'}: {error}.") from None
-        is_other_version = keys.version not in (_ANY_VERSION, hello.key_version)
-        if hello.protocol is not keys.protocol or is_other_version:
+        if hello.protocol is not keys.protocol:
             raise guard.stop(
                 f"{step} was answered for {hello.protocol.name} with key version "
                 f"{hello.key_version:02X}. Check the table's name and its key_version."
             )
         if len(hello.challenge) != len(challenge):
             raise guard.stop(f"{step} returned a challenge of another length than the terminal's.")
-        guard.versions.add(hello.key_version)
+        guard.versions.add(hello.key_version)  # a sysmocom card answers for 70 when asked for 20
         return challenge, hello
 
     def _scp02_session(
@@ -252,7 +250,7 @@ class SecureChannel:
             if (sw := self._exchange(question).sw) in _BAD_SECURE_MESSAGING:
                 said = f"The keys are right, but the first command got {describe(sw)}."
                 raise guard.stop(said + self._options_hint)
-        elif self._keys.level & Level.CIPHERED == Level.CIPHERED and "enc" not in guard.proved:
+        elif self._keys.is_ciphered and "enc" not in guard.proved:
             sw = self._exchange(question).sw
             if not (is_success(sw) or sw in _UNDERSTOOD):
                 self._session = None
