@@ -20,7 +20,7 @@ def measure(folder: Path, results: Results) -> None:
     empty = folder / "empty.robot"
     empty.write_text("*** Test Cases ***\nNothing\n    No Operation\n", encoding="utf-8")
     files = [empty, *(next(SUITES.glob(pattern)) for pattern in AREAS.values())]
-    commands = [*(("robot", file) for file in files), ("uicctest", "run", files[1])]
+    commands = [*(["robot", str(file)] for file in files), ["uicctest", "run", str(files[1])]]
     rounds = [[cost_of(folder, *each).seconds for each in commands] for _ in range(_ROUNDS + 1)]
     # The first round compiles the bytecode.
     bare, *areas, reporting = map(median, zip(*rounds[1:], strict=True))

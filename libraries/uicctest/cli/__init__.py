@@ -25,17 +25,21 @@ _COMMANDS = (
     "doctor",
     "prepare",
     "snapshot",
+    "list",
+    "install",
+    "delete",
     "rack",
     "suites",
     "serve",
     "decode",
 )
+_MODULES = {"list": "list_content"}  # a module `list` would shadow the built-in here
 _INTERRUPTED = 130
 
 
 def _module_of(command: str) -> ModuleType:
     with collector_paused():
-        return import_module(f"{__name__}.{command}")
+        return import_module(f"{__name__}.{_MODULES.get(command, command)}")
 
 
 def _parser(names: Sequence[str] = _COMMANDS) -> argparse.ArgumentParser:
