@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import inspect
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import wraps
-from typing import Any, get_type_hints
+from typing import Any
 
-from robot.api import TypeInfo
 from robot.api.types import Secret
 
 from uicctest.codec import hexstring
@@ -179,25 +176,11 @@ def _expected_bytes(value: object) -> bytes:
         raise BadExpectation(f"The expectation '{value}' is {error}.") from None
 
 
-def _described(convert: Callable[[Any], object]) -> Callable[[Any], object]:
-    """Robot inspects every converter anew for each keyword call. Give it the answers ready."""
-
-    @wraps(convert)
-    def converter(value: object) -> object:
-        return convert(value)
-
-    vars(converter).update(
-        __signature__=inspect.signature(convert),
-        robot_types={"value": TypeInfo.from_type_hint(get_type_hints(convert)["value"])},
-    )
-    return converter
-
-
 CONVERTERS: dict[type, Any] = {
-    CommandCell: _described(to_command_cell),  # Robot takes the first that fits
-    bytes: _described(to_bytes),
-    bool: _described(to_bool),
-    Expected: _described(Expected.of),
-    KeySet: _described(to_key_set),
-    Pdu: _described(to_pdu),
+    CommandCell: to_command_cell,  # Robot takes the first that fits
+    bytes: to_bytes,
+    bool: to_bool,
+    Expected: Expected.of,
+    KeySet: to_key_set,
+    Pdu: to_pdu,
 }
