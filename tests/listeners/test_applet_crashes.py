@@ -86,6 +86,17 @@ def test_the_exception_is_named_and_traced_to_where_it_was_thrown(how, exception
     assert warning == f"{APPLET} did not catch {exception} in processToolkit().{trace}"
 
 
+def test_what_the_simulator_lacks_is_said_in_words():
+    [warning] = run(case(how=11)).errors
+    assert "CryptoException (reason NO_SUCH_ALGORITHM: the simulator lacks " in warning
+
+
+def test_a_server_that_crashes_for_its_client_is_warned_of():
+    asks = f"{SELECT}\n    Send APDU    80 50 00 00 00"
+    [warning] = run(case("getShareableInterfaceObject").replace(MENU, asks)).errors
+    assert warning.endswith(at("getShareableInterfaceObject", "getShareableInterfaceObject"))
+
+
 def test_the_manual_shows_a_true_warning():
     assert run(case(how=4)).errors == [blocks("docs/own-applet.md", "text")[1].strip()]
 

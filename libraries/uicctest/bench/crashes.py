@@ -65,10 +65,11 @@ def _exception(thrown: Thrown, names: Mapping[bytes, DebugInfo]) -> str:
     name, home = thrown.name, thrown.own_class
     if home and home.package in names:
         name = names[home.package].classes.get(home.offset, name)
-    if thrown.reason is None:
-        return name
-    reason = _reason_name(thrown.name, thrown.reason) or show(thrown.reason.to_bytes(2))
-    return f"{name} (reason {reason})"
+    details = [thrown.why] if thrown.why else []
+    if thrown.reason is not None:
+        reason = _reason_name(thrown.name, thrown.reason) or show(thrown.reason.to_bytes(2))
+        details.insert(0, f"reason {reason}")
+    return f"{name} ({': '.join(details)})" if details else name
 
 
 def _reason_name(exception: str, reason: int) -> str | None:

@@ -31,6 +31,7 @@ public class Crasher extends Applet implements ToolkitInterface, AppletEvent {
     public void process(APDU apdu) {
         if (!selectingApplet()) {
             failIn(PROCESS); // process
+            JCSystem.getAppletShareableInterfaceObject(JCSystem.getAID(), (byte) 0);
         }
     }
 
@@ -107,6 +108,9 @@ public class Crasher extends Applet implements ToolkitInterface, AppletEvent {
                 count++;
                 throw caught;
             }
+            break;
+        case 11:
+            javacard.security.MessageDigest.getInstance((byte) 99, false);
             break;
         }
     }

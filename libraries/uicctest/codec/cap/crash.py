@@ -24,6 +24,8 @@ class Thrown:
     reason: int | None = None
     own_class: Place | None = None
     """Where the Class component has it, if it is not one of the API's."""
+    why: str = ""
+    """Why the API threw it, where the simulator says so."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,12 +22,12 @@ _WITHOUT_STATUS = frozenset({"select", "deselect", "uninstall", "getShareableInt
 class Trail:
     """Where the latest exception of one invocation has passed."""
 
-    __slots__ = ("_api_method", "_error", "_places", "rethrowable")
+    __slots__ = ("_api_method", "_error", "_places", "_why", "rethrowable")
 
     def __init__(self) -> None:
         self._error: Exception | None = None
         self._places: dict[int, tuple[Package, int]] = {}
-        self._api_method = ""
+        self._api_method = self._why = ""
         self.rethrowable: object = None
         """The object that a handler got. Thrown again, as by `finally`, it keeps its origin."""
 
@@ -37,6 +37,7 @@ class Trail:
         instance = error.instance if isinstance(error, JavaError) else None
         if error is not self._error and (instance is None or instance is not self.rethrowable):
             self._places, self._api_method = {}, api_method
+            self._why = error.cause if isinstance(error, JavaError) else ""
         self._error = error
         self._places.setdefault(depth, (package, at))
 
@@ -55,12 +56,13 @@ class Trail:
         is_followed = error is self._error
         places = [self._places[n] for n in sorted(self._places, reverse=True) if is_followed]
         packages = [package for package, _ in places]
-        cause = _thrown(error, packages) if isinstance(error, JavaError) else error.reason
+        why = self._why if is_followed else ""
+        cause = _thrown(error, packages, why) if isinstance(error, JavaError) else error.reason
         trace = tuple(Place(package.aid, at) for package, at in places)
         _log.debug(Crash(applet.aid, method, cause, trace, self._api_method if places else ""))
 
 
-def _thrown(error: JavaError, packages: list[Package]) -> Thrown:
+def _thrown(error: JavaError, packages: list[Package], why: str) -> Thrown:
     cls = error.cls
     has_reason = cls.is_a(CARD_EXCEPTION) or cls.is_a(CARD_RUNTIME_EXCEPTION)
     homes = (
@@ -69,4 +71,5 @@ def _thrown(error: JavaError, packages: list[Package]) -> Thrown:
         for offset, each in package.classes_at.items()
         if each is cls
     )
-    return Thrown(cls.name, error.reason & 0xFFFF if has_reason else None, next(homes, None))
+    reason = error.reason & 0xFFFF if has_reason else None
+    return Thrown(cls.name, reason, next(homes, None), why)
