@@ -91,6 +91,11 @@ def test_what_the_simulator_lacks_is_said_in_words():
     assert "CryptoException (reason NO_SUCH_ALGORITHM: the simulator lacks " in warning
 
 
+def test_the_log_says_why_an_applet_without_its_interface_is_not_triggered():
+    log = run(case("getShareableInterfaceObject"))["Test"].log
+    assert f"{APPLET} is not triggered: its getShareableInterfaceObject(null, 1) gives no" in log
+
+
 def test_a_server_that_crashes_for_its_client_is_warned_of():
     asks = f"{SELECT}\n    Send APDU    80 50 00 00 00"
     [warning] = run(case("getShareableInterfaceObject").replace(MENU, asks)).errors

@@ -149,7 +149,12 @@ class Triggering:
         entry = activation.entry
         target = entry.toolkit_object = entry.toolkit_object or self._toolkit_object(entry)
         if target is None or entry.interface is None:
-            _log.info("Applet %s offers no ToolkitInterface object", show(entry.aid))
+            _log.info(
+                "Applet %s is not triggered: its getShareableInterfaceObject(null, %d) gives no "
+                "ToolkitInterface object (TS 102 241 6.7.0)",
+                show(entry.aid),
+                _INTERFACE_PARAMETER[entry.family],
+            )
             return
         applet, event = self._vm.applets[entry.aid], int(activation.event)
 
