@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from support.gsm_card import GsmOnlyCard
@@ -37,7 +39,7 @@ def test_a_blank_card_gets_the_files_that_the_simulator_is_born_with():
     said = prepare(card)
     count += len(files_of(card))
     assert (said.status, said.err) == (0, "")
-    assert f"100% 0:00:00 {count}/{count}" in said.lines[0]
+    assert f"100% 0:00:00 {count}/{count}" in said.lines[1]
     assert said.lines[-1].startswith(f"{count} of ")
     assert_is_prepared(card)
     card.sent.clear()
@@ -50,6 +52,7 @@ def test_a_dry_run_lists_the_files_and_sends_no_packet():
     before = card.state
     said = prepare(card, "--dry-run", "TS31213")
     assert said.lines == [
+        "The way to the files is the target rfm.",
         "Would create DF_TEST (MF/7F4A): a directory",
         "Would create EF_TNU (MF/7F4A/6F02): transparent, 3 bytes",
         "Would create EF_TARU (MF/7F4A/6F03): transparent, 260 bytes",
@@ -202,7 +205,7 @@ def test_without_shared_rfm_the_usims_target_makes_all_files(tmp_path):
     assert prepare(card, profile=tmp_path / "card.toml").err == ""
     assert_is_prepared(card)
     said = uicctest("doctor", card=card, profile=tmp_path / "card.toml")
-    assert "note TS 103 481 not the cases that need targets.rfm" in said.lines
+    assert "; not the cases that need targets.rfm" in said.out
 
 
 def test_wrong_keys_stop_it_at_the_first_packet(tmp_path):
@@ -222,3 +225,26 @@ def test_wrong_keys_stop_it_at_the_first_packet(tmp_path):
 def test_a_campaign_that_cannot_be_prepared_is_named(campaign, message):
     said = prepare(GsmOnlyCard(), campaign)
     assert (said.status, message in said.err) == (1, True)
+
+
+def without_remote_files(folder, adm1="3535353535353535"):
+    text = (DATA / "profiles" / "simulator.toml").read_text()
+    text = re.sub(r"\[targets\.(adf_)?rfm\]\n(.+\n)+", "", text).replace("3535353535353535", adm1)
+    (folder / "card.toml").write_text(text)
+    return folder / "card.toml"
+
+
+@pytest.mark.parametrize("variants", [(), ("referenced-rules", "pin1-enabled")])
+def test_without_remote_file_management_the_adm_key_makes_the_files(tmp_path, variants):
+    card, profile = LastingCard("blank", *variants), without_remote_files(tmp_path)
+    said = prepare(card, profile=profile)
+    assert (said.status, card.envelopes) == (0, []), said
+    assert said.lines[0] == "The way to the files is the profile's ADM key."
+    assert "0 of" in prepare(card, profile=profile).lines[-1]
+
+
+def test_a_wrong_adm_key_is_presented_once(tmp_path):
+    card = LastingCard("blank")
+    said = prepare(card, profile=without_remote_files(tmp_path, adm1="36" * 8))
+    assert said.status == 1
+    assert [apdu[3] for apdu in card.sent if apdu[1] == 0x20 and apdu[4]] == [0x0A]

@@ -1,4 +1,4 @@
-"""Create the test files that the card lacks, by remote file management.
+"""Create the test files that the card lacks, by remote file management or with its ADM key.
 
   uicctest prepare --dry-run
   uicctest prepare my-campaign/
@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_campaigns(parser)
     add_card_options(parser)
     parser.add_argument(
-        "--dry-run", action="store_true", help="list what would be done; send no secured packet"
+        "--dry-run", action="store_true", help="list what would be done; send no secured packet and no code"
     )
     parser.add_argument(
         "--overwrite",
@@ -42,7 +42,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.bench.recovery import recover
     from uicctest.lab.contact import bench_for
     from uicctest.lab.needs import demands, needed_files
-    from uicctest.lab.preparation import plan
+    from uicctest.lab.preparation import plan, ways_for
     from uicctest.lab.survey import survey
 
     chosen = demands(arguments.campaigns)
@@ -53,7 +53,9 @@ def execute(arguments: argparse.Namespace) -> int:
             print(f"An earlier run was cut short. Put back first: {'; '.join(undone)}.")
         files = needed_files(_possible(bench, chosen), bench.profile)
         findings = survey(bench, files)
-        jobs = plan(bench, findings, overwrite=arguments.overwrite)
+        jobs = plan(findings, overwrite=arguments.overwrite)
+        if ways := ways_for(bench, jobs):
+            print(f"The way to the files is {' and '.join(ways)}.")
         if arguments.dry_run:
             print(*(f"Would {job}\n" for job in jobs), sep="", end="")
             print(f"{len(jobs)} of {len(files)} files would be written. The card is unchanged.")

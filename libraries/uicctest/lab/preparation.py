@@ -1,4 +1,4 @@
-"""Makes the files that a card lacks, by remote file management (TS 102 226 7, TS 102 222 6.3)."""
+"""Makes the files that a card lacks (TS 102 222 6.3)."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from uicctest.codec.file_set import Location
 from uicctest.codec.status import Sw, is_normal_ending
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, CommandRefused, NotApplicable
+from uicctest.lab.file_ways import FileWays
 from uicctest.lab.needs import NeededFile, path_to
 from uicctest.lab.rule_files import RuleFiles
 from uicctest.lab.survey import Condition, FileFinding, shape
@@ -32,11 +33,12 @@ _PREVIOUS, _ABSOLUTE = 0x03, 0x04
 _BLOCK = 0x40
 """It fits one short message."""
 _SELECT_SIZE = 7
+_ANY_SIZE = 0xFFFF
 _FILE_ALLOWANCE = 64
 """What a DF reserves for each of its files besides the content, where a card reserves at all."""
 _ROOM_FOR_RULES = 1024
 _HINTS: dict[int, str] = {
-    Sw.SECURITY_NOT_SATISFIED: "The access domain of the target {target} does not allow it.",
+    Sw.SECURITY_NOT_SATISFIED: "The rights of {way} do not allow it.",
     Sw.NOT_ENOUGH_MEMORY: "The card has too little free memory.",
     Sw.INS_NOT_SUPPORTED: "The card has no TS 102 222 commands: ask its supplier for the files.",
 }
@@ -54,17 +56,20 @@ class Job:
         return f"create {file}: {kind}" if self.is_new else f"rewrite {file}"
 
 
-def plan(bench: Bench, findings: Sequence[FileFinding], *, overwrite: bool) -> list[Job]:
+def plan(findings: Sequence[FileFinding], *, overwrite: bool) -> list[Job]:
     """Nothing is ever deleted, and only with `overwrite` is a file that exists written."""
     wanted = (Condition.ABSENT, Condition.ALTERED) if overwrite else (Condition.ABSENT,)
-    jobs = [
+    return [
         Job(each.file, each.condition is Condition.ABSENT, each.is_active)
         for each in findings
         if each.condition in wanted
     ]
-    for job in jobs:  # a target that the profile lacks stops it before the first change
-        bench.files.remote.require_target(path_to(job.file.location, bench.profile))
-    return jobs
+
+
+def ways_for(bench: Bench, jobs: Sequence[Job]) -> list[str]:
+    """Name the ways that the jobs take. One that the profile lacks stops it before any change."""
+    ways = FileWays(bench)
+    return list(dict.fromkeys(ways.name(path_to(job.file.location, bench.profile)) for job in jobs))
 
 
 class Preparation:
@@ -74,7 +79,8 @@ class Preparation:
         self.failures: dict[Location, str] = {}
         self._bench = bench
         self._files = files
-        self._rules = RuleFiles(bench, files, self._create)
+        self._ways = FileWays(bench)
+        self._rules = RuleFiles(bench, files, self._create, self._ways.send)
         self._takes_inline_rules: bool | None = None
 
     def carry_out(self, job: Job) -> None:
@@ -123,21 +129,24 @@ class Preparation:
 
     def _run(self, file: NeededFile, commands: list[Command], *, is_new: bool) -> None:
         """One script if the card takes it, so that an interruption leaves no file half made."""
-        server, remote, path = self._bench.ota_server, self._bench.files.remote, self._path(file)
+        ways, path = self._ways, self._path(file)
         start = path.parent if is_new else path
         while commands:
-            size = server.script_size()
+            size = self._script_size(path)
             script = _fitting(commands, size - _SELECT_SIZE * len(start.ids))
             try:
-                last, response = remote.run(start, script)
+                last, response = ways.run(start, script)
             except (CardFault, NotApplicable):
-                if len(script) > 1 and server.script_size() < size:
+                if len(script) > 1 and self._script_size(path) < size:
                     continue
                 raise
             if not is_normal_ending(last, response.sw):
-                hint = _HINTS.get(response.sw, "").format(target=remote.target_for(path))
+                hint = _HINTS.get(response.sw, "").format(way=ways.name(path))
                 raise CommandRefused(last.name, response.sw, hint)
             commands, start = commands[len(script) :], path
+
+    def _script_size(self, path: FilePath) -> int:
+        return self._bench.ota_server.script_size() if self._ways.is_remote(path) else _ANY_SIZE
 
     def _path(self, file: NeededFile) -> FilePath:
         return path_to(file.location, self._bench.profile)

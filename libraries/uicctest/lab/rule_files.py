@@ -21,7 +21,7 @@ from uicctest.codec.file_set import Location
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault
 from uicctest.lab.needs import RULE_FILES, NeededFile, path_to
-from uicctest.terminal.files import SelectedFile
+from uicctest.terminal.files import Fallback, SelectedFile
 from uicctest.terminal.kept_files import exists
 
 _MARK = bytes.fromhex("80 01 7F 97 00 84 01 00 97 00")
@@ -51,12 +51,17 @@ class RuleFiles:
     """The card's own EF_ARR is only read: on real cards all its records are in use."""
 
     def __init__(
-        self, bench: Bench, files: Sequence[NeededFile], create: Callable[[NeededFile, bytes], None]
+        self,
+        bench: Bench,
+        files: Sequence[NeededFile],
+        create: Callable[[NeededFile, bytes], None],
+        if_denied: Fallback,
     ) -> None:
         """`create` makes a file that has this security attribute."""
         self._bench = bench
         self._files = files
         self._create = create
+        self._if_denied = if_denied
         self._rules_of_root: dict[str, dict[int, Rule]] = {}
 
     def on_card(self, file: NeededFile) -> bytes | None:
@@ -151,7 +156,7 @@ class RuleFiles:
 
     def _open(self, location: Location) -> SelectedFile:
         bench = self._bench
-        return SelectedFile(bench.link, path_to(location, bench.profile), bench.files.remote.send)
+        return SelectedFile(bench.link, path_to(location, bench.profile), self._if_denied)
 
     def _card_rules(self, root: str) -> dict[int, Rule]:
         if root not in self._rules_of_root:
