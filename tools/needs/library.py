@@ -253,6 +253,7 @@ class Watch:
         if of_other_domain:
             self._note("profile targets.provider")
             self._note("profile targets.ram")
+            self._note("remote_management")
 
 
 def _timers(count: int) -> list[str]:

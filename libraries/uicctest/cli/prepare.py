@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_campaigns(parser)
     add_card_options(parser)
     parser.add_argument(
-        "--dry-run", action="store_true", help="list what would be done; send no secured packet and no code"
+        "--dry-run", action="store_true", help="list what would be done; send no packet or code"
     )
     parser.add_argument(
         "--overwrite",

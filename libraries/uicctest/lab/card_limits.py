@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from uicctest.bench.bench import Bench
@@ -160,7 +160,7 @@ class CardLimits:
         if not (target := self._target(is_expanded=True)):
             return
         is_issuer = target == ISSUER_TARGET
-        question = get_data(0xE0) if is_issuer else select_file(MF, Returning.FCP)
+        question = get_data(0xE0) if is_issuer else replace(select_file(MF, Returning.FCP), le=0)
         script = Script.expanded([question] * repeats)
         exchange = self.bench.ota_server.ask(script, target, Security())
         size, outcome = len(exchange.response_data()), exchange.outcome()

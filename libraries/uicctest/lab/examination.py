@@ -10,7 +10,7 @@ from uicctest.adapters.card import protocol_of
 from uicctest.bench.bench import Bench
 from uicctest.bench.storage.counters import CounterFile
 from uicctest.bench.storage.undo_file import UndoFile
-from uicctest.campaigns.manifest import ProfileEntries
+from uicctest.campaigns.manifest import Needs, ProfileEntries
 from uicctest.codec.cap import Cap
 from uicctest.codec.gp.registry import Entry, Subset
 from uicctest.codec.hexstring import show
@@ -151,28 +151,34 @@ class Examination:
         if self._can_send:
             yield from self._keys.run()
         for campaign in self._campaigns:
-            needs = campaign.needs
-            for target in map(str.casefold, (*needs.targets, *needs.some_cases.targets)):
-                is_tried = target not in self._keys.untried and not self._keys.is_stopped
-                is_tried &= self._can_send
-                if (
-                    target in self._bench.profile.targets
-                    and is_tried
-                    and target not in self._keys.working
-                ):
-                    self._hinder([campaign], f"the target {target} does not work")
-            for entry in self._lacking(needs):
-                self._hinder([campaign], f"the profile has no {entry}")
+            self._obstacles[campaign] += self._target_obstacles(campaign.needs)
         if self._keys.is_stopped:
             self._hinder(self._campaigns, "the card rejects a key set")
+
+    def _target_obstacles(self, needs: Needs) -> Iterator[str]:
+        """A campaign names `ram` to have its applets loaded, which a direct way does too."""
+        bench, keys = self._bench, self._keys
+        targets = [name.casefold() for name in (*needs.targets, *needs.some_cases.targets)]
+        lacking = self._lacking(needs)
+        is_tried = self._can_send and not keys.is_stopped
+        if ISSUER_TARGET in targets and bench.ways.is_direct and is_tried:
+            if not keys.can_manage:
+                yield f"management by {bench.ways.name.name} does not work"
+            if bench.ways.why_not_remote():
+                targets.remove(ISSUER_TARGET)
+                lacking = [each for each in lacking if each != f"targets.{ISSUER_TARGET}"]
+        for target in targets if is_tried else ():
+            if target in bench.profile.targets and target not in keys.working | keys.untried:
+                yield f"the target {target} does not work"
+        yield from (f"the profile has no {entry}" for entry in lacking)
 
     @property
     def _can_send(self) -> bool:
         return bool(self._campaigns) and not self._applications.no_toolkit
 
     def _card_limits(self) -> Iterator[Finding]:
-        if self._keys.working and not self._keys.is_stopped:
-            yield from self._limits.run(can_manage=self._can_ask)
+        if (self._keys.working or self._keys.can_manage) and not self._keys.is_stopped:
+            yield from self._limits.run(can_manage=self._keys.can_manage)
 
     def _counters(self) -> Iterator[Finding]:
         for key_set, value in self._keys.counters.items():
@@ -181,10 +187,6 @@ class Examination:
             path = CounterFile(self._bench.identity.locked_name).path
             yield Finding(Level.OK, "kept in", str(path))
 
-    @property
-    def _can_ask(self) -> bool:
-        return ISSUER_TARGET in self._keys.working and not self._keys.is_stopped
-
     def _probes(self) -> dict[Demand, Cap]:
         settings = probe_settings(self._bench)
         with_probe = (each for each in self._campaigns if each.needs.probe)
@@ -192,7 +194,9 @@ class Examination:
 
     def _residents(self) -> Iterator[Finding]:
         if self._can_send:
-            yield from resident_findings(self._bench, self._campaigns, may_list=self._can_ask)
+            yield from resident_findings(
+                self._bench, self._campaigns, may_list=self._keys.can_manage
+            )
 
     def _load_files(self) -> list[Entry]:
         entries = self._bench.manager.entries
@@ -202,7 +206,7 @@ class Examination:
 
     def _apis(self) -> Iterator[Finding]:
         """Loading a package would tell for sure, but that would change the card."""
-        if not self._can_ask or not (probes := self._probes()):
+        if not self._keys.can_manage or not (probes := self._probes()):
             return
         try:
             listed = {e.aid: e for e in self._load_files()}
@@ -229,7 +233,7 @@ class Examination:
             yield Finding(Level.FAULT if unmet else Level.OK, name, text)
 
     def _memory(self) -> Iterator[Finding]:
-        if not self._can_ask or not self._probes():
+        if not self._keys.can_manage or not self._probes():
             return
         try:
             free, volatile = self._bench.manager.free_memory()
@@ -290,7 +294,7 @@ class Examination:
             self._limits,
             self._free_memory,
             sum(map(_failed_checksums, possible)),
-            can_manage=self._can_ask,
+            can_manage=self._keys.can_manage,
             with_probe=self._with_probe and not self._left_changes,
         )
         is_allowed = bench.profile.allow_destructive or bench.settings.is_built_in
@@ -346,6 +350,8 @@ class Examination:
             yield Finding(Level.OK, "destructive tests", "allowed")
         else:
             yield Finding(Level.NOTE, "destructive tests", "skipped, without allow_destructive")
+        if self._keys.can_manage:
+            yield Finding(Level.OK, "applets are managed by", bench.ways.name.name)
         stated = {"sms": True, "cat_tp": bench.profile.cat_tp, "https": bench.profile.https}
         yield Finding(Level.OK, "bearers in the profile", ", ".join(filter(stated.get, stated)))
 
