@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from robot import rebot, run
 
 from support.cards import ScriptedCard
+from support.direct import DirectCard, operator_with
 from support.lab import LastingCard, holding, profile_with, uicctest
 from support.suites import run_suite
 from uicctest import CardUnavailable
@@ -202,3 +203,13 @@ def test_the_report_says_what_to_mend_and_fails_the_check(tmp_path):
     page = (tmp_path / "conformance.html").read_text("utf-8")
     row = str(list(load_workbook(tmp_path / "conformance.xlsx")["Inconclusive"].values)[1])
     assert all("Mend the profile." in each and "absent" in each for each in (said.out, page, row))
+
+
+def test_a_reset_for_direct_management_excuses_only_a_later_failure(tmp_path):
+    start = "Start Card Session    application=SIM"
+    wrong = "Send APDU    A0 A4 00 00 02 3F 00|Expect Status    6F 00"
+    tests = f"{start}|List Applets|{wrong}", f"{start}|{wrong}|[Teardown]    List Applets"
+    variables = {"PROFILE": operator_with(tmp_path, way="scp03")}
+    results = results_of(tmp_path, *tests, card=DirectCard("one-class"), variables=variables)
+    assert kinds(results) == ["bench", "card"]
+    assert "reset to be managed" in results[0].message

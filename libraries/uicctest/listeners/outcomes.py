@@ -39,6 +39,8 @@ class _Cause:
     is_loose_end: bool = False
     unproved_codes: frozenset[str] = frozenset()
     """The profile's codes that the test had presented by then, for the first time."""
+    doubt: str = ""
+    """What the bench had done by then that may explain it. A later teardown explains nothing."""
 
 
 def _kind_of(error: BaseException | None) -> Kind:
@@ -153,6 +155,9 @@ class Outcomes:
             if cause.outcome.kind is Kind.CARD and cause.unproved_codes & refused:
                 blamed = cause.outcome.model_copy(update={"kind": Kind.PROFILE})
                 causes[at] = replace(cause, outcome=blamed)
+            elif cause.outcome.kind is Kind.CARD and cause.doubt:
+                update = {"kind": Kind.BENCH, "reason": f"{cause.message}\n{cause.doubt}"}
+                causes[at] = replace(cause, outcome=cause.outcome.model_copy(update=update))
         return self._redacted(_decisive(causes, test.skipped), _LONGEST_VALUE)
 
     def _after_set_up(self, test: result.TestCase, causes: list[_Cause]) -> Outcome:
@@ -182,6 +187,7 @@ class Outcomes:
             message,
             is_loose_end=isinstance(error, LooseEnd),
             unproved_codes=self._lifecycle.codes_on_trial()[0],
+            doubt=self._lifecycle.bench.ways.doubt,
         )
 
     def _redacted(self, outcome: Outcome, length: int | None = None) -> Outcome:
