@@ -6,10 +6,22 @@ Library             uicctest
 
 *** Variables ***
 # What the issuer's applets hold, as `Set Aside Resident Applets` returns it.
-${RESIDENTS}    ${NONE}
+${RESIDENTS}        ${NONE}
+# With False, every test installs its own probes, and reads the service table itself.
+${REUSE_PROBES}     ${True}
 
 
 *** Keywords ***
+Spare The Card
+    [Documentation]    `Reuse Probes`, unless ``REUSE_PROBES`` is false.
+    [Arguments]    ${which}=PLAIN    ${is_wanted: bool}=${REUSE_PROBES}
+    IF    ${is_wanted}    Reuse Probes    ${which}
+
+Disable PIN1 If Need Be
+    [Documentation]    A PIN that is disabled already need not be looked at again when the suite ends.
+    ${is_disabled} =    Run Keyword And Return Status    Expect PIN State    pin1    disabled
+    IF    not ${is_disabled}    Set PIN State    pin1    disabled
+
 Prepare For Residents
     [Documentation]    Leaves the issuer's applets out of the suite's checks, and sets ``RESIDENTS``.
     ${found} =    Set Aside Resident Applets

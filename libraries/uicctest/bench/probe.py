@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from uicctest.bench.scopes import Scope
+from uicctest.bench.spares import Spares
 from uicctest.bench.storage.changes import ContentAdded
-from uicctest.errors import CannotRun, CommandRefused, NotApplicable, UsageError
+from uicctest.errors import CannotRun, CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.probe.calls import Call
 from uicctest.probe.checks import Checks
 from uicctest.probe.client import Instance, ProbeClient
 from uicctest.probe.package import ProbeSettings
+from uicctest.probe.traces import Recipe, recipe_of
 from uicctest.probe.wire import Moment
 from uicctest.terminal.management.install_fields import Api, InstallFields
 from uicctest.terminal.session import NO_SIM, SIM_SESSION
@@ -37,17 +40,24 @@ class ProbeBench:
             bench.profile.files,
             lambda: bench.pins.restart_session(bench.link.codes.verified),
         )
-        self.checks = Checks(self.client)
+        self.spares = Spares(bench, self.client)
+        self.checks = Checks(self.client, self.spares.end_test)
         self.implicit_applet: Instance | None = None
         """The instance that was installed only because a call needed one."""
         self._lacks_sim = False
+        self._declared_in: dict[str, Scope] = {}
         self._began_as_sim = bench.link.is_gsm
         bench.ota_server.before_script = self._arm_early
         bench.ota_server.sender.default_tar = self.default_tar
         self.remove_from_card = bench.record.note(
             ContentAdded(aids=settings.package_aids, title="the probe"),
-            partial(self.client.remove_all, self._start_session),
+            self._remove_all,
         )
+
+    def _remove_all(self) -> None:
+        with suppress(CardFault):  # if one stays, its package cannot be deleted, and that is told
+            self.spares.delete()
+        self.client.remove_all(self._start_session)
 
     def _arm_early(self) -> None:
         self.bench.terminal.settle()
@@ -88,7 +98,8 @@ class ProbeBench:
             if family == "sim" and not (self.bench.statement or self.bench.link.is_gsm):
                 self._skip_without_sim()
             raise
-        self.bench.undo_on_restore(partial(self.client.forget, applet))
+        self.bench.undo_on_restore(partial(self.spares.release, applet))
+        self._declared_in[name] = self.bench.scopes[-1]
         self.bench.applet_aids[name] = applet.aid
         self.bench.ota_server.sender.name_tar(name, partial(self._tar_of, name))
         return applet
@@ -124,9 +135,10 @@ class ProbeBench:
 
     def _delete_implicit_applet(self) -> None:
         applet, self.implicit_applet = self.implicit_applet, None
-        if applet:
+        if applet and applet in self.client.instances.values():
             with self.bench.link.housekeeping():
-                self.client.forget(applet)
+                self.spares.doubt("it gave way to another")
+                self.spares.release(applet)
 
     def install(
         self,
@@ -139,6 +151,7 @@ class ProbeBench:
         client, residents = self.client, self.bench.residents
         residents.require_items(entry.identifier for entry in fields.menu_entries)
         residents.require_events(events)
+        has_own_calls = bool(client.calls_at_installation(applet))
         with client.at_start_of_block(applet, Moment.INSTALLATION):
             for event in events:
                 client.queue_supporting("ToolkitRegistry.setEvent", event)
@@ -148,10 +161,29 @@ class ProbeBench:
                     "ToolkitRegistry.initMenuEntry", entry, 0, len(entry), 0, False, 0, 0
                 )
         parameters = fields.parameters(None, self.bench.profile.aids)
-        with self.bench.link.housekeeping() if answer else nullcontext():
+        calls, recipe = client.calls_at_installation(applet), Recipe(applet.aid, bytes(parameters))
+        if answer and calls is not None and self._is_of_this_scope(applet):
+            recipe = recipe_of(applet.aid, recipe.parameters, calls, has_own_calls)
+        if self.spares.take_over(applet, recipe):
+            self.checks.check_supporting_calls()
+            return
+        with (
+            self.spares.installing(applet, recipe, calls or []),
+            self.bench.link.housekeeping() if answer else nullcontext(),
+        ):
             client.install(applet, parameters, answer)
-        if not self.bench.terminal.in_session:
+        # Calls that have gone well before can wait for the test's own reading of the record.
+        if not (self.bench.terminal.in_session or self.spares.has_gone_well_before(recipe)):
             self.checks.read()
+            self.spares.note_gone_well(recipe)
+
+    def undo_installation(self, applet: Instance) -> None:
+        """For one that was declared earlier: it goes before what has been changed since."""
+        undo = self.spares.release if self._is_of_this_scope(applet) else self.client.uninstall
+        self.bench.undo_on_restore(partial(undo, applet))
+
+    def _is_of_this_scope(self, applet: Instance) -> bool:
+        return self._declared_in[applet.name] is self.bench.scopes[-1]
 
     def queue(self, method: str, arguments: Sequence[object], named: dict[str, object]) -> Call:
         if method in ("ToolkitRegistry.setEvent", "ToolkitRegistry.setEventList"):

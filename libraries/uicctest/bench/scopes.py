@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from uicctest.errors import CardUnavailable
+
+if TYPE_CHECKING:
+    from uicctest.probe.traces import Reuse
 
 Action = Callable[[], object]
 
@@ -17,6 +21,8 @@ class Scope:
     card_changes_to_undo: list[Action] = field(default_factory=list)
     kept: set[Hashable] = field(default_factory=set)
     import_arguments: dict[str, str] = field(default_factory=dict)
+    reuse: Reuse | None = None
+    """What `Reuse Probes` has said here. None leaves it to the enclosing scope."""
     is_set_up: bool = False
     left_by_setup: list[str] = field(default_factory=list)
     """What a suite's set-up left unchecked. It fails each of the suite's tests."""

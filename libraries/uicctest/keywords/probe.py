@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from robot.api.deco import keyword
@@ -14,6 +13,7 @@ from uicctest.keywords.topic import Topic
 from uicctest.probe.calls import Call
 from uicctest.probe.client import Instance
 from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
+from uicctest.probe.traces import Reuse
 from uicctest.probe.wire import Moment
 
 
@@ -97,8 +97,8 @@ class ProbeKeywords(Topic):
         usual = USUAL_EVENT if applet.tar else ""
         listed = _listed(usual if events is None else events)
         probe.install(applet, fields, listed, texts, answer_proactive)
-        if applet is declared:  # perhaps by the suite, whose Restore Card is too late for a test
-            self._bench.undo_on_restore(partial(probe.client.uninstall, applet))
+        if applet is declared:
+            probe.undo_installation(applet)
         return applet
 
     @keyword("Declare Probe")
@@ -137,6 +137,29 @@ class ProbeKeywords(Topic):
         """
         aid = self._bench.probe.client.instance(name).aid
         self._bench.manager.delete(aid, answer_proactive=answer_proactive)
+
+    @keyword("Reuse Probes")
+    def reuse_probes(self, which: Reuse = Reuse.PLAIN) -> None:
+        """Spares the card an installation for each test, until this test or suite ends.
+
+        `Restore Card` then leaves a probe on the card if it is known to be as new. The next test
+        gets it if that starts a session and asks for the very same probe. Before any command that
+        could show it, and after any doubt, it is deleted. ``NONE`` turns this off again.
+
+        | =Which= | =Probes= |
+        | ``PLAIN`` | those with no menu and no calls at installation, whose events are messages, call control or unrecognized envelopes |
+        | ``PREPARED`` | also those with menus, timers, polling and other events, made by `On Installation` too |
+
+        With ``PREPARED``, the commands at a session's start may be those of a kept probe, and the
+        calls at installation give what they gave the first time. So do not use it in a test of
+        either. Use this keyword before `Start Card Session`.
+
+        Example:
+        | `Reuse Probes` |
+        | `Start Card Session` |
+        | `Install Probe` |
+        """
+        self._bench.scopes[-1].reuse = which
 
     @keyword("On Triggering")
     def on_triggering(self, applet: str | None = None, *, event: str | None = None) -> None:

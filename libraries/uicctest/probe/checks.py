@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from uicctest.errors import CardFault, Problem, UsageError, as_one_error, reworded
 from uicctest.probe.calls import Call
@@ -17,8 +17,10 @@ class Checks:
     exception, a card that threw from the wrong call could pass; so from then on it is not.
     """
 
-    def __init__(self, client: ProbeClient) -> None:
+    def __init__(self, client: ProbeClient, on_test_end: Callable[[bool], None]) -> None:
+        """`on_test_end` is told whether the probe's calls have left no loose end."""
         self._client = client
+        self._on_test_end = on_test_end
         self._latest: Call | None = None
         self._is_strict = False
 
@@ -29,6 +31,9 @@ class Checks:
     def read(self) -> None:
         """Read the record, and check the supporting calls that have run."""
         self._client.read()
+        self.check_supporting_calls()
+
+    def check_supporting_calls(self) -> None:
         for call in [call for call in self._client.calls if call.required and call.outcome]:
             assert call.required and call.outcome
             self._client.calls.remove(call)
@@ -47,7 +52,11 @@ class Checks:
         self.read()
         subjects = [call for call in self._client.calls if not call.required]
         if not subjects:
-            raise UsageError("No call is left to check: each expectation takes one `Applet Calls`.")
+            raise UsageError(
+                "No call is left to check: each expectation takes one `Applet Calls`. Expect Data "
+                "checks a command's own answer, and Expect Response or Expect Remote Data a "
+                "script's."
+            )
         may_pass_over = not (in_turn or self._is_strict or accepted.suits_void)
         while may_pass_over and len(subjects) > 1 and _is_quiet_void(subjects[0]):
             self._client.calls.remove(subjects.pop(0))
@@ -55,6 +64,7 @@ class Checks:
         self._client.calls.remove(call)
         test = accepted.test_for(call.method, call.values)
         if call.outcome is None:
+            self._client.look_at_taken_over()
             raise CardFault(
                 f"{_never_ran(call)}\nExpected: {accepted}",
                 subject=str(call),
@@ -99,6 +109,7 @@ class Checks:
             found.applet is not applet or event not in (None, found.event)
             for found, (applet, event) in zip(actual, wanted, strict=True)
         ):
+            self._client.look_at_taken_over()
             listed = ", ".join(f"{name} by {event}" if event else name for name, event in expected)
             raise CardFault.of_values(
                 "The triggerings differ.", "The triggerings", listed or "none", shown
@@ -110,11 +121,14 @@ class Checks:
         try:
             if self._client.calls:
                 self.read()
+            if not all(call.outcome for call in self._client.calls):
+                self._client.look_at_taken_over()
         except (CardFault, UsageError) as error:
             problems.append(error)
         else:
             problems += filter(None, map(self._left_unchecked, self._client.calls))
         self.begin_test()
+        self._on_test_end(not problems)
         problems.sort(key=lambda problem: isinstance(problem, UsageError))  # the card's come first
         if problems[1:]:
             return [as_one_error(problems, f"{problems[0]}\n(and {len(problems) - 1} more)")]

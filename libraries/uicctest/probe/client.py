@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.status import Sw
-from uicctest.errors import CannotRun, CardFault, CommandRefused, UsageError
+from uicctest.errors import CannotRun, CardFault, CommandRefused, NotRestored, UsageError
 from uicctest.probe.api import api_of, families, unknown
 from uicctest.probe.calls import Call, bind
 from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
 from uicctest.probe.package import AppletClass, ProbePackage, ProbeSettings
 from uicctest.probe.values import Values
-from uicctest.probe.wire import Block
+from uicctest.probe.wire import Block, Moment
 from uicctest.terminal.management.manager import CardManager
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
@@ -36,6 +36,8 @@ class Instance:
     values: Values = field(repr=False)
     was_installed: bool = field(default=False, repr=False)
     """By this client. Only the card knows of an INSTALL of the suite's own."""
+    is_taken_over: bool = field(default=False, repr=False)
+    """Whether it is an earlier test's, and has shown no sign of life since."""
 
     @property
     def number(self) -> int:
@@ -68,6 +70,9 @@ class ProbeClient:
         """The running test's calls, in the order in which it queued them."""
         self.triggerings: list[Triggering] = []
         """Those that have been read but not checked."""
+        self.before_arming: Callable[[Instance, Block], None] = lambda _applet, _block: None
+        self.may_clear_later: Callable[[], bool] = lambda: False
+        """Whether the next command can go before earlier tests' entries are dropped."""
         self._terminal = terminal
         self._manager = manager
         self._settings = settings
@@ -77,8 +82,9 @@ class ProbeClient:
         self._is_short_of_memory = False
         self._has_clock = False
         self._unarmed: list[tuple[Instance, Block]] = []
-        self._is_talking = False
-        terminal.link.before_command.append(self.arm)
+        self.is_talking = False
+        """Whether the commands under way are for the probe's own upkeep."""
+        terminal.link.before_command.append(self._before_command)
         terminal.link.after_exchange.append(lambda _apdu, _response: self._mark_stale())
         terminal.link.after_reset.append(self._mark_stale)
 
@@ -118,25 +124,61 @@ class ProbeClient:
         self.arm()
         aids = applet.package_aid, applet.class_aid, applet.aid
         self._manager.install(*aids, parameters, answer_proactive=answer)
-        applet.was_installed = True
+        applet.was_installed, applet.is_taken_over = True, False
+
+    def calls_at_installation(self, applet: Instance) -> list[Call] | None:
+        """Return the calls that wait for it, or None unless they all come after `register`."""
+        moments = (Moment.CONSTRUCTION, Moment.INSTALLATION)
+        blocks = [b for owner, b in self._unarmed if owner is applet and b.event in moments]
+        return blocks[0].calls if [b.event for b in blocks] == [Moment.INSTALLATION] else None
+
+    def take_over(self, applet: Instance, made: Sequence[Call]) -> list[Call]:
+        """Use an instance that is on the card, whose installation made the same calls."""
+        calls = self.calls_at_installation(applet) or []
+        for call, earlier in zip(calls, made, strict=True):
+            call.outcome = earlier.outcome
+        self._unarmed = [pair for pair in self._unarmed if pair[1].calls is not calls]
+        applet.was_installed = applet.is_taken_over = True
+        return calls
 
     def uninstall(self, applet: Instance) -> None:
         """Leave the instance as it was when it had only been declared."""
-        applet.was_installed = False
+        applet.was_installed = applet.is_taken_over = False
         self._manager.delete(applet.aid, if_present=True)
 
     def could_be_triggered(self, applets: Sequence[Instance]) -> bool:
         """Say whether one of them has been installed, and ask the card only if need be."""
+        if any(applet.was_installed and applet.package.must_clear for applet in applets):
+            raise UsageError(
+                "There is nothing to check: the probe has had no stimulus in this test. "
+                "To check an installation or a session's start, use Reuse Probes with NONE."
+            )
+        self.look_at_taken_over()
         if any(applet.was_installed for applet in applets):
             return True
         with self._talking():
             return any(self._manager.is_present(applet.aid) for applet in applets)
+
+    def look_at_taken_over(self) -> None:
+        """The silence of an earlier test's instance gives no verdict if it is locked or gone."""
+        for applet in self.instances.values():
+            if applet.is_taken_over:
+                with self._talking():
+                    is_locked = self._manager.is_locked(applet.aid)
+                if is_locked is not False:
+                    raise NotRestored(f"{applet.name}, left by an earlier test, is locked or gone.")
+                applet.is_taken_over = False
 
     def forget(self, applet: Instance) -> None:
         """Delete the instance if it is on the card, and free its name."""
         if self.instances.get(applet.name) is applet:
             del self.instances[applet.name]
             self.uninstall(applet)
+
+    def set_free(self, applet: Instance) -> None:
+        """Free its name. The caller sees to the instance."""
+        if self.instances.get(applet.name) is applet:
+            del self.instances[applet.name]
 
     @property
     def families(self) -> set[str]:
@@ -155,17 +197,17 @@ class ProbeClient:
             self._has_clock = False
             self._manager.delete(self._settings.clock_aid)
 
-    def open_block(self, applet: Instance, event: int) -> None:
+    def open_block(self, applet: Instance, event: int) -> Block:
         """Have the calls that follow made in one further triggering of `applet` by `event`."""
-        self._unarmed.append((applet, Block(applet.number, event)))
+        self._unarmed.append((applet, block := Block(applet.number, event)))
+        return block
 
     @contextmanager
     def at_start_of_block(self, applet: Instance, event: int) -> Iterator[None]:
         """Have the calls queued within made before any that already wait for this moment."""
         waiting = [b for owner, b in self._unarmed if owner is applet and b.event == event]
         self._unarmed = [pair for pair in self._unarmed if pair[1] not in waiting[:1]]
-        self.open_block(applet, event)
-        block = self._unarmed[-1][1]
+        block = self.open_block(applet, event)
         yield
         for later in waiting[:1]:
             block.calls += later.calls
@@ -179,26 +221,32 @@ class ProbeClient:
     def queue(self, name: str, cells: Sequence[object], named: Mapping[str, object]) -> Call:
         """Add a call to the open block, after those that obtain the objects it needs."""
         applet, block = self._unarmed[-1]
-        call = bind(applet.values, name, cells, named)
-        method = call.method
+        calls = self._add(applet, block, bind(applet.values, name, cells, named))
+        self.calls += calls
+        return calls[-1]
+
+    def queue_aside(self, applet: Instance, block: Block, name: str, *cells: object) -> Call:
+        """Add a call that no check of the test sees."""
+        return self._add(applet, block, bind(applet.values, name, cells, {}))[-1]
+
+    def _add(self, applet: Instance, block: Block, call: Call) -> list[Call]:
+        method, start = call.method, len(block.calls)
         for needed in (None if method.is_static else method.owner, call.object_class):
             if needed and needed not in block.slots:
                 obtain = Call(applet.values.api.factory_of(needed), applet.values)
                 obtain.require(Accepted("not null"))
-                self._append(obtain)
-        self._append(call)
-        return call
+                self._append(applet, block, obtain)
+        self._append(applet, block, call)
+        return block.calls[start:]
 
     def queue_supporting(self, name: str, *cells: object) -> None:
         self.queue(name, cells, {}).require(Accepted(NO_EXCEPTION))
 
-    def _append(self, call: Call) -> None:
-        applet, block = self._unarmed[-1]
+    def _append(self, applet: Instance, block: Block, call: Call) -> None:
         if call.method.returns_object:
             block.hold(call.method.returns)
         call.applet = applet.name
         block.calls.append(call)
-        self.calls.append(call)
 
     def note(self, line: str) -> None:
         self._terminal.link.journal.note(line)
@@ -210,16 +258,22 @@ class ProbeClient:
         for package in self._packages.values():
             package.begin_test()
 
-    def arm(self) -> None:
+    def _before_command(self) -> None:
+        if not self.may_clear_later() or self._unarmed:
+            self.arm()
+
+    def arm(self, *, to_read: bool = False) -> None:
         """Send the queued calls to the card."""
         unarmed, self._unarmed = self._unarmed, []
+        for applet, block in unarmed:
+            self.before_arming(applet, block)
         inputs = (n for _, block in unarmed for call in block.calls for n in call.numbers)
         new = [call for _, block in unarmed for call in block.calls]
         if any(isinstance(n, Call) and not n.outcome and n not in new for n in inputs):
             self.read()
         for package in self._packages_in_use():
             blocks = [block for applet, block in unarmed if applet.package is package]
-            if package.needs_arming(blocks):
+            if package.needs_arming(blocks, to_read=to_read):
                 self._refuse_in_session("be given calls", "Queue them before its stimulus.")
                 with self._talking():
                     package.arm(blocks)
@@ -227,8 +281,8 @@ class ProbeClient:
     def read(self) -> None:
         """Bring the calls' outcomes and the triggerings up to date."""
         self._terminal.settle()
-        self.arm()
-        stale = [package for package in self._packages_in_use() if package.is_stale]
+        self.arm(to_read=True)
+        stale = [package for package in self._packages_in_use() if package.has_news]
         if not stale:
             return
         self._refuse_in_session("be read", "Expect and answer the command before the results.")
@@ -239,6 +293,7 @@ class ProbeClient:
         by_number = {applet.number: applet for applet in self.instances.values()}
         for entry in entries:
             if entry.instance in by_number:
+                by_number[entry.instance].is_taken_over = False
                 self.triggerings.append(Triggering(by_number[entry.instance], entry.event))
 
     def _packages_in_use(self) -> list[ProbePackage]:
@@ -329,15 +384,15 @@ class ProbeClient:
         self._has_clock = True
 
     def _mark_stale(self) -> None:
-        if not self._is_talking:
+        if not self.is_talking:
             for package in self._packages.values():
                 package.is_stale = True
 
     @contextmanager
     def _talking(self) -> Iterator[None]:
-        outer, self._is_talking = self._is_talking, True
+        outer, self.is_talking = self.is_talking, True
         try:
             with self._terminal.link.housekeeping():
                 yield
         finally:
-            self._is_talking = outer
+            self.is_talking = outer

@@ -42,6 +42,10 @@ class Outcome:
     """Set when the exception is a CardRuntimeException."""
     buffer: bytes | None = None
 
+    @property
+    def is_true(self) -> bool:
+        return self.exception is None and self.value == 1
+
     def describe(self, method: Method, api: Api) -> str:
         if self.exception is not None:
             if self.reason is None:

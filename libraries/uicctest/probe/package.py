@@ -128,7 +128,8 @@ class ProbePackage:
         self._has_empty_block = False
         self._is_in_doubt = False
         """Whether a failed exchange has left it unknown what the card holds."""
-        self._must_clear = False
+        self.must_clear = False
+        """Whether the next `arm` drops the unread entries and the waiting calls."""
         self._script_length = 0
         self._record_offset = 0
 
@@ -154,27 +155,35 @@ class ProbePackage:
     def drop_spare_shelves(self) -> None:
         """Call it only while the package has no instance: a selected one bars any deletion."""
         if self._shelf_starts and not self.keeps_shelves:
-            self._must_clear = True
+            self.must_clear = True
             self._remove_shelves()
 
     def begin_test(self) -> None:
         """Have the next `arm` drop what earlier tests left in the script and the record."""
         is_roomy = self._script_length < SCRIPT_SIZE // 4 and self._record_offset < RECORD_SIZE // 4
-        self._must_clear |= not (self._is_spent and is_roomy)
-        self._must_clear |= len(self._shelf_starts) > _MAX_KEPT_SHELVES
+        self.must_clear |= not (self._is_spent and is_roomy)
+        self.must_clear |= len(self._shelf_starts) > _MAX_KEPT_SHELVES
 
-    def needs_arming(self, blocks: Sequence[Block]) -> bool:
-        return bool(blocks) or self._must_clear
+    def drop_unread(self) -> None:
+        self.must_clear = True
+
+    def needs_arming(self, blocks: Sequence[Block], *, to_read: bool) -> bool:
+        """What is about to be dropped is not read, so that can wait for the next command."""
+        return bool(blocks) or (self.must_clear and not to_read)
+
+    @property
+    def has_news(self) -> bool:
+        return self.is_stale and not self.must_clear
 
     def arm(self, blocks: Sequence[Block]) -> None:
         kept_record = RECORD_SIZE
-        if self._must_clear or self._is_spent:
+        if self.must_clear or self._is_spent:
             self._start_afresh(blocks)
             kept_record = self._record_offset
         try:
             self._write(blocks, kept_record)
         except Exception:
-            self._must_clear = self._is_in_doubt = True
+            self.must_clear = self._is_in_doubt = True
             raise
 
     def _start_afresh(self, blocks: Sequence[Block]) -> None:
@@ -187,8 +196,8 @@ class ProbePackage:
         self._calls.clear()
         # Within a test an applet may still hold a shelf's array, so only a shortage removes it.
         is_short = len(self._arrays) > MAX_ARRAYS * 2 // 3
-        may_remove = self._must_clear or is_short
-        self._must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
+        may_remove = self.must_clear or is_short
+        self.must_clear = self._is_in_doubt = self._has_empty_block = self.is_stale = False
         if may_remove and len(self._shelf_starts) > _MAX_KEPT_SHELVES:
             self._remove_shelves()
 

@@ -70,6 +70,9 @@ class CardSession:
         self._application = Application.USIM
         self._usim_aid = usim_aid
         self._started_with: SessionKind | None = None
+        self.is_starting = False
+        self.is_starting_in_full = False
+        """Whether the session that is being started will have the full terminal profile."""
         self.logical_channels: set[int] = set()
         self.link.after_reset.append(self._forget)
         self.link.after_exchange.append(self._follow)
@@ -85,6 +88,14 @@ class CardSession:
 
     def start(self, profile: bytes | None = FULL_PROFILE) -> None:
         """Reset, select the application and send `profile`. A `91 XX` is left for the caller."""
+        outer = self.is_starting, self.is_starting_in_full
+        self.is_starting, self.is_starting_in_full = True, profile == FULL_PROFILE
+        try:
+            self._start(profile)
+        finally:
+            self.is_starting, self.is_starting_in_full = outer
+
+    def _start(self, profile: bytes | None) -> None:
         self.link.reset()
         if self._application is Application.USIM:
             select = select_application(self._usim_aid())

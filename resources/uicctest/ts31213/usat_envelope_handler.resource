@@ -6,12 +6,6 @@ Resource            uicctest/ts31213/usim_api.resource
 
 
 *** Variables ***
-@{MESSAGE_EVENTS}
-...                     EVENT_FORMATTED_SMS_PP_ENV    EVENT_UNFORMATTED_SMS_PP_ENV
-...                     EVENT_FORMATTED_SMS_PP_UPD    EVENT_UNFORMATTED_SMS_PP_UPD
-...                     EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
-...                     EVENT_FORMATTED_USSD    EVENT_UNFORMATTED_USSD
-
 # A packet with an 8-byte checksum, and a ciphered one without. Both have the keys of 5.3.8.
 &{WITH_CHECKSUM}    spi=02 00    key_set=${KEY_SET}
 &{CIPHERED}         spi=04 00    key_set=${KEY_SET}

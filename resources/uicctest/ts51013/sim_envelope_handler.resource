@@ -28,7 +28,7 @@ Prepare Test With Service
     [Documentation]    A test's set-up: skips it unless EF_SST has the service (4.1).
     [Arguments]    ${service}
     Prepare SIM API Test
-    Skip Unless Card Has Service    ${service}
+    Skip Unless SIM Has    ${service}
 
 Applet Selects Envelope TLV
     [Documentation]    Makes the first TLV with this tag the current one.

@@ -30,7 +30,7 @@ Skip Unless Card Takes
     [Documentation]    Skips the test if EF_SST lacks the service that the event needs, or a resident has the event.
     [Arguments]    ${event}
     Skip Unless Residents Leave    event=${event}
-    IF    $event in $SERVICE_OF    Skip Unless Card Has Service    ${SERVICE_OF}[${event}]
+    IF    $event in $SERVICE_OF    Skip Unless SIM Has    ${SERVICE_OF}[${event}]
 
 Count Bytes
     [Documentation]    Returns how many bytes these are, written one by one in hex.

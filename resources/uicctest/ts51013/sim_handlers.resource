@@ -49,24 +49,28 @@ ${TIMER}                ${NONE}
 
 *** Keywords ***
 Prepare One Applet
-    [Documentation]    Starts a session. Applet1 registers to every event.
+    [Documentation]    Starts a session. Applet1 registers to every event. Those of a channel end with the card
+    ...    session (TS 43.019 6.2), so a test that needs them names them here, and gets new applets.
+    [Arguments]    @{session_events}
+    Spare The Card    PREPARED
     Prepare SIM API Test
     ${control_events} =    Get Events That Residents Leave    @{CONTROL_EVENTS}
-    ${allocated} =    Install Applet For Every Event    Applet1    1    @{control_events}
+    ${allocated} =    Install Applet For Every Event    Applet1    1    @{control_events}    @{session_events}
     VAR    ${ITEM} =    ${RESIDENTS.free_chosen_items}[0]    scope=TEST    # robocop: off=no-test-variable
     VAR    ${TIMER} =    ${allocated}    scope=TEST    # robocop: off=no-test-variable
 
 Prepare Two Applets
     [Documentation]    Applet2 comes second, and lacks the two control events, which only one applet can have.
-    Prepare One Applet
-    Install Applet For Every Event    Applet2    2
+    [Arguments]    @{session_events}
+    Prepare One Applet    @{session_events}
+    Install Applet For Every Event    Applet2    2    @{session_events}
 
 Install Applet For Every Event
     [Documentation]    The number is its priority and its menu item. Returns its timer.
-    [Arguments]    ${applet}    ${number: int}    @{control_events}
+    [Arguments]    ${applet}    ${number: int}    @{further_events}
     Skip Unless Residents Leave    timers=${number}
     VAR    ${identifier} =    ${RESIDENTS.free_chosen_items}[${number - 1}]
-    VAR    @{events} =    @{START_EVENTS}    @{control_events}    @{CHANNEL_EVENTS}    @{OTHER_EVENTS}
+    VAR    @{events} =    @{START_EVENTS}    @{further_events}    @{OTHER_EVENTS}
     ${count} =    Get Length    ${events}
     On Installation    ${applet}
     Applet Calls And Checks    ToolkitRegistry.setEventList    ${events}    0    ${count}

@@ -153,8 +153,9 @@ Applet Allocates Timers
     IF    "${count}" == "all"
         Skip Unless Residents Leave    timers=2
         ${count} =    Get Length    ${RESIDENTS.free_timers}
+    ELSE
+        Skip Unless Residents Leave    timers=${count}
     END
-    Skip Unless Residents Leave    timers=${count}
     On Triggering    ${applet}
     Repeat Keyword    ${count}    Applet Calls    ToolkitRegistry.allocateTimer
     Trigger Applet    to=${applet}

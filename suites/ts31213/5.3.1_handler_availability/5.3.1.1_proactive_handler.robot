@@ -138,7 +138,7 @@ Test Tags           TS31.213    Ufw_Mha_Pahd
 Applets Get The Handler
     [Documentation]    Rows 1 to 10.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     GROUP    The event triggers each applet, which gets the handler
         FOR    ${applet}    IN    @{applets}
             On Triggering    ${applet}
@@ -162,7 +162,7 @@ Applets Get The Handler
 Applets Get The Handler Before The Profile
     [Documentation]    Rows 11 to 20.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     Skip Unless Triggered Before The Terminal Profile    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}

@@ -130,7 +130,7 @@ Test Tags           TS31.213    Ufw_Mha_Prhd
 Applets Get The Handler After Sending
     [Documentation]    Rows 1 to 10.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}
         Applet Sends Display Text    ${applet}
@@ -148,7 +148,7 @@ Applets Get The Handler After Sending
 Applets Get Both Handlers Before The Profile
     [Documentation]    Rows 11 to 20.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     Skip Unless Triggered Before The Terminal Profile    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}

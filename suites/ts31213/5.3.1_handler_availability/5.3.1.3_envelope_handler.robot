@@ -68,7 +68,7 @@ Test Tags           TS31.213    Ufw_Mha_Enhd
 Applets Get The Handler
     [Documentation]    The event triggers each applet in turn.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}
         Applet Calls And Checks    EnvelopeHandlerSystem.getTheHandler    outcome=${outcome}

@@ -69,7 +69,7 @@ Test Tags           TS31.213    Ufw_Mha_Uehd
 Applets Get The Handler
     [Documentation]    The event triggers each applet in turn.
     [Arguments]    ${event}    @{applets}    ${outcome}
-    Install Probes    @{applets}    events=${event}
+    Install Applets For A Row    ${event}    @{applets}
     FOR    ${applet}    IN    @{applets}
         On Triggering    ${applet}
         Applet Calls And Checks    USATEnvelopeHandlerSystem.getTheHandler    outcome=${outcome}

@@ -74,7 +74,8 @@ Event Enters The Waiting Applet
     [Documentation]    ``status`` answers the command of step 3, and ``response_handler`` is the outcome of step 5.
     ...    The probe's number tells whether the second triggering ran before the first went on.
     [Arguments]    ${event}    ${status}    ${response_handler}
-    Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE, ${event}
+    ${events} =    Get Events For A Row    ${event}
+    Install Probe    Applet1    events=EVENT_UNRECOGNIZED_ENVELOPE, ${events}
     On Triggering    Applet1    event=EVENT_UNRECOGNIZED_ENVELOPE
     Applet Calls And Checks    Probe.setNumber    1
     Applet Sends Display Text

@@ -183,7 +183,8 @@ Applet Checks Its Handler
     ...    ${selected}
     ...    ${inner_tag}=TAG_DEVICE_IDENTITIES
     ...    ${inner_outcome}=TLV_FOUND_CR_SET or TLV_FOUND_CR_NOT_SET
-    Install Probe    Applet1    events=${event}, EVENT_CALL_CONTROL_BY_NAA    tar=${TAR}
+    ${events} =    Get Events For A Row    ${event}
+    Install Probe    Applet1    events=${events}, EVENT_CALL_CONTROL_BY_NAA    tar=${TAR}
     GROUP    Steps 2 to 4: The applet copies the handler, selects a TLV and sends a command
         On Triggering    Applet1    event=${event}
         Applet Calls And Checks    USATEnvelopeHandlerSystem.getTheHandler    outcome=not null

@@ -149,12 +149,14 @@ Test Tags           TS51.013    FWK_MHA_PAHD
 6.3.1.1-22 Available For Available Channel Data
     [Documentation]    Adds a check that ``getLength`` works on the handler.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1    outcome=not null
 
 6.3.1.1-23 Available For A Channel Status
     [Documentation]    Adds a check that ``getLength`` works on the handler.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1    outcome=not null
 

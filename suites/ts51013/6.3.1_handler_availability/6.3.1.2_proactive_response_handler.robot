@@ -145,12 +145,14 @@ Test Tags           TS51.013    FWK_MHA_PRHD
 6.3.1.2-21 Available After Sending For Available Channel Data
     [Documentation]    Adds a check that the handler holds the general result.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Send And Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1    outcome=not null
 
 6.3.1.2-22 Available After Sending For A Channel Status
     [Documentation]    Adds a check that the handler holds the general result.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Send And Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1    outcome=not null
 

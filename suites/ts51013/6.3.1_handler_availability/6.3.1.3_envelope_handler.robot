@@ -145,12 +145,14 @@ Test Tags           TS51.013    FWK_MHA_ENHD
 6.3.1.3-22 Available For Available Channel Data
     [Documentation]    Adds a check that ``getLength`` finds content in the handler.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1    outcome=not null
 
 6.3.1.3-23 Available For A Channel Status
     [Documentation]    Adds a check that ``getLength`` finds content in the handler.
     [Tags]    CRRN1
+    [Setup]    Prepare Two Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1    outcome=not null
 

@@ -119,12 +119,14 @@ ${ANSWER}       86 05 91 11 22 33 44
 
 6.3.1.4-18 Not Available For Available Channel Data
     [Tags]    CRRC1
+    [Setup]    Prepare Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_DATA_AVAILABLE    Applet1
     ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
 
 6.3.1.4-19 Not Available For A Channel Status
     [Tags]    CRRC1
+    [Setup]    Prepare Applets    @{CHANNEL_EVENTS}
     Applet1 Opens Channel 1
     Applets Ask For The Handler    EVENT_EVENT_DOWNLOAD_CHANNEL_STATUS    Applet1
     ...    outcome=ToolkitException.HANDLER_NOT_AVAILABLE
@@ -326,7 +328,8 @@ ${ANSWER}       86 05 91 11 22 33 44
 *** Keywords ***
 Prepare Applets
     [Documentation]    Applet1 has every event, and Applet2 the two with a response that applets can share.
-    Prepare One Applet
+    [Arguments]    @{session_events}
+    Prepare One Applet    @{session_events}
     Install Probe    Applet2    events=EVENT_UNFORMATTED_SMS_PP_ENV, EVENT_UNRECOGNIZED_ENVELOPE    priority=2
 
 Applets Ask For The Handler

@@ -18,6 +18,7 @@ Test Tags           TS51.013    FWK_HIN_PRHD
     [Documentation]    Adds a triggering before each event, which leaves a response. An event is left out, and named
     ...    in the test's message, if EF_SST lacks its service or a resident applet has it.
     [Tags]    CRRN1    CRRN2
+    [Setup]    Prepare One Applet    @{CHANNEL_EVENTS}
     ${events} =    Get Events That The Card Takes    @{START_EVENTS}    @{CONTROL_EVENTS}    @{OTHER_EVENTS}
     ...    EVENT_MENU_SELECTION    EVENT_MENU_SELECTION_HELP_REQUEST    EVENT_TIMER_EXPIRATION    EVENT_STATUS_COMMAND
     FOR    ${event}    IN    @{events}

@@ -155,6 +155,7 @@ ${GPRS_OBJECTS}     B5 07 02 01 01 01 01 01 02 B9 02 00 80
 *** Keywords ***
 Prepare Applets
     [Documentation]    Row 0.
+    Spare The Card    PREPARED
     Prepare SIM API Test
     Install Probe    Applet1    timers=4    channels=0    menu_texts=Applet1
     Install Probe    Applet2    timers=8    channels=3
