@@ -17,7 +17,8 @@ from uicctest.simulator.vm import interpreter
 
 SETTINGS = """
 *** Settings ***
-Suite Setup    Run Keywords    Reuse Probes    ${WHICH}    AND    Start Card Session    application=${APPLICATION}
+Suite Setup    Run Keywords    Reuse Probes    ${WHICH}
+...    AND    Start Card Session    application=${APPLICATION}
 Suite Teardown    Restore Card
 Test Setup    Start Card Session
 Test Teardown    Restore Card
