@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 
 def build_manager(bench: Bench) -> CardManager:
-    way = bench.ways.chosen
+    _ = bench.ways.chosen  # what the profile lacks shows before any APDU
     if bench.link.atr is None:  # the suite has not started a session of its own
         with bench.link.housekeeping():
             bench.session.make_usable()
-    return CardManager(way, bench.terminal, bench.profile.stated_release)
+    return CardManager(bench.ways, bench.terminal, bench.profile.stated_release)
 
 
 def adding(bench: Bench, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:

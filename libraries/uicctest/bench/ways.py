@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -55,7 +55,13 @@ def channel_keys(profile: Profile, way: WayName) -> ChannelKeys:
         raise profile.missing(way, "it holds key_version, enc and mac. No default key is tried.")
     keys = StaticKeys(stated.enc, stated.mac, stated.dek)
     return ChannelKeys(
-        Protocol[way.name], stated.key_version, keys, stated.level, stated.i, stated.longest_data
+        Protocol[way.name],
+        stated.key_version,
+        keys,
+        stated.level,
+        stated.i,
+        stated.longest_data,
+        stated.logical_channel,
     )
 
 
@@ -92,7 +98,11 @@ class OverTheAir:
 
 
 class Ways:
+    """It is a way itself: the one that is chosen at the time."""
+
     def __init__(self, bench: Bench) -> None:
+        self.is_remote_required = False
+        """Whether the bearer in use goes before what the user has chosen."""
         self._bench = bench
         self._trail: SelectionTrail | None = None
         self._direct: dict[WayName, DirectWay] = {}
@@ -104,8 +114,21 @@ class Ways:
             self._trail = SelectionTrail(link)
 
     @cached_property
-    def _stated(self) -> WayName | None:
+    def _users_choice(self) -> WayName | None:
         return choose_way(self._bench.settings.managed_by, self._bench.profile)
+
+    @property
+    def _stated(self) -> WayName | None:
+        return None if self.is_remote_required else self._users_choice
+
+    def visit(self) -> AbstractContextManager[object]:
+        return self.chosen.visit()
+
+    def send(self, commands: Sequence[Command], key_set: str | None) -> tuple[int, Response]:
+        return self.chosen.send(commands, key_set)
+
+    def script_size(self) -> int:
+        return self.chosen.script_size()
 
     @property
     def name(self) -> WayName:
@@ -133,6 +156,7 @@ class Ways:
                 self._trail or SelectionTrail(link),
                 self._verify_again,
             )
+            self._direct[name].takes_logical_channel = keys.takes_logical_channel
         return self._direct[name]
 
     def begin_test(self) -> None:

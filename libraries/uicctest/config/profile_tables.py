@@ -114,6 +114,7 @@ class _Channel(Table):
     i: int | None = Field(default=None, ge=0, le=0x7F)
     longest_data: int = Field(default=0xFF, ge=0x40, le=0xFF)
     level: int = 0x03
+    logical_channel: bool = True
     _levels: ClassVar[tuple[int, ...]]
 
     @model_validator(mode="after")

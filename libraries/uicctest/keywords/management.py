@@ -42,6 +42,22 @@ def with_daps(
 
 
 class ManagementKeywords(Topic):
+    @keyword("Manage Card Over The Air")
+    def manage_card_over_the_air(self) -> None:
+        """Has applets loaded and deleted over the bearer in use, until the test or the suite ends.
+
+        It is for tests whose subject is remote application management (RAM). Other tests go the
+        way that ``MANAGED_BY`` or the profile chooses, which may be SCP02 or SCP03. On a card that
+        can only be managed directly, the test is not applicable.
+
+        Example:
+        | `Manage Card Over The Air` |
+        | `List Applets` |
+        """
+        ways = self._bench.ways
+        ways.require_remote()
+        self._bench.set_for_scope(ways, "is_remote_required", True)
+
     @keyword("Load Package")
     def load_package(
         self,

@@ -35,6 +35,7 @@ ${NO_LIMITS}        C8 02 FF FF C7 02 FF FF
 Prepare RAM Suite
     [Documentation]    The SET UP MENU that follows a change is no part of these cases, so it is answered.
     Prepare OTA Suite
+    Manage Card Over The Air
     Set Proactive Answering    AUTOMATIC
 
 Prepare Loading Suite

@@ -130,6 +130,14 @@ def test_a_session_that_the_card_has_ended_is_opened_again(tmp_path):
     assert card.count(INITIALIZE_UPDATE) == 2
 
 
+def test_a_domain_that_works_on_the_basic_channel_alone(tmp_path):
+    steps = f"Start Card Session\n{INSTALL}\nRead File    ADF1/EF_IMSI"
+    for changes, refused in (("", 1), ("[scp03]\nlogical_channel = false", 0)):
+        card = DirectCard(answer=lambda apdu: b"\x6e\x00" if apdu[0] in (0x81, 0x85) else None)
+        assert steps_on(card, tmp_path, steps, changes=changes).message == ""
+        assert sum(apdu[:2] == b"\x81\x50" for apdu in card.sent) == refused
+
+
 def test_a_wrong_aid_is_told_with_the_cards_own(tmp_path):
     card = DirectCard()
     outcome = steps_on(card, tmp_path, "List Applets", changes='[aids]\nisd = "A000000018434D00"')
@@ -149,6 +157,24 @@ def test_a_suites_own_script_still_goes_over_the_air(tmp_path):
     assert (
         "needs remote application management, and the card has no TAR 00 00 00" in outcome.message
     )
+
+
+def test_a_test_of_remote_management_has_all_go_over_the_air(tmp_path):
+    text = """*** Test Cases ***
+Remote
+    Manage Card Over The Air
+    Get Card Data    E0
+Usual
+    Get Card Data    E0
+"""
+    variables = {"PROFILE": operator_with(tmp_path, way="scp03")}
+    run = run_suite(text, card=DirectCard(), variables=variables)
+    assert [("ENVELOPE" in t.log, "secure channel" in t.log) for t in run.tests.values()] == [
+        (True, False),
+        (False, True),
+    ]
+    run = run_suite(text, card=DirectCard("no-ram-over-sms"), variables=variables)
+    assert [test.status for test in run.tests.values()] == ["SKIP", "PASS"]
 
 
 def test_keys_that_scp02_cannot_carry_go_over_the_air_or_not_at_all(tmp_path):

@@ -187,7 +187,8 @@ def test_a_wrong_key_is_tried_once_in_all_runs(tmp_path, way, key, i, authentica
     card = DirectCard(variant_with(tmp_path, **{way: i}))
     wrong = operator_with(tmp_path, f'[{way}]\n{key} = "{WRONG_KEY}"', way)
     assert f"did not accept the profile's {way}.{key}" in rejection(card, wrong)
-    assert f"--clear-refusal {way}" in rejection(card, wrong)
+    again = rejection(card, wrong)
+    assert "was refused" in again and f"--clear-refusal {way}" in again
     rejection(card, operator_with(tmp_path, f'[{way}]\n{key} = "{WRONG_KEY}"\nlevel = 1', way))
     assert card.count(INITIALIZE_UPDATE) == 1
     assert card.count(EXTERNAL_AUTHENTICATE) == authentications

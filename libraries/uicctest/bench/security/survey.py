@@ -66,6 +66,8 @@ class Survey:
         self._mark_files()
         targets, tars = self._bench.profile.targets, set()
         for name, target in targets.items():
+            if name.casefold() == ISSUER_TARGET and self._bench.ways.why_not_remote():
+                continue
             if (target.tar, target.key_set) not in tars:
                 tars.add((target.tar, target.key_set))
                 self.applications[name.casefold()] = self._examine(name.casefold())
@@ -219,7 +221,7 @@ class Survey:
             request = commands.Install(
                 commands.Purpose.EXTRADITION, application=aid, domain=profile.aids[name]
             )
-            self._bench.ota_server.run([request.command], ISSUER_TARGET)
+            self._bench.ways.send([request.command], None)
             yield aid
 
     def _shows_change(self, route: Route, witness: Witness, state: bytes) -> bool:

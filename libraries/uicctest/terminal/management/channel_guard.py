@@ -27,6 +27,7 @@ class ChannelKeys:
     options: int | None = None
     """The parameter "i", where the card does not tell it."""
     longest_data: int = 0xFF
+    takes_logical_channel: bool = True
 
     @property
     def table(self) -> str:
@@ -79,7 +80,8 @@ class ChannelGuard:
         self._store.replace(doubts)
 
     def reject(self, role: Role, evidence: str) -> KeysRejected:
-        self._store.replace((), self._refusals(role, is_certain=True))
+        doubts, refusals = (self._refusals(role, is_certain=each) for each in (False, True))
+        self._store.replace(doubts, refusals)
         text = (
             f"The card did not accept the profile's {self._entries(role)[0]}. {evidence}\n"
             f"It is not tried again, since a card may lock after a few wrong keys.\n{self._cure}"

@@ -19,7 +19,11 @@ from uicctest.codec.selection import BY_NAME, MF
 from uicctest.codec.status import Sw, describe, is_success
 from uicctest.errors import CannotRun, CardFault, CardUnavailable, CommandRefused, Kind
 from uicctest.terminal.link import Link, Reply
-from uicctest.terminal.management.secure_channel import SESSION_ENDED, SecureChannel
+from uicctest.terminal.management.secure_channel import (
+    SESSION_ENDED,
+    NeedsBasicChannel,
+    SecureChannel,
+)
 from uicctest.terminal.session import CardSession
 
 _HEADER_SIZE = 5
@@ -58,6 +62,7 @@ class DirectWay:
         verify_again: Callable[[set[str]], object],
     ) -> None:
         """An empty `aid` selects the issuer security domain (GlobalPlatform 11.9.2.3)."""
+        self.takes_logical_channel = True
         self.has_reset_card = False
         """Whether it has done so since the running test began."""
         self._session = session
@@ -128,10 +133,17 @@ class DirectWay:
         with self._link.housekeeping():
             if self._number is None:
                 self._number = self._select_on_own_channel() or self._select_on_basic_channel()
-            self._secure.open(self._number, self._aid, self._fci)
+            try:
+                self._secure.open(self._number, self._aid, self._fci)
+            except NeedsBasicChannel:
+                self._leave()
+                self.takes_logical_channel = False
+                self._open()
         self._is_fresh = True
 
     def _select_on_own_channel(self) -> int | None:
+        if not self.takes_logical_channel:
+            return None
         try:
             number = self._session.open_channel()
         except CommandRefused:

@@ -48,6 +48,7 @@ SESSION_ENDED = (
 """After these the card has no session (GlobalPlatform E.1.6), and has not run the command."""
 
 _UNDERSTOOD = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2, Sw.DATA_NOT_FOUND, Sw.MORE_STATUS_AVAILABLE)
+_NOT_ON_THIS_CHANNEL = (Sw.CHANNEL_NOT_SUPPORTED, Sw.CLASS_NOT_SUPPORTED, Sw.INS_NOT_SUPPORTED)
 _BAD_LEVEL = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2)
 _BAD_CHECK_VALUE = (Sw.SECURITY_NOT_SATISFIED, 0x9485)  # 94 85 up to GlobalPlatform 2.1.1
 _SESSIONS_TO_WARN_AT, _SESSIONS_TO_SPARE, _SESSIONS_TO_CLEAN_UP = 10_000, 500, 4
@@ -62,6 +63,10 @@ _HELLO_HINTS: dict[int, str] = {
     ),
     Sw.CONDITIONS_NOT_SATISFIED: "The keys' sequence counter may be at its end.",
 }
+
+
+class NeedsBasicChannel(CardFault):
+    """The security domain takes no handshake on this logical channel. No key was tried."""
 
 
 class SecureChannel:
@@ -170,6 +175,8 @@ class SecureChannel:
         step = (
             f"INITIALIZE UPDATE for key version {keys.version:02X} of the profile's [{keys.table}]"
         )
+        if self._channel and reply.sw in _NOT_ON_THIS_CHANNEL:
+            raise NeedsBasicChannel(f"{step} was refused with {describe(reply.sw)}.")
         if not is_success(reply.sw):
             hint = _HELLO_HINTS.get(reply.sw, "Is aids.isd a security domain with this protocol?")
             raise guard.stop(f"{step} was refused with {describe(reply.sw)}. {hint}")
