@@ -102,6 +102,18 @@ Command ENVELOPE: CLA 80 (channel 0), INS C2, P1 00, P2 00, Lc 62
         ("84 82 01 00 10 77*8 01..08", "Command EXTERNAL AUTHENTICATE", "77\n  C-MAC: 01"),
         (f"80 E6 02 00 10 {FOR_LOAD} 06 EF 04 C6 02 01 00 00", "Command INSTALL", "(C6): 256"),
         ("80 E6 40 00 0B 00*4 05 EF 03 CF 01 81 00", "Command INSTALL", "EF 03 CF 01 81"),
+        (f"{ANSWER} 90 00", "Terminal response to GET INPUT", "(OK)\nResponse with status 90 00"),
+        (f"{ANSWER} 91 20", "Terminal response to GET INPUT", "(OK)\nResponse with status 91 20"),
+        (f"{ANSWER} 8D 03 04 90 00", "Terminal response", "TEXT STRING: 04 90 00"),
+        ("AA 1B DB", "Expanded script", "not certain: only the first byte"),
+        ("3F 00", "Answer to reset", "not certain: this is also the identifier of the MF"),
+        ("4F B0 00 00 01", "Command READ BINARY", "The form is not certain"),
+        ("ATR: 3B-02-14-50", "Answer to reset", "Historical bytes: 14 50"),
+        ("A>> T=0 (4+0002) 80F24002 02 4F00", "Command GET STATUS", "Data: 4F 00"),
+        ("A<< (0002+2) (12ms) 1234 9000", "Response with status 90 00", "Data: 12 34"),
+        ("<- 9000: 1234", "Response with status 90 00", "Data: 12 34"),
+        ("=> 00 B0 00 00 01", "Command READ BINARY", "Le 1"),
+        ("{ (byte)0x80, (byte)0xF2, 0x00, 0x0C, 0x00 };", "Command STATUS", "P2 0C"),
         ("12 34 56 90 00", "Response with status 90 00", "The form is not certain"),
     ],
 )
@@ -143,6 +155,13 @@ def test_a_damaged_packet_is_not_called_right(decode, text):
         "80 E6 0C 00 0F 00*4 09 C9 04 37 39 31 33 EA 01 80 00",
         "80 E6 0C 00 0C 00*4 06 C9 05 37 39 31 33 00",
         "80 E6 0C 00 10 00*4 0A C9 00 EF 06 C9 04 37 39 31 33 00",
+        "80 E6 0C 00 0C 00*5 06 C9 04 37 39 31 33",
+        "80 E6 0C 00 0C 00*3 06 C9 04 37 39 31 33 00 00",
+        "80 E2 80 00 04 37 39 31 33",
+        "84 E2 80 00 0C 37 39 31 33 01..08",
+        "81 03 01 23 04 82 02 82 81 83 01 00 8D 05 04 37 39 31 33",
+        "80 14 00 00 13 81 03 01 23 05 82 02 82 81 83 01 00 8D 05 04 37 39 31 33",
+        "80 E6 0C 00 0C 00*4 06 C9 00 37 39 31 33 00",
         "80 E6 08 00 0C 00*4 06 C9 04 37 39 31 33 00",
     ],
 )
@@ -151,6 +170,7 @@ def test_no_pin_or_key_is_printed(capsys, text):
     said = "".join(capsys.readouterr())
     assert said
     assert "37 39" not in said
+    assert "object 37" not in said
 
 
 @pytest.mark.parametrize(
@@ -162,6 +182,10 @@ def test_no_pin_or_key_is_printed(capsys, text):
         ([SELECT[:-3]], "Read as 'apdu', the command APDU's Lc says 2 bytes, but 1 follow."),
         (["3B 17 94 10"], "Read as 'atr', "),
         ([f"{ANSWER} 8D 09 04 90 00"], "Read as 'terminal-response', "),
+        (["3B 02 14 50 90 00"], "Read as 'atr', the ATR has 2 bytes too many"),
+        (["48 65 6C 6C 6F"], "name it with --as"),
+        (["AE 98"], "name it with --as"),
+        (["12 34 63 9E"], "name it with --as"),
         (["12 34 56 65 73"], "name it with --as"),
         (["00 02 90 00"], "these bytes may be 'apdu' or 'response'"),
         (["D1 05 82 02 83"], "Read as 'envelope', "),

@@ -23,16 +23,24 @@ from uicctest.tables.text_file import decode
 
 _MODEM_PREFIX = re.compile(r"^\s*(?:AT)?[+^%*][A-Z]+\s*[:=]", re.IGNORECASE)
 _QUOTED_HEX = re.compile(r'\s*"([0-9A-F\s]+)"\s*', re.IGNORECASE)
+# An arrow or a label, and then GlobalPlatformPro's protocol, lengths and time.
+_LOG_PREFIX = re.compile(
+    r"^\s*(?:A?[<>]+|[-=]+>|<[-=]+|(?:ATR|[CR]?-?APDU)\s*[:=])(?:\s*(?:T=\d|\([\d+ms]+\)))*",
+    re.IGNORECASE,
+)
+_STATUS_FIRST = re.compile(r"^\s*<-\s*([69][0-9A-F]{3}):(.*)", re.IGNORECASE | re.DOTALL)  # pySim
+_BETWEEN_BYTES = re.compile(r"\(byte\)|[,{}\[\];]|(?<=\w)-(?=\w)")
 
 
-def _pasted_bytes(text: str) -> bytes:
-    """Also take a modem's line, such as `+CUSATP: "D0..."`, and bytes between commas."""
+def pasted_bytes(text: str) -> bytes:
+    """Also take a modem's line, such as `+CUSATP: "D0..."`, a tool's, and an array in source."""
     text, is_from_modem = _MODEM_PREFIX.subn("", text)
     if is_from_modem:
         text = text.rpartition(",")[2]  # a length may come first
+    text = _LOG_PREFIX.sub("", _STATUS_FIRST.sub(r"\2 \1", text))
     if quoted := _QUOTED_HEX.fullmatch(text):
         text = quoted[1]
-    return hexstring.parse(text if '"' in text else text.replace(",", " "))
+    return hexstring.parse(text if '"' in text else _BETWEEN_BYTES.sub(" ", text))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,7 +57,7 @@ def execute(arguments: argparse.Namespace) -> int:
         text = " ".join(arguments.hex)
         if not text and not sys.stdin.isatty():
             text = decode(sys.stdin.buffer.read(), "the input")
-        if not (data := _pasted_bytes(text)):
+        if not (data := pasted_bytes(text)):
             raise CodecError("there is nothing to decode. Give the bytes in hex")
         print(explain(data, arguments.form, profile))
     except (CodecError, UsageError) as error:

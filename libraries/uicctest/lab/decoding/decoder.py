@@ -9,7 +9,7 @@ from uicctest.codec import sms
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response
 from uicctest.codec.atr import Atr
 from uicctest.codec.cat import Envelope, ProactiveCommand, Tag, TerminalResponse
-from uicctest.codec.cat.constants import EnvelopeTag
+from uicctest.codec.cat.constants import CommandType, EnvelopeTag
 from uicctest.codec.cat.render import render
 from uicctest.codec.cat.text import read_ussd_text
 from uicctest.codec.cell_broadcast import Page
@@ -34,6 +34,7 @@ from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
 
 _CARRIERS = (Tag.SMS_TPDU, Tag.CELL_BROADCAST_PAGE, Tag.USSD_STRING)
+_HIDDEN_ENTRY = 0x04  # as for a PIN (TS 102 223 8.6)
 _RETURN_DATA_TOO = (Ins.MANAGE_CHANNEL, Ins.GET_CHALLENGE, Ins.GET_DATA)
 
 
@@ -99,8 +100,24 @@ class Decoder:
         yield from self._message(f"Proactive command {command.name}", command.objects)
 
     def terminal_response(self, data: bytes) -> Lines:
+        """A log may have the card's status word after it: 90 00 is no empty item identifier."""
+        objects, status = data[:-2], data[-2:]
+        if status[:1] in (b"\x90", b"\x91") and _is_terminal_response(objects):
+            yield from self._answer(objects)
+            yield from self.response(status)
+        else:
+            yield from self._answer(data)
+
+    def _answer(self, data: bytes) -> Lines:
         response = TerminalResponse.parse(data)
-        yield render(f"Terminal response to {response.name}", response.objects)
+        yield f"Terminal response to {response.name}"
+        kind, qualifier = (response.find(Tag.COMMAND_DETAILS) or b"").ljust(3)[1:3]
+        is_secret = kind == CommandType.GET_INPUT and qualifier & _HIDDEN_ENTRY
+        for item in response.objects:
+            if is_secret and item.plain_tag == Tag.TEXT_STRING:
+                yield f"  {Tag.label(item.plain_tag)}: {HIDDEN}"
+            else:
+                yield render("", [item]).removeprefix("\n")
 
     def script(self, data: bytes) -> Lines:
         if not is_template(data):
@@ -138,12 +155,12 @@ class Decoder:
             return list(management.secured_data(command))
         readers: dict[int, Callable[[bytes], Lines]] = {
             Ins.ENVELOPE: self.envelope,
-            Ins.TERMINAL_RESPONSE: lambda data: iter([str(TerminalResponse.parse(data))]),
+            Ins.TERMINAL_RESPONSE: self._answer,
             Ins.INSTALL: lambda _: management.install(command),
         }
         if command.ins in readers:
             return attempt(readers[command.ins], command.data)
-        return [f"Data: {show(command.data)}"]
+        return [management.plain_data(command.ins, command.data)]
 
     def _message(self, title: str, objects: Iterable[Tlv]) -> Lines:
         readers: dict[int, Callable[[bytes], Lines]] = dict(
@@ -195,6 +212,12 @@ class Decoder:
             yield f"Data: {show(string.data)}"
             with suppress(CodecError):
                 yield f"Text: {read_ussd_text(value)!r}"
+
+
+def _is_terminal_response(data: bytes) -> bool:
+    with suppress(CodecError):
+        return TerminalResponse.parse(data).find(Tag.RESULT) is not None
+    return False
 
 
 def _part(sequence: int, total: int, content: bytes) -> str:
