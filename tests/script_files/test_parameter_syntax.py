@@ -70,6 +70,12 @@ def test_gemaltos_name_for_the_number_of_menu_entries(names):
     assert parse_parameters(text.encode()) == parse_parameters(PARAMETERS.encode())
 
 
+def test_gemaltos_own_sections_are_passed_over():
+    own = "[23.048]\nSpi1=12\nKIDKeyValue=0011223344556677\n[File]\nldr=true\n"
+    for text in (f"{PARAMETERS}\n{own}", PARAMETERS.replace("[LOAD]", f"{own}[LOAD]")):
+        assert parse_parameters(text.encode()) == parse_parameters(PARAMETERS.encode())
+
+
 def test_a_library_has_no_instance():
     assert parse_parameters(f"[CONVERT]\nPackageAID = {PACKAGE}".encode()).instances == ()
 
@@ -78,6 +84,11 @@ def test_a_library_has_no_instance():
     ("right", "wrong", "message"),
     [
         ("[LOAD]", "[Load]", "line 9: 'Load' is not a section; did you mean LOAD?"),
+        (
+            "[CONVERT]",
+            "[Params]",
+            "line 1: this is a settings file of Gemalto's tool (.ils); use its .install file",
+        ),
         ("[LOAD]", "[CONVERT]", "line 9: [CONVERT] may come only once"),
         ("[CONVERT]", "", "line 2: expected a [section], or Name = value within one"),
         (

@@ -34,6 +34,9 @@ _MSL = ("MSLFieldLength", "MSLParameter", "MSLData")
 _SIM = ("AccessDomain", *_TOOLKIT, "MenuEntriesPositionIdentifier", "MaxNumberOfChannels", *_MSL)
 _VENDORS_ENTRIES = "MaxMenuEntryNumber"
 """Gemalto's Developer Suite writes it beside MaxNumberOfMenuEntries. G.2.5 does not list it."""
+_VENDORS_SECTIONS = ("23.048", "File")
+"""It also adds its own keys and output files. They are passed over: the profile has the keys."""
+_VENDORS_SETTINGS = "Params"
 _NAMES = {
     "CONVERT": ("PackageAID", "PackageName", "PackageVersion", "AppletClassAID", "AppletClassName"),
     "INSTALL(load)": ("PackageAID", "PackageNonVolatileMemSize", *_MEMORY),
@@ -147,16 +150,22 @@ def _unknown(line: int, kind: str, name: str, known: Iterable[str]) -> LineError
 
 def _sections(data: bytes) -> list[_Section]:
     sections: list[_Section] = []
+    is_passed_over = False
     for number, line in read_lines(data):
         text = line.partition(";")[0].strip()
         if heading := re.fullmatch(r"\[(.*)\]", text):
             name = "".join(heading[1].split())
+            if is_passed_over := name in _VENDORS_SECTIONS:
+                continue
+            if name == _VENDORS_SETTINGS:
+                cause = "this is a settings file of Gemalto's tool (.ils); use its .install file"
+                raise LineError(number, cause)
             if name not in _NAMES:
                 raise _unknown(number, "a section", name, _NAMES)
             if name != _INSTALL and any(section.name == name for section in sections):
                 raise LineError(number, f"[{name}] may come only once")
             sections.append(_Section(name, number))
-        elif text:
+        elif text and not is_passed_over:
             name, equals, value = (part.strip() for part in text.partition("="))
             if not equals or not sections:
                 raise LineError(number, "expected a [section], or Name = value within one")
