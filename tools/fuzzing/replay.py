@@ -21,10 +21,13 @@ from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat import ProactiveCommand, TerminalResponse
 from uicctest.codec.errors import CodecError
 from uicctest.simulator import SimulatedCard
+from uicctest.simulator.vm import limits
 from uicctest.simulator.vm.errors import Unsupported
 
 _BRANCH_LENGTHS = (10, 30, 80)
 _MOST_ANSWERED = 6
+_BYTECODES = 500_000
+"""Fewer than the card allows, or a few endless applets in one branch would look like a hang."""
 
 
 class _Player:
@@ -102,6 +105,7 @@ def _in_a_copy(
             raise ChildProcessError(f"a branch ended with wait status {status} {place}")
         return
     status = 1
+    limits.BYTECODES = _BYTECODES
     try:
         findings.attempt(
             lambda: player.branch(steps, chance),

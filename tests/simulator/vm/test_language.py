@@ -55,6 +55,7 @@ def test_cards_that_share_code_do_not_share_static_fields(vm):
 
 
 def test_a_missing_api_method_is_named(vm):
+    del vm.natives["javacard.security.KeyPair.<init>(byte,short)"]
     with pytest.raises(Unsupported, match=r"javacard.security.KeyPair.<init>\(byte,short\)"):
         ask(vm, 18)
     assert ask(vm, 1) == 1
@@ -63,7 +64,7 @@ def test_a_missing_api_method_is_named(vm):
 @pytest.mark.parametrize(
     ("question", "reason"),
     [
-        ((19,), "more than 1000000 bytecodes"),
+        ((19,), "more than 4000000 bytecodes"),
         ((20,), "more than 50000 API calls"),
         ((22,), "more than 50000 API calls"),
         ((15, -1), "more than 64 calls"),

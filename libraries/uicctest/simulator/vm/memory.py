@@ -140,10 +140,16 @@ class Memory:
         owner = instance.owner = self.running.applet
         instance.context = self.running.context
         persistent, transient = instance.footprint
-        if transient > self.free_transient or (owner and transient > owner.transient_quota):
-            raise SYSTEM_EXCEPTION.error(SystemReason.NO_TRANSIENT_SPACE)
-        if persistent > self.free_persistent or (owner and persistent > owner.persistent_quota):
-            raise SYSTEM_EXCEPTION.error(SystemReason.NO_RESOURCE)
+        if transient > self.free_transient:
+            raise SYSTEM_EXCEPTION.error(SystemReason.NO_TRANSIENT_SPACE, "the card's RAM is full")
+        if owner and transient > owner.transient_quota:
+            cause = "the volatile quota, C7, is used up"
+            raise SYSTEM_EXCEPTION.error(SystemReason.NO_TRANSIENT_SPACE, cause)
+        if persistent > self.free_persistent:
+            raise SYSTEM_EXCEPTION.error(SystemReason.NO_RESOURCE, "the card's memory is full")
+        if owner and persistent > owner.persistent_quota:
+            cause = "the non-volatile quota, C8, is used up"
+            raise SYSTEM_EXCEPTION.error(SystemReason.NO_RESOURCE, cause)
         self._credit(owner, -persistent, -transient)
         self._objects.append(instance)
         if self.transaction:
