@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 from uicctest.codec.apdu import Ins, Response
@@ -30,7 +31,14 @@ _MESSAGE_TAGS = frozenset(
 
 
 class Bearers:
-    def __init__(self, profile: Profile, terminal: ProactiveTerminal, sender: Sender) -> None:
+    def __init__(
+        self,
+        profile: Profile,
+        terminal: ProactiveTerminal,
+        sender: Sender,
+        before_domain: Callable[[str], object],
+    ) -> None:
+        self._before_domain = before_domain
         self._profile = profile
         self._terminal = terminal
         self.sms = SmsBearer(terminal, Composer(profile.sms.header_in_every_part), sender)
@@ -81,7 +89,7 @@ class Bearers:
         if (stated := profile.https) is None:
             raise profile.missing("https")
         route = self._route(Transport.TCP, stated.port)
-        find = HttpsDirectory(profile, stated, route).find
+        find = HttpsDirectory(profile, stated, route, self._before_domain).find
         return HttpsBearer(self.server, self.sms, self._bip, route, find)
 
     def _route(self, transport: Transport, port: int) -> Route:

@@ -224,7 +224,7 @@ class Bench:
             guard=KeyGuard(self.identity.require_own_profile),
             before_counter=self.link.prepare_for_command,
         )
-        return Bearers(self.profile, self.terminal, sender)
+        return Bearers(self.profile, self.terminal, sender, self.ways.require_remote)
 
     @cached_property
     def ota_server(self) -> OtaServer:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -25,6 +26,8 @@ class HttpsDirectory:
     profile: Profile
     https: Https
     route: Route
+    before_domain: Callable[[str], object] = lambda _name: None
+    """May rule out a security domain, whose sessions need a packet to its TAR."""
 
     def find(self, to: str | bytes) -> Addressee:
         """A security domain has its own sessions, and any other application is in the issuer's."""
@@ -59,6 +62,7 @@ class HttpsDirectory:
         )
 
     def _domain(self, name: str) -> Domain:
+        self.before_domain(name)
         https = self.https
         if name not in https.domains:
             raise self.profile.missing(f"https.domains.{name}")

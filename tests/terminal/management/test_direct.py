@@ -159,6 +159,11 @@ def test_a_suites_own_script_still_goes_over_the_air(tmp_path):
     )
 
 
+def test_the_issuers_https_session_needs_its_tar_too(tmp_path):
+    steps = "Start Card Session\nUse Bearer    https\nSend Compact Script    rfm    SELECT MF"
+    assert steps_on(DirectCard("no-ram-over-sms"), tmp_path, steps).status == "SKIP"
+
+
 def test_a_test_of_remote_management_has_all_go_over_the_air(tmp_path):
     text = """*** Test Cases ***
 Remote
