@@ -141,3 +141,10 @@ def test_only_a_card_with_one_application_may_refuse_a_partial_name(
 def test_a_card_may_have_no_logical_channels():
     card = Plain(answer=refusing(0x70, "68 81"), atr="3B 09 80 31 E0 61 00 73 FE 21 00")
     assert not others(outcomes(card, "interface/9", "9.1", "9.2"), "SKIP")
+
+
+@pytest.mark.parametrize(
+    ("suite", "case"), [("interface/4", "4.6"), ("ts51017/6.6.2.3", "6.6.2.4-1")]
+)
+def test_a_card_may_have_no_toolkit(suite, case):
+    assert not others(outcomes(Plain(answer=refusing(0x10, "6D 00")), suite, case))

@@ -32,6 +32,7 @@ NO_SIM = "the card has no SIM application (option O_SIM, TS 103 481 4.1.1; TS 51
 
 _CLOSE = 0x80
 _NO_SIM = (Sw.CLASS_NOT_SUPPORTED, Sw.INS_NOT_SUPPORTED, Sw.GSM_NOT_FOUND, Sw.FILE_NOT_FOUND)
+_NO_TOOLKIT = (Sw.CLASS_NOT_SUPPORTED, Sw.INS_NOT_SUPPORTED, Sw.FUNCTION_NOT_SUPPORTED)
 
 
 class NoSimApplication(CommandRefused):
@@ -117,7 +118,11 @@ class CardSession:
             with suppress(CardFault):
                 self.terminal.answer_all()
                 return
-        self.start()
+        try:
+            self.start()
+        except CommandRefused as refusal:  # a card without a toolkit still has files and PINs
+            if refusal.subject != "TERMINAL PROFILE" or refusal.sw not in _NO_TOOLKIT:
+                raise
         self.terminal.answer_all()
 
     def can_start(self) -> bool:
