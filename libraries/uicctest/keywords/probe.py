@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
 from typing import Any
 
 from robot.api.deco import keyword
@@ -15,6 +16,19 @@ from uicctest.probe.client import Instance
 from uicctest.probe.outcomes import NO_EXCEPTION, Accepted
 from uicctest.probe.traces import Reuse
 from uicctest.probe.wire import Moment
+
+
+class ProbeApi(Enum):
+    """The API that a probe calls. ``GBA`` is ``UICC`` with ``uicc.usim.gba_u``."""
+
+    UICC = auto()
+    SIM = auto()
+    GBA = auto()
+
+
+def _family(api: ProbeApi | str | None) -> str | None:
+    """A Python program may pass the name as text."""
+    return api.name if isinstance(api, ProbeApi) else api
 
 
 def _listed(text: str) -> list[str]:
@@ -35,7 +49,7 @@ class ProbeKeywords(Topic):
         events: str | None = None,
         menu_texts: str = "",
         tar: str = "",
-        api: str | None = None,
+        api: ProbeApi | None = None,
         package: int | None = None,
         applet_class: int | None = None,
         priority: int | None = None,
@@ -75,7 +89,7 @@ class ProbeKeywords(Topic):
         applet = declared = probe.client.instances.get(name)
         if applet is None or applet is probe.implicit_applet:
             numbers = 1 if package is None else package, 1 if applet_class is None else applet_class
-            applet = probe.declare(name, api, *numbers, _tar_from(tar or None))
+            applet = probe.declare(name, _family(api), *numbers, _tar_from(tar or None))
         elif (tar, api, package, applet_class) != ("", None, None, None):
             raise UsageError(f"{name} is declared already, with its TAR, API, package and class.")
         texts = _listed(menu_texts)
@@ -107,7 +121,7 @@ class ProbeKeywords(Topic):
         name: str = FIRST_APPLET,
         *,
         tar: str = "",
-        api: str | None = None,
+        api: ProbeApi | None = None,
         package: int = 1,
         applet_class: int = 1,
     ) -> Instance:
@@ -117,15 +131,15 @@ class ProbeKeywords(Topic):
         `Restore Card` deletes the instance if it is there.
 
         ``tar`` replaces the TAR that the AID holds; with ``none`` the applet has no TAR.
-        ``api`` is ``uicc``, ``sim`` or ``gba``; by default ``sim`` in a GSM session, else ``uicc``.
+        ``api`` is ``UICC``, ``SIM`` or ``GBA``; by default ``SIM`` in a GSM session, else ``UICC``.
         ``package`` (1 to 4) and ``applet_class`` (1 or 2) set instances apart where a test asks.
 
         Example:
-        | ${applet} = | `Declare Probe` | Applet2 | api=sim |
+        | ${applet} = | `Declare Probe` | Applet2 | api=SIM |
         | `Install Applet` | ${applet.package_aid} | ${applet.class_aid} | ${applet.aid} | timers=4 |
         """
         probe = self._bench.probe
-        return probe.declare(name, api, package, applet_class, _tar_from(tar or None))
+        return probe.declare(name, _family(api), package, applet_class, _tar_from(tar or None))
 
     @keyword("Delete Probe")
     def delete_probe(self, name: str = FIRST_APPLET, *, answer_proactive: bool = True) -> None:
@@ -233,6 +247,38 @@ class ProbeKeywords(Topic):
         result in a later call. A handler is obtained before its first use and then kept for the
         triggering, also across ``send()`` and ``post()``. An exception is caught and recorded;
         with ``uncaught=True`` it is recorded and leaves the applet.
+
+        These are the methods. A ``u`` marks one that only the ``UICC`` and ``GBA`` probes have, an
+        ``s`` one of the ``SIM`` probe, and a ``g`` one of the ``GBA`` probe. A call with wrong
+        arguments is answered with the method's forms and their argument names.
+
+        | =Class= | =Methods= |
+        | ViewHandler (u) | getLength, getCapacity, copy, findTLV, getValueLength, getValueByte, getValueShort (u), copyValue, compareValue, findAndCopyValue, findAndCompareValue |
+        | EnvelopeHandler | those of ViewHandler, getTheHandler, getItemIdentifier, getChannelIdentifier, getEnvelopeTag (s), getTPUDLOffset (s), getSecuredDataOffset (s), getSecuredDataLength (s), getUserDataLength (s), getTag (u), getSize (u), getChannelStatus (u) |
+        | USATEnvelopeHandler (u) | those of ViewHandler, getTheHandler, getItemIdentifier, getChannelIdentifier, getTag, getSize, getChannelStatus, getTPUDLOffset, getSecuredDataOffset, getSecuredDataLength, getUserDataLength, getShortMessageOffset, getShortMessageLength |
+        | EnvelopeResponseHandler | those of ViewHandler, getTheHandler, clear, appendArray, appendTLV, post, postAsBERTLV |
+        | ProactiveHandler | those of ViewHandler, getTheHandler, clear, appendArray, appendTLV, init, initDisplayText, initGetInkey, initGetInput, initCloseChannel, initMoreTime (u), send |
+        | ProactiveResponseHandler | those of ViewHandler, getTheHandler, getGeneralResult, getAdditionalInformationLength, copyAdditionalInformation, getItemIdentifier, getTextStringLength, getTextStringCodingScheme, copyTextString, getChannelIdentifier, copyChannelData, getChannelStatus (u) |
+        | EnvelopeHandlerSystem, USATEnvelopeHandlerSystem, EnvelopeResponseHandlerSystem, ProactiveHandlerSystem, ProactiveResponseHandlerSystem (u) | getTheHandler |
+        | HandlerBuilder (u) | buildTLVHandler |
+        | ToolkitRegistry | getEntry, setEvent, setEventList, clearEvent, isEventSet, initMenuEntry, changeMenuEntry, disableMenuEntry, enableMenuEntry, allocateTimer, releaseTimer, requestPollInterval, getPollInterval, setMenuEntryTextAttribute (u), allocateServiceIdentifier (u), releaseServiceIdentifier (u), registerFileEvent (u), deregisterFileEvent (u) |
+        | ToolkitRegistrySystem (u) | getEntry |
+        | MEProfile (s) | check, getValue, copy |
+        | TerminalProfile (u) | check, getValue, copy |
+        | SIMSystem (s) | getTheSIMView |
+        | SIMView (s) | getTheSIMView, select, status, readBinary, updateBinary, readRecord, updateRecord, seek, increase, invalidate, rehabilitate |
+        | UICCSystem (u) | getTheUICCView, getTheFileView |
+        | FileView (u) | select, status, readBinary, updateBinary, readRecord, updateRecord, searchRecord, increase, deactivateFile, activateFile |
+        | AdminFileViewBuilder (u) | getTheUICCAdminFileView, getTheAdminFileView |
+        | AdminFileView (u) | those of FileView, createFile, deleteFile, resizeFile |
+        | GBAUCipher (g) | getInstance, init, update, doFinal, getAlgorithm |
+        | ToolkitException | new, throwIt, getReason, setReason |
+        | SIMViewException (s) | new, throwIt, getReason, setReason |
+        | UICCException (u) | new, throwIt, getReason, setReason |
+        | ISOException | throwIt |
+        | JCSystem | beginTransaction, commitTransaction, abortTransaction, getTransactionDepth, lookupAID |
+        | AID | new |
+        | Probe | setNumber, getNumber, storeInField, storeInStatic, replaceKept, countSelectAndDeselect, dereferenceNull |
 
         The class ``Probe`` is the applet itself. ``setNumber`` and ``getNumber`` write and read a
         persistent field that the package's instances share. ``storeInField`` and ``storeInStatic``
