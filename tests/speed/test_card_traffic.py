@@ -78,3 +78,9 @@ def test_a_file_is_put_back_by_writing_only_the_part_that_changed():
     assert run_suite(text, card=card, variables={"PROFILE": "simulator"}).failures == {}
     writes = [apdu.hex(" ") for apdu in card.apdus if apdu[1] == 0xD6]
     assert writes == ["00 d6 00 07 03 01 ff 03", "00 d6 00 07 03 ff ff ff"]
+
+
+def test_a_further_api_test_with_reuse_costs_one_reset_and_six_commands():
+    test = API_TEST.replace("    Start", "    Reuse Probes\n    Start")
+    commands = {"SELECT": 1, "TERMINAL PROFILE": 1, "ENVELOPE": 3, "GET RESPONSE": 1}
+    assert cost_of_a_further(test) == {"reset": 1, **commands}

@@ -11,12 +11,26 @@ from typing import Any
 
 from robot import running
 
+from bench.results import Figure
 from uicctest.codec.hexstring import show
 from uicctest.simulator import SimulatedCard
 from uicctest.simulator.platform.installation import Installer
 from uicctest.simulator.vm.javacard import JavaCard
 
 COLUMNS = ("Tests", "APDUs", "Bytes", "Loads", "Bytes loaded", "Installs", "Resets")
+_LIMITED = ("Ts103481", "Ts31213", "Ts51013")
+_LIMITS = {"APDUs": 40_000, "installs": 800}
+
+
+def figures(path: Path) -> list[Figure]:
+    """Hold the counts that `Traffic` wrote for the three first campaigns against their limits."""
+    parts = json.loads(path.read_text())["parts"]
+    total = sum((Counter(parts[name]) for name in _LIMITED), Counter[str]())
+    counts = {column.lower(): count for column, count in total.items()}
+    return [
+        Figure("TS 103 481, TS 31.213 and TS 51.013", counts[unit.lower()], limit, unit)
+        for unit, limit in _LIMITS.items()
+    ]
 
 
 class Traffic:
