@@ -75,9 +75,14 @@ def test_once_it_is_filled_in_every_campaign_can_run(tmp_path):
     path.write_text(filled_in(path.read_text()))
     said = uicctest("doctor", card=LastingCard(), profile=path)
     assert (said.status, said.err) == (0, "")
-    assert [line for line in said.lines if line.startswith("note")] == [
-        "note destructive tests skipped, without allow_destructive"
-    ]
+    reasons = re.findall(r"\d+, as ([^:]+):", " ".join(said.lines))
+    assert set(reasons) == {
+        "the profile does not have allow_destructive = true",
+        "the reader does not reach the SWP interface",
+        "no route fits role=files with_access_domain",
+    }
+    assert "not the cases that need" not in said.out
+    assert not any(line.startswith("note profile") for line in said.lines)
     mine, built_in = profile_for("pcsc", str(path)), profile_for("pcsc", "simulator")
     for table in ("pins", "files"):
         assert dict(getattr(mine, table)) == dict(getattr(built_in, table))

@@ -45,7 +45,7 @@ Note = Callable[[str], None]
 
 SKIPPING = {
     "bench/files.py": {"_send_remotely_or_skip", "_rehearse"},
-    "bench/keys.py": {"_request"},
+    "bench/keys.py": {"_request", "channel_dek"},
     "bench/probe.py": {"declare", "_skip_without_sim"},
     "bench/residents.py": {"_not_applicable"},
     "bench/security/detours.py": {
@@ -109,6 +109,7 @@ class Watch:
             (room.Room, "require", lambda _, parts: note(f"short_messages {parts}")),
             (PacketKeywords, "expect_response", self._response),
             (KeyKeeper, "_request", lambda *_, **__: note("key_deletion")),
+            (KeyKeeper, "channel_dek", self._put_key),
             (Ways, "require_remote", self._remote_management),
             (CardSession, "start", self._session),
             (Link, "send", self._envelope),
@@ -142,6 +143,8 @@ class Watch:
 
     def _managing(self, send: Callable[..., object]) -> Callable[..., object]:
         def marked(way: Any, *arguments: object) -> object:
+            if way._bench.ways.is_remote_required:
+                return send(way, *arguments)
             session = way._bench.session
             if session.terminal.in_session or session.logical_channels:
                 self._note("management_in_session")
@@ -156,6 +159,10 @@ class Watch:
             return built_once.__get__(bench)
 
         return property(network)
+
+    def _put_key(self, keys: Any, *_: object) -> None:
+        if not keys._bench.ways.is_remote_required:
+            self._note("put_key")
 
     def _remote_management(self, _ways: Ways, to: object = ISSUER_TARGET) -> None:
         if isinstance(to, str) and to.casefold() == ISSUER_TARGET:

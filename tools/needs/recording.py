@@ -120,7 +120,8 @@ def record(campaign: Campaign, paths: Sequence[Path]) -> Recorder:
     recorder, errors = Recorder(), io.StringIO()
     quiet = {"output": None, "log": None, "report": None, "console": "quiet", "stderr": errors}
     with Watch(recorder.note, recorder.count_failed_checksum).watching():
-        run(*paths, listener=[recorder], **quiet)
+        # With reuse, a test would not show what an earlier one has asked or installed for it.
+        run(*paths, listener=[recorder], variable=["REUSE_PROBES:False"], **quiet)
     recorder.not_passed += [line for line in errors.getvalue().splitlines() if "ERROR" in line]
     if campaign.manifest.needs.application == "SIM":
         for needs in recorder.needs.values():

@@ -42,6 +42,7 @@ KINDS = {
     "suspension_error": ("", ""),
     "remote_management": ("", ""),
     "management_in_session": ("", ""),
+    "put_key": ("", ""),
     "key_deletion": ("", ""),
     "tagged_status": ("", ""),
     "route": (_several(_ROUTE), "role=files taking=1E"),

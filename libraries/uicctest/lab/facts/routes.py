@@ -54,7 +54,7 @@ class RouteFacts:
             for route in fitting
         )
         is_in_doubt = fitting and not is_met
-        return unless(None if is_in_doubt else is_met, f"no target has {' and '.join(wishes)}")
+        return unless(None if is_in_doubt else is_met, f"no route fits {' '.join(wishes)}")
 
     def _has(self, route: Route, wanted: dict[str, str]) -> bool:
         profile = self.limits.bench.profile

@@ -44,6 +44,10 @@ class StatedFacts:
         reason = "they cannot be managed directly while their session or channel is open"
         return unless(not self.bench.ways.is_direct or None, reason)
 
+    def put_key(self) -> Lack | None:
+        reason = "the secure channel's DEK is weaker than the keys that they put"
+        return unless(not self.bench.ways.is_direct or None, reason)
+
     def swp(self) -> Lack | None:
         is_reached = isinstance(self.bench.link.card, HciCard)
         return unless(is_reached, "the reader does not reach the SWP interface")
