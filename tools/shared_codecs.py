@@ -27,8 +27,8 @@ ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = ROOT / "libraries" / "uicctest"
 CODEC = PACKAGE / "codec"
 KNOWN_ANSWERS = ROOT / "tests" / "codec" / "known_answers"
-NO_FORMAT = {"errors.py", "cat/render.py", "toml_text.py"}
-"""An exception, lines for the log, and limits on Python's own TOML parser."""
+NO_FORMAT = {"errors.py", "cat/render.py", "cap/crash.py", "package_names.py", "toml_text.py"}
+"""An exception, lines, records and names for the log, and limits on Python's own TOML parser."""
 
 _SECONDS = 20  # a mistake can make a loop endless
 
@@ -54,6 +54,7 @@ MISREADINGS = (
     ("gp/scp/session.py", "len(data) + self.mac_size", "len(data)"),
     ("gp/scp/scp02.py", "encrypt(Cipher.DES_ECB, self._c_mac[:_BLOCK], mac)", "mac"),
     ("gp/scp/scp03.py", "self._counter = 0", "self._counter = -1"),
+    ("gp/scp/offer.py", "FC6B 04", "FC6B 03"),
     ("gp/dap.py", "lv(instance) + lv(toolkit_field)", "lv(toolkit_field)"),
     ("gp/dap.py", "key.value[:8], padded", "key.value[8:], padded"),
     ("gp/commands.py", '("load_file", "module", "app', '("module", "load_file", "app'),
@@ -82,6 +83,8 @@ MISREADINGS = (
     ("cat/text.py", "utf-16-be", "utf-16-le"),
     ("cat/text.py", "@£$", "$£@"),
     ("cat/constants.py", "SEND_SS = 0x11\n    SEND_USSD", "SEND_USSD = 0x11\n    SEND_SS"),
+    ("cat/values.py", "number % 10 << 4 | number // 10", "number // 10 << 4 | number % 10"),
+    ("cat/short_message.py", "* 8 + 6) // 7", "* 8) // 7"),
     ("bip.py", "lv(label.encode())", "label.encode()"),
     ("aka.py", "block[count:] + block[:count]", "block[-count:] + block[:-count]"),
     ("aka.py", 'b"gba-u"', 'b"gba_u"'),

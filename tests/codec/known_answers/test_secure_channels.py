@@ -8,6 +8,7 @@ import pytest
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.gp.scp.handshake import CardHello, Protocol, initialize_update
+from uicctest.codec.gp.scp.offer import DomainFci, declared_options
 from uicctest.codec.gp.scp.scp02 import Scp02, pseudo_random_challenge
 from uicctest.codec.gp.scp.scp03 import Scp03
 from uicctest.codec.gp.scp.session import Level, StaticKeys
@@ -132,3 +133,12 @@ def test_initialize_update_and_its_response():
             b"\x11" * 10, version, protocol, b"\x22" * 8, b"\x33" * 8, options, H(end)
         )
         assert (CardHello.parse(coded), bytes(hello)) == (hello, coded)
+
+
+def test_what_a_security_domain_offers():
+    """GlobalPlatform tables H-1 and 11-82. Its OID 3 names the card's scheme, and 4 a protocol."""
+    recognition = H("7318 6309 0607 2A864886FC6B 03 640B 0609 2A864886FC6B 04 02 55")
+    assert declared_options(recognition, Protocol(2)) == {0x55}
+    assert declared_options(recognition, Protocol(3)) == set()
+    fci = DomainFci.read(H("6F10 8408 A000000151000000 A504 9F6501 F0"))
+    assert (fci.aid, fci.longest_data) == (H("A000000151000000"), 0xF0)

@@ -1,8 +1,12 @@
 """The toolkit's codes, from the standards' tables, and its messages, laid out by hand."""
 
+from datetime import timedelta
+
 from support.code_tables import codes, members
+from uicctest.codec.cat import values
 from uicctest.codec.cat.constants import CommandType, Device, EnvelopeTag, Event, Result, Tag
 from uicctest.codec.cat.messages import Envelope, ProactiveCommand, TerminalResponse, required
+from uicctest.codec.cat.short_message import OutgoingMessage
 from uicctest.codec.cat.text import Alphabet, alpha, read_alpha, read_text_string, text_string
 
 H = bytes.fromhex
@@ -32,6 +36,7 @@ def test_tags():
         62: IMEISV BATTERY_STATE BROWSING_STATUS NETWORK_SEARCH_MODE FRAME_LAYOUT
         FRAMES_INFORMATION FRAME_IDENTIFIER
         74: UPDATE_ATTACH_TYPE REJECTION_CAUSE_CODE IARI IMPU_LIST IMS_STATUS_CODE
+        7D: TRACKING_AREA_IDENTIFICATION
         1D: DATA_CONNECTION_STATUS 2A: DATA_CONNECTION_TYPE 55: CAG_CELL_SELECTION_STATUS""")
     assert members(EnvelopeTag) == codes("""
         D1: SMS_PP_DOWNLOAD CELL_BROADCAST_DOWNLOAD MENU_SELECTION CALL_CONTROL
@@ -119,3 +124,19 @@ def test_alpha_fields():
     for coded in ("80 0041 0416 FFFF FF", "81 02 08 41 96 FF", "82 02 0410 41 86"):
         assert read_alpha(H(coded)) == "AЖ"
     assert read_alpha(H("41 FF FF")) == "A"
+
+
+def test_times_and_addresses():
+    """TS 102 223 8.38, 8.8, 8.1, 8.58 and 8.59."""
+    time = timedelta(hours=12, minutes=34, seconds=56)
+    assert (values.timer_value(time), values.read_timer_value(H("214365"))) == (H("214365"), time)
+    assert values.read_duration(H("0005")) == timedelta(minutes=5)
+    assert values.read_number(H("91 2143F5")) == "+12345"
+    assert str(values.read_ip_address(H("21 0A000001"))) == "10.0.0.1"
+    assert values.read_transport_level(H("02 1F90")) == (2, 8080)
+
+
+def test_a_packed_short_message_with_a_header():
+    """TS 23.040 9.2.2.2 and 9.2.3.24: six bytes of header and one fill bit are seven septets."""
+    message = OutgoingMessage.parse(H("41 00 04912143 00 00 09 050003070201 9069"))
+    assert (message.destination, message.text) == ("+1234", "Hi")
