@@ -1,6 +1,7 @@
 """The fuzzer finds a planted fault, and a short seeded run of each kind finds nothing."""
 
 import os
+from functools import partial
 from random import Random
 from unittest.mock import patch
 
@@ -63,6 +64,10 @@ def test_the_command_names_its_targets_and_its_verdict(tmp_path, capsys):
 @pytest.mark.parametrize("name", USER_FILES)
 def test_a_mutated_file_is_read_or_refused(tmp_path, name):
     subject, chance, findings = USER_FILES[name], Random(name), Findings(tmp_path)
+    assert any(
+        findings.attempt(partial(subject.read, seed), subject.refusals, bytes)
+        for seed in subject.seeds
+    )
     for data in [subject.mutant(chance) for _ in range(40)]:
         findings.attempt(lambda data=data: subject.read(data), subject.refusals, bytes)
     assert [path.read_text() for path in findings.reports] == []

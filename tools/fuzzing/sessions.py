@@ -15,7 +15,9 @@ from typing import Any
 from unittest.mock import patch
 
 from fuzzing import mutation
+from fuzzing.applet_apis import call_cryptography, talk_to_vault
 from fuzzing.decoders import changed_pdu
+from fuzzing.direct import managed_directly
 from fuzzing.findings import Findings
 from fuzzing.traffic import changed_script
 from uicctest.bench.bench import Bench
@@ -191,6 +193,9 @@ SESSIONS: dict[str, Session] = {
     "cat_tp": partial(_over, "cat_tp"),
     "https": partial(_over, "https"),
     "answers": _wrong_answers,
+    "direct": managed_directly,
+    "api cryptography": call_cryptography,
+    "api globalplatform": talk_to_vault,
 }
 
 

@@ -15,7 +15,7 @@ from uicctest.simulator.api.security.key_store import (
     KeyStore,
     bytes_for,
 )
-from uicctest.simulator.api.security.operations import store_of
+from uicctest.simulator.api.security.operations import Operation, store_of
 from uicctest.simulator.api.security.package import (
     AES_KEY,
     CRYPTO_EXCEPTION,
@@ -36,6 +36,7 @@ from uicctest.simulator.api.security.package import (
     lacking,
 )
 from uicctest.simulator.vm.binding import NativeClass
+from uicctest.simulator.vm.errors import Unsupported
 from uicctest.simulator.vm.heap import ByteArray, Clear, JavaObject
 from uicctest.simulator.vm.javacard import JavaCard
 
@@ -221,4 +222,6 @@ def get_key_cipher(vm: JavaCard, this: JavaObject) -> JavaObject | None:
 
 @KEY_ENCRYPTION.method(1, "void setKeyCipher(Cipher)")
 def set_key_cipher(vm: JavaCard, this: JavaObject, cipher: JavaObject | None) -> None:
-    this.state.cipher = cipher and vm.accessible(cipher)
+    if cipher and not isinstance(vm.accessible(cipher).state, Operation):
+        raise Unsupported("KeyEncryption with a Cipher that the applet has written itself")
+    this.state.cipher = cipher

@@ -115,10 +115,10 @@ def generate(bits: int, exponent: int) -> dict[str, int]:
 
 
 def _primes(bits: int, exponent: int) -> tuple[int, int]:
-    if bits < _LEAST_BITS_OF_LIBRARY or bits % 128:  # there OpenSSL's primes may be too long
+    if bits < _LEAST_BITS_OF_LIBRARY:
         return _prime(bits // 2), _prime(bits // 2)
-    numbers = rsa.generate_private_key(3 if exponent == 3 else USUAL_EXPONENT, bits)
-    return numbers.private_numbers().p, numbers.private_numbers().q
+    key = rsa.generate_private_key(3 if exponent == 3 else USUAL_EXPONENT, bits).private_numbers()
+    return key.p, key.q
 
 
 def _prime(bits: int) -> int:
