@@ -13,6 +13,8 @@ from support.processes import UICCTEST, execute
 from uicctest.cli.progress import Progress
 from uicctest.report.output import read_output
 from uicctest.report.verdict import Verdict
+from uicctest.resuming.checkpoint import read_checkpoint
+from uicctest.toml_file import BadFile
 
 CARD = """
 import os, signal
@@ -184,3 +186,11 @@ def test_only_a_terminal_gets_progress(lab):
     on_terminal = [sys.executable, "-c", "import pty, sys; pty.spawn(sys.argv[1:])"]
     assert "1 of 2 tests, 0 failed | b2" in execute(*on_terminal, *run, cwd=lab).stdout
     assert "of 2 tests" not in execute(*run, cwd=lab).stdout
+
+
+@pytest.mark.parametrize("text", ["", "{}", "[" * 100_000], ids=["empty", "bare", "nested"])
+def test_a_damaged_checkpoint_is_named(tmp_path, text):
+    (tmp_path / "resume").mkdir()
+    (tmp_path / "resume/run.json").write_text(text)
+    with pytest.raises(BadFile, match=r"run\.json is damaged"):
+        read_checkpoint(tmp_path)

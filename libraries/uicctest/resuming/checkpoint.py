@@ -60,7 +60,7 @@ def read_checkpoint(results: Path) -> Checkpoint | None:
         return None
     try:
         return Checkpoint.model_validate(json.loads(path.read_bytes()))
-    except (ValidationError, ValueError):
+    except (ValidationError, ValueError, RecursionError):
         raise BadFile(
             f"{path} is damaged, or a later version of uicctest wrote it. This one reads format 1."
         ) from None
