@@ -138,6 +138,11 @@ def test_a_domain_that_works_on_the_basic_channel_alone(tmp_path):
         assert sum(apdu[:2] == b"\x81\x50" for apdu in card.sent) == refused
 
 
+def test_a_refused_load_names_its_imports_in_words(tmp_path):
+    steps = f"Load Package    {APPLETS.as_posix()}/vm_client/vm_client.cap"
+    assert "version 1.2 javacardx.crypto" in steps_on(DirectCard(), tmp_path, steps).message
+
+
 def test_a_wrong_aid_is_told_with_the_cards_own(tmp_path):
     card = DirectCard()
     outcome = steps_on(card, tmp_path, "List Applets", changes='[aids]\nisd = "A000000018434D00"')

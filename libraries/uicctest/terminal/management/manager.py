@@ -19,6 +19,7 @@ from uicctest.codec.gp.parameters import InstallParameters, LoadParameters
 from uicctest.codec.gp.registry import Entry, Subset, is_untagged
 from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
+from uicctest.codec.package_names import package_name
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import find, parse_ber, read_padded_ber
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
@@ -202,7 +203,9 @@ class CardManager:
         first = announcement(package, domain=domain, parameters=parameters, signer=signer)
         steps = [_Step(f"{Purpose.LOAD.title} of {name}", first, _LOAD_HINTS)]
         blocks = load_blocks(package, signer=signer, block_size=block_size)
-        imports = "".join(f"\n  {imported}" for imported in package.imports)
+        imports = "".join(
+            f"\n  {each} {package_name(each.aid) or ''}".rstrip() for each in package.imports
+        )
         details = f"\nThe card must have each import, in this minor version or a later:{imports}"
         if package.format >= (2, 3):
             details += _NEEDS_JAVA_CARD_3_1
