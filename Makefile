@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: bench campaign faults fuzz lawful test lint keywords applets
+.PHONY: bench campaign faults fuzz lawful quick test lint keywords applets
 
 campaign: .venv/.has-library $(if $(findstring BEARER:https,$(ARGS)),.venv/.has-https)
 	$(BIN)/uicctest run --outputdir results $(ARGS)
@@ -18,6 +18,13 @@ fuzz: .venv/.has-https
 
 lawful: .venv/.has-library
 	PYTHONPATH=tools $(BIN)/python -m lawful $(ARGS)
+
+# For daily work: the codecs, the simulator, each keyword's example and the released surface.
+quick: .venv/.has-test .venv/.has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/pytest --quiet --numprocesses auto --dist worksteal tests/codec tests/config tests/simulator \
+		tests/keywords/test_reference.py tests/manual/test_references.py tests/released $(ARGS)
 
 test: .venv/.has-test
 	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
