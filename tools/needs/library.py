@@ -37,6 +37,7 @@ from uicctest.terminal.link import Link
 from uicctest.terminal.ota import room
 from uicctest.terminal.ota.bearer import BearerName
 from uicctest.terminal.ota.flaws import SMALLEST_BUFFER
+from uicctest.terminal.ota.https_bearer import HttpsBearer
 from uicctest.terminal.ota.server import OtaServer
 from uicctest.terminal.session import Application, CardSession
 from uicctest.terminal.toolkit.residents import Residents
@@ -99,7 +100,7 @@ class Watch:
     def __init__(self, note: Note, count_failed_checksum: Callable[[], None]) -> None:
         self._note = note
         self._count_failed_checksum = count_failed_checksum
-        self._is_managing = False
+        self._is_managing = self._takes_any_domain = False
 
     @contextmanager
     def watching(self) -> Iterator[None]:
@@ -128,7 +129,7 @@ class Watch:
             (selection, "choose_routes", self._routes),
             (selection, "other_key_sets", self._other_key_sets),
             (detours, "require_https", lambda _: note("tls")),
-            (detours, "check_closed", lambda _, way: note(f"unless {_DETOURS[way.name]}")),
+            (detours, "check_closed", self._detour),
             (Trials, "count_failed_checksum", lambda _: self._count_failed_checksum()),
         ]
         with ExitStack() as stack:
@@ -137,6 +138,9 @@ class Watch:
             stack.enter_context(patch.object(ResidentApplets, "find", lambda _: _SetAside()))
             stack.enter_context(patch.object(OverTheAir, "send", self._managing(OverTheAir.send)))
             stack.enter_context(patch.object(Bench, "network", self._network(Bench.network)))
+            stack.enter_context(patch.object(detours, "_obeys", self._optional(detours._obeys)))
+            offer = self._optional(HttpsBearer.offer_in_clear)
+            stack.enter_context(patch.object(HttpsBearer, "offer_in_clear", offer))
             for owner, name, watcher in before:
                 stack.enter_context(patch.object(owner, name, _after(watcher, owner, name)))
             yield
@@ -153,6 +157,15 @@ class Watch:
 
         return marked
 
+    def _optional(self, function: Callable[..., object]) -> Callable[..., object]:
+        """It is called only for the security domains that the card has shown."""
+
+        def marked(*arguments: object) -> object:
+            with patch.object(self, "_takes_any_domain", True):
+                return function(*arguments)
+
+        return marked
+
     def _network(self, built_once: Any) -> property:
         def network(bench: Bench) -> object:
             self._note("profile authentication")
@@ -165,7 +178,7 @@ class Watch:
             self._note("put_key")
 
     def _remote_management(self, _ways: Ways, to: object = ISSUER_TARGET) -> None:
-        if isinstance(to, str) and to.casefold() == ISSUER_TARGET:
+        if isinstance(to, str) and to.casefold() == ISSUER_TARGET and not self._takes_any_domain:
             self._note("remote_management")
 
     def _packet(self, server: OtaServer, packet: Any, *_: object) -> None:
@@ -256,11 +269,18 @@ class Watch:
         if words:
             self._note(f"route {' '.join(words)}")
 
+    def _detour(self, _bench: object, way: detours.Detour) -> None:
+        self._note(f"unless {_DETOURS[way.name]}")
+        if way is detours.Detour.PROVIDER_SESSION:
+            self._needs_both_domains()
+
     def _other_key_sets(self, _bench: object, _route: object, of_other_domain: bool) -> None:
         if of_other_domain:
-            self._note("profile targets.provider")
-            self._note("profile targets.ram")
-            self._note("remote_management")
+            self._needs_both_domains()
+
+    def _needs_both_domains(self) -> None:
+        for need in ("profile targets.provider", "profile targets.ram", "remote_management"):
+            self._note(need)
 
 
 def _timers(count: int) -> list[str]:
