@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from enum import Enum, auto
 
 from robot.api.deco import keyword
@@ -17,6 +18,7 @@ from uicctest.keywords.expected_command import ExpectedCommand
 from uicctest.keywords.toolkit_arguments import Byte, to_code, to_time
 from uicctest.keywords.topic import Topic
 from uicctest.terminal.link import Reply
+from uicctest.terminal.ota.room import parts_of
 from uicctest.terminal.toolkit.odd_replies import oddities
 
 _REPLY_PREFIX = "reply_"
@@ -278,8 +280,20 @@ class ProactiveKeywords(Topic):
                 actual=names,
             )
         if mismatch := expected.mismatch(command):
+            self._skip_if_packet_was_too_long(command)
             raise self._redacted(mismatch)
         return command
+
+    def _skip_if_packet_was_too_long(self, command: ProactiveCommand) -> None:
+        """In place of a script's action, the card may send the PoR that says it had no room."""
+        bench = self._bench
+        if command.type != CommandType.SEND_SHORT_MESSAGE or not bench.has_built("bearers"):
+            return
+        exchange = bench.bearers.server.latest
+        if exchange and exchange.por is None and parts_of(len(exchange.packet.raw)) > 1:
+            with suppress(CardFault):
+                bench.terminal.answer_all()
+                bench.bearers.server.examine().skip_if_too_long()
 
     @keyword("Expect No Answered Command")
     def expect_no_answered_command(self, name: Byte) -> None:
@@ -342,8 +356,20 @@ class ProactiveKeywords(Topic):
             )
         command = terminal.unanswered or terminal.fetch()
         if mismatch := expected.mismatch(command):
+            self._skip_if_packet_was_too_long(command)
             raise self._redacted(mismatch)
         return command
+
+    def _skip_if_packet_was_too_long(self, command: ProactiveCommand) -> None:
+        """In place of a script's action, the card may send the PoR that says it had no room."""
+        bench = self._bench
+        if command.type != CommandType.SEND_SHORT_MESSAGE or not bench.has_built("bearers"):
+            return
+        exchange = bench.bearers.server.latest
+        if exchange and exchange.por is None and parts_of(len(exchange.packet.raw)) > 1:
+            with suppress(CardFault):
+                bench.terminal.answer_all()
+                bench.bearers.server.examine().skip_if_too_long()
 
     def _redacted(self, fault: CardFault) -> CardFault:
         return reworded(fault, self._bench.journal.redact(str(fault)))

@@ -60,6 +60,9 @@ def test_a_card_that_drops_long_packets_in_silence_is_loaded_but_no_test_is_skip
         f"{LONG_SCRIPT}\nExpect PoR",
         f"{LONG_SCRIPT}\nExpect Response    15 90 00",
         f"{INSTALL}\nSend Envelope SMS-PP    55*200    formatted=False",
+        "${tone} =    Build Immediate Action    81 03 01 20 00 82 02 81 03\n"
+        f"Send Expanded Script    rfm    ${{tone}}{'    SELECT MF' * 15}\n"
+        "Expect Proactive Command    PLAY TONE",
     ],
 )
 def test_a_message_that_the_card_has_no_room_for_skips_the_test(steps):
