@@ -13,6 +13,8 @@ Resource            uicctest/probe.resource
 ...    EVENT_FORMATTED_SMS_PP_UPD    EVENT_UNFORMATTED_SMS_PP_UPD
 ...    EVENT_FORMATTED_SMS_CB    EVENT_UNFORMATTED_SMS_CB
 ...    EVENT_FORMATTED_USSD    EVENT_UNFORMATTED_USSD
+# By its name, the event would count as a need of every row that shares the applet.
+${MO_CONTROL_NUMBER}    10
 
 
 *** Keywords ***
@@ -40,15 +42,13 @@ Install Applets For A Row
     [Documentation]    Installs these applets for the event. The rows on messages and on their control share
     ...    Applet1 and Applet2, of which only Applet1 can have the control.
     [Arguments]    ${event}    @{applets}
-    VAR    @{events} =    @{MESSAGE_EVENTS}
-    IF    "EVENT_MO_SHORT_MESSAGE_CONTROL_BY" not in $RESIDENTS.taken_events
-        VAR    @{events} =    @{events}    EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM
-    END
-    IF    $event in $events
-        ${of_first} =    Catenate    SEPARATOR=,    @{events}
-        ${of_second} =    Catenate    SEPARATOR=,    @{MESSAGE_EVENTS}
-        Install Probe    Applet1    events=${of_first}
-        Install Probe    Applet2    events=${of_second}    priority=2
+    Skip Unless Residents Leave    event=${event}
+    IF    $event in $MESSAGE_EVENTS or $event == "EVENT_MO_SHORT_MESSAGE_CONTROL_BY_SIM"
+        ${shared} =    Catenate    SEPARATOR=,    @{MESSAGE_EVENTS}
+        ${control} =    Set Variable If    "EVENT_MO_SHORT_MESSAGE_CONTROL_BY" in $RESIDENTS.taken_events
+        ...    ${EMPTY}    ${MO_CONTROL_NUMBER}
+        Install Probe    Applet1    events=${shared}, ${control}
+        Install Probe    Applet2    events=${shared}    priority=2
     ELSE
         Install Probes    @{applets}    events=${event}
     END

@@ -64,6 +64,11 @@ Prepare Test With An Applet
     Prepare SIM API Test
     Install Probe
 
+Prepare Test With A New Applet
+    [Documentation]    For a test of the calls at installation, which an earlier test's applet would not make.
+    Reuse Probes    NONE
+    Prepare Test With An Applet
+
 Prepare Test With Eight Timers
     [Documentation]    Installs an applet that may allocate every timer.
     Prepare SIM API Test

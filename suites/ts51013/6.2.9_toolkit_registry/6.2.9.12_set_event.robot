@@ -14,6 +14,7 @@ Test Tags           TS51.013    API_2_TKR_SEVTB
 *** Test Cases ***
 6.2.9.12-1 An Event Set At Installation Triggers The Applet
     [Tags]    CRRN2
+    [Setup]    Prepare Test With A New Applet
     Cause Event    EVENT_FORMATTED_SMS_PP_ENV
     Expect Status    90 00 or 91 XX
     Answer All Proactive Commands

@@ -44,6 +44,7 @@ ${CNRI}         0319/6F12
     [Documentation]    Row 0 only sets up. This check of TS 43.019 is no published case.
     [Tags]    supplementary    CRRN1
     [Setup]    NONE
+    Reuse Probes    NONE
     Prepare Applets
     Install Probe    Applet3    access=00
     FOR    ${applet}    IN    Applet1    Applet2    Applet3
