@@ -14,7 +14,7 @@ from uicctest.codec.errors import CodecError
 
 READ_NO_BYTES = {
     *("aka", "bip", "errors", "concatenation", "cat.constants", "cat.profile"),
-    *("cap.crash", "gp.dap", "ota.algorithms", "package_names", "selection"),
+    *("cap.crash", "frozen", "gp.dap", "ota.algorithms", "package_names", "selection"),
 }
 REACHED_THROUGH_OTHERS = {
     "area_files.lines",
