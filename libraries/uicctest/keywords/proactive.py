@@ -280,20 +280,8 @@ class ProactiveKeywords(Topic):
                 actual=names,
             )
         if mismatch := expected.mismatch(command):
-            self._skip_if_packet_was_too_long(command)
             raise self._redacted(mismatch)
         return command
-
-    def _skip_if_packet_was_too_long(self, command: ProactiveCommand) -> None:
-        """In place of a script's action, the card may send the PoR that says it had no room."""
-        bench = self._bench
-        if command.type != CommandType.SEND_SHORT_MESSAGE or not bench.has_built("bearers"):
-            return
-        exchange = bench.bearers.server.latest
-        if exchange and exchange.por is None and parts_of(len(exchange.packet.raw)) > 1:
-            with suppress(CardFault):
-                bench.terminal.answer_all()
-                bench.bearers.server.examine().skip_if_too_long()
 
     @keyword("Expect No Answered Command")
     def expect_no_answered_command(self, name: Byte) -> None:
