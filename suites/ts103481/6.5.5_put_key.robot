@@ -15,11 +15,16 @@ Test Tags           TS103481    ram    destructive
 
 *** Test Cases ***
 6.5.5.1 A New Set Of Two-Key Triple DES Keys
+    [Documentation]    A single DES DEK may not cipher these keys (TS 102 226 8.2.1.5). The AES key set then does.
     [Tags]    RQ05_0109    RQ05_0110    RQ05_0301    RQ05_2901    RQ05_2904    RQ05_2905    RQ05_2906
     ...    RQ05_3105
     GROUP    Step 1: The key set is created
         ${keys} =    Generate Key Set    TRIPLE_DES_2_KEYS
-        Card Confirms Keys    ${keys}
+        TRY
+            Card Confirms Keys    ${keys}
+        EXCEPT    A DEK of * is too weak *    type=GLOB
+            Card Confirms Keys    ${keys}    key_set=${AES_KEY_SET}
+        END
     END
 
 6.5.5.2 A New Set Of Three-Key Triple DES Keys

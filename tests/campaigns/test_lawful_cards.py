@@ -82,3 +82,10 @@ def test_a_doctor_that_overlooks_a_limit_fails_the_trial(monkeypatch):
 def test_too_few_passes_fail_the_trial():
     assert list(lawful.too_few(Counter({Verdict.PASS: 8, Verdict.NOT_RUN: 2})))
     assert not list(lawful.too_few(Counter({Verdict.PASS: 8, Verdict.NOT_APPLICABLE: 2})))
+
+
+def test_keys_are_put_under_a_stronger_key_set_than_single_des():
+    outcome = lawful.try_card(
+        ("single-des",), {"ts103481": sorted(SUITES.glob("ts103481/6.5.[45]*"))}
+    )
+    assert (outcome.problems, dict(outcome.counts)) == ([], {Verdict.PASS: 7})

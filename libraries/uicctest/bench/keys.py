@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from uicctest.bench.security.routes import key_sets_of
 from uicctest.bench.storage.changes import KeysAdded, KeysReplaced
 from uicctest.bench.ways import OverTheAir, channel_keys
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, PutKey
@@ -15,6 +16,7 @@ from uicctest.config.profile import Profile
 from uicctest.errors import CannotRun, NotApplicable, UsageError
 from uicctest.terminal.management.key_sets import KeySet
 from uicctest.terminal.management.manager import CardManager
+from uicctest.terminal.management.ways import WayName
 from uicctest.terminal.ota.bearer import BearerName
 
 if TYPE_CHECKING:
@@ -98,8 +100,20 @@ class KeyKeeper:
                 return KeySet(version, {identifier: self.key_set(name).key(KID)})
         keys = self._random(version, kind, (identifier,))
         with self._bench.link.housekeeping():
-            self.put(keys, None, key_set)
+            self.put(keys, None, key_set or self._stronger_key_set(keys))
         return keys
+
+    def _stronger_key_set(self, keys: KeySet) -> str | None:
+        """If the DEK of the target `ram` may not cipher these keys, name one of its others."""
+        profile = self._bench.profile
+        if self._bench.ways.name not in (WayName.SMS, WayName.CAT_TP):
+            return None
+        names = key_sets_of(profile, ISSUER_TARGET)
+        for name in names:
+            dek = self.key_set(name).keys.get(DEK)
+            if dek and all(map(dek.may_wrap, keys.keys.values())):
+                return None if name == names[0] else name
+        return None
 
     def _random(self, version: int, kind: tuple[str, int], identifiers: tuple[int, ...]) -> KeySet:
         keys = KeySet.random(version, *kind, identifiers)
