@@ -27,7 +27,14 @@ ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = ROOT / "libraries" / "uicctest"
 CODEC = PACKAGE / "codec"
 KNOWN_ANSWERS = ROOT / "tests" / "codec" / "known_answers"
-NO_FORMAT = {"errors.py", "cat/render.py", "cap/crash.py", "package_names.py", "toml_text.py"}
+NO_FORMAT = {
+    "errors.py",
+    "frozen.py",
+    "cat/render.py",
+    "cap/crash.py",
+    "package_names.py",
+    "toml_text.py",
+}
 """An exception, lines, records and names for the log, and limits on Python's own TOML parser."""
 
 _SECONDS = 20  # a mistake can make a loop endless

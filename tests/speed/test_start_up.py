@@ -27,7 +27,7 @@ finally:
 
 
 def after(folder, *command):
-    """Return the loaded modules, and the share of all objects that the collector passes over."""
+    """Return the loaded modules, and the share of all objects that the collector looks at."""
     output = subprocess.check_output([sys.executable, "-c", SCRIPT, *command], cwd=folder)
     frozen, others, *modules = output.splitlines()[-1].decode().split()
     return set(modules), int(others) / (int(frozen) + int(others))

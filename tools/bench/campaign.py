@@ -13,6 +13,7 @@ from pathlib import Path
 from bench.processes import RunFailed, cost_of
 from bench.results import Figure, Results, ratio, table
 from bench.traffic import COLUMNS
+from bench.traffic import figures as traffic_figures
 from uicctest.locations import SUITES
 
 _TITLES = {"Ts103481": "TS 103 481", "Ts31213": "TS 31.213", "Ts51013": "TS 51.013"}
@@ -26,7 +27,9 @@ _DRAWN_BY_THE_LOG = b'id="s1-s1"'
 def _traffic_table(path: Path) -> str:
     parts: dict[str, Counter[str]] = {}
     for name, counts in json.loads(path.read_text())["parts"].items():
-        parts.setdefault(_TITLES.get(name, "examples and sheets"), Counter()).update(counts)
+        parts.setdefault(
+            _TITLES.get(name, "`security`, `ts51017`, `interface`, examples and sheets"), Counter()
+        ).update(counts)
     parts["all"] = sum(parts.values(), Counter())
     rows = [[name, *(f"{counts[c]:,}" for c in COLUMNS)] for name, counts in parts.items()]
     return table(["Suites", *COLUMNS], rows)
@@ -63,5 +66,6 @@ def measure(folder: Path, results: Results) -> None:
         ratio("The full campaign / its dry run", full.seconds, dry.seconds, 2.3, "s"),
         Figure("Its peak memory", full.megabytes, 300, "MB", f"dry run: {dry.megabytes:.0f} MB"),
         *_log_figures(folder / "full" / "log.html"),
+        *traffic_figures(traffic),
     ]
     results.tables.append(_traffic_table(traffic))

@@ -20,8 +20,8 @@ class Figure:
 
     @property
     def cells(self) -> list[str]:
-        value = f"{self.value:.{0 if self.value >= 100 else 1}f} {self.unit}"
-        limit = "none" if self.limit is None else f"{self.limit:g} {self.unit}"
+        value = f"{self.value:,.{0 if self.value >= 100 else 1}f} {self.unit}"
+        limit = "none" if self.limit is None else f"{self.limit:,g} {self.unit}"
         return [self.subject, value if self.holds else f"**{value}**", limit, self.detail]
 
 
