@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from support.direct import INITIALIZE_UPDATE, DirectCard
 from support.lab import LastingCard, holding, uicctest
 from uicctest.codec.apdu import Ins
 
@@ -79,3 +80,16 @@ def test_the_probe_is_loaded_armed_and_removed_with_fresh_counters(card, tmp_pat
     assert run(card, "-d", "played", "--report", "NONE", package) == 0
     assert card.state == before
     assert run(card, "-t", "Sound", "--report", "NONE", "own.robot") == 0
+
+
+def test_a_handshake_of_a_secure_channel_is_never_played_again(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "own.robot").write_text(SUITE)
+    card, choices = DirectCard(), ("-v", "PROFILE:operator", "-v", "MANAGED_BY:scp02")
+    assert run(card, *choices, "-t", "Probe", "own.robot") == 1
+    assert uicctest("defect", "results", "Probe").status == 0
+    package, handshakes = tmp_path / "results" / "defect-Probe", card.count(INITIALIZE_UPDATE)
+    assert run(card, *choices, "-d", "played", "--report", "NONE", package) != 0
+    assert card.count(INITIALIZE_UPDATE) == handshakes
+    assert "SCP02 or SCP03 cannot be played again" in (package / "README.txt").read_text()
+    assert "In the secure channel: 80 E6 02" in (package / "exchange.txt").read_text()

@@ -7,6 +7,7 @@ from textwrap import fill, indent
 
 from uicctest.defects.exchange import FAULT
 from uicctest.defects.fault import Fault
+from uicctest.defects.script import is_handshake
 from uicctest.listeners.recorder import Recording
 from uicctest.report.findings import Findings
 from uicctest.report.local_paths import path_remover
@@ -37,7 +38,7 @@ def _requirement(findings: Findings, result: Result) -> Iterator[str]:
     yield f'The card must give the results that the test "{result.name}" expects.'
 
 
-def _how_to_play(fault: Fault, script: str, result: Result) -> Iterator[str]:
+def _how_to_play(fault: Fault, script: str, result: Result, is_direct: bool) -> Iterator[str]:
     if fault.is_expectation:
         yield (
             f"The .scr file fails at its last command, marked {FAULT}, while the card has the "
@@ -72,6 +73,11 @@ def _how_to_play(fault: Fault, script: str, result: Result) -> Iterator[str]:
             f"{HIDDEN} stands for data that holds a key or a PIN. The scripts cannot be played "
             "until you have built those commands; exchange.txt describes them."
         )
+    if is_direct:
+        yield (
+            "A session of SCP02 or SCP03 cannot be played again: the card would count a failed "
+            "authentication. Open one yourself, and send it the commands of exchange.txt."
+        )
     if result.facts.bearer in ("https", "cat_tp"):
         yield "A TLS or CAT_TP session cannot be played again. Use the commands in exchange.txt."
     yield "With uicctest, `uicctest run` on this folder fills in the codes and the counters."
@@ -83,6 +89,7 @@ def cover(
     outcome, facts = result.outcome, result.facts.as_metadata()
     values = {"Subject": outcome.subject, "Expected": outcome.expected, "Actual": outcome.actual}
     documents = (recording.documentation, recording.suite_documentation)
+    playing = _how_to_play(fault, script, result, any(map(is_handshake, recording.events)))
     sections = {
         "The card": [
             "\n".join(
@@ -102,7 +109,7 @@ def cover(
             "trace.pcap     the same for Wireshark, with * for each secret byte\n"
             "*.scr, *.clr   the same as scripts, in the format of 3GPP TS 51.013 annex B"
         ],
-        "Playing the scripts": [fill(text, 96) for text in _how_to_play(fault, script, result)],
+        "Playing the scripts": [fill(text, 96) for text in playing],
     }
     parts = [f"Defect report: {result.name}"]
     for heading, paragraphs in sections.items():

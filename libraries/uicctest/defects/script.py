@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
 
+from uicctest.codec.apdu import GSM_CLASS, Ins
 from uicctest.codec.area_files.script import format_command
 from uicctest.codec.hexstring import show
 from uicctest.defects.exchange import FAULT, hidden_data, own_events
 from uicctest.defects.fault import Fault
 from uicctest.listeners.recorder import Recording
 from uicctest.script_files.placeholders import PART, SECURE, directive
-from uicctest.terminal.recording import CardReset, PacketBuilt, Step, Transfer
+from uicctest.terminal.journal import HIDDEN
+from uicctest.terminal.recording import CardReset, Event, PacketBuilt, Step, Transfer
 
 _UNIQUE_START = 16  # from CPL to the end of CNTR
 _WITH_LENGTH = (0x61, 0x6C, 0x91, 0x9E, 0x9F)
@@ -43,8 +45,15 @@ def _remark(text: str) -> str:
     return "\n".join(f"REM {line}".rstrip("\\ ") for line in text.splitlines())
 
 
+def is_handshake(event: Event) -> bool:
+    """Played again, these commands would be a failed authentication, and a card may lock."""
+    command = event.command if isinstance(event, Transfer) else b""
+    is_proprietary = len(command) > 5 and command[0] >= 0x80 and command[0] != GSM_CLASS
+    return is_proprietary and command[1] in (Ins.INITIALIZE_UPDATE, Ins.EXTERNAL_AUTHENTICATE)
+
+
 def _command(transfer: Transfer, status: str, data: str, recording: Recording) -> str:
-    if hidden := hidden_data(transfer, recording):
+    if hidden := HIDDEN if is_handshake(transfer) else hidden_data(transfer, recording):
         statement = f"CMD {show(transfer.command[:5])} {hidden} ({status})"
     else:
         statement = format_command(transfer.command, status)
