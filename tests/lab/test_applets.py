@@ -128,3 +128,57 @@ def test_an_install_that_was_cut_short_is_put_back_by_the_next(card, as_kill):
     card.cut_short(install, last - 3, as_kill=as_kill)
     said = install()
     assert said.status == 0 and said.out.startswith("An earlier run was cut short.")
+
+
+@pytest.mark.parametrize(
+    ("way", "mistake"),
+    [
+        ("sms", f'[key_sets.des]\nkid = "{WRONG_KEY}"'),
+        ("cat_tp", f'[key_sets.des]\nkic = "{WRONG_KEY}"'),
+        ("https", f'[https.domains.ram]\npsk = "{WRONG_KEY}"'),
+    ],
+)
+def test_keys_that_were_rejected_over_the_air_are_not_sent_again(
+    card, tmp_path, data_folder, way, mistake
+):
+    wrong = operator_with(tmp_path, mistake, way)
+    assert "did not accept" in on(card, "list", profile=wrong).err
+    sent = len(card.envelopes)
+    for words in (["list"], ["install", TENANT], ["delete", TENANT]):
+        assert "--clear-refusal ota" in on(card, *words, profile=wrong).err
+    assert len(card.envelopes) == sent
+    assert WRONG_KEY[:8] not in next(data_folder.glob("codes/*.json")).read_text().upper()
+    assert on(card, "list", "--by", "sms", profile=wrong).status == (way != "https")
+    assert on(card, "doctor", "--clear-refusal", "ota", profile=wrong).status == 0
+    assert "did not accept" in on(card, "list", profile=wrong).err
+    assert on(card, "list", profile=operator_with(tmp_path, way=way)).status == 0
+
+
+class Terse(DirectCard):
+    """It tells no application's package, and gives the issuer security domain no privileges."""
+
+    def transmit(self, apdu):
+        response = super().transmit(apdu)
+        if apdu[1:3] == b"\xf2\x80" and len(response) > 2:
+            return response[:-3] + b"\x00" + response[-2:]
+        return response
+
+
+@pytest.mark.parametrize("aid", ["A000000151000000", "A0000001515350"])
+def test_an_old_card_keeps_its_security_domains_too(aid):
+    card = Terse("untagged-status", "t1")
+    assert "--force" in on(card, "delete", aid, "--related", "--by", "scp03").err
+    assert card.count(0xE4) == 0
+
+
+@pytest.mark.parametrize("instance", ["F075696363534401", "A0000001515350", PACKAGE])
+def test_replace_deletes_nothing_if_the_applets_aid_cannot_be_had(card, instance):
+    on(card, "install", HELLO, "--menu", 1, "--by", "scp03")
+    said = on(card, "install", HELLO, "--replace", "--instance", instance, "--by", "scp03")
+    assert (said.status, card.count(0xE4)) == (1, 0)
+
+
+@pytest.mark.parametrize("way", ["sms", "scp03"])
+def test_verbose_does_not_show_the_applets_data(card, way):
+    said = on(card, "install", TENANT, "--data", f"0010{WRONG_KEY}", "--verbose", "--by", way)
+    assert "<hidden>" in said.err and WRONG_KEY not in "".join(said.err.split())

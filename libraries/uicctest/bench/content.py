@@ -30,6 +30,11 @@ class ContentKeeper:
         """What suites have put on the card. The probe's packages are not among it."""
         self._held: set[bytes] = set()
 
+    @property
+    def has_added(self) -> bool:
+        """Whether a package that a suite has loaded is on the card."""
+        return bool(self._added) and not self._added.isdisjoint(self._bench.manager.loaded)
+
     def adding(self, aid: bytes, *, related: bool = False) -> AbstractContextManager[None]:
         """Have the package or instance that is added within deleted again."""
         manager, record = self._bench.manager, self._bench.record

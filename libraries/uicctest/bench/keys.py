@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 
 _PACKET_VERSIONS = range(0x01, 0x10)
+_FACTORY_VERSION = 0xFF
 
 
 def profile_keys(profile: Profile, name: str) -> KeySet:
@@ -42,6 +43,9 @@ class KeyKeeper:
 
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
+        self._cards_own: list[KeySet] = []
+        """Random keys for a version that the card had, and that have not been put there."""
+        self._free_versions: set[int] = set()
 
     def generate(
         self, kind: tuple[str, int], version: int | None, identifiers: tuple[int, ...]
@@ -49,6 +53,8 @@ class KeyKeeper:
         with self._bench.link.housekeeping():
             used = self._bench.manager.key_versions()
             can_delete = self._bench.manager.can_delete_keys()
+        profile = self._bench.profile  # a card need not list the keys of its secure channels
+        used |= {each.key_version for each in (profile.scp02, profile.scp03) if each}
         if version is None:
             version = next((n for n in _PACKET_VERSIONS if n not in used), None)
             if version is None:
@@ -59,7 +65,12 @@ class KeyKeeper:
             change = KeysAdded(version=version, identifiers=[KIC, KID, DEK])
             undo = partial(self._bench.manager.delete_keys, version, change.identifiers)
             self._bench.record.expect(change, undo)
-        return self._random(version, kind, identifiers)
+        keys = self._random(version, kind, identifiers)
+        if version not in used:
+            self._free_versions.add(version)
+        elif version not in self._free_versions:
+            self._cards_own.append(keys)
+        return keys
 
     def put(self, keys: KeySet | str, replace: KeySet | str | None, key_set: str | None) -> None:
         manager, new = self._bench.manager, self.key_set(keys)
@@ -71,6 +82,11 @@ class KeyKeeper:
             with self._bench.link.housekeeping():
                 # The next run must not delete keys that were the card's own.
                 is_new = record.is_kept and new.version not in manager.key_versions()
+                if dek and manager.key_versions() == {_FACTORY_VERSION}:
+                    raise CannotRun(
+                        "The card has only its factory keys, of version FF. Many cards drop those "
+                        "with the first PUT KEY, so none is sent. Have them replaced first."
+                    )
             added = KeysAdded(version=new.version, identifiers=list(map(int, new.keys)))
             delete = partial(manager.delete_keys, new.version, added.identifiers)
             with record.making(added if is_new else None, delete):
@@ -82,6 +98,11 @@ class KeyKeeper:
                 f"Key version {old.version:02X} secures the card's management: once it was "
                 "replaced, nothing could put it back."
             )
+        if dek and old in self._cards_own:  # over the air, the card would refuse their DEK
+            raise UsageError(
+                f"replace= has random keys, not the card's own of version {old.version:02X}, so "
+                "nothing could put those back. Name their key set in the profile."
+            )
         restored = KeySet(old.version, {number: old.key(number) for number in new.keys})
         undo = restored.request(dek or new.keys.get(DEK) or old.key(DEK), replaces=new.version)
         change = None  # generated keys are written down for deletion already
@@ -89,6 +110,7 @@ class KeyKeeper:
             change = KeysReplaced(name=replace, version=new.version, secured_by=key_set)
         with record.making(change, partial(self.send, undo, key_set)):
             self.send(request, key_set)
+        self._cards_own = [each for each in self._cards_own if each != new]
 
     def provide_for_daps(
         self, version: int, identifier: int, kind: tuple[str, int], key_set: str | None
@@ -127,16 +149,24 @@ class KeyKeeper:
         return self.key_set(name or self._bench.profile.issuer_key_set)
 
     def _secures_management(self, keys: KeySet, key_set: str | None) -> bool:
-        ways = self._bench.ways
-        if ways.is_direct:
-            channel = channel_keys(self._bench.profile, ways.name)
-            # The card may choose the channel's keys, so their version may not be the profile's.
-            is_same = any(key.value == channel.keys.mac for key in keys.keys.values())
-            if is_same or keys.version == channel.version:
-                return True
         return not self._goes_directly(key_set) and keys.version in {
             self._packet_keys(name).version for name in (None, key_set)
         }
+
+    def _require_no_channel_keys(self, keys: KeySet) -> None:
+        """Both channels count, whichever way this run goes."""
+        profile = self._bench.profile
+        for table, channel in (("scp02", profile.scp02), ("scp03", profile.scp03)):
+            if channel is None:
+                continue
+            # The card may choose the channel's keys, so their version may not be the profile's.
+            is_same = any(key.value == channel.mac for key in keys.keys.values())
+            is_for_packets = keys.version in _PACKET_VERSIONS and channel.key_version
+            if keys.version == channel.key_version or (is_same and not is_for_packets):
+                raise UsageError(
+                    f"Key version {keys.version:02X} is that of the profile's [{table}]. It "
+                    "secures the card's management, so it is never changed."
+                )
 
     def _goes_directly(self, key_set: str | None) -> bool:
         """Who names a key set asks for a secured packet, and gets one if the card takes it."""
@@ -189,13 +219,15 @@ class KeyKeeper:
         *,
         extended: bool = False,
     ) -> PutKey:
+        replaced = None if old is None else self.key_set(old)
+        for each in filter(None, (keys, replaced)):
+            self._require_no_channel_keys(each)
         with self._bench.link.housekeeping():
             if not self._bench.manager.can_delete_keys():
                 raise NotApplicable(
                     "the card cannot delete keys, which TS 102 226 8.2.1.1 does not ask of it. "
                     "A key that was put on it would stay."
                 )
-        replaced = None if old is None else self.key_set(old)
         dek = channel_dek or (replaced and replaced.keys.get(DEK)) or usual_dek()
         request = keys.request(dek, replaces=replaced.version if replaced else 0, extended=extended)
         self._bench.journal.conceal(*(data.ciphered for data in request.keys))

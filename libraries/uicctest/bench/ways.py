@@ -7,6 +7,7 @@ from contextlib import AbstractContextManager, contextmanager
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
+from uicctest.bench.start_watchers import StartWatchers
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.gp.commands import get_data
 from uicctest.codec.gp.scp.handshake import Protocol
@@ -62,6 +63,7 @@ def channel_keys(profile: Profile, way: WayName) -> ChannelKeys:
         stated.i,
         stated.longest_data,
         stated.logical_channel,
+        profile.aids.get("isd", b""),
     )
 
 
@@ -107,6 +109,7 @@ class Ways:
         self._trail: SelectionTrail | None = None
         self._direct: dict[WayName, DirectWay] = {}
         self._why_not_remote: str | None = None
+        self._start_watchers = StartWatchers(bench)
 
     def follow(self, link: Link) -> None:
         """Call it before the link's first command."""
@@ -149,10 +152,11 @@ class Ways:
         if name not in self._direct:
             keys, link = channel_keys(bench.profile, name), bench.link
             guard = ChannelGuard(keys, link.codes.guard.store, bench.identity.require_own_profile)
+            link.before_exchange.append(self._start_watchers.look)
             self._direct[name] = DirectWay(
                 bench.session,
                 SecureChannel(link, keys, guard),
-                bench.profile.aids.get("isd", b""),
+                keys.domain,
                 self._trail or SelectionTrail(link),
                 self._verify_again,
             )
@@ -161,12 +165,24 @@ class Ways:
 
     def begin_test(self) -> None:
         for way in self._direct.values():
-            way.has_reset_card = False
+            way.has_reset_card = way.has_interrupted_test = False
+        if self._trail:
+            self._trail.has_more = False
 
     @property
     def doubt(self) -> str:
-        """Why a failure of the running test may not be the card's fault."""
-        return _WAS_RESET if any(way.has_reset_card for way in self._direct.values()) else ""
+        """Why a failure of the running test may not be the card's fault.
+
+        A reset that only serves to set up a probe, before the test's first stimulus, is no excuse
+        unless an applet of the suite may act on the new session.
+        """
+        ways = [way for way in self._direct.values() if way.has_reset_card]
+        is_in_doubt = ways and (
+            any(way.has_interrupted_test for way in ways)
+            or self._bench.content.has_added
+            or self._start_watchers.are_there
+        )
+        return _WAS_RESET if is_in_doubt else ""
 
     def _verify_again(self, names: set[str]) -> None:
         for name in sorted(names & KEY_REFERENCES.keys()):

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from uicctest.config.code_names import standard_name
-from uicctest.config.profile_file import table_at
+from uicctest.config.profile_file import CHANNELS, table_at
 from uicctest.tables.header import key_of
 
 ICCID = "iccid"
-CHANNELS = ("scp02", "scp03")
 
 _ENTRY = re.compile(
     r"|iccid|pins\.[^.]+|key_sets\.[^.]+\.(?:kic|kid|dek)|gba\.(?:k|opc)"

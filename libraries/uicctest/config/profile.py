@@ -16,10 +16,11 @@ from pydantic import (
 )
 
 from uicctest.codec.toml_text import shown_key
-from uicctest.config.key_columns import CHANNELS, ICCID, as_entry, columns_for
+from uicctest.config.key_columns import ICCID, as_entry, columns_for
 from uicctest.config.key_file import read_card_secrets
 from uicctest.config.profile_file import (
     BUILT_IN,
+    CHANNELS,
     ProfileFile,
     locate_profile,
     overlay,

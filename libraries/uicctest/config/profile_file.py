@@ -12,8 +12,10 @@ from uicctest.toml_file import BadFile, read_toml
 
 BUILT_IN = "simulator"
 MAX_BASES = 16
+CHANNELS = ("scp02", "scp03")
 
 _SHIPPED = DATA / "profiles"
+_CHANNEL_KEYS = frozenset({"enc", "mac", "dek"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +28,8 @@ class ProfileFile:
     """The user's own files that it extends."""
     misspelt: dict[str, str] = field(default_factory=dict)
     """Each code that comes from a base, and the name that seems meant to replace it."""
+    test_keys: frozenset[tuple[str, str]] = frozenset()
+    """The table and name of each secure channel key that comes from a built-in profile."""
 
 
 def locate_profile(name: str, folder: Path) -> Path:
@@ -71,12 +75,30 @@ def read_profile_file(path: Path, extenders: tuple[Path, ...] = ()) -> ProfileFi
     own = {name.casefold() for name in table_at(entries, "pins")}
     inherited = {name.casefold() for name in table_at(base.entries, "pins")} - own
     misspelt = base.misspelt | misspelt_codes(table_at(entries, "pins"))
+    own_keys = {(table, key) for table in CHANNELS for key in table_at(entries, table)}
+    test_keys = base.test_keys - own_keys
+    if path.parent == _SHIPPED:
+        test_keys |= {(table, key) for table, key in own_keys if key in _CHANNEL_KEYS}
+    elif entries.get("iccid", base.entries.get("iccid")) != base.entries.get("iccid"):
+        _take_out(test_keys, base.entries, entries)
     return ProfileFile(
         path,
         overlay(base.entries, entries),
         base.bases if base.path.parent == _SHIPPED else (base.path, *base.bases),
         {code: name for code, name in misspelt.items() if code in inherited},
+        test_keys,
     )
+
+
+def _take_out(
+    test_keys: frozenset[tuple[str, str]], base: dict[str, Any], own: dict[str, Any]
+) -> None:
+    """They are for the built-in card's ICCID. On another card they would be default keys."""
+    for table, key in test_keys:
+        table_at(base, table).pop(key, None)
+    for table in CHANNELS:
+        if table not in own and _CHANNEL_KEYS.isdisjoint(table_at(base, table)):
+            base.pop(table, None)
 
 
 def _locate_variants(table: dict[str, Any], folder: Path) -> None:

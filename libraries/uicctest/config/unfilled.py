@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from uicctest.config.key_columns import CHANNELS
-from uicctest.config.profile_file import table_at
+from uicctest.config.profile_file import CHANNELS, table_at
 
 
 def take_out_unfilled(entries: dict[str, Any]) -> dict[str, str]:

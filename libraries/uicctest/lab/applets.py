@@ -14,15 +14,19 @@ from uicctest.codec.gp.commands import NO_PRIVILEGES
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.gp.registry import Entry, Privilege, Subset
 from uicctest.codec.status import Sw, describe
-from uicctest.errors import CardFault, CardUnavailable, CommandRefused, NotApplicable, UsageError
+from uicctest.errors import CannotRun, CardFault, CardUnavailable, CommandRefused, UsageError
 from uicctest.lab.contact import bench_for
+from uicctest.lab.refused_keys import remember_rejections
 from uicctest.lab.suspects import CardContent, imports_toolkit, install_suspects, load_suspects
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.management.install_fields import FOR_ANY_APPLET, Api, InstallFields
 from uicctest.terminal.session import Application
 
-_NETWORK_APPLICATIONS = (bytes.fromhex("A00000008710"), bytes.fromhex("A00000034310"))
-"""How the AIDs of a USIM, an ISIM and a CSIM start (TS 101 220 annexes E and M)."""
+_NETWORK_APPLICATIONS = tuple(
+    map(bytes.fromhex, ("A0000000090001", "A00000008710", "A00000034310"))
+)
+"""How the AIDs of a SIM, a USIM, an ISIM and a CSIM start (TS 101 220 annexes A, E and M)."""
+_RID_SIZE = 5
 
 
 def name_of(aid: bytes) -> str:
@@ -55,10 +59,11 @@ def managing(card: str, profile: str, way: str | None, journal: Journal) -> Iter
         bench.identity.read_after_reset()
         if bench.is_lasting:
             bench.identity.locked_name()
+        remember_rejections(bench)
         try:
             yield Applets(bench)
-        except NotApplicable as limit:
-            raise CardUnavailable(limit.reason) from None
+        except CannotRun as limit:
+            raise CardUnavailable(getattr(limit, "reason", str(limit))) from None
         if problems := bench.take_loose_ends():  # this closes a CAT_TP or TLS channel
             raise CardFault("\n".join(map(str, problems)))
 
@@ -96,13 +101,13 @@ class Applets:
         """Yield a line for each step that is done. After a refusal, what was added is deleted."""
         bench, cap = self._bench, order.package if isinstance(order.package, Cap) else None
         package = order.package.aid if isinstance(order.package, Cap) else order.package
+        bench.journal.conceal(*filter(None, (order.fields.data, order.parameters)))
         parameters = self._parameters(order, cap)
         applet = None if order.load_only else order.applet or self._only_class(package, cap)
         if cap and applet and applet not in cap.applet_aids:
             raise UsageError(f"--applet: the file's classes are {_names(cap.applet_aids)}.")
         instance = order.instance or applet
-        for aid in filter(None, (package if cap else None, instance)):
-            yield from self._make_way_for(aid, order.replace)
+        yield from self._make_way_for(package if cap else None, instance, order.replace)
         try:
             if cap:
                 self._load(cap, order, on_progress)
@@ -134,14 +139,25 @@ class Applets:
             raise UsageError(f"Name the class with --applet; the package has {_names(classes)}.")
         return classes[0] if classes else None
 
-    def _make_way_for(self, aid: bytes, may_delete: bool) -> Iterator[str]:
-        if self._bench.manager.is_present(aid):
-            if not may_delete:
-                raise UsageError(
-                    f"{name_of(aid)} is on the card already. --replace deletes it first, and a "
-                    "package with its applets. To add an applet to a package that is there, give "
-                    "the package's AID in place of the file, and --instance."
-                )
+    def _make_way_for(
+        self, package: bytes | None, instance: bytes | None, may_delete: bool
+    ) -> Iterator[str]:
+        """Nothing is deleted unless all may be."""
+        is_present = self._bench.manager.is_present
+        if not (taken := [aid for aid in (package, instance) if aid and is_present(aid)]):
+            return
+        if not may_delete:
+            raise UsageError(
+                f"{name_of(taken[0])} is on the card already. --replace deletes it first, and a "
+                "package with its applets. To add an applet to a package that is there, give "
+                "the package's AID in place of the file, and --instance."
+            )
+        content = self.content()
+        if instance and instance in {package, *(entry.aid for entry in content.packages)}:
+            raise UsageError(f"{name_of(instance)} is a package. The applet needs another AID.")
+        for aid in taken:
+            self._require_nothing_vital(aid, content)
+        for aid in filter(is_present, taken):  # a package takes its applets with it
             yield from self.delete([aid], [aid])
 
     def _load(self, cap: Cap, order: Order, on_progress: Callable[[int, int], object]) -> None:
@@ -211,12 +227,8 @@ class Applets:
                     f"The package {name_of(aid)} still has the applets {_names(within)}. "
                     "--related deletes them with it."
                 )
-            for entry in (*content.issuer, *content.applications):
-                if aid in (entry.aid, entry.load_file) and self._is_vital(entry) and not force:
-                    raise UsageError(
-                        f"{name_of(entry.aid)} is a security domain or a network application, "
-                        "which cannot be put back. `uicctest delete --force` deletes it."
-                    )
+            if not force:
+                self._require_nothing_vital(aid, content)
         for aid in sorted(dict.fromkeys(aids), key=lambda each: each in packages):
             if aid not in present:
                 yield f"The card has no {name_of(aid)}."
@@ -224,12 +236,31 @@ class Applets:
             self._bench.manager.delete(aid, related=aid in related and aid in packages)
             yield f"Deleted the {'package' if aid in packages else 'applet'} {name_of(aid)}."
 
+    def _require_nothing_vital(self, aid: bytes, content: CardContent) -> None:
+        package = next((entry for entry in content.packages if entry.aid == aid), None)
+        for entry in (*content.issuer, *filter(self._is_vital, content.applications)):
+            what = f"{name_of(entry.aid)} is"
+            if aid not in (entry.aid, entry.load_file):
+                if not package or entry.load_file or not _may_be_of(entry, package):
+                    continue
+                what = f"The package {name_of(aid)} may hold {name_of(entry.aid)},"
+            raise UsageError(
+                f"{what} a security domain or a network application, which cannot be put back. "
+                "`uicctest delete --force` deletes it."
+            )
+
     def _is_vital(self, entry: Entry) -> bool:
         privileges = Privilege.parse((entry.privileges or b"\0")[:1])
         return Privilege.SECURITY_DOMAIN in privileges or (
             entry.aid.startswith(_NETWORK_APPLICATIONS)
             or entry.aid == self._bench.profile.aids.get("ADF1")
         )
+
+
+def _may_be_of(application: Entry, package: Entry) -> bool:
+    """An old card does not tell an application's package. A common provider then gives a hint."""
+    provider = application.aid[:_RID_SIZE]
+    return any(aid.startswith(provider) for aid in (package.aid, *package.modules))
 
 
 def _names(aids: Sequence[bytes]) -> str:

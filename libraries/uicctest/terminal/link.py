@@ -106,6 +106,10 @@ class Link:
         finally:
             self.last, self._is_housekeeping = last, outer
 
+    @property
+    def is_housekeeping(self) -> bool:
+        return self._is_housekeeping
+
     def begin_test(self) -> None:
         if self.is_used and not self._has_test_lost_one:
             self._lost_in_a_row = 0

@@ -261,3 +261,22 @@ def test_doctor_tries_both_channels(tmp_path):
         "ok scp02 key version 20: ENC and MAC accepted; applets are managed this way" in said.lines
     )
     assert "the card has no TAR 00 00 00; tests of RAM are not applicable" in said.out
+
+
+def test_a_reset_that_only_sets_up_the_probe_excuses_no_fault(tmp_path):
+    start, install = "Start Card Session    application=SIM", "Install Probe    Applet1    events="
+    wrong = "Send APDU    A0 A4 00 00 02 3F 00|Expect Status    6F 00|[Teardown]    Restore Card"
+    tests = {
+        "card": f"{start}|{install}EVENT_FORMATTED_SMS_PP_ENV|{wrong}",
+        "bench 1": f"{start}|{install}EVENT_PROFILE_DOWNLOAD|{wrong}",
+        "bench 2": f"{start}|Send APDU    A0 F2 00 00 0D|{install}EVENT_STATUS_COMMAND|{wrong}",
+        "card again": f"{start}|{install}EVENT_STATUS_COMMAND|{wrong}",
+    }
+    text = "".join(f"{name}\n|{steps}\n".replace("|", "\n    ") for name, steps in tests.items())
+    variables = {"PROFILE": operator_with(tmp_path, way="scp03")}
+    run = run_suite(
+        f"*** Test Cases ***\n{text}", card=DirectCard("one-class"), variables=variables
+    )
+    (output := tmp_path / "output.xml").write_text(run.output_xml, encoding="utf-8")
+    kinds = [Outcome.found_in(test.metadata).kind for test in ExecutionResult(output).suite.tests]
+    assert kinds == [name.split()[0] for name in tests]

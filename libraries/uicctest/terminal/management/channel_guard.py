@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.scp.handshake import Protocol
@@ -14,6 +14,7 @@ from uicctest.terminal.codes.guard import CodeStore, Refusal
 from uicctest.terminal.ota.key_guard import KeysRejected
 
 Role = Literal["enc", "mac", "dek"]
+Step = Literal["INITIALIZE UPDATE", "EXTERNAL AUTHENTICATE"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +29,8 @@ class ChannelKeys:
     """The parameter "i", where the card does not tell it."""
     longest_data: int = 0xFF
     takes_logical_channel: bool = True
+    domain: bytes = b""
+    """The security domain's AID. Without it, SELECT finds the issuer's."""
 
     @property
     def table(self) -> str:
@@ -44,7 +47,7 @@ class ChannelKeys:
 
 
 class ChannelGuard:
-    """A refusal is stored under the key's check value, so a mended key needs no clearing."""
+    """A refusal is stored under what the profile said, so a mended profile needs no clearing."""
 
     def __init__(
         self, keys: ChannelKeys, store: CodeStore, before_key: Callable[[], object] = lambda: None
@@ -64,6 +67,11 @@ class ChannelGuard:
         self._before_key()
         entries = {entry for role in roles for entry in self._entries(role)}
         for refusal in self._store.refusals:
+            if refusal.entry in map(self._settings, get_args(Step)):
+                raise KeysRejected(
+                    f"The card has not accepted {refusal.entry}. It is not tried again, since a "
+                    f"card may lock after a few failed handshakes.\nMend the profile. {self._retry}"
+                )
             if refusal.entry in entries:
                 said = "was refused" if refusal.is_certain else "was tried, and no answer was seen"
                 raise KeysRejected(
@@ -89,6 +97,15 @@ class ChannelGuard:
         # The channel still works without its DEK, and the clean-up needs it.
         return KeysRejected(text) if role == "dek" else self.stop(text)
 
+    def doubt(self, role: Role) -> None:
+        """The card was mute on a command under this key."""
+        self._store.replace((), self._refusals(role, is_certain=False))
+
+    def reject_settings(self, step: Step, text: str) -> KeysRejected:
+        """The handshake failed at this step for another entry than a key."""
+        self._store.replace((), [Refusal(self._keys.table, self._settings(step))])
+        return self.stop(text)
+
     def stop(self, text: str) -> KeysRejected:
         """No handshake follows in this run: a card may count each that is not completed."""
         self._stop = KeysRejected(text)
@@ -96,12 +113,29 @@ class ChannelGuard:
 
     @property
     def _cure(self) -> str:
-        table = self._keys.table
         return (
-            f"Mend the key or the key_version in [{table}]. It must be this card's own key, not "
-            f"the master key of its batch. If both are right, `uicctest doctor --clear-refusal "
-            f"{table}` allows one more try."
+            f"Mend the key or the key_version in [{self._keys.table}]. It must be this card's own "
+            f"key, not the master key of its batch. {self._retry}"
         )
+
+    @property
+    def _retry(self) -> str:
+        command = f"uicctest doctor --clear-refusal {self._keys.table}"
+        return f"If the profile is right, `{command}` allows one more try."
+
+    def _settings(self, step: Step) -> str:
+        """Name the entries on which the step's outcome depends."""
+        keys = self._keys
+        entries = [f"{keys.table}.key_version {keys.version:02X}"]
+        if keys.domain:
+            entries.append(f"aids.isd {keys.domain.hex().upper()}")
+        if keys.options is not None:
+            entries.append(f"i {keys.options:02X}")
+        if not keys.takes_logical_channel:
+            entries.append("no logical channel")
+        if step == "EXTERNAL AUTHENTICATE":
+            entries.append(f"level {keys.level:02X}")
+        return f"{step} with {', '.join(entries)}"
 
     def _entries(self, role: Role) -> list[str]:
         key = self._keys.key(role)

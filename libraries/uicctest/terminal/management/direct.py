@@ -28,6 +28,9 @@ from uicctest.terminal.session import CardSession
 
 _HEADER_SIZE = 5
 _QUESTIONS = (Ins.STATUS, Ins.GET_DATA)
+_REPEATED_AFTER_RESET = frozenset(
+    {Ins.SELECT, Ins.GET_RESPONSE, Ins.TERMINAL_PROFILE, Ins.FETCH, Ins.TERMINAL_RESPONSE}
+)
 
 
 class NoSecurityDomain(CardUnavailable):
@@ -39,10 +42,19 @@ class SelectionTrail:
 
     def __init__(self, link: Link) -> None:
         self.commands: list[bytes] = []
-        link.after_reset.append(self.commands.clear)
+        self.has_more = False
+        """Whether the test has done more in this session than a new one would repeat."""
+        self._link = link
+        link.after_reset.append(self._forget)
         link.after_exchange.append(self._follow)
 
+    def _forget(self) -> None:
+        self.commands.clear()
+        self.has_more = False
+
     def _follow(self, apdu: bytes, response: Response) -> None:
+        if len(apdu) > 1 and not self._link.is_housekeeping:
+            self.has_more |= apdu[1] not in _REPEATED_AFTER_RESET
         is_select = len(apdu) > 4 and apdu[1] == Ins.SELECT and channel_of(apdu[0]) == 0
         if is_select and is_success(response.sw):
             if apdu[2] == BY_NAME:
@@ -65,6 +77,8 @@ class DirectWay:
         self.takes_logical_channel = True
         self.has_reset_card = False
         """Whether it has done so since the running test began."""
+        self.has_interrupted_test = False
+        """Whether it was for a step of the test's own, or ended a session that had one."""
         self._session = session
         self._link = link = session.link
         self._secure = channel
@@ -76,7 +90,7 @@ class DirectWay:
         self._fci = DomainFci()
         self._way_back: Callable[[], None] | None = None
         self._is_visiting = self._is_fresh = self._has_changed = False
-        self._owns_waiting_command = False
+        self._owns_waiting_command = self._is_step_of_test = False
         link.after_reset.append(self._forget)
         link.before_exchange.append(self._give_way)
 
@@ -90,6 +104,7 @@ class DirectWay:
             return
         self._link.prepare_for_command()  # it may manage the card too
         self._is_visiting, self._is_fresh, self._has_changed = True, False, False
+        self._is_step_of_test = not self._link.is_housekeeping
         try:
             self._open()
             yield
@@ -175,6 +190,7 @@ class DirectWay:
         if needs_reset:
             self._require_nothing_to_lose()
             self.has_reset_card = True
+            self.has_interrupted_test |= self._is_step_of_test or self._trail.has_more
             link.reset()
         self._way_back = go_back
         if not _is_selected(reply := self._select(0)):

@@ -15,6 +15,7 @@ import hmac
 import secrets
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.errors import CodecError
@@ -38,6 +39,7 @@ from uicctest.codec.status import Sw, describe, is_success
 from uicctest.errors import CardFault, CardUnavailable, UsageError
 from uicctest.terminal.link import SECRET_INSTRUCTIONS, Link
 from uicctest.terminal.management.channel_guard import ChannelGuard, ChannelKeys, Role
+from uicctest.terminal.recording import PacketBuilt
 
 _BAD_SECURE_MESSAGING = (Sw.SECURITY_NOT_SATISFIED, 0x6987, 0x6988)
 SESSION_ENDED = (
@@ -52,11 +54,8 @@ _NOT_ON_THIS_CHANNEL = (Sw.CHANNEL_NOT_SUPPORTED, Sw.CLASS_NOT_SUPPORTED, Sw.INS
 _BAD_LEVEL = (Sw.INCORRECT_P1_P2, Sw.WRONG_P1_P2)
 _BAD_CHECK_VALUE = (Sw.SECURITY_NOT_SATISFIED, 0x9485)  # 94 85 up to GlobalPlatform 2.1.1
 _SESSIONS_TO_WARN_AT, _SESSIONS_TO_SPARE, _SESSIONS_TO_CLEAN_UP = 10_000, 500, 4
+_NO_SUCH_KEYS = (Sw.DATA_NOT_FOUND, Sw.INCORRECT_P1_P2)
 _HELLO_HINTS: dict[int, str] = {
-    **dict.fromkeys(
-        (Sw.DATA_NOT_FOUND, Sw.INCORRECT_P1_P2),
-        "The card has no such keys: check key_version. With 0 the card chooses.",
-    ),
     **dict.fromkeys(
         (Sw.SECURITY_NOT_SATISFIED, 0x6983),
         "The security domain may be locked after wrong keys. Ask the card's supplier.",
@@ -89,6 +88,7 @@ class SecureChannel:
         self._declared: set[int] | None = None if keys.options is None else {keys.options}
         self._challenge_size = CHALLENGE_SIZE
         self._sessions_opened = 0
+        self._has_taken_a_command = False
         self._sessions_left: int | None = None
 
     @property
@@ -129,8 +129,9 @@ class SecureChannel:
             self._authenticate(session)
             self._session = session
             self._sessions_opened += 1
-            if self._sessions_opened == 1:
+            if not self._has_taken_a_command:
                 self._try_a_command()
+                self._has_taken_a_command = True
             self._link.journal.note(
                 f"{hello.protocol.name} is open on logical channel {channel}, with key version "
                 f"{hello.key_version:02X} and security level {self._keys.level:02X}."
@@ -177,20 +178,26 @@ class SecureChannel:
         )
         if self._channel and reply.sw in _NOT_ON_THIS_CHANNEL:
             raise NeedsBasicChannel(f"{step} was refused with {describe(reply.sw)}.")
+        reject = partial(guard.reject_settings, "INITIALIZE UPDATE")
+        if reply.sw in _NO_SUCH_KEYS:
+            raise reject(
+                f"{step} was refused with {describe(reply.sw)}. The card has no such keys: check "
+                "key_version. With 0 the card chooses."
+            )
         if not is_success(reply.sw):
             hint = _HELLO_HINTS.get(reply.sw, "Is aids.isd a security domain with this protocol?")
             raise guard.stop(f"{step} was refused with {describe(reply.sw)}. {hint}")
         try:
             hello = CardHello.parse(reply.data)
         except CodecError as error:
-            raise guard.stop(f"{step} returned {show(reply.data) or 'nothing'}: {error}.") from None
+            raise reject(f"{step} returned {show(reply.data) or 'nothing'}: {error}.") from None
         if hello.protocol is not keys.protocol:
-            raise guard.stop(
+            raise reject(
                 f"{step} was answered for {hello.protocol.name} with key version "
                 f"{hello.key_version:02X}. Check the table's name and its key_version."
             )
         if len(hello.challenge) != len(challenge):
-            raise guard.stop(f"{step} returned a challenge of another length than the terminal's.")
+            raise reject(f"{step} returned a challenge of another length than the terminal's.")
         guard.versions.add(hello.key_version)  # a sysmocom card answers for 70 when asked for 20
         return challenge, hello
 
@@ -242,9 +249,10 @@ class SecureChannel:
             if not is_success(sw) and sw not in _BAD_LEVEL and "mac" not in guard.proved:
                 raise guard.reject("mac", f"{said} The ENC key is right.{self._options_hint}")
         if not is_success(sw):
-            raise guard.stop(
+            raise guard.reject_settings(
+                "EXTERNAL AUTHENTICATE",
                 f"{said} The card may want another security level than {keys.level:02X}: check "
-                f"the profile's {keys.table}.level.{self._options_hint}"
+                f"the profile's {keys.table}.level.{self._options_hint}",
             )
         guard.proved.add("mac")
 
@@ -258,7 +266,12 @@ class SecureChannel:
                 said = f"The keys are right, but the first command got {describe(sw)}."
                 raise guard.stop(said + self._options_hint)
         elif self._keys.is_ciphered and "enc" not in guard.proved:
-            sw = self._exchange(question).sw
+            try:
+                sw = self._exchange(question).sw
+            except Exception as error:
+                if error in self._link.lost_answers:
+                    guard.doubt("enc")
+                raise
             if not (is_success(sw) or sw in _UNDERSTOOD):
                 self._session = None
                 raise guard.reject(
@@ -300,7 +313,9 @@ class SecureChannel:
             )
         link.prepare_for_command()  # what it sends must not overtake a command that has its MAC
         if session.level is Level.CIPHERED and command.ins not in SECRET_INSTRUCTIONS:
-            link.journal.note(f"In the secure channel: {show(bytes(command))}")
+            link.journal.note(plain := f"In the secure channel: {show(bytes(command))}")
+            if link.journal.events is not None:
+                link.journal.events.append(PacketBuilt(b"", plain, {}))
         self._session = None  # until the answer shows that both sides are still in step
         reply = link.send(session.wrap(command.on_channel(self._channel)))
         try:

@@ -210,9 +210,10 @@ class HttpsBearer(ChannelBearer):
             context_class()
         except TlsUnavailable as error:
             raise UsageError(str(error)) from None
+        guard = self._server.sender.guard
+        guard.check_psk(domain.target)
         new = AdminServer(domain.trigger, domain.psk, domain.suites, self._journal)
         exchange = self._open(new, domain, effort)
-        guard = self._server.sender.guard
         if new.is_ready:
             guard.accept_psk(domain.target)
             return

@@ -28,6 +28,9 @@ class KeyGuard:
     """Once the card has accepted a key set, a refusal is no longer laid to the keys."""
 
     def __init__(self, before_key: Callable[[], object] = lambda: None) -> None:
+        self.before_use: Callable[[str], object] = lambda _entry: None
+        """Is told the profile's entry, such as `key set ota`, and may forbid it."""
+        self.on_rejection: Callable[[str], object] = lambda _entry: None
         self._before_key = before_key
         self._accepted: set[tuple[str, bool]] = set()
         self._accepted_psks: set[str] = set()
@@ -37,6 +40,12 @@ class KeyGuard:
         if self._rejection:
             raise self._rejection
         self._before_key()
+
+    def check_key_set(self, key_set: str) -> None:
+        self.before_use(f"key set {key_set}")
+
+    def check_psk(self, domain: str) -> None:
+        self.before_use(f"https.domains.{domain}")
 
     def accept(self, key_set: str, spi: Spi) -> None:
         self._accepted |= {(key_set, False), (key_set, spi.is_ciphered)}
@@ -61,6 +70,7 @@ class KeyGuard:
             raise self._stop(f"https.domains.{domain}", evidence)
 
     def _stop(self, entry: str, evidence: str) -> KeysRejected:
+        self.on_rejection(entry)
         self._rejection = KeysRejected(
             f"The card did not accept the profile's {entry}. {evidence}\n"
             "No further secured packet is sent, since a card may lock after a few wrong ones."

@@ -227,6 +227,7 @@ class Sender:
             self.guard.check()
             name = security.key_set or target.key_set
             key_set = self.directory.key_set(name, is_ciphered)
+            self.guard.check_key_set(key_set.name)
             bends = (security.spoil, security.kic, security.kid)
             has_right_keys = spi.integrity is Integrity.CRYPTOGRAPHIC_CHECKSUM and all(
                 bend is None for bend in bends
