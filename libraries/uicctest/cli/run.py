@@ -27,7 +27,7 @@ from uicctest.importing import collector_paused
 from uicctest.locations import SUITES
 from uicctest.script_files.script_suite import is_script_folder, write_suite
 from uicctest.tables.table import SheetError
-from uicctest.toml_file import BadFile
+from uicctest.toml_file import BadFile, suggestion
 
 _INVALID_USAGE = 252
 
@@ -39,8 +39,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def locate_suite(source: str, scratch: Path) -> str:
     if is_script_folder(Path(source)):
         return str(write_suite(Path(source), scratch))
-    is_shipped = not Path(source).exists() and (SUITES / source).exists()
-    return str(SUITES / source) if is_shipped else source
+    if Path(source).exists():
+        return source
+    if (SUITES / source).exists():
+        return str(SUITES / source)
+    if source.isalnum():  # a bare name; Robot reports any other path
+        shipped = sorted(folder.name for folder in SUITES.iterdir() if folder.is_dir())
+        raise BadFile(f"There is no folder or campaign {source}; {suggestion(source, shipped)}")
+    return source
 
 
 def without_resume(words: list[str]) -> tuple[list[str], Path | None]:
@@ -52,6 +58,13 @@ def without_resume(words: list[str]) -> tuple[list[str], Path | None]:
                 raise BadFile("--resume needs the folder of the stopped run, such as `results`.")
             return words[:at] + words[end:], Path(folder)
     return words, None
+
+
+def refuse_card_options(words: list[str]) -> None:
+    """The other subcommands take these, but a run takes robot's options."""
+    for word in words:
+        if (name := word.partition("=")[0]) in ("--card", "--profile", "--ics"):
+            raise BadFile(f"Write --variable {name[2:].upper()}:VALUE in place of {name}.")
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -66,6 +79,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
     try:
         words, stopped = without_resume(arguments.robot_arguments)
+        refuse_card_options(words)
         # The stopped run's options already hold those of ROBOT_OPTIONS.
         parser = ArgumentParser(USAGE, env_options=None if stopped else "ROBOT_OPTIONS")
         parsed, sources = parser.parse_args(words)
