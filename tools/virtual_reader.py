@@ -4,6 +4,7 @@
 
 vpcd listens on every interface, so all of it runs in network and mount namespaces of its own.
 Nothing outside can reach it, it sees no real reader, and several can run at once. Linux only.
+Each call has a new card, and a temporary UICCTEST_DATA. For several steps, run a shell.
 """
 
 from __future__ import annotations
@@ -67,8 +68,9 @@ def holds_card(reader: str = "") -> bool:
 
 
 @contextmanager
-def _running(command: list[str]) -> Iterator[subprocess.Popen[bytes]]:
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+def _running(command: list[str], *, is_heard: bool = False) -> Iterator[subprocess.Popen[bytes]]:
+    output = sys.stderr if is_heard else subprocess.DEVNULL
+    with subprocess.Popen(command, stdout=output) as process:
         try:
             yield process
         finally:
@@ -94,10 +96,11 @@ def pcscd(*, with_reader: bool = True) -> Iterator[None]:
             shutil.rmtree(_SOCKET.parent, ignore_errors=True)
 
 
-def _insert_card(stack: ExitStack, slot: int, variants: list[str]) -> int | None:
+def _insert_card(stack: ExitStack, slot: int, variants: list[str], is_heard: bool) -> int | None:
     """Return the exit status of a card that did not start."""
     options = [f"--port={DEFAULT_PORT + slot}", *(f"--variant={name}" for name in variants)]
-    card = stack.enter_context(_running([sys.executable, "-m", "uicctest", "serve", *options]))
+    serve = [sys.executable, "-m", "uicctest", "serve", *options]
+    card = stack.enter_context(_running(serve, is_heard=is_heard))
     wait_until(lambda: card.poll() is not None or holds_card(str(slot)), "the card")
     return card.returncode
 
@@ -113,7 +116,9 @@ def _run_inside(arguments: argparse.Namespace) -> int:
         if arguments.start != "nothing":
             stack.enter_context(pcscd())
         for slot in range(arguments.cards if arguments.start == "card" else 0):
-            if (status := _insert_card(stack, slot, arguments.variant)) is not None:
+            if (
+                status := _insert_card(stack, slot, arguments.variant, arguments.verbose)
+            ) is not None:
                 return status
         return subprocess.run(arguments.command).returncode
 
@@ -128,6 +133,7 @@ def main() -> int:
         default="card",
         help="how much to start; the command starts the rest",
     )
+    parser.add_argument("--verbose", action="store_true", help="show what the card prints")
     parser.add_argument("--inside", action="store_true", help=argparse.SUPPRESS)
     parser.add_argument("command", nargs=argparse.REMAINDER)
     arguments = parser.parse_args()

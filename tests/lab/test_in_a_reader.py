@@ -30,3 +30,8 @@ def test_the_run_after_two_kills_passes(tmp_path, virtual_reader):
     done = execute(*virtual_reader, *trial, *suites, cwd=tmp_path)
     assert (done.returncode, done.stdout.count("Killing the run")) == (0, 2), done.stdout
     assert "An earlier run was cut short. Put back first: " in done.stderr
+
+
+def test_the_virtual_readers_card_is_heard_on_request(tmp_path, virtual_reader):
+    quiet, heard = (execute(*virtual_reader, *o, "true", cwd=tmp_path) for o in ([], ["--verbose"]))
+    assert (quiet.stderr, "The card is in the reader" in heard.stderr) == ("", True)

@@ -245,3 +245,16 @@ def test_the_manuals_example_passes(tmp_path):
     page = (ROOT / "docs" / "sheets.md").read_text(encoding="utf-8")
     result = run_sheet("apdu", write_csv(tmp_path, page.split("```csv\n")[1].split("```")[0]))
     assert (len(result.tests), result.failures) == (2, {})
+
+
+def test_a_row_that_names_the_usim_selects_it_first(tmp_path):
+    result = run(
+        tmp_path,
+        "apdu",
+        "Path,SELECT ADF_USIM/EF_IMSI,,9000",
+        ",READ BINARY length=2,06 21,9000",  # TS 31.213 annex B
+        "Steps,SELECT adf_usim,,9000",
+        ",SELECT EF_IMSI,,9000",
+        "Identifier,SELECT 7FFF,,6A82",
+    )
+    assert (len(result.tests), result.failures) == (3, {})

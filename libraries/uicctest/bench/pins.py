@@ -170,5 +170,8 @@ class PinKeeper:
     def value(self, name: str) -> bytes:
         if name not in self._bench.profile.pins and name.replace(" ", "")[:4].isdecimal():
             self._bench.journal.conceal_text(name)
-            raise UsageError("Give the name of an entry of the profile's [pins], not a value.")
+            raise UsageError(
+                "Give the name of an entry of the profile's [pins], not a value. "
+                "For a wrong value, use Present Wrong PIN."
+            )
         return self._bench.profile.pins[name]

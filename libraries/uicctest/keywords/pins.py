@@ -38,6 +38,7 @@ class PinKeywords(Topic):
         """Sends a PIN command with a wrong value and returns the reply.
 
         With ``command=unblock`` the unblock code is wrong. Its last attempt is never spent.
+        A disabled PIN takes no value, so enable it first, as the example does.
 
         The profile must hold the unblock code, with which `Restore Card` gives the attempts back.
         Both codes are proved first: see `Secret codes`.

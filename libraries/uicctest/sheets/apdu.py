@@ -10,8 +10,9 @@ from uicctest.bench.bench import Bench
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command
 from uicctest.codec.errors import CodecError
+from uicctest.config.standard_files import ADF_USIM
 from uicctest.keywords.arguments import CommandCell, Expected, is_in_words
-from uicctest.keywords.steps import read_steps
+from uicctest.keywords.steps import read_command
 from uicctest.library import uicctest
 from uicctest.sheets.step import at_row, check_wording, expectation, required
 from uicctest.tables.table import Cell, Column, Row
@@ -100,6 +101,8 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
     for step, apdu in zip(steps, apdus, strict=True):
         with at_row(step.cell):
             bench.journal.note(f"Row {step.cell.row}")
+            if bench.link.aid is None and _names_usim(step, bench):
+                library.select_application("ADF1")  # 7FFF needs it: TS 102 221 8.3
             library.send_apdu(CommandCell(apdu), raw=step.is_raw)
             if Expected.of(step.status).has_only_wildcards:
                 bench.refusals.note_status_checked(bench.link.last)
@@ -109,8 +112,13 @@ def run(library: uicctest, bench: Bench, steps: Sequence[Step]) -> None:
                 library.expect_data(step.data)
 
 
+def _names_usim(step: Step, bench: Bench) -> bool:
+    words = step.command.upper().replace("/", " ").split() if isinstance(step.command, str) else []
+    return words[:2] == ["SELECT", ADF_USIM] and ADF_USIM not in bench.profile.files
+
+
 def _apdu_of(step: Step, bench: Bench) -> bytes:
     if isinstance(step.command, bytes):
         return step.command
     with at_row(step.cell):
-        return bytes(next(read_steps([step.command], bench.profile, is_expanded=False)))
+        return read_command(step.command, bench.profile, is_sim=False)
