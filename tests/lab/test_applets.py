@@ -9,6 +9,7 @@ from support.lab import uicctest
 from support.management import APPLETS
 from support.suites import run_steps
 from uicctest.bench.storage.card_lock import lock_card
+from uicctest.bench.storage.undo_file import any_card_has_changes
 from uicctest.codec.apdu import Ins
 
 HELLO, TENANT, CLIENT = (APPLETS / n / f"{n}.cap" for n in ("hello", "tenant", "vm_client"))
@@ -93,6 +94,9 @@ def test_a_refusal_names_the_parameter_and_leaves_nothing(card, words, suspect):
         (["install", HELLO, "--load-only", "--menu", 1], "no place for --menu"),
         (["install", HELLO, "--timers", 256], "the number of timers"),
         (["install", HELLO, "--tar", "1234"], "a TAR has 3 bytes"),
+        (["install", HELLO, "--data", "00" * 230], "INSTALL holds at most 255"),
+        (["install", HELLO, "--parameters", "00" * 240], "INSTALL holds at most 255"),
+        (["install", HELLO, "--load-parameters", "00" * 250], "INSTALL holds at most 255"),
         (["delete", "F075696363534401"], "--force"),
     ],
 )
@@ -100,6 +104,7 @@ def test_a_mistake_changes_nothing(card, words, cause):
     said = on(card, *words, "--by", "scp03")
     assert said.status == 1 and cause in said.err
     assert card.count(Ins.INSTALL) + card.count(0xE4) == 0
+    assert not any_card_has_changes()
 
 
 def test_a_card_that_a_run_has_is_left_alone(card):
@@ -125,7 +130,7 @@ def test_an_install_that_was_cut_short_is_put_back_by_the_next(card, as_kill):
     install()
     last = max(at for at, apdu in enumerate(card.sent, 1) if apdu[1] == Ins.INSTALL)
     on(card, "delete", HELLO)
-    card.cut_short(install, last - 3, as_kill=as_kill)
+    assert "deletes what was added" in card.cut_short(install, last - 3, as_kill=as_kill).err
     said = install()
     assert said.status == 0 and said.out.startswith("An earlier run was cut short.")
 

@@ -10,16 +10,17 @@ from uicctest.bench.arrival import count_attempts
 from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import recover, start_session
 from uicctest.codec.cap import Cap
-from uicctest.codec.gp.commands import NO_PRIVILEGES
+from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.gp.registry import Entry, Privilege, Subset
 from uicctest.codec.status import Sw, describe
 from uicctest.errors import CannotRun, CardFault, CardUnavailable, CommandRefused, UsageError
-from uicctest.lab.contact import bench_for
+from uicctest.lab.contact import FAULTS, bench_for
 from uicctest.lab.refused_keys import remember_rejections
 from uicctest.lab.suspects import CardContent, imports_toolkit, install_suspects, load_suspects
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.management.install_fields import FOR_ANY_APPLET, Api, InstallFields
+from uicctest.terminal.management.manager import announcement
 from uicctest.terminal.session import Application
 
 _NETWORK_APPLICATIONS = tuple(
@@ -107,6 +108,12 @@ class Applets:
         if cap and applet and applet not in cap.applet_aids:
             raise UsageError(f"--applet: the file's classes are {_names(cap.applet_aids)}.")
         instance = order.instance or applet
+        # What fits no command must show before anything is deleted or loaded.
+        if cap:
+            bytes(announcement(cap, domain=order.domain, parameters=order.load_parameters))
+        if applet and instance:
+            aids, coded = (package, applet, instance), bytes(parameters)
+            bytes(Install(Purpose.INSTALL, *aids, b"", order.privileges, parameters=coded).command)
         yield from self._make_way_for(package if cap else None, instance, order.replace)
         try:
             if cap:
@@ -115,12 +122,14 @@ class Applets:
             if applet and instance:
                 self._install(package, applet, instance, parameters, order)
                 yield f"Installed the applet {name_of(instance)}."
-        except (CardFault, UsageError) as error:
+        except FAULTS as error:
             was_loaded = package in bench.manager.loaded
             notes = bench.undo_card_changes() or ["The package was deleted again."] * was_loaded
             raise CardFault("\n".join([str(error), *notes])) from None
         except BaseException:
-            bench.is_cut_short = True  # the next command or run deletes what was added
+            bench.is_cut_short = True
+            if bench.has_built("record") and bench.record.changes:
+                bench.journal.warn("The next install, delete or run deletes what was added so far.")
             raise
 
     def _parameters(self, order: Order, cap: Cap | None) -> InstallParameters | bytes:
