@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import CardUnavailable
 from uicctest.retrying import retry
 
@@ -100,7 +100,7 @@ def _choices(readers: Sequence[str]) -> str:
     return f"Choose one:{''.join(lines)}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ReaderState:
     name: str
     has_card: bool

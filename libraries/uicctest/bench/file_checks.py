@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.access_text import ExpectedCondition, show_condition
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import SFIS, Structure
 from uicctest.codec.file_description import FileDescription, structure_name
+from uicctest.codec.frozen import frozen
 from uicctest.config.standard_files import StandardFile
 from uicctest.errors import CardFault
 
 NO_SFI = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Difference:
     subject: str
     expected: object
@@ -53,7 +54,7 @@ def show_sfi(sfi: int | None) -> str:
     return f"{sfi:02X}" if sfi else "none"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ExpectedDescription:
     """What is None, or not in `access`, is not checked."""
 

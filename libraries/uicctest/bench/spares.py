@@ -14,13 +14,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from uicctest.bench.file_context import BY_FORMATTED_MESSAGE, forgets_files
 from uicctest.bench.scopes import Scope
 from uicctest.codec.apdu import Ins, Response
 from uicctest.codec.cat.profile import FULL_PROFILE
+from uicctest.codec.frozen import frozen
 from uicctest.codec.selection import BY_NAME
 from uicctest.codec.status import Sw
 from uicctest.errors import CardFault, CommandRefused, NotRestored
@@ -49,7 +49,7 @@ _MOST_EVENTS_ASKED = 4
 _FAILED = "its test did not pass"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Installed:
     applet: Instance
     recipe: Recipe

@@ -13,6 +13,7 @@ from pydantic import Field
 from uicctest.campaigns.campaign import Campaign
 from uicctest.campaigns.catalogue import CaseName, in_clause_order
 from uicctest.campaigns.contents import contents_of
+from uicctest.codec.frozen import frozen
 from uicctest.toml_file import Table, read_toml, suggestion
 
 _KIND = "list of needs"
@@ -114,7 +115,7 @@ def stated_needs(campaign: Campaign) -> list[tuple[str, str]]:
     return stated
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cases:
     """A campaign's tests, by their numbers."""
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from uicctest.campaigns.campaign import shipped_campaigns
+from uicctest.codec.frozen import frozen
 
 SUPPLEMENTARY = "supplementary"
 """The tag of a test that is in a campaign's folder, but is no case of its specification."""
 _NUMBERED_NAME = re.compile(r"(S?\d+(?:\.\d+)+(?:-\d+)?)([a-z]?) (.*)", re.DOTALL)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Area:
     """A clause with cases, or requirements, or both. Where it has both, they go together."""
 
@@ -30,7 +30,7 @@ class Area:
     """The cases whose numbers could not be read in the specification."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CaseName:
     """What the name and the tags of a conformance test say."""
 
@@ -44,7 +44,7 @@ class CaseName:
         return self.case + self.variant
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CaseTest:
     """The suites say which variants a case has, and which requirements each test covers."""
 
@@ -60,7 +60,7 @@ class CaseTest:
         return SUPPLEMENTARY in self.tags or self.name.case.startswith("S")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Specification:
     """All that the report needs of a campaign. An output.xml holds it for a lab's own."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from uicctest.codec.access_rules import (
     ADMS,
@@ -17,6 +16,7 @@ from uicctest.codec.access_rules import (
     Condition,
 )
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 UNIVERSAL_PIN = 0x11
 UNNAMED_KEY = 0x100
@@ -52,7 +52,7 @@ def show_condition(condition: Condition) -> str:
     return "|".join(sorted(set(ways))) or "NEVER"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ExpectedCondition:
     """`PIN1|ADM1` is one rule with two ways in. `PIN or PIN2` leaves the choice to the card."""
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import hashlib
 import hmac
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
+
+from uicctest.codec.frozen import frozen
 
 MacHash = Literal["sha256", "sha1"]
 
@@ -24,7 +26,7 @@ def xor(left: bytes, right: bytes) -> bytes:
     return bytes(a ^ b for a, b in zip(left, right, strict=False))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Milenage:
     """The functions f1 to f5* for one challenge."""
 
@@ -103,7 +105,7 @@ def gba_res(res: bytes) -> bytes:
     return res[:-1] + bytes((res[-1] ^ 1,))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BootstrappedKey:
     ks: bytes = field(repr=False)
     rand: bytes

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 GSM_CLASS = 0xA0
 MAX_CHANNEL = 19
@@ -61,7 +62,7 @@ PIN_INSTRUCTIONS = frozenset(
 _NAMES = {ins.value: ins.name.replace("_", " ") for ins in Ins}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Command:
     """A short command APDU. `le` is the byte as coded (0 asks for up to 256), or None."""
 
@@ -118,7 +119,7 @@ class Command:
         return replace(self, cla=class_on_channel(self.cla, channel))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Response:
     """A response APDU."""
 

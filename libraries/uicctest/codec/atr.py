@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 
 CONVENTIONS = {0x3B: "direct", 0x3F: "inverse"}
@@ -15,7 +15,7 @@ _SERVICE_DATA, _CAPABILITIES = 0x3, 0x7
 _BY_PARTIAL_NAME, _CHANNEL_ASSIGNMENT = 0x40, 0x18
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Atr:
     convention: str
     interface: tuple[tuple[str, int], ...]

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 from ipaddress import IPv4Address, IPv6Address
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Device, ProactiveCommand, Tag
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import lv, tlv
 
 CHANNEL_MASK, LINK_ESTABLISHED, LINK_DROPPED = 0x07, 0x80, 0x05  # TS 102 223 8.56
@@ -71,7 +71,7 @@ def transport_level(protocol: int, port: int) -> bytes:
     return bytes((protocol,)) + port.to_bytes(2)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Route:
     """How the card is told to reach a server."""
 

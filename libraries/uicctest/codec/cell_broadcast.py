@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 
 HEADER_SIZE = 6
@@ -18,7 +19,7 @@ UNSECURED_IDENTIFIER = 0x1000
 EIGHT_BIT_DATA = 0xF6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Page:
     """One page or, once joined, a whole message under the header of its last page."""
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import Generic, TypeVar
+
+from uicctest.codec.frozen import frozen
 
 T = TypeVar("T")
 
 MAX_UNFINISHED = 16
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Part:
     """A part's place in its message. `sequence` counts from 1."""
 

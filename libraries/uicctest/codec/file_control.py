@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.access_rules import decode_compact, decode_expanded
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Tlv, find, parse_ber
 
 MF, CURRENT_ADF = 0x3F00, 0x7FFF
@@ -41,7 +41,7 @@ class LifeCycle(IntEnum):
     TERMINATED = 0x0C
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileControl:
     """What a file is, apart from its content."""
 
@@ -55,7 +55,7 @@ class FileControl:
     usable_when_deactivated: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Allocation:
     """The memory that a command asks for, and what to fill it with."""
 

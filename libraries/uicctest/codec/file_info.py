@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import FCP_TEMPLATE, Structure
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, find, read_padded_ber
 
 PIN1 = 0x01
@@ -16,7 +17,7 @@ _OUT_OF_USE = (0x04, 0x06, *range(0x0C, 0x10))  # deactivated or terminated (tab
 _GSM_STRUCTURES = {0: Structure.TRANSPARENT, 1: Structure.LINEAR, 3: Structure.CYCLIC}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileInfo:
     structure: Structure
     size: int = 0

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -21,6 +20,7 @@ from uicctest.codec.file_control import (
     LifeCycle,
     Structure,
 )
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Tlv
 
 _FIDS = re.compile(r"[0-9A-F]{4}(/[0-9A-F]{4})*")
@@ -47,7 +47,7 @@ _TYPES: dict[str, tuple[type, ...]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Location:
     """A path from the MF or from a named ADF, written `MF/7F10/6F3C` or `ADF1/6F3C`."""
 
@@ -65,7 +65,7 @@ class Location:
         return "/".join([self.root, *(f"{fid:04X}" for fid in self.fids)])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileDefinition:
     """One file. A transparent file's `content` is one item, a record file's one per record."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from uicctest.codec.cat.text import read_alpha
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, find, read_padded_ber
 
 _NUMBER_DIGITS = str.maketrans("ABCDE", "*#p?e")
@@ -40,20 +40,20 @@ _NARROWED = {  # tables 4.2.5.1 and 4.2.5.2: the mask, and the values that mean 
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DiallingNumber:
     name: str
     number: str
     """The first 20 digits. Any more are in an extension file."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AdministrativeData:
     mode: str
     mnc_length: int | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Application:
     aid: bytes
     name: str

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import Enum, IntEnum
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 ADMIN_PIPE = 0x01
 DYNAMIC_PIPES = range(0x02, 0x70)
@@ -64,7 +64,7 @@ class ReaderParameter(Enum):
     HIGHER_LAYER_DATA = (Gate.TYPE_B_READER, 0x05)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Message:
     """A whole message as one HCP packet."""
 

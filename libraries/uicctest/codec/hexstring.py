@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 MAX_SIZE = 128 * 1024
 """Twice the longest file or secured packet."""
@@ -73,7 +73,7 @@ def parse(text: str) -> bytes:
     return data
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pattern:
     """Expected bytes. `X` matches any nibble, and a closing `...` any further bytes."""
 

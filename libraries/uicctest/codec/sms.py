@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 
 from uicctest.codec.concatenation import Part
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, lv
 
 MAX_USER_DATA = 140
@@ -29,7 +30,7 @@ class Iei(IntEnum):
 _REFERENCE_SIZES: dict[int, int] = {Iei.CONCATENATION: 1, Iei.CONCATENATION_16_BIT: 2}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Element:
     """An information element of the user data header."""
 
@@ -59,7 +60,7 @@ def parse_elements(data: bytes) -> tuple[Element, ...]:
     return tuple(elements)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class UserData:
     """TP-UD. `header` is None when TP-UDHI is clear. A 7-bit `body` is packed, with fill bits."""
 
@@ -124,7 +125,7 @@ def _read_user_data(reader: Reader, first_octet: int, dcs: int) -> UserData:
     return UserData.parse(reader.take(size, "TP-UD"), bool(first_octet & HAS_HEADER), septets)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Address:
     """TP-OA or TP-DA (9.1.2.5)."""
 
@@ -153,7 +154,7 @@ class Address:
         return bytes((self.digit_count, self.type_of_address)) + self.packed
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Deliver:
     """SMS-DELIVER (9.2.2.1). `flags` is the first octet; TP-UDHI follows `user_data`."""
 
@@ -192,7 +193,7 @@ class Deliver:
         return self.head + self.user_data.with_length(self.dcs)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Submit:
     """SMS-SUBMIT (9.2.2.2). `flags` is the first octet; TP-UDHI follows `user_data`."""
 

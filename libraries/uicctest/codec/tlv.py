@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 COMPREHENSION_REQUIRED = 0x80
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tlv:
     """A data object. `tag` holds all the tag's bytes, the comprehension flag included."""
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, replace
 from typing import Self
 
 from uicctest.codec.concatenation import Part
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 
 APPLICATION_DCS = 0x96
@@ -22,7 +23,7 @@ _SINGLE_CAPACITY = MAX_STRING - 1
 _SEGMENT_CAPACITY = _SINGLE_CAPACITY - 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Concatenation:
     """The concatenation control field (CCF)."""
 
@@ -31,7 +32,7 @@ class Concatenation:
     sequence: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class UssdString:
     """The value of a USSD string object. `pfi` is None unless the coding scheme is `96`."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.security import Keys
 from uicctest.config.profile import Profile
 from uicctest.terminal.ota.sender import PacketKeys, Target
@@ -11,7 +10,7 @@ from uicctest.terminal.ota.sender import PacketKeys, Target
 ISSUER_TARGET = "ram"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ProfileDirectory:
     profile: Profile
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 
 from uicctest.codec import hexstring
 from uicctest.codec.bip import Route
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.scp81.messages import Content
 from uicctest.codec.scp81.trigger import Trigger
 from uicctest.config.directory import ISSUER_TARGET
@@ -21,7 +21,7 @@ _FILE_MANAGERS = 0xB0  # how their TARs start (TS 101 220 annex D)
 _TAR_IN_AID = slice(12, 15)  # TS 101 220 annex B
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HttpsDirectory:
     profile: Profile
     https: Https

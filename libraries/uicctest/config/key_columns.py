@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.config.code_names import standard_name
 from uicctest.config.profile_file import CHANNELS, table_at
 from uicctest.tables.header import key_of
@@ -22,7 +22,7 @@ _KEYS = {"KIC": "kic", "KID": "kid", "KIK": "dek"}
 _USUAL_VERSIONS = (1, 2, 3)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeyColumn:
     heading: str
     entry: str

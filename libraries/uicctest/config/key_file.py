@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.config.key_columns import ICCID, KeyColumn
 from uicctest.config.profile_values import CODE_SIZE, as_iccid, code_of_digits
 from uicctest.tables.table import Cell, Column, Row, SheetError, read_table
@@ -21,7 +22,7 @@ _FORMATTED = re.compile(r"(?=(?:[.,]?\d){16})\d+(?:[.,]\d+)+")  # as 8,988,... o
 _CURE = "Take the vendor's own file again, and open it only with its columns formatted as Text."
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CardSecrets:
     place: str
     """The file and the row."""

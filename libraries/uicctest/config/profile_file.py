@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.config.code_names import misspelt_codes, standard_name
 from uicctest.locations import DATA, is_variant_file, typed_path
 from uicctest.toml_file import BadFile, read_toml
@@ -18,7 +19,7 @@ _SHIPPED = DATA / "profiles"
 _CHANNEL_KEYS = frozenset({"enc", "mac", "dek"})
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ProfileFile:
     """What a file and its bases say, not yet checked."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Any, Literal
 
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import parse_structure
+from uicctest.codec.frozen import frozen
 from uicctest.locations import DATA
 
 ADF_USIM = "ADF_USIM"
@@ -21,7 +22,7 @@ _ROOTS = {"MF": bytes.fromhex("3F00"), ADF_USIM: bytes.fromhex("7FFF")}
 _USIM_STANDARDS, _SIM_STANDARDS = ("ts31102", "ts102221"), ("ts51011",)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SizeRule:
     """The bytes of a transparent file or of a record: `least`, then in steps up to `most`."""
 
@@ -41,7 +42,7 @@ class SizeRule:
         return ", ".join(parts + [f"in steps of {self.step}"] * (self.step > 1)) or "any"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StandardFile:
     path: tuple[str, ...]
     ids: Ids

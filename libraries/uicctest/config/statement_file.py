@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
@@ -12,6 +11,7 @@ from pydantic import Field
 
 from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
 from uicctest.campaigns.campaign import OWN_OPTION, all_options, required_options
+from uicctest.codec.frozen import frozen
 from uicctest.codec.toml_text import shown_key
 from uicctest.tables.table import Column, SheetError, read_table
 from uicctest.toml_file import BadFile, Table, read_toml, suggestion
@@ -32,7 +32,7 @@ class _Document(Table):
     options: dict[str, Any] = Field(description="a table with true or false for each option")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Answer:
     place: str
     option: str

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import Pattern
 from uicctest.codec.ota.packet import SMS_RESPONSE_HEADER, PorStatus
 from uicctest.defects.exchange import has_secret_response, own_events
@@ -17,7 +17,7 @@ _REMARK = re.compile(r" \((?:[^()]|\([^()]*\))*\)")
 _POR_STATUS_AT = 15  # after the header, RPL, RHL, TAR, CNTR and PCNTR (TS 31.115 4.4)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fault:
     at: int
     """The index of the transfer among the recording's events."""

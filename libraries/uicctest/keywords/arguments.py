@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from robot.api.types import Secret
@@ -12,6 +11,7 @@ from robot.api.types import Secret
 from uicctest.codec import hexstring
 from uicctest.codec.cattp.pdu import Pdu
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import Pattern, show
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.management.key_sets import KeySet
@@ -95,7 +95,7 @@ def to_bool(value: str | int) -> bool:
     return word in _TRUE
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Expected:
     """Bytes that a test accepts."""
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import Any, TypeVar, get_type_hints
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 
 T = TypeVar("T")
@@ -38,7 +39,7 @@ def pick(group: type[T], options: Mapping[str, Any]) -> T:
     return group(**{name: value for name, value in options.items() if name in names})
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _ShownDefault:
     text: str
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -12,6 +11,7 @@ from robot.api.deco import keyword
 from uicctest.bench.bench import Bench
 from uicctest.bench.refusals import ENVELOPE, watch_latest
 from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import Framing
 from uicctest.errors import UsageError
 from uicctest.keywords.arguments import to_bytes
@@ -29,7 +29,7 @@ from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import DEFAULT_SECURITY, Packet, Security
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Content:
     """What a short message holds. These are keyword arguments."""
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from contextlib import closing
-from dataclasses import dataclass
 
 from uicctest.adapters.choice import open_card
+from uicctest.codec.frozen import frozen
 from uicctest.config.profile import BUILT_IN
 from uicctest.errors import CommandRefused
 from uicctest.locations import DATA
@@ -18,7 +18,7 @@ from uicctest.terminal.session import SIM_SESSION, CardSession
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Introduction:
     """What a card tells without a key or a PIN."""
 

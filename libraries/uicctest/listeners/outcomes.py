@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 from traceback import walk_tb
 from typing import Any
@@ -14,6 +14,7 @@ from robot.errors import ExecutionStatus
 from robot.libraries.BuiltIn import BuiltIn
 
 from uicctest.adapters.python import raised_by_card_object
+from uicctest.codec.frozen import frozen
 from uicctest.errors import SKIPS, CardFault, Kind, LooseEnd, NotApplicable
 from uicctest.listeners.lifecycle import Lifecycle
 from uicctest.report.old_outputs import outcome_of_skip
@@ -29,7 +30,7 @@ class _Phase(Enum):
     TEARDOWN = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Cause:
     """One error that no step of the suite has caught."""
 

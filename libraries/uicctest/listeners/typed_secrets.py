@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import accumulate
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.terminal.journal import HIDDEN
 from uicctest.terminal.link import SECRET_INSTRUCTIONS
 from uicctest.terminal.script_secrets import secret_spans, secrets_of
@@ -38,7 +38,7 @@ class Reading(Enum):
     PIN_NAMES = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Found:
     shown: tuple[tuple[int, str], ...]
     """The index of each cell that holds a secret, and what may be shown of it."""

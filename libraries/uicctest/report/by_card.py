@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.findings import Findings, assess
 from uicctest.report.result import Result
@@ -14,14 +15,14 @@ _Test = tuple[str, str]
 """The names of its suite and of itself."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Difference:
     test: str
     verdicts: list[Verdict]
     """One for each card. Where they are all Fail, the cards failed in different ways."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CardsCompared:
     cards: list[str]
     verdicts: list[Verdict]

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from importlib.metadata import version
+
+from uicctest.codec.frozen import frozen
 
 LABELS = {
     "card": "Card",
@@ -28,7 +30,7 @@ def this_tool() -> str:
     return f"uicctest {version('robotframework-uicctest')}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CardFacts:
     card: str = ""
     atr: str = ""

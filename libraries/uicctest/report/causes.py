@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.differences import difference_in
 from uicctest.report.result import Result
 from uicctest.report.text import counted
@@ -24,7 +24,7 @@ class Failure(NamedTuple):
     result: Result
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cause:
     title: str
     """What the failures have in common."""

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.card_facts import LABELS
 from uicctest.report.findings import ABSENT, Findings
 from uicctest.report.result import Result
 from uicctest.report.verdict import FAILURES, Verdict, of_test
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Standing:
     verdict: Verdict = Verdict.NOT_RUN
     note: str = ABSENT
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Change:
     origin: str
     """The specification or, for another test, its suite."""

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, MutableMapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Literal
 
 from pydantic import BaseModel, ValidationError
+
+from uicctest.codec.frozen import frozen
 
 LABEL = "Cost"
 _SLOWEST_SHOWN = 5
@@ -33,7 +34,7 @@ class Cost(BaseModel, frozen=True, defer_build=True):
                     yield cls.model_validate_json(text)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Share:
     name: str
     """That of the test or the suite."""

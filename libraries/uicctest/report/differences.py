@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import groupby, takewhile
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.outcome import Outcome
 
 _BYTES = re.compile(r"(?P<bytes>[0-9A-FX]{2}(?: [0-9A-FX]{2})*)(?P<rest> ?\.\.\.| \(.*\)|)")
@@ -16,7 +16,7 @@ Piece = tuple[str, bool]
 """A part of a value's text, and whether it differs."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bytes:
     """A value as the keywords show it, with the places that differ."""
 
@@ -40,7 +40,7 @@ class Bytes:
                 yield self.rest, False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Difference:
     expected: Bytes
     actual: Bytes

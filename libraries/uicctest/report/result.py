@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.card_facts import CardFacts
 from uicctest.report.outcome import Outcome
 from uicctest.report.run_record import CardUse
@@ -19,7 +20,7 @@ class Suite:
     """One for each card in each of the merged runs. Early versions and pabot leave some out."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Attempt:
     """A result that `rebot --merge` replaced. Its card is lost."""
 
@@ -31,7 +32,7 @@ class Attempt:
         return self.outcome.verdict
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Result:
     """One execution of a test."""
 

@@ -38,7 +38,7 @@ class CardUse(BaseModel, frozen=True, defer_build=True):
 
     @property
     def _unknown_facts(self) -> set[str]:
-        return {name for name in CardFacts.__slots__ if not getattr(self.facts, name)}
+        return {name for name in CardFacts.__annotations__ if not getattr(self.facts, name)}
 
     @classmethod
     def all_in(cls, metadata: Mapping[str, str]) -> Iterator[CardUse]:

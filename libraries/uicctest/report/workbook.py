@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
+from uicctest.codec.frozen import frozen
 from uicctest.report import cost
 from uicctest.report.by_card import compare_cards
 from uicctest.report.card_facts import this_tool
@@ -36,13 +36,13 @@ _COLOURS = {
 _VERDICTS = {verdict: Style(fill=colour, is_bold=True) for verdict, colour in _COLOURS.items()}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Link:
     text: str
     url: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Heading:
     text: str
 

@@ -7,11 +7,12 @@ those rows than an area's tests take, so it only reads the file back, in the tes
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from html import escape
 from io import BytesIO
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
+
+from uicctest.codec.frozen import frozen
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -42,7 +43,7 @@ class Text(NamedTuple):
 Cell = Text | int | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sheet:
     title: str
     widths: Sequence[int]

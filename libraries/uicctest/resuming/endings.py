@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import Kind
 from uicctest.report.outcome import Outcome
 from uicctest.report.verdict import Verdict
@@ -13,7 +13,7 @@ INTERRUPTED = "Interrupted"
 """The metadata of a test, or of a suite with a teardown, that failed after Ctrl-C."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ending:
     has_started: bool
     has_failed: bool

@@ -6,19 +6,19 @@ import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from copy import copy
-from dataclasses import dataclass
 from datetime import datetime
 from itertools import pairwise
 from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, ParseError, SubElement, iterparse
 
+from uicctest.codec.frozen import frozen
 from uicctest.report.verdict import Verdict
 from uicctest.resuming.endings import INTERRUPTED, Ending, count_finished
 
 _ORDER = ("SETUP", "suite", "test", "TEARDOWN", "doc", "meta", "status")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Position:
     """Where the finished tests end."""
 

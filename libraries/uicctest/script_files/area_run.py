@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Self
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import CardFault, UsageError, reworded
 from uicctest.script_files.load_scripts import Delivery
 from uicctest.script_files.script_runner import ScriptFile
@@ -15,7 +15,7 @@ Step = ScriptFile | Delivery
 Perform = Callable[[Step], None]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Round:
     """The files of one number. A parameter file stands in where there is no .ldr."""
 

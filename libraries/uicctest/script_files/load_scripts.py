@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
@@ -12,6 +11,7 @@ from uicctest.codec.area_files.parameters import ParameterFile, parse_parameters
 from uicctest.codec.area_files.script import format_command
 from uicctest.codec.cap import Cap
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose, delete
 from uicctest.codec.hexstring import show
 from uicctest.errors import UsageError
@@ -31,7 +31,7 @@ Envelopes = Callable[[Command], Iterable[bytes]]
 _OPENING = "RST\nINI 03 01"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Delivery:
     parameters: ParameterFile
     cap: Cap

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Self, TypeVar
 
@@ -21,6 +21,7 @@ from uicctest.codec.area_files.script import (
     parse_script,
 )
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw, describe, is_normal_ending, is_success
 from uicctest.errors import CardFault, CommandRefused, UsageError, reworded
@@ -43,7 +44,7 @@ def read_file(path: Path, parse: Callable[[bytes], T]) -> T:
         raise UsageError(f"{path}: {error}") from None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ScriptFile:
     path: Path
     statements: tuple[Statement, ...]

@@ -201,7 +201,9 @@ def _secrets_in_plain_bytes(step: Step) -> Iterator[bytes]:
 
 
 def _send(library: uicctest, bench: Bench, step: Step) -> None:
-    options: dict[str, Any] = {name: getattr(step.security, name) for name in Security.__slots__}
+    options: dict[str, Any] = {
+        name: getattr(step.security, name) for name in Security.__annotations__
+    }
     is_in_packet = step.format == "data" or not _is_over_https(bench)
     for target in bench.profile.targets.values() if is_in_packet else ():
         if step.to in (target.tar, target.expanded_tar):

@@ -1,8 +1,8 @@
 """Builds the parts of the card and wires them together."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.aids import GBA_U_AID, SIM_ACCESS_AID, SIM_TOOLKIT_AID, USIM_TOOLKIT_AID
 from uicctest.simulator.api.catalogue import add_uicc_apis, new_java_card
 from uicctest.simulator.choices import Choices
@@ -25,7 +25,7 @@ _OPTIONAL_PACKAGES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Parts:
     files: FileSystem
     toolkit: Toolkit

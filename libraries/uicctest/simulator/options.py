@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Options:
     lacking: frozenset[str] = frozenset()
 

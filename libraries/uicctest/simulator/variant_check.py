@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.toml_text import shown_key
 
 _ANY_NAME, _HEX_NAME = "*", "*hex"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Value:
     expected: str
     accepts: Callable[[Any], object]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import UsageError
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
@@ -17,7 +18,7 @@ class SheetError(UsageError):
     """A sheet cannot be used. The message names the file, the cause and, if it can, the cell."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cell:
     text: str
     source: str
@@ -59,7 +60,7 @@ Row = dict[str, Cell]
 """A cell for each column's name; an empty one where the sheet has none."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Page:
     """A worksheet, or the whole of a text file."""
 

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from enum import IntEnum
 from functools import cached_property
 
+from uicctest.codec.frozen import frozen
 from uicctest.tables.cells import Cell, Line, is_marked_as_notes
 
 MAX_LINES_ABOVE_HEADER = 50
@@ -61,7 +62,7 @@ class Fit(IntEnum):
     BY_NAMES = 2
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Header:
     index: int
     """Among the worksheet's rows that are not empty."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 
+from uicctest.codec.frozen import frozen
 from uicctest.tables import text_file, unused, workbook
 from uicctest.tables.cells import Cell, Line, Page, Row, SheetError
 from uicctest.tables.header import (
@@ -33,7 +33,7 @@ Layout = Sequence[Column]
 """The columns of one kind of table."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     rows: list[Row]
     """Never empty. A row with nothing in the known columns is left out."""

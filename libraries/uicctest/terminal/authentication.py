@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from uicctest.codec import aka
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw, is_success
 from uicctest.codec.tlv import Reader, lv
 from uicctest.errors import CannotRun, CardFault, CommandRefused, UsageError
@@ -20,7 +21,7 @@ _HIGHEST_SQN = (1 << 8 * aka.SQN_SIZE) - (1 << 28)
 _AUTS_SIZE = 14
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Authentication:
     """What the card accepted. It holds no key, so it may be logged."""
 

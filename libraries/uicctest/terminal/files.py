@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
+from uicctest.codec.frozen import frozen
 from uicctest.codec.selection import (
     Returning,
     select_application,
@@ -40,7 +40,7 @@ _DONE_AFTER_RETRIES = {Ins.DELETE: (0x6300, 0x63C0)} | dict.fromkeys(
 _MORE_TO_WRITE = (Sw.MORE_DATA_EXPECTED, Sw.MORE_EXPECTED_AND_PROACTIVE)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FilePath:
     """Identifiers to select in turn, after the application `aid` if there is one."""
 

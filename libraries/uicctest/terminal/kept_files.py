@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_info import FileInfo
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw
 from uicctest.errors import CardFault, CommandRefused
 from uicctest.terminal.files import Fallback, FilePath, SelectedFile, tag_bytes
@@ -16,7 +16,7 @@ Content = Mapping[int, bytes]
 """Records by number, objects by tag, or a transparent file's bytes under 0."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeptFile:
     path: FilePath
     info: FileInfo

@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.adapters.card import Card
 from uicctest.adapters.python import raised_by_card_object
@@ -18,6 +18,7 @@ from uicctest.codec.apdu import (
     class_on_channel,
     instruction_name,
 )
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.selection import BY_NAME
 from uicctest.codec.status import Sw, describe, is_success, is_warning
@@ -41,7 +42,7 @@ _MAY_ANSWER_WITH_DATA = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reply(Response):
     """A command's outcome after any GET RESPONSE.
 

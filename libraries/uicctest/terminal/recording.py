@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from uicctest.codec.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class CardReset:
     link: object
     atr: bytes
@@ -31,7 +33,7 @@ class PacketBuilt:
     """What it takes to secure it again. Empty if it has no counter to check, or holds a secret."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     text: str
 

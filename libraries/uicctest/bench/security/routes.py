@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
 from uicctest.codec.apdu import Command, Ins
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.config.profile import Profile
@@ -28,7 +29,7 @@ class Role(StrEnum):
     OTHER = "other"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Route:
     """One TAR of a target, in one script format, with one key set."""
 

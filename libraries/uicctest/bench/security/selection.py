@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from uicctest.bench.security.levels import weaker_spi1
@@ -17,6 +16,7 @@ from uicctest.bench.security.routes import (
 )
 from uicctest.bench.security.trials import Header
 from uicctest.bench.security.ways import Delivery, Way
+from uicctest.codec.frozen import frozen
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
 from uicctest.terminal.ota.bearer import BearerName
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from uicctest.bench.bench import Bench
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choice:
     """Which routes are wanted. These are keyword arguments."""
 

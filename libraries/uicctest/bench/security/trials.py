@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import TYPE_CHECKING
 
 from uicctest.bench.security import ways
@@ -12,6 +12,7 @@ from uicctest.bench.security.routes import Route
 from uicctest.bench.security.survey import Survey, spi_with
 from uicctest.bench.security.ways import Delivery, InvalidPor
 from uicctest.bench.security.witnesses import Witness
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import PorStatus, ResponsePacket
 from uicctest.codec.ota.security import Integrity
@@ -27,7 +28,7 @@ _COUNTER_STEPS = ("+1", "+2", "+3", "+4")
 """Where the good packet looks for the counter. No trial packet is further ahead than three."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Header:
     """Where a trial packet departs from its route's good one. These are keyword arguments."""
 
@@ -38,7 +39,7 @@ class Header:
     then_replay: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trial:
     """What came of one packet."""
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum, auto
 from typing import TYPE_CHECKING
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import Framing, PorStatus
 from uicctest.errors import CardFault, UsageError
 from uicctest.terminal.ota.bearer import Bearer, BearerName, Effort, ScriptBearer
@@ -40,7 +41,7 @@ class Way(StrEnum):
 _FRAMINGS = {Way.USSD: Framing.USSD, Way.CELL_BROADCAST: Framing.CELL_BROADCAST}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Delivery:
     """These are keyword arguments."""
 

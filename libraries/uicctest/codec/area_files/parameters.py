@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from difflib import get_close_matches
 
 from uicctest.codec.area_files.lines import LineError, hex_bytes, read_lines
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.parameters import (
     InstallParameters,
     LoadParameters,
@@ -53,7 +54,7 @@ _ALIKE = 0.75
 _PER_APPLET = ("AppletClassAID", "AppletClassName")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Instance:
     package: bytes
     applet: bytes
@@ -61,7 +62,7 @@ class Instance:
     parameters: InstallParameters
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ParameterFile:
     package: bytes
     package_name: str
@@ -70,20 +71,20 @@ class ParameterFile:
     instances: tuple[Instance, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Value:
     line: int
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Section:
     name: str
     line: int
     values: dict[str, list[_Value]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Settings:
     """The values in force for one command. An empty value is an absent one (G.1)."""
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Self
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 
 PASSED = 0xCC
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AppletResults:
     aid: bytes
     verdicts: bytes

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.area_files.lines import LineError, hex_bytes, hex_digits, read_lines
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import Pattern, show
 
 MAX_NESTING = 50
@@ -29,18 +30,18 @@ _COMMAND_PARTS = re.compile(
 _ROW_SIZE = 16
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reset:
     line: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Initialise:
     line: int
     profile: bytes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Exchange:
     """CMD. `data` matches a longer answer too (4.7.1); no `statuses` means any."""
 
@@ -50,13 +51,13 @@ class Exchange:
     statuses: tuple[Pattern, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Remark:
     line: int
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unknown:
     """Another tool's statement."""
 
@@ -65,13 +66,13 @@ class Unknown:
     seems_mistyped: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Branch:
     statuses: tuple[Pattern, ...]
     statements: tuple[Statement, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Switch:
     line: int
     branches: tuple[Branch, ...]

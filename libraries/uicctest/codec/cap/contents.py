@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.cap.file import Cap, Component
 from uicctest.codec.cap.reader import Reader
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 NO_REFERENCE = 0xFFFF
 _INTERFACE, _REMOTE = 0x80, 0x20
@@ -25,7 +25,7 @@ class Constant(IntEnum):
     STATIC_METHOD = 6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ClassInfo:
     """A class or interface. `methods` maps tokens to offsets, `interfaces` to virtual tokens."""
 
@@ -37,7 +37,7 @@ class ClassInfo:
     methods: dict[int, int]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Handler:
     """An exception handler. A `catch_index` of 0 catches everything."""
 
@@ -46,7 +46,7 @@ class Handler:
     catch_index: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MethodHeader:
     is_abstract: bool
     nargs: int
@@ -54,7 +54,7 @@ class MethodHeader:
     start: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ArrayInit:
     """A static array's first content. Types 2 to 5 are boolean, byte, short and int."""
 
@@ -62,7 +62,7 @@ class ArrayInit:
     values: tuple[int, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StaticImage:
     """The static fields: the references, two bytes each, come before the primitives."""
 
@@ -71,7 +71,7 @@ class StaticImage:
     image: bytes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ClassExport:
     offset: int
     static_fields: tuple[int, ...]

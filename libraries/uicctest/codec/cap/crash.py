@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from uicctest.codec.frozen import frozen
 
 LOGGER = "uicctest.simulator.crashes"
 """Each record of this logger has a `Crash` for its message."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Place:
     """An offset in a component of a package."""
 
@@ -16,7 +16,7 @@ class Place:
     offset: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Thrown:
     """An exception. Only `CardException` and `CardRuntimeException` have a reason."""
 
@@ -28,7 +28,7 @@ class Thrown:
     """Why the API threw it, where the simulator says so."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Crash:
     applet: bytes
     method: str

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from uicctest.codec.cap.reader import Reader
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 _FIELD_BYTES, _VARIABLE_BYTES = 10, 9
 _LONGEST_NAME = 200
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SourceMethod:
     """`body` and the ranges in `lines` are offsets in the Method component."""
 
@@ -27,7 +27,7 @@ class SourceMethod:
         return f"{self.name}({self.file or 'unknown source'}{line})"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DebugInfo:
     classes: dict[int, str]
     """Each class's name, by its offset in the Class component."""

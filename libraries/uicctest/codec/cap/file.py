@@ -6,11 +6,11 @@ import io
 import zipfile
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.cap.reader import Reader
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 MAX_FILE_BYTES = 8 * 1024 * 1024
 _MAX_COMPONENT_BYTES = 3 + 0xFFFF
@@ -48,7 +48,7 @@ _ARCHIVE_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, Value
 _FILE_NAMES = {f"{c.name.lower()}.{ending}": c for c in Component for ending in ("cap", "capx")}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PackageId:
     aid: bytes
     version: tuple[int, int]

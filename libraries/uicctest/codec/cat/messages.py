@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Self
 
 from uicctest.codec.cat.constants import (
@@ -18,6 +17,7 @@ from uicctest.codec.cat.render import render
 from uicctest.codec.cat.short_message import PACKING_REQUIRED, OutgoingMessage
 from uicctest.codec.cat.text import read_alpha
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import (
     COMPREHENSION_REQUIRED,
     Reader,
@@ -34,7 +34,7 @@ def required(tag: int, *value: bytes | int) -> Tlv:
     return Tlv(tag | COMPREHENSION_REQUIRED, b"".join(parts))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Message:
     """All of a message's data objects, in order and with their comprehension flags."""
 
@@ -68,7 +68,7 @@ class Message:
         return value[offset]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _WithCommandDetails(Message):
     @property
     def number(self) -> int:
@@ -87,7 +87,7 @@ class _WithCommandDetails(Message):
         return CommandType.label(self.type)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ProactiveCommand(_WithCommandDetails):
     """What FETCH returns."""
 
@@ -137,7 +137,7 @@ class ProactiveCommand(_WithCommandDetails):
         return lines
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TerminalResponse(_WithCommandDetails):
     """The data of TERMINAL RESPONSE."""
 
@@ -175,7 +175,7 @@ class TerminalResponse(_WithCommandDetails):
         return render("Terminal response", self.objects)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Envelope(Message):
     """The data of ENVELOPE."""
 

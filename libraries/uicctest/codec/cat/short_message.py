@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from uicctest.codec.cat.text import Alphabet, read_septets, read_text_string
 from uicctest.codec.cat.values import read_number
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.sms import (
     DCS_CLASS_2_BINARY,
     HAS_HEADER,
@@ -26,7 +25,7 @@ _TYPE_OF_NUMBER, _ALPHANUMERIC = 0x70, 0x50
 _COMPRESSED = 0x20
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OutgoingMessage:
     """An SMS-SUBMIT or an SMS-COMMAND, as the card gives it. The latter has no `dcs`."""
 

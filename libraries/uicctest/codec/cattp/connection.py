@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 
 from uicctest.codec.cattp.pdu import HEADER_SIZE, Flag, Pdu, Reason
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 WINDOW = 8
 MAX_RETRIES = 5
@@ -24,7 +25,7 @@ class State(Enum):
     CLOSED = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ending:
     reason: int
     is_by_peer: bool

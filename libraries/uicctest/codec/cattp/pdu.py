@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import struct
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntFlag
 
 from uicctest.codec.cat.constants import Code
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, lv
 
 _HEADER = struct.Struct(">B2xB7H")
@@ -46,7 +47,7 @@ def checksum(data: bytes) -> int:
     return total ^ 0xFFFF
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pdu:
     """A CAT_TP PDU. The sizes and the identification are a SYN's, and the reason an RST's."""
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.registry import LOCKED, State
 from uicctest.codec.tlv import Reader, encode_length, find, lv, parse_ber, tlv
 
@@ -33,7 +34,7 @@ class Purpose(IntEnum):
         return f"INSTALL [for {self.name.lower().replace('_', ' ')}]"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Install:
     """INSTALL in any form. A form leaves empty the fields that it does not use."""
 
@@ -84,7 +85,7 @@ def read_length(reader: Reader, field: str) -> int:
     return reader.length(field)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DapBlock:
     """A load file's signature, and the security domain that is to verify it."""
 
@@ -95,7 +96,7 @@ class DapBlock:
         return tlv(0xE2, tlv(0x4F, self.domain), tlv(0xC3, self.signature))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoadFile:
     """What the LOAD commands carry between them (GlobalPlatform table 11-58)."""
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import GP_CLASS, read_length
 from uicctest.codec.ota.algorithms import Cipher, decrypt, encrypt
 from uicctest.codec.tlv import Reader, lv, tlv
@@ -41,7 +42,7 @@ _SIZES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Key:
     type: KeyType
     value: bytes = field(repr=False)
@@ -95,7 +96,7 @@ class Key:
         return encrypt(self.cipher, self.value, value + padding)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeyData:
     """One key in PUT KEY."""
 
@@ -158,7 +159,7 @@ class KeyData:
         return Key(self.type, padded[: self.length], self.mac_length)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PutKey:
     version: int
     keys: Sequence[KeyData]

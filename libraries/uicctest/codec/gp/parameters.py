@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, Tlv, lv, parse_ber, tlv
 
 FULL_ACCESS = b"\x00"
@@ -16,7 +17,7 @@ NO_LIMIT = 0xFFFF
 TAR_SIZE = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MenuEntry:
     """Where an entry goes in the menu, and its item identifier. 0 leaves either to the card."""
 
@@ -24,7 +25,7 @@ class MenuEntry:
     identifier: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ToolkitParameters:
     """The toolkit resources of one applet instance (TS 102 226 8.2.1.3.2.2.1)."""
 
@@ -88,7 +89,7 @@ class ToolkitParameters:
         return self.msl[1] if len(self.msl) == 2 and self.msl[0] == MINIMUM_SPI1 else None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SimParameters:
     """The value of tag CA, for `sim.toolkit` and `sim.access` (TS 102 226 8.2.1.3.2.1)."""
 
@@ -113,7 +114,7 @@ class SimParameters:
         return lv(self.access_domain) + b"".join(kept)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileAccess:
     """An applet's access domain in one file system (TS 102 226 8.2.1.3.2.2.2)."""
 
@@ -136,7 +137,7 @@ class FileAccess:
         return lv(self.adf) + lv(self.domain) + lv(self.dap)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class UiccParameters:
     """The value of tag EA, for the `uicc.*` APIs (TS 102 226 8.2.1.3.2.2)."""
 
@@ -172,7 +173,7 @@ class UiccParameters:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ReaderTypeB:
     afi: int = 0
     higher_layer_data: bytes = b""
@@ -188,7 +189,7 @@ class ReaderTypeB:
         return _byte(self.afi, "the AFI") + lv(self.higher_layer_data)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ContactlessParameters:
     """The value of tag B0 (TS 102 226 8.2.1.3.2.8)."""
 
@@ -211,7 +212,7 @@ class ContactlessParameters:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoadParameters:
     """The memory that a load file needs, in bytes (GlobalPlatform table 11-48)."""
 
@@ -232,7 +233,7 @@ class LoadParameters:
         return _join((0xEF, _join(*((tag, _amount(size)) for tag, size in amounts)) or None))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class InstallParameters:
     """The whole parameters field of INSTALL [for install] (GlobalPlatform table 11-49)."""
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 from itertools import pairwise
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, Tlv, find, parse_ber, read_padded_ber, tlv
 
 LOCKED = 0x80
@@ -73,14 +73,14 @@ class Privilege(IntFlag):
         return cls(int.from_bytes(field.ljust(3, b"\0")))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MenuState:
     position: int
     identifier: int
     enabled: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     """One load file, application or security domain in the card's registry."""
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, IntEnum
 from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.sealing import (
     PacketFrame,
@@ -69,7 +70,7 @@ def describe_status(status: int) -> str:
     return f"{status:02X} ({_STATUS_NAMES.get(status, other)})"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CommandHeader:
     """The fields of a command packet that are never ciphered."""
 
@@ -86,7 +87,7 @@ class CommandHeader:
         return f"TAR {show(self.tar)}, SPI {self.spi}, KIc {self.kic:02X}, KID {self.kid:02X}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OpenedCommand:
     """A command packet whose checksum is right."""
 
@@ -97,7 +98,7 @@ class OpenedCommand:
     """The whole packet deciphered, padding included, as an applet is shown it."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SealedCommand:
     """A received command packet. Its header tells which keys open it."""
 
@@ -117,7 +118,7 @@ class SealedCommand:
         return OpenedCommand(int.from_bytes(body[:5]), data, head + body)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ResponsePacket:
     """A proof of receipt."""
 

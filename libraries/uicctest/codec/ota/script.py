@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, Tlv, tlv
 
 _INDEFINITE_LENGTH = b"\x80"
@@ -99,7 +100,7 @@ def read_compact(script: bytes) -> Iterator[Command]:
             yield Command(cla, ins, p1, p2, reader.take(p3, "a command's data"))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ExpandedScript:
     """The command TLVs up to the first badly formed one, and what is wrong with that."""
 
@@ -169,7 +170,7 @@ def _value(reader: Reader) -> bytes | BadFormat:
     return reader.take(length, "a value") if length <= len(reader) else BadFormat.WRONG_LENGTH
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ScriptResponse:
     """A script's outcome, in any format."""
 

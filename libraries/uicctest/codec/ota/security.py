@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 from functools import lru_cache
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.algorithms import MAC_SIZES, Checksum, Cipher
 
@@ -34,7 +35,7 @@ class PorMode(IntEnum):
     RESERVED = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Spi:
     """The security parameter indicator. Get one from `Spi.parse`."""
 
@@ -84,7 +85,7 @@ def _protection(integrity: Integrity, is_ciphered: bool) -> list[str]:
     return [word for word in words if word]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Keys:
     """The keys for one packet. A named algorithm takes the place of what KIc or KID says.
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, StrEnum
 from http import HTTPStatus
 
 import h11
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 
 PROTOCOL = "globalplatform-remote-admin/1.0"
 MAX_BODY = 1 << 17
@@ -63,7 +64,7 @@ def read_application_uri(text: str) -> bytes | None:
     return bytes.fromhex(found[1] + found[2]) if found else None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Message:
     """A POST to `uri`, or a response with `status`."""
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from uicctest.codec.cat import Tag
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, Tlv, find, lv, parse_ber, tlv
 
 TRIGGER_TAG = 0x81
@@ -17,7 +17,7 @@ TEN_SECONDS = b"\x00\x00\x01"
 """Hours, minutes and seconds, each with its digits swapped (TS 102 223 8.38)."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trigger:
     """The administration session triggering parameters."""
 

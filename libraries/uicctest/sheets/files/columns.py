@@ -9,6 +9,7 @@ from typing import TypeVar
 from uicctest.bench.file_checks import ExpectedDescription
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.keywords.arguments import Expected
 from uicctest.sheets.cases import TAGS, TEST
 from uicctest.tables.table import Cell, Column, Row
@@ -55,7 +56,7 @@ _GSMA_COLUMNS = (FILE_ID, RULE_NUMBER, RESIZE_OR_INCREASE)
 COLUMNS = (*OWN_COLUMNS, *(Column(name, is_required=False) for name in _GSMA_COLUMNS), TAGS)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Content:
     cell: Cell
     records: range | None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby
 
 from uicctest.bench.bench import Bench
@@ -11,6 +10,7 @@ from uicctest.bench.file_checks import show_sfi
 from uicctest.bench.file_names import standard_file
 from uicctest.codec.file_control import Structure
 from uicctest.codec.file_description import FileDescription
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.config.standard_files import ADF_USIM
 from uicctest.errors import CommandRefused
@@ -30,7 +30,7 @@ _LONGEST_CELL = 32_000
 _SHORTEST_RUN = 4
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Snapshot:
     bench: Bench
     is_for_one_card: bool

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.access_rules import ADMS, APPLICATION_PINS, LOCAL_PINS, Condition
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.files.pins import Pin
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AccessDomain:
     """The conditions that count as met for an application (TS 102 226 8.2.1.3.2.5)."""
 
@@ -35,7 +36,7 @@ FULL_ACCESS = AccessDomain(True, frozenset(range(0x100)))
 NO_ACCESS = AccessDomain(False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AppletRights:
     """An applet's access domains, by ADF AID; the empty AID is the shared file system."""
 

@@ -9,6 +9,7 @@ from weakref import WeakSet
 
 from uicctest.codec.access_rules import NEVER, Operation
 from uicctest.codec.file_control import CURRENT_ADF, MF, LifeCycle, Structure
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.choices import Choices
 from uicctest.simulator.files.pins import Pin
 from uicctest.simulator.files.problems import FileRefusal, Problem
@@ -25,7 +26,7 @@ class Origin(Enum):
     APPLET = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileUpdate:
     """A write: at `offset` of a transparent file, to a record, or to the object with `tag`."""
 

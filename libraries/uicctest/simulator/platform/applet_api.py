@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import Key
 from uicctest.simulator.vm.binding import NativePackage
 from uicctest.simulator.vm.framework import SHAREABLE
@@ -24,7 +25,7 @@ PERSONALIZATION.declare(0, "short processData(byte[], short, short, byte[], shor
 AUTHENTICATED = 0x80
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Security:
     """What a session offers an applet. `level` is as in GlobalPlatform table 10-1."""
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.apdu import Command, Response
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import LAST_BLOCK
 from uicctest.codec.hexstring import show
 from uicctest.codec.status import Sw
@@ -26,7 +27,7 @@ _PLAIN_FORMATS = (0x00, 0x10)
 _LONGEST_ANSWER = 256
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Sequence:
     target: Application
     blocks: list[bytes] = field(default_factory=list)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.apdu import Command
 from uicctest.codec.cap import Cap
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp import dap
 from uicctest.codec.gp.commands import LAST_BLOCK, Install, LoadFile
 from uicctest.codec.gp.parameters import NO_LIMIT, LoadParameters
@@ -17,7 +18,7 @@ from uicctest.simulator.platform.registry import LoadedFile, Registry, SecurityD
 from uicctest.simulator.vm.javacard import JavaCard
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Load:
     request: Install
     loader: SecurityDomain

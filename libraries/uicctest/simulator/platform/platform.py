@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from uicctest.codec.apdu import GSM_CLASS, Command, Ins, Response, class_on_channel
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import GP_CLASS, WITH_RELATED, Install, Purpose
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.registry import CardState, Privilege, State
@@ -38,7 +38,7 @@ _ALLOWED_IN = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Receiver:
     """The application behind a TAR."""
 

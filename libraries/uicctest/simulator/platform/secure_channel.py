@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import hmac
 import secrets
-from dataclasses import dataclass
 
 from uicctest.codec.apdu import Command, Response
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.scp import scp02, scp03
 from uicctest.codec.gp.scp.handshake import (
@@ -31,7 +31,7 @@ _DIVERSIFICATION_DATA = 0xCF
 _USUAL_OPTIONS = {Protocol.SCP02: 0x55, Protocol.SCP03: 0x00}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Offer:
     """A session that waits for EXTERNAL AUTHENTICATE."""
 

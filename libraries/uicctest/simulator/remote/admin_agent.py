@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import logging
-from dataclasses import dataclass
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import KeyType
 from uicctest.codec.scp81.messages import (
     PROTOCOL,
@@ -29,7 +29,7 @@ _log = logging.getLogger("uicctest.simulator")
 _OK, _NO_CONTENT = 200, 204
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Answer:
     """The way back for the script in a server's response."""
 

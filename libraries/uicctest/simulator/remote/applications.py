@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 from functools import partial
 from typing import Any, ClassVar, TypeAlias
 
 from uicctest.codec import hexstring
 from uicctest.codec.apdu import Command, Response
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.script import is_expanded
 from uicctest.codec.status import Sw, is_success, is_warning
 from uicctest.simulator.errors import Refusal
@@ -33,7 +34,7 @@ Perform: TypeAlias = Callable[[Command], Task[Response]]
 """Runs one command of a script, which may take proactive commands."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Session:
     """A command session (TS 102 226 clause 4)."""
 
@@ -48,7 +49,7 @@ class Session:
             return Response(sw=refusal.sw)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileManager:
     """Remote file management of the shared file system, or of one ADF (TS 102 226 clause 7)."""
 
@@ -65,7 +66,7 @@ class FileManager:
         return Session(context.execute, context.close)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ApplicationManager:
     """Remote application management by a security domain (TS 102 226 clause 8)."""
 
@@ -107,7 +108,7 @@ class Format(Enum):
         return is_expanded(script) if self is Format.DETECTED else self is Format.EXPANDED
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Target:
     """What a TAR names. `application` is an applet's AID, or None if nothing has the TAR."""
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec import sms
 from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import (
     CommandHeader,
     Framing,
@@ -31,7 +32,7 @@ _EVENT = Event.FORMATTED_SMS_PP_ENV
 RunScript = Callable[[Application, bytes, bool, Reply], Task[None]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _PacketReply:
     reception: Reception
     way_back: Send

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import logging
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import cycle
 
 from uicctest.codec import sms
 from uicctest.codec.apdu import Response
 from uicctest.codec.cat import EnvelopeTag, Tag, required
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import Framing, read_command
 from uicctest.codec.ota.script import BadFormat, ScriptResponse, build_expanded_response
 from uicctest.codec.scp81.trigger import TRIGGER_TAG
@@ -39,7 +40,7 @@ _STATUS_BITS, _RECEIVED = 0x05, 0x01  # in use, and not a message to be sent (TS
 _SUPPORTS_9EXX = 0x10  # in the first byte of a GSM terminal's profile (TS 51.014 5.2)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Way:
     """One of the ways by which a message reaches the card."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Self
 
 from uicctest.codec import sms
@@ -11,6 +11,7 @@ from uicctest.codec.cat import Tag
 from uicctest.codec.cell_broadcast import Page, join_pages
 from uicctest.codec.concatenation import Part, Reassembly
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader, tlv
 from uicctest.codec.ussd import UssdString, join_segments
 from uicctest.simulator.toolkit.events import Envelope, Event
@@ -18,7 +19,7 @@ from uicctest.simulator.toolkit.events import Envelope, Event
 _MAX_DIGITS = 20  # TS 23.040 9.1.2.5
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Message:
     """A whole message."""
 
@@ -30,7 +31,7 @@ class Message:
     short_messages: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Place:
     """The first object with some tag in an envelope, and all around it."""
 

@@ -6,9 +6,10 @@ A UICC session follows TS 102 225 4.1 and 5.1, and a GSM session TS 23.048 4 and
 from __future__ import annotations
 
 import logging
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.ota.algorithms import Checksum, Cipher, check_key
 from uicctest.codec.ota.packet import (
@@ -46,7 +47,7 @@ class _UnusableHeader(Exception):
     """The header can be read, but asks for security that the card cannot or may not apply."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reception:
     """The verdict on a command packet. `opened` is there only when `status` is OK."""
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cat.constants import PROACTIVE_COMMAND_TAG
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.script import (
     Action,
     ActionError,
@@ -46,7 +46,7 @@ _SESSION_INDICATION = Tlv(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Chain:
     session: Session
     survives_reset: bool

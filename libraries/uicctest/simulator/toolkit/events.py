@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec import cat
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 from uicctest.simulator.toolkit.handlers import TlvList
 
@@ -113,7 +113,7 @@ WITHOUT_PROACTIVE_HANDLER = frozenset(
 INTRA_UICC_TAG = 0xD8  # of the envelopes that the runtime makes itself (TS 101 220 table 7.17)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Envelope:
     """A BER-TLV whose value is a COMPREHENSION-TLV list, well formed or not."""
 

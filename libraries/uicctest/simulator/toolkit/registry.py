@@ -7,6 +7,7 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal
 from uicctest.simulator.toolkit import events
@@ -31,7 +32,7 @@ class Family(Enum):
     SIM = "sim.toolkit"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Allowance:
     """The resources that an applet's install parameters grant (TS 102 226 8.2.1.3.2)."""
 
@@ -45,7 +46,7 @@ class Allowance:
     has_tar: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MenuItem:
     """A menu entry as its applet last described it."""
 
@@ -58,7 +59,7 @@ class MenuItem:
     is_enabled: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class WatchedFile:
     """A file that an applet registered for a file event. It need not exist."""
 

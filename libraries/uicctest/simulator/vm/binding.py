@@ -12,10 +12,10 @@ and null is None. A function that waits for the terminal is a `Task`.
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NoReturn, TypeAlias, TypeVar
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.vm.classes import JavaClass
 from uicctest.simulator.vm.errors import Unsupported, VmFault
 from uicctest.simulator.vm.numbers import to_byte, to_int, to_short
@@ -32,7 +32,7 @@ NARROW: dict[str, Callable[[int], int]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signature:
     result: str
     name: str

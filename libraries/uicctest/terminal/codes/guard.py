@@ -8,6 +8,7 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 
 from uicctest.codec.apdu import Ins
+from uicctest.codec.frozen import frozen
 from uicctest.errors import Kind, UsageError
 from uicctest.terminal.codes.presentations import UNBLOCK_CODES, Answer, Presentation, attempts_told
 
@@ -23,7 +24,7 @@ class CodeWithheld(UsageError):
     kind = Kind.PROFILE
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Refusal:
     """The card refused the profile's `entry` as its `code`. It holds no value."""
 

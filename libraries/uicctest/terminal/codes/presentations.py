@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, auto
 
 from uicctest.codec.apdu import GSM_CLASS, Ins
 from uicctest.codec.file_info import PIN1, PIN2
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw, is_success
 
 KEY_REFERENCES = {"pin1": PIN1, "pin2": PIN2, **{f"adm{n}": 0x09 + n for n in range(1, 6)}}
@@ -27,7 +28,7 @@ _NOT_COMPARED = (0x6984, 0x6985, 0x9802, 0x9808, 0x9810, 0x9300)
 _NOT_COMPARED_SW1 = (0x67, 0x68, 0x6A, 0x6B, 0x6C, 0x6D, 0x6E)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Presentation:
     """One value that the card is to compare with one of its codes."""
 

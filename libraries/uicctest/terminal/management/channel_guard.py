@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Literal, get_args
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import Key
 from uicctest.codec.gp.scp.handshake import Protocol
 from uicctest.codec.gp.scp.session import Level, StaticKeys
@@ -17,7 +17,7 @@ Role = Literal["enc", "mac", "dek"]
 Step = Literal["INITIALIZE UPDATE", "EXTERNAL AUTHENTICATE"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ChannelKeys:
     """What the profile says of one secure channel."""
 

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.keys import DEK, KIC, KID, Key, KeyData, KeyType, PutKey
 from uicctest.errors import UsageError
 
 MAC_LENGTH = 8
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeySet:
     """The keys of one version. It shows its ``version`` and check values, but no key."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from uicctest.codec.apdu import Command, Ins, Response
 from uicctest.codec.cap import Cap
 from uicctest.codec.cap.file import MAX_FILE_BYTES
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp import commands, dap
 from uicctest.codec.gp.commands import NO_PRIVILEGES, DapBlock, Install, LoadFile, Purpose
 from uicctest.codec.gp.keys import Key, PutKey
@@ -70,7 +71,7 @@ _DELETE_HINTS: dict[int, str] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signer:
     """The key that signs a load file, and the security domain that holds it."""
 
@@ -78,7 +79,7 @@ class Signer:
     key: Key
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Step:
     title: str
     command: Command
@@ -89,7 +90,7 @@ class _Step:
         return CommandRefused(self.title, sw, f"{self.hints.get(sw, '')}{self.details}")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Load:
     """The LOAD commands of one package."""
 

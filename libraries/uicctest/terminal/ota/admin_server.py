@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from http import HTTPStatus
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.scp81.messages import (
     PROTOCOL,
     Content,
@@ -24,7 +25,7 @@ from uicctest.terminal.journal import Journal
 _KEY_HINT = "Check the profile's PSK, its identity and its cipher suites."
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Order:
     """A script for the session's security domain, or for the application with this AID."""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum, StrEnum, auto
 from typing import Protocol
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import Framing, ResponsePacket
 from uicctest.terminal.ota.script import Script
 from uicctest.terminal.ota.sender import Packet, Security
@@ -13,7 +13,7 @@ from uicctest.terminal.ota.sender import Packet, Security
 _MAY_BE_DROPPED = "A card may drop a packet so when its keys, counter, TAR or SPI are wrong."
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Silence:
     """What the card did in place of a response."""
 

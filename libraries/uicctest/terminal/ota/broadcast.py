@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
 from uicctest.codec.cell_broadcast import SECURED_IDENTIFIERS, UNSECURED_IDENTIFIER, Page, paginate
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import is_success
 from uicctest.codec.tlv import tlv
 from uicctest.errors import UsageError
@@ -15,7 +16,7 @@ from uicctest.terminal.link import Link
 from uicctest.terminal.ota.sender import one_byte
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PageFields:
     """A page's header, where it is not the usual one. These are keyword arguments."""
 
@@ -25,7 +26,7 @@ class PageFields:
     page_parameter: bytes | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BroadcastPage:
     """One page. ``.value`` is its bytes, and ``.tlv`` its data object."""
 

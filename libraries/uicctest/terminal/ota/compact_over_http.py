@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import ResponsePacket
 from uicctest.codec.ota.script import build_compact_response, read_compact, read_expanded_response
 from uicctest.codec.status import Sw
@@ -13,13 +14,13 @@ from uicctest.errors import UsageError
 from uicctest.terminal.ota.script import Script, describe_outcome, is_error
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TranslatedResponse(ResponsePacket):
     left_out: tuple[str, ...] = ()
     """The abnormal endings that the card reported, and the compact form has no place for."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Translation:
     """GET RESPONSE has no place in the expanded format: it becomes the Le of the command before."""
 

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import Protocol
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import PorStatus
 from uicctest.codec.ota.security import MAX_COUNTER, CounterMode
 from uicctest.errors import UsageError
@@ -44,7 +45,7 @@ class _Belief:
     latest: CounterUse | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CounterUse:
     """A value that the card is to check, and what was believed before it was taken."""
 

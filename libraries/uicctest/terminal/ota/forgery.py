@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum, auto
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.algorithms import Checksum, checksum
 from uicctest.codec.ota.packet import CommandHeader, read_command
 from uicctest.codec.ota.sealing import Field, Protection, protection, seal
@@ -47,7 +48,7 @@ _PLACES = {
 _COUNTERS_SIZE = 6  # CNTR and PCNTR
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Forgery:
     """What is wrong with a packet's checksum or keys. These are keyword arguments."""
 
@@ -90,7 +91,7 @@ def forge(packet: Packet, forgery: Forgery, directory: Directory) -> Packet:
         raw = seal(*parts, {Field.CHECKSUM: wrong}, forgery.padding)
     defects = [
         f"{name}={getattr(forgery, name)}"
-        for name in Forgery.__slots__
+        for name in Forgery.__annotations__
         if getattr(forgery, name) != getattr(GENUINE, name)
     ]
     said = f"Forged on purpose: {', '.join(defects)}; KIc {header.kic:02X}, KID {header.kid:02X}"

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import StrEnum, auto
 
 from uicctest.codec.bip import Route
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.packet import CommandHeader, PorStatus, ResponsePacket
 from uicctest.codec.ota.security import NO_KEYS, Spi
@@ -39,7 +40,7 @@ _AS_POR = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Domain:
     """A security domain that holds sessions. `target` takes the triggering message."""
 
@@ -53,7 +54,7 @@ class Domain:
         return Script(bytes(self.trigger), is_expanded=True, items=(), is_secret=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Addressee:
     domain: Domain
     aid: bytes | None

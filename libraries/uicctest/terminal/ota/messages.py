@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec import sms
 from uicctest.codec.cat import Device, EnvelopeTag, Tag, required
 from uicctest.codec.concatenation import Part
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import lv, tlv
 from uicctest.errors import UsageError
 from uicctest.terminal.ota.sender import Packet, one_byte
@@ -18,7 +19,7 @@ _RECORD_SIZE = 176
 _RECEIVED_AND_UNREAD = b"\x03"  # TS 31.102 4.2.25
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     """How data is spread over short messages. These are keyword arguments."""
 
@@ -27,7 +28,7 @@ class Layout:
     long_reference: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fields:
     """A TPDU's fields, where they are not the usual ones. These are keyword arguments."""
 
@@ -56,7 +57,7 @@ class Fields:
         return changed
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Wrapping:
     """What goes to the card beside the TPDU. These are keyword arguments."""
 
@@ -85,7 +86,7 @@ class Wrapping:
 USUAL_LAYOUT, USUAL_FIELDS, USUAL_WRAPPING = Layout(), Fields(), Wrapping()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShortMessage:
     """One SMS-DELIVER. ``.tpdu`` is its bytes, and ``.tlv`` its SMS TPDU data object."""
 

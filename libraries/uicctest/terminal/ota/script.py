@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.hexstring import show
 from uicctest.codec.ota.script import (
     CommandTag,
@@ -27,7 +28,7 @@ from uicctest.terminal.link import SECRET_INSTRUCTIONS
 _ACTIONS = (CommandTag.IMMEDIATE_ACTION, CommandTag.ERROR_ACTION)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Script:
     data: bytes = field(repr=False)
     is_expanded: bool

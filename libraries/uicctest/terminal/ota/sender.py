@@ -10,6 +10,7 @@ from typing import Protocol
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import CommandHeader, Framing, PorStatus, build_command
 from uicctest.codec.ota.sealing import Field, Spoil
 from uicctest.codec.ota.security import (
@@ -37,7 +38,7 @@ _POR_BITS = 0x23
 _ONE_HIGHER = 0x18
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PacketKeys:
     """Keys, with the KIc and KID that name them and the last counter value they are known at."""
 
@@ -63,7 +64,7 @@ class PacketKeys:
         return keys
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Target:
     """An application that takes secured packets, and how they are secured by default."""
 
@@ -92,7 +93,7 @@ class PorRequest(Enum):
     SUBMIT_ON_ERROR = 0x22
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Security:
     """Where a packet departs from its target's defaults. These are keyword arguments."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec import ussd
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.cat import CommandType, Device, EnvelopeTag, ProactiveCommand, Tag, required
 from uicctest.codec.concatenation import Reassembly
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.packet import Framing
 from uicctest.codec.tlv import tlv
 from uicctest.terminal.ota.download_bearer import DownloadBearer
@@ -18,7 +19,7 @@ from uicctest.terminal.ota.sender import Packet, one_byte
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class UssdFields:
     """A string's header, where it is not the usual one. These are keyword arguments."""
 
@@ -26,7 +27,7 @@ class UssdFields:
     pfi: bytes | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class UssdMessage:
     """One USSD string. ``.value`` is its bytes from the DCS on, and ``.tlv`` its data object."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence, Set
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.codec.bip import IMMEDIATELY, IN_BACKGROUND, LINK_ESTABLISHED, LISTENING, is_server
 from uicctest.codec.cat import (
@@ -23,6 +23,7 @@ from uicctest.codec.cat import (
 from uicctest.codec.cat.constants import AccessTechnology
 from uicctest.codec.cat.values import date_time, read_timer_value, timer_value
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Tlv
 from uicctest.errors import UsageError
 from uicctest.terminal.toolkit.clock import GET_VALUE, NO_TIME, START, TIMER_ACTION, Clock
@@ -60,7 +61,7 @@ _LOCAL_INFORMATION = {  # by qualifier, TS 102 223 8.6 and 6.8.7
 _NEEDS_SERVICE = frozenset({0x00, 0x02, 0x05, 0x0C, 0x0D, 0x11})  # of one kind of network
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Phone:
     """The state on which its answers depend."""
 

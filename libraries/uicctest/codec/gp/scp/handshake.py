@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.apdu import Command, Ins
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import GP_CLASS
 from uicctest.codec.tlv import Reader
 
@@ -30,7 +30,7 @@ def initialize_update(key_version: int, host_challenge: bytes) -> Command:
     return Command(GP_CLASS, Ins.INITIALIZE_UPDATE, key_version, 0, host_challenge, le=0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CardHello:
     """The response to INITIALIZE UPDATE."""
 

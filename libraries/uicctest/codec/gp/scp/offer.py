@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.scp.handshake import Protocol
 from uicctest.codec.tlv import find, read_padded_ber
 
@@ -17,7 +17,7 @@ _LEAST_DATA = 0x40
 """No handshake and INSTALL would fit less, so a smaller number is not a length."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DomainFci:
     """The response to SELECT (GlobalPlatform table 11-82)."""
 

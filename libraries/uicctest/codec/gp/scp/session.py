@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import hmac
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import IntEnum
 from typing import ClassVar
 
 from uicctest.codec.apdu import Command, Ins, Response, class_on_channel
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import GP_CLASS
 from uicctest.codec.gp.keys import Key
 
@@ -31,7 +32,7 @@ class Level(IntEnum):
     CIPHERED = 0x03
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StaticKeys:
     enc: bytes = field(repr=False)
     mac: bytes = field(repr=False)

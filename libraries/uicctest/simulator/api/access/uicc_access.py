@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.access_rules import Operation
 from uicctest.codec.file_control import LifeCycle, Structure
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.access import views
 from uicctest.simulator.api.access.views import Binder, View
 from uicctest.simulator.api.aids import ADMINISTRATION_AID, BER_TLV_AID, UICC_ACCESS_AID
@@ -96,7 +96,7 @@ def uicc_exception(vm: JavaCard, problem: Problem) -> Exception:
     return UICC_EXCEPTION.error(REASONS.get(problem, Reason.INTERNAL_ERROR))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ViewBuilder:
     """The three static methods that make a view, under one of an applet's sets of rights."""
 

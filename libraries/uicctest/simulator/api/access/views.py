@@ -6,9 +6,9 @@ Array arguments are checked first, so that a call with a bad one changes nothing
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.files import AccessDomain, File, FileSystem, Origin, contents
 from uicctest.simulator.files.problems import FileRefusal, Problem
 from uicctest.simulator.files.rights import Rights
@@ -63,7 +63,7 @@ class View(Selection):
         return self._marker is not None and not self._marker.data[0]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Binder:
     """Binds functions that take a `View` for `this`, and throws their problems as an API's own."""
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from cryptography.hazmat.primitives import hashes
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.security.package import (
     CHECKSUM,
     CRYPTO_EXCEPTION,
@@ -50,7 +51,7 @@ class _Crc:
     register: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Generator:
     number: int
 

@@ -8,13 +8,13 @@ A curve, a key or a point that does not fit is a `ValueError`.
 from __future__ import annotations
 
 import secrets
-from dataclasses import dataclass
 from functools import lru_cache
 
 from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives.asymmetric import ec, utils
 from cryptography.hazmat.primitives.hashes import HashAlgorithm
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.security.default_curves import DEFAULT_CURVES
 from uicctest.simulator.api.security.key_store import KeyStore, bytes_for
 
@@ -28,7 +28,7 @@ _NAMED = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Curve:
     p: int
     a: int

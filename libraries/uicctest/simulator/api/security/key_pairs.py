@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.security.key_store import COFACTOR, DOMAIN, KeyStore
 from uicctest.simulator.api.security.keys import build_key, copy_domain
 from uicctest.simulator.api.security.operations import store_of
@@ -24,7 +23,7 @@ _KEY_TYPES = {1: (4, 5), 2: (4, 6), 5: (11, 12)}
 _RSA_GENERATION_WORK = 20 * PUBLIC_KEY_WORK
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Pair:
     public: JavaObject
     private: JavaObject

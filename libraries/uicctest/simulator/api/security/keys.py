@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from dataclasses import dataclass
 from functools import partial
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.security.constants import constant_name
 from uicctest.simulator.api.security.key_store import (
     COFACTOR,
@@ -50,7 +50,7 @@ _EC_BITS = (112, 128, 160, 192, 224, 256, 320, 384, 512, 521)
 _LONGEST_HMAC_KEY = 256
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Kind:
     interface: NativeClass
     bits: Container[int]

@@ -8,7 +8,7 @@ A key or a message that does not fit is a `ValueError`.
 from __future__ import annotations
 
 import secrets
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import lru_cache
 from math import gcd
@@ -17,6 +17,7 @@ from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives.asymmetric import padding, rsa, utils
 from cryptography.hazmat.primitives.hashes import HashAlgorithm
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.api.security.key_store import KeyStore, bytes_for
 
 USUAL_EXPONENT = 65537
@@ -25,7 +26,7 @@ _LEAST_BITS_OF_LIBRARY = 1024
 _LEAST_PADDING = 8
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RsaKey:
     """A modulus with either exponent, or with P, Q, DP1, DQ1 and PQ."""
 

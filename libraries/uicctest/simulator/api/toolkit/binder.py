@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from inspect import isgeneratorfunction
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.simulator.task import Task
 from uicctest.simulator.toolkit.errors import Reason, ToolkitError
 from uicctest.simulator.toolkit.handlers import TlvList
@@ -18,7 +18,7 @@ from uicctest.simulator.vm.heap import JavaObject, entry_point
 from uicctest.simulator.vm.javacard import JavaCard
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Body:
     """A method's code. In place of `this` it takes a handler's list or an applet's entry."""
 
