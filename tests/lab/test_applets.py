@@ -5,12 +5,14 @@ import json
 import pytest
 
 from support.direct import INITIALIZE_UPDATE, WRONG_KEY, DirectCard, operator_with
-from support.lab import uicctest
-from support.management import APPLETS
+from support.lab import LastingCard, profile_with, uicctest
+from support.management import APPLETS, package
 from support.suites import run_steps
+from uicctest.adapters.simulator import CrashWatch
 from uicctest.bench.storage.card_lock import lock_card
 from uicctest.bench.storage.undo_file import any_card_has_changes
 from uicctest.codec.apdu import Ins
+from uicctest.lab.registry_calls import MENU, TIMER, registry_calls
 
 HELLO, TENANT, CLIENT = (APPLETS / n / f"{n}.cap" for n in ("hello", "tenant", "vm_client"))
 PACKAGE, APPLET, ICCID = "F048656C6C6F", "F048656C6C6F01", "8900101123456789016"
@@ -62,7 +64,7 @@ def test_replacing_a_second_instance_and_a_plain_applet(card):
 @pytest.mark.parametrize(
     ("words", "suspect"),
     [
-        ([HELLO], "--menu: the applet may make more menu entries than the 0"),
+        ([HELLO], "--menu: the applet makes more menu entries than 0"),
         ([HELLO, "--menu", 1, "--timers", 9], "--timers: 9 is more than the 8"),
         ([HELLO, "--menu", "1:0x80"], "--menu: the identifier 128"),
         ([HELLO, "--menu", "1:3 2:3"], "--menu: the identifier 3 is there twice"),
@@ -187,3 +189,49 @@ def test_replace_deletes_nothing_if_the_applets_aid_cannot_be_had(card, instance
 def test_verbose_does_not_show_the_applets_data(card, way):
     said = on(card, "install", TENANT, "--data", f"0010{WRONG_KEY}", "--verbose", "--by", way)
     assert "<hidden>" in said.err and WRONG_KEY not in "".join(said.err.split())
+
+
+@pytest.mark.parametrize(
+    ("words", "told", "guessed"),
+    [
+        (["--timers", 1], "--menu", ["--menu"]),
+        (["--menu", 1], "--timers", ["--timers", "--text-length", "--menu", "--data"]),
+        (
+            ["--menu", 1, "--timers", 1, "--text-length", 2],
+            "--text-length",
+            ["--text-length", "--menu", "--timers", "--data"],
+        ),
+    ],
+)
+def test_the_likeliest_parameter_is_named_first(card, monkeypatch, words, told, guessed):
+    def suspects():
+        said = on(card, "install", APPLETS / "parking/parking.cap", *words, "--by", "scp03").err
+        assert "refused with 6A 80" in said  # the last retry, with quotas of 0, may get 6A 84
+        return [line.split(":")[0].strip() for line in said.splitlines() if line.startswith("  ")]
+
+    assert suspects() == [told]
+    monkeypatch.setattr(CrashWatch, "emit", lambda *_: None)  # as on a card in a reader
+    assert suspects() == guessed
+
+
+@pytest.mark.parametrize(
+    ("name", "calls"),
+    [
+        ("parking", {MENU, TIMER}),
+        ("hello", {MENU}),
+        ("puppet_sim", {MENU}),
+        ("tenant", set()),
+        ("vm_client", None),
+    ],
+)
+def test_the_cap_file_tells_its_calls_of_the_registry(name, calls):
+    assert registry_calls(package(name)) == calls
+
+
+def test_a_card_without_a_secure_channel_is_said_to_have_none(tmp_path):
+    keys = f'[scp03]\nkey_version = 0\nenc = "{WRONG_KEY}"\nmac = "{WRONG_KEY}"'
+    said = on(LastingCard(), "list", "--by", "scp03", profile=profile_with(tmp_path, keys))
+    assert "no keys for SCP02 or SCP03" in said.err
+    assert (
+        "add a table [scp03]" in on(LastingCard(), "list", "--by", "scp03", profile="simulator").err
+    )

@@ -217,3 +217,10 @@ def test_the_conformance_suites_are_quiet_even_when_told_to_fail(tmp_path, is_co
         stderr=console,
     )
     assert (status, "WARN" in console.getvalue()) == (0, False), console.getvalue()
+
+
+def test_a_run_is_told_once_that_another_card_shows_no_crash():
+    tests = "\nA\n    No Operation\nB\n    No Operation\n"
+    for choice, card, count in (("FAIL", True, 1), ("WARN", True, 0), ("FAIL", False, 0)):
+        variables = {"ON_APPLET_CRASH": choice, "CARD": "pcsc" if card else "simulator"}
+        assert run(tests, variables=variables).console.count("checks nothing") == count

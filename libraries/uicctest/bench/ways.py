@@ -53,7 +53,8 @@ def choose_way(wanted: str | None, profile: Profile) -> WayName | None:
 def channel_keys(profile: Profile, way: WayName) -> ChannelKeys:
     stated = profile.scp02 if way is WayName.SCP02 else profile.scp03
     if stated is None:
-        raise profile.missing(way, "it holds key_version, enc and mac. No default key is tried.")
+        hint = f"add a table [{way}] with key_version, enc and mac. No default key is tried."
+        raise profile.missing(way, hint)
     keys = StaticKeys(stated.enc, stated.mac, stated.dek)
     return ChannelKeys(
         Protocol[way.name],

@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
+from uicctest.adapters.simulator import CrashWatch
 from uicctest.bench.arrival import count_attempts
 from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import recover, start_session
 from uicctest.codec.cap import Cap
+from uicctest.codec.cap.crash import Crash
 from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.gp.registry import Entry, Privilege, Subset
@@ -17,7 +19,13 @@ from uicctest.codec.status import Sw, describe
 from uicctest.errors import CannotRun, CardFault, CardUnavailable, CommandRefused, UsageError
 from uicctest.lab.contact import FAULTS, bench_for
 from uicctest.lab.refused_keys import remember_rejections
-from uicctest.lab.suspects import CardContent, imports_toolkit, install_suspects, load_suspects
+from uicctest.lab.suspects import (
+    CardContent,
+    imports_toolkit,
+    install_suspects,
+    load_suspects,
+    of_crash,
+)
 from uicctest.terminal.journal import Journal
 from uicctest.terminal.management.install_fields import FOR_ANY_APPLET, Api, InstallFields
 from uicctest.terminal.management.manager import announcement
@@ -192,6 +200,8 @@ class Applets:
         order: Order,
     ) -> None:
         bench = self._bench
+        crashes: list[Crash] = []
+        (watch := CrashWatch(crashes.append)).start()
         try:
             with bench.manager.system_commands(), bench.content.adding(instance):
                 bench.manager.install(
@@ -202,7 +212,9 @@ class Applets:
         except CommandRefused as refusal:
             if isinstance(parameters, bytes) or refusal.sw == Sw.DATA_NOT_FOUND:
                 raise
-            found = install_suspects(
+            # A later crash is of the retry with other quotas.
+            found = of_crash(crashes[0], parameters) if crashes else []
+            found = found or install_suspects(
                 refusal.sw,
                 instance,
                 parameters,
@@ -212,6 +224,8 @@ class Applets:
                 bench.profile,
             )
             raise _explained(refusal, found) from None
+        finally:
+            watch.stop()
 
     def delete(
         self,

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from uicctest.codec.cap import Cap
+from uicctest.codec.cap.crash import Crash, Thrown
 from uicctest.codec.gp.parameters import (
     FULL_ACCESS,
     NO_ACCESS,
@@ -19,15 +20,13 @@ from uicctest.codec.package_names import package_name
 from uicctest.codec.status import Sw
 from uicctest.config.profile import Profile
 from uicctest.errors import CommandRefused
+from uicctest.lab.registry_calls import MENU, TIMER, TOOLKIT_APIS, registry_calls
 
 # TS 102 226 8.2.1.3.2.1 and 8.2.1.3.2.2.1.
 _MOST = {"timers": 8, "channels": 7, "services": 8}
 _LAST_OWN_ITEM = 0x7F
 _ACCESS_DOMAINS = ((FULL_ACCESS, 1), (NO_ACCESS, 1), (b"\x02", 4))
-_APIS = {
-    "sim": bytes.fromhex("A0000000090003FFFFFFFF8910710002"),  # sim.toolkit
-    "uicc": bytes.fromhex("A0000000090005FFFFFFFF8912000000"),  # uicc.toolkit
-}
+_NO_TIMER_AVAILABLE, _ALLOWED_LENGTH_EXCEEDED, _REGISTRY_ERROR = 11, 10, 5  # of ToolkitException
 _FRAMEWORK = bytes.fromhex("A0000000620101")  # javacard.framework
 
 
@@ -81,7 +80,7 @@ def install_suspects(
         return [*_quotas(parameters), *found] or ["the memory: `uicctest list` says what is free."]
     if any(privileges):
         found.append(f"--privileges: the card may not grant {privileges.hex().upper()}.")
-    return found or [*_quotas(parameters), *_wants_of_the_applet(parameters)]
+    return found or [*_quotas(parameters), *_wants_of_the_applet(parameters, registry_calls(cap))]
 
 
 def imports_toolkit(cap: Cap) -> bool:
@@ -93,7 +92,7 @@ def imports_toolkit(cap: Cap) -> bool:
 def _api(parameters: InstallParameters, cap: Cap | None) -> Iterator[str]:
     given = "sim" if parameters.sim else "uicc" if parameters.uicc else "none"
     imports = [imported.aid for imported in cap.imports] if cap else []
-    needed = [name for name, aid in _APIS.items() if aid in imports]
+    needed = [name for name, aid in TOOLKIT_APIS.items() if aid in imports]
     if needed and given not in needed:
         yield f"--api: it is {given}, but the package imports {needed[0]}.toolkit."
     elif cap and not imports_toolkit(cap) and given != "none":
@@ -156,16 +155,34 @@ def _quotas(parameters: InstallParameters) -> Iterator[str]:
             yield f"--{name}-quota: the applet may need more than {size} bytes."
 
 
-def _wants_of_the_applet(parameters: InstallParameters) -> Iterator[str]:
-    """An install method that throws is the commonest cause."""
+def of_crash(crash: Crash, parameters: InstallParameters) -> list[str]:
+    """A simulator in this process tells where the install method stopped."""
+    toolkit, cause = parameters.toolkit, crash.cause
+    if not (toolkit and isinstance(cause, Thrown) and cause.name.endswith(".ToolkitException")):
+        return []
+    if TIMER in crash.api_method and cause.reason == _NO_TIMER_AVAILABLE:
+        return [f"--timers: the applet allocates more than {toolkit.timers}."]
+    if MENU in crash.api_method and toolkit.menu and cause.reason == _ALLOWED_LENGTH_EXCEEDED:
+        return [f"--text-length: a menu text is longer than {toolkit.text_length} bytes."]
+    if MENU in crash.api_method and (not toolkit.menu or cause.reason == _REGISTRY_ERROR):
+        return [f"--menu: the applet makes more menu entries than {len(toolkit.menu)}."]
+    return []
+
+
+def _wants_of_the_applet(parameters: InstallParameters, calls: set[str] | None) -> Iterator[str]:
+    """An install method that throws is the commonest cause. The likeliest comes first."""
     if toolkit := parameters.toolkit:
-        yield (
-            f"--menu: the applet may make more menu entries than the {len(toolkit.menu)} "
-            "that it was given."
-        )
-        if toolkit.menu:
-            yield f"--text-length: a menu text may be longer than {toolkit.text_length} bytes."
+        if calls and MENU in calls and not toolkit.menu:
+            yield f"--menu: the package calls {MENU}, and the applet was given no entry."
+            return
+        if calls and TIMER in calls and not toolkit.timers:
+            yield f"--timers: the package calls {TIMER}, and the applet was given no timer."
+        if calls is None or MENU in calls:
+            if toolkit.menu:
+                yield f"--text-length: a menu text may be longer than {toolkit.text_length} bytes."
+            yield f"--menu: the applet may make more menu entries than {len(toolkit.menu)}."
+        if calls is None or (TIMER in calls and toolkit.timers):
+            yield f"--timers: the applet may allocate more than {toolkit.timers}."
         if toolkit.tars:
             yield "--tar: another applet may have it. A card does not list its TARs."
-        yield f"--timers: the applet may allocate more than {toolkit.timers}."
     yield f"--data: its install method may want other than {len(parameters.applet_data)} bytes."

@@ -134,6 +134,8 @@ class Lifecycle:
         of_set_up = [
             f"In a suite's set-up: {each}" for scope in self._scopes for each in scope.left_by_setup
         ]
+        if self._bench and not self._bench.settings.is_built_in:
+            self.warnings.card_hides_crashes()
         own = self._take_loose_ends()
         message = self.journal.redact("\n".join([*of_set_up, *(str(e) or repr(e) for e in own)]))
         if message and outcome.passed:

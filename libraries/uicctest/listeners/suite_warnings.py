@@ -41,12 +41,20 @@ class SuiteWarnings:
         self._journal = journal
         self._failures: list[Problem] = []
         self._warned: set[Hashable] = set()
-        self._is_quiet = False
+        self._is_quiet = self._has_told_of_hiding = False
 
     def applet_crashed(self, crash: Crash, description: str) -> None:
         # A refused INSTALL is tried again with other quotas, which may make it crash elsewhere.
         subject = crash.applet if crash.method == "install" else description
         self._report(ON_APPLET_CRASH, CardFault(description), subject)
+
+    def card_hides_crashes(self) -> None:
+        if not self._has_told_of_hiding and _variable(ON_APPLET_CRASH).strip().upper() == "FAIL":
+            self._has_told_of_hiding = True
+            self._journal.warn(
+                f"{ON_APPLET_CRASH} is FAIL, but that checks nothing on a card in a reader. Only "
+                "a simulator in this process shows an applet's crash."
+            )
 
     def reply_is_odd(self, description: str) -> None:
         self._report(ON_ODD_REPLY, UsageError(description), description)

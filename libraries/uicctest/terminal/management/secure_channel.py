@@ -180,10 +180,12 @@ class SecureChannel:
             raise NeedsBasicChannel(f"{step} was refused with {describe(reply.sw)}.")
         reject = partial(guard.reject_settings, "INITIALIZE UPDATE")
         if reply.sw in _NO_SUCH_KEYS:
-            raise reject(
-                f"{step} was refused with {describe(reply.sw)}. The card has no such keys: check "
-                "key_version. With 0 the card chooses."
+            hint = (
+                "The card has no such keys: check key_version. With 0 the card chooses."
+                if keys.version
+                else "The card has no keys for SCP02 or SCP03. Manage it another way."
             )
+            raise reject(f"{step} was refused with {describe(reply.sw)}. {hint}")
         if not is_success(reply.sw):
             hint = _HELLO_HINTS.get(reply.sw, "Is aids.isd a security domain with this protocol?")
             raise guard.stop(f"{step} was refused with {describe(reply.sw)}. {hint}")
