@@ -11,6 +11,7 @@ from typing import Any
 
 from faults.mutant import Mutant, Original, Patch, Span
 from uicctest.bench.probe import ProbeBench
+from uicctest.bench.spares import Spares
 from uicctest.probe.client import ProbeClient
 from uicctest.probe.package import ProbePackage
 from uicctest.simulator import SimulatedCard
@@ -77,6 +78,7 @@ class Switchboard:
             wrap(SimulatedCard, name, self._enter_card)
         for owner, name in _PLUMBING:
             wrap(owner, name, self._plumb)
+        wrap(Spares, "delete", self._on_sound_card)
 
     def _add_switch(self, patches: dict[Mutant, Patch]) -> None:
         def concerns(mutant: Mutant, arguments: tuple[Any, ...], named: dict[str, Any]) -> bool:
@@ -127,6 +129,14 @@ class Switchboard:
             raise
         finally:
             self._is_in_card = outer
+
+    def _on_sound_card(self, original: Original, *arguments: Any) -> Any:
+        """Deleting a kept probe is an earlier test's teardown, wherever it happens."""
+        spans, self.spans = self.spans, set()
+        try:
+            return original(*arguments)
+        finally:
+            self.spans = spans
 
     def _plumb(self, original: Original, *arguments: Any, **named: Any) -> Any:
         outer, self._is_plumbing = self._is_plumbing, True
