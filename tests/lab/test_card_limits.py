@@ -42,5 +42,8 @@ def test_a_card_that_is_managed_directly_runs_all_but_the_tests_of_ram(tmp_path,
     uicctest("prepare", card=card, profile=profile)
     said = uicctest("doctor", "ts31213", card=card, profile=profile)
     assert (said.status, f"ok applets are managed by {way.upper()}" in said.lines) == (0, True)
-    assert "4, as they manage the card over the air, and the card has no TAR 00 00 00" in said.out
+    assert (
+        "4 tests, as they manage the card over the air, and the card has no TAR 00 00 00"
+        in said.out
+    )
     assert any(line.startswith("note responses cut at") for line in said.lines)

@@ -29,7 +29,7 @@ def test_a_ready_card_can_run_everything_and_only_its_counters_change(data_folde
     said = doctor(card)
     assert (said.status, said.err, having(said, "FAULT")) == (0, "", [])
     assert having(said, "skip") == [
-        "skip TS 103 481 2, as the reader does not reach the SWP interface: 6.5.3.2.38..39"
+        "skip TS 103 481 2 tests, as the reader does not reach the SWP interface: 6.5.3.2.38..39"
     ]
     assert int(having(said, "may of those")[0].split()[3]) < 116  # 4% of the tests
     assert card.state == before
@@ -168,3 +168,10 @@ def test_what_a_killed_run_left_is_named_and_left():
     before = card.state
     assert having(doctor(card), "note an earlier run")[0].endswith("the file DF_TEST/EF_TARU")
     assert card.state == before
+
+
+def test_a_secure_channel_that_the_card_lacks_does_not_rule_out_sms(tmp_path):
+    keys = f'[scp03]\nkey_version = 0x30\nenc = "{WRONG}"\nmac = "{WRONG}"'
+    said = doctor(LastingCard(), tmp_path, keys)
+    assert (said.status, len(having(said, "FAULT")), len(having(said, "FAULT scp03"))) == (1, 1, 1)
+    assert {"ok TS 31.213 yes", "ok applets are managed by SMS"} <= set(said.lines)

@@ -45,21 +45,37 @@ def test_the_example_of_each_kind_can_be_asked(tmp_path):
         (
             "short_messages 4",
             ["three-sms"],
-            "skip Own 3, as the card takes no message longer than 3",
+            "skip Own 3 tests, as the card takes no message longer than 3",
         ),
         ("short_messages 9", [], "ok Own yes ok"),
         # 10 clear bytes, and 14 more before the script, in blocks of 8: 106 fill one message.
         ("script rfm 106", ["one-sms"], "ok Own yes ok"),
-        ("script rfm 107", ["one-sms"], "skip Own 3, as the card takes no message longer than 1"),
-        ("install ram 100", ["one-sms"], "may Own 3, if the card wants C7 and C8"),
-        ("service 255", ["pin1-enabled"], "skip Own 3, as EF_UST lacks service 255: 1.1..3"),
-        ("file MF/7F10/6FEE MF/7FEE/6F01", [], "skip Own 3, as the card has no MF/7F10/6FEE or"),
-        ("records 200 1 ADF_USIM/6F3C", [], "skip Own 3, as the card has no 200 records in"),
-        ("usual_access EF_ICCID update", [], "skip Own 3, as no PIN1, PIN2 or ADM1 lets them"),
+        (
+            "script rfm 107",
+            ["one-sms"],
+            "skip Own 3 tests, as the card takes no message longer than 1",
+        ),
+        ("install ram 100", ["one-sms"], "may Own 3 tests, if the card wants C7 and C8"),
+        ("service 255", ["pin1-enabled"], "skip Own 3 tests, as EF_UST lacks service 255: 1.1..3"),
+        (
+            "file MF/7F10/6FEE MF/7FEE/6F01",
+            [],
+            "skip Own 3 tests, as the card has no MF/7F10/6FEE or",
+        ),
+        ("records 200 1 ADF_USIM/6F3C", [], "skip Own 3 tests, as the card has no 200 records in"),
+        (
+            "usual_access EF_ICCID update",
+            [],
+            "skip Own 3 tests, as no PIN1, PIN2 or ADM1 lets them",
+        ),
         ("menu_item 80", ["resident-menu"], "note Own 1 of 4 tests"),
-        ("timers 8", ["resident-events"], "may Own 3, if residents hold timers (--with-probe"),
-        ("release 18", [], "skip Own 3, as the card is older than release 18"),
-        ("unless it rains", [], "may Own 3, if it rains: 1.1..3"),
+        (
+            "timers 8",
+            ["resident-events"],
+            "may Own 3 tests, if residents hold timers (--with-probe",
+        ),
+        ("release 18", [], "skip Own 3 tests, as the card is older than release 18"),
+        ("unless it rains", [], "may Own 3 tests, if it rains: 1.1..3"),
     ],
 )
 def test_a_labs_own_campaign_is_foretold(tmp_path, need, variants, said):
@@ -108,7 +124,7 @@ def test_the_failed_checksums_are_told_before_the_run(tmp_path):
     assert re.search(r"sends about 9\d\d packets with a failed checksum", told(""))
     bounded = told("[security]\nmax_failed_checksums = 50")
     assert "sends up to 50 packets" in bounded
-    assert "if the run reaches security.max_failed_checksums, which is 50: 1 " in bounded
+    assert "if the run reaches security.max_failed_checksums, which is 50: clause 1 " in bounded
     none = told("[security]\nmax_failed_checksums = 0")
     assert ("as the run reaches" in none, "with a failed checksum" in none) == (True, False)
 

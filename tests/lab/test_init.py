@@ -75,11 +75,11 @@ def test_once_it_is_filled_in_every_campaign_can_run(tmp_path):
     path.write_text(filled_in(path.read_text()))
     said = uicctest("doctor", card=LastingCard(), profile=path)
     assert (said.status, said.err) == (0, "")
-    reasons = re.findall(r"\d+, as ([^:]+):", " ".join(said.lines))
+    reasons = re.findall(r"\d+ tests?, as ([^:]+):", " ".join(said.lines))
     assert set(reasons) == {
         "the profile does not have allow_destructive = true",
         "the reader does not reach the SWP interface",
-        "no route fits role=files with_access_domain",
+        "no target in the profile manages files and states its access_domain",
     }
     assert "not the cases that need" not in said.out
     assert not any(line.startswith("note profile") for line in said.lines)
@@ -132,3 +132,23 @@ def test_the_manual_describes_every_entry_of_a_profile():
     entries = {key for table in (schema, *schema["$defs"].values()) for key in table["properties"]}
     assert {"gba", "opc", "iccid"} < entries
     assert {key for key in entries if not re.search(rf"[`.]{key}[`.]", manual)} == set()
+
+
+def test_the_simulators_profile_takes_the_usim_of_the_card(tmp_path):
+    assert uicctest("init", "--simulator", card=LastingCard("operator")).status == 0
+    written = profile_for("pcsc", str(tmp_path / "card.toml"))
+    assert written.aids["ADF1"] == profile_for("pcsc", "operator").aids["ADF1"]
+
+
+def test_doctor_names_the_blank_entry_and_no_cure_that_needs_it(tmp_path):
+    uicctest("init", card=(card := LastingCard("blank")))
+    said = uicctest("doctor", "ts31213", card=card, profile=tmp_path / "card.toml")
+    assert "targets.ram is of no use, as key_sets.des.kid is not filled in" in said.out
+    assert "fill in pins.adm1 or the keys of targets.rfm, then run `uicctest prepare`" in said.out
+    assert ("pins.puk1" in said.out, "unblock1" in said.out) == (True, False)
+
+
+@pytest.mark.parametrize("command", ["doctor", "prepare"])
+def test_without_a_profile_the_cure_is_init(command):
+    said = uicctest(command, "--card", "simulator")
+    assert (said.status, "Write it with `uicctest init`" in said.err) == (1, True)

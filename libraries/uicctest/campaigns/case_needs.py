@@ -177,6 +177,10 @@ class Tests:
         names = {_widest(self._names[number], whole, within) or number for number in chosen}
         return list(_ranges(sorted(names, key=_in_order)))
 
+    def in_words(self, numbers: Collection[str]) -> str:
+        """A clause without a dot would look like a count."""
+        return " ".join(n if "." in n else f"clause {n}" for n in self.abridge(numbers))
+
 
 def _widest(names: Sequence[str], whole: set[str], within: Mapping[str, set[str]]) -> str:
     """Of the names for the same tests, the longest says most."""

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import argparse
+from pathlib import Path
+
+from uicctest.errors import CardUnavailable
 
 DEFAULT_PROFILE = "card.toml"
 
@@ -27,3 +30,11 @@ def add_card_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--profile", default=DEFAULT_PROFILE, help="the card's profile (default: %(default)s)"
     )
+
+
+def require_profile(arguments: argparse.Namespace) -> None:
+    if arguments.profile == DEFAULT_PROFILE and not Path(DEFAULT_PROFILE).exists():
+        raise CardUnavailable(
+            f"There is no {DEFAULT_PROFILE} in this folder. Write it with `uicctest init`, "
+            "or name the card's profile with --profile."
+        )

@@ -16,7 +16,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from uicctest.cli.card_options import add_campaigns, add_card_options
+from uicctest.cli.card_options import add_campaigns, add_card_options, require_profile
 from uicctest.config.code_names import standard_name
 from uicctest.errors import CardUnavailable
 
@@ -72,6 +72,7 @@ def execute(arguments: argparse.Namespace) -> int:
             raise campaign.error(*faults)
     for each in chosen:
         _ = each.cases  # a fault in them is named before the card is touched
+    require_profile(arguments)
     with bench_for(arguments.card, arguments.profile, (d.campaign for d in chosen)) as bench:
         for title, findings in _sections(bench, arguments, chosen):
             print(title)

@@ -33,7 +33,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--simulator",
         action="store_true",
-        help="fill in the keys and PINs of the card that `uicctest serve` offers",
+        help="fill in the keys and PINs of the default card of `uicctest serve`; "
+        "for `serve --variant operator`, write no profile and use `--profile operator`",
     )
 
 

@@ -13,7 +13,7 @@ import argparse
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from uicctest.cli.card_options import add_campaigns, add_card_options
+from uicctest.cli.card_options import add_campaigns, add_card_options, require_profile
 from uicctest.errors import CardUnavailable
 
 if TYPE_CHECKING:
@@ -46,6 +46,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from uicctest.lab.survey import survey
 
     chosen = demands(arguments.campaigns)
+    require_profile(arguments)
     with bench_for(arguments.card, arguments.profile, (d.campaign for d in chosen)) as bench:
         count_attempts(bench)
         bench.identity.read_after_reset()

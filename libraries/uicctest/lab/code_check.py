@@ -9,14 +9,16 @@ from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import recover
 from uicctest.bench.storage.changes import PinChanged
 from uicctest.bench.storage.undo_file import UndoFile
+from uicctest.config.profile_file import CHANNELS
 from uicctest.errors import UsageError
 from uicctest.lab.contact import FAULTS, find_applications
 from uicctest.lab.findings import Finding, Level
+from uicctest.lab.refused_keys import OVER_THE_AIR
 from uicctest.terminal.codes.guard import Refusal
 from uicctest.terminal.codes.presentations import CODES, UNBLOCK_CODES
 
 _PINS_BY_UNBLOCK_CODE = {code: pin for pin, code in UNBLOCK_CODES.items()}
-_SECURE_CHANNELS = ("scp02", "scp03")
+_KEYS = (*CHANNELS, OVER_THE_AIR)
 
 
 def check_codes(bench: Bench, names: Sequence[str], *, may_spend_last: bool) -> Iterator[Finding]:
@@ -50,9 +52,9 @@ def clear_refusal(bench: Bench, code: str) -> Iterator[Finding]:
     _start(bench)
     guard = bench.link.codes.guard
     refusals = guard.refusals(code)
-    if code not in (known := (*CODES, *_SECURE_CHANNELS)) and not refusals:
+    if code not in (known := (*CODES, *_KEYS)) and not refusals:
         raise UsageError(f"There is no code '{code}'; known: {', '.join(known)}.")
-    if code in _SECURE_CHANNELS:
+    if code in _KEYS:
         yield Finding(Level.NOTE, code, "a card does not tell how many wrong keys it still allows")
     else:
         attempts = guard.states[code].attempts

@@ -76,7 +76,7 @@ def enter_session(bench: Bench, *, as_sim: bool) -> str:
     except CardFault as fault:
         bench.session.start(None)
         return str(fault)
-    return ""
+    return "" if bench.terminal.profile else "TERMINAL PROFILE is not supported."
 
 
 def _try_session(bench: Bench, *, as_sim: bool) -> tuple[str, str]:

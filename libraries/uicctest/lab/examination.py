@@ -107,7 +107,9 @@ class Examination:
         for warning in bench.profile.warnings:
             yield Finding(Level.NOTE, "profile", warning)
         if unfilled := bench.profile.unfilled:
-            yield Finding(Level.NOTE, "profile", f"not filled in: {', '.join(unfilled)}")
+            yield Finding(
+                Level.NOTE, "profile", f"not filled in: {', '.join(map(_as_in_template, unfilled))}"
+            )
         if bench.profile.stated_release is None:
             yield Finding(Level.FAULT, "release", "the profile does not state it")
         if bench.is_lasting:
@@ -170,7 +172,12 @@ class Examination:
         for target in targets if is_tried else ():
             if target in bench.profile.targets and target not in keys.working | keys.untried:
                 yield f"the target {target} does not work"
-        yield from (f"the profile has no {entry}" for entry in lacking)
+        for entry in lacking:
+            if bench.profile.is_unfilled(entry):
+                cause = bench.profile.targets.why_absent[entry.casefold()].removesuffix(".")
+                yield f"the profile's {_as_in_template(entry)} is of no use, as {cause}"
+            else:
+                yield f"the profile has no {_as_in_template(entry)}"
 
     @property
     def _can_send(self) -> bool:
@@ -256,9 +263,12 @@ class Examination:
             yield Finding(Level.OK, "volatile", f"{volatile} bytes free")
 
     def _files(self) -> Iterator[Finding]:
+        profile = self._bench.profile
+        has_way = "adm1" in profile.pins or any(n in profile.targets for n in ("rfm", "adf_rfm"))
+        run = "run" if has_way else "fill in pins.adm1 or the keys of targets.rfm, then run"
         cures = {
-            Condition.ABSENT: "files are absent: run `uicctest prepare`",
-            Condition.ALTERED: "files are altered: run `uicctest prepare --overwrite`",
+            Condition.ABSENT: f"files are absent: {run} `uicctest prepare`",
+            Condition.ALTERED: f"files are altered: {run} `uicctest prepare --overwrite`",
             Condition.UNFIT: "files are in the way",
         }
         for campaign in (each for each in self._campaigns if each.files):
@@ -360,8 +370,12 @@ class Examination:
         if skipped := len(self.forecasts[campaign].will_not_run):
             said.append(f"{total - skipped} of {total} tests")
         if lacking := self._lacking(campaign.needs.some_cases):
-            said.append(f"not the cases that need {', '.join(lacking)}")
+            said.append(f"not the cases that need {', '.join(map(_as_in_template, lacking))}")
         return "; ".join(said)
+
+
+def _as_in_template(entry: str) -> str:
+    return entry.replace("pins.unblock", "pins.puk")
 
 
 def _failed_checksums(demand: Demand) -> int:

@@ -35,8 +35,8 @@ class Forecast:
     def findings(self, level: Level) -> Iterator[Finding]:
         word, table = ("as", self.skipped) if level is Level.SKIP else ("if", self.doubtful)
         for reason, numbers in table.items():
-            names = " ".join(self.demand.cases.tests.abridge(numbers))
-            text = f"{len(numbers)}, {word} {reason}: {names}"
+            count = f"{len(numbers)} test{'s' * (len(numbers) > 1)}"
+            text = f"{count}, {word} {reason}: {self.demand.cases.tests.in_words(numbers)}"
             yield Finding(level, self.demand.title, text, is_long=True)
 
 

@@ -49,6 +49,7 @@ class KeyCheck:
     is_stopped: bool = False
     channels: set[WayName] = field(default_factory=set)
     """The secure channels that have opened."""
+    _has_channel_rejected: bool = False
 
     @property
     def can_manage(self) -> bool:
@@ -58,15 +59,17 @@ class KeyCheck:
         return ISSUER_TARGET in self.working and not self.is_stopped
 
     def run(self) -> Iterator[Finding]:
-        yield from self._try_channels()
-        yield from self._try_targets()
+        """The way that manages the card comes first: no run needs the keys of the others."""
+        checks = [self._try_channels(), self._try_targets()]
+        for check in checks if self.bench.ways.is_direct else reversed(checks):
+            yield from check
 
     def _try_channels(self) -> Iterator[Finding]:
         ways, profile = self.bench.ways, self.bench.profile
         stated = {WayName.SCP03: profile.scp03, WayName.SCP02: profile.scp02}
         for way, keys in stated.items():
             is_chosen = ways.is_direct and ways.name is way
-            if keys and self.is_stopped:
+            if keys and (self.is_stopped or self._has_channel_rejected):
                 yield Finding(Level.NOTE, way.value, "not tried after the rejection")
             elif keys or is_chosen:
                 yield self._try_channel(way, is_chosen)
@@ -76,7 +79,8 @@ class KeyCheck:
             with self.bench.ways.named(way).visit():
                 keys = channel_keys(self.bench.profile, way)
         except (KeysRejected, NoSecurityDomain, *FAULTS) as error:
-            self.is_stopped = isinstance(error, KeysRejected)
+            self._has_channel_rejected = isinstance(error, KeysRejected)
+            self.is_stopped = self._has_channel_rejected and self.bench.ways.is_direct
             return Finding(Level.FAULT, way.value, str(error))
         self.channels.add(way)
         proven = "MAC" if way is WayName.SCP03 and not keys.is_ciphered else "ENC and MAC"

@@ -45,5 +45,5 @@ def profile_text(*, for_simulator: bool, card: Introduction | None) -> str:
     if card:
         text = text.replace('# iccid = ""', f'iccid = "{card.iccid}"')
     if card and card.usim:
-        text = re.sub(r'(?m)^ADF1 = ""', f'ADF1 = "{card.usim.hex().upper()}"', text)
+        text = re.sub(r'(?m)^ADF1 = ".*"', f'ADF1 = "{card.usim.hex().upper()}"', text)
     return text

@@ -57,7 +57,7 @@ def _exposed(found: Residents, demands: Sequence[Demand]) -> Iterator[str]:
     needs = [Need("quiet_event", f"{event:02X}") for event in found.events]
     for demand in demands:
         if numbers := {number for need in needs for number in demand.case_needs.get(need, ())}:
-            yield f"{demand.title}: {' '.join(demand.cases.tests.abridge(numbers))}"
+            yield f"{demand.title}: {demand.cases.tests.in_words(numbers)}"
 
 
 def _item(item: bytes) -> str:

@@ -16,6 +16,15 @@ _ROLES = {
     "rfm": Role.FILES,
     "adf_rfm": Role.FILES,
 }
+_WISHES = {
+    "role": "manages {}",
+    "algorithms": "has a key set for {}",
+    "taking": "takes SPI1 {}",
+    "with_other_key_sets": "has two key sets",
+    "with_weaker_spi1": "states its minimum_spi1",
+    "with_test_files": "reaches files.DF_TEST",
+    "with_access_domain": "states its access_domain",
+}
 
 
 def all_routes(profile: Profile) -> list[Route]:
@@ -41,7 +50,8 @@ class RouteFacts:
 
     def route(self, *wishes: str) -> Lack | None:
         """The test also tries the targets to which `doctor` knows no harmless command."""
-        wanted = {name: value for name, _, value in (each.partition("=") for each in wishes)}
+        asked = {name: value for name, _, value in (each.partition("=") for each in wishes)}
+        wanted = dict(asked)
         way, spi1 = wanted.pop("reached_by", "sms"), wanted.pop("taking", None)
         profile = self.limits.bench.profile
         if way != "sms":  # only a packet that changes a file shows that it has arrived
@@ -54,7 +64,9 @@ class RouteFacts:
             for route in fitting
         )
         is_in_doubt = fitting and not is_met
-        return unless(None if is_in_doubt else is_met, f"no route fits {' '.join(wishes)}")
+        words = (_WISHES[name].format(value) for name, value in asked.items() if name in _WISHES)
+        reason = f"no target in the profile {' and '.join(words) or 'works'}"
+        return unless(None if is_in_doubt else is_met, reason)
 
     def _has(self, route: Route, wanted: dict[str, str]) -> bool:
         profile = self.limits.bench.profile
