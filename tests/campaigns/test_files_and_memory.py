@@ -218,3 +218,7 @@ def test_the_memory_that_doctor_asks_for_is_the_true_peak(
         assert skipped_with(usual) == with_two
         said = uicctest("doctor", campaign, card=card_of(tmp_path, usual))
         assert (said.status, "as the card's memory is too small for 2" in said.out) == (0, True)
+
+
+def test_a_second_bootstrapping_finds_the_usim_when_its_test_runs_alone(tmp_path):
+    assert not_passed(tmp_path, LastingCard(), "ts31213/5.4*/5.4.2.1_*", tests=["5.4.2.1-5"]) == {}

@@ -26,6 +26,8 @@ class GbaKeywords(FileKeywords):
         """
         gba = self._bench.gba
         self.keep_file("ADF1/EF_GBANL", "ADF1/EF_GBABP")
+        with self._bench.link.housekeeping():  # asking for a PIN's state has selected the MF
+            self._bench.files.select("ADF1/EF_GBABP")
         key = gba.server.bootstrap()
         self.update_file("ADF1/EF_GBABP", lv(_B_TID), lv(_KEY_LIFETIME), offset=1 + len(key.rand))
         gba.internal_key = gba.server.derive(key, naf_id)
