@@ -174,7 +174,7 @@ class Examination:
                 yield f"the target {target} does not work"
         for entry in lacking:
             if bench.profile.is_unfilled(entry):
-                cause = bench.profile.targets.why_absent[entry.casefold()].removesuffix(".")
+                cause = str(bench.profile.missing(entry)).rpartition("; ")[2].removesuffix(".")
                 yield f"the profile's {_as_in_template(entry)} is of no use, as {cause}"
             else:
                 yield f"the profile has no {_as_in_template(entry)}"

@@ -45,7 +45,7 @@ class StatedFacts:
         return unless(not self.bench.ways.is_direct or None, reason)
 
     def put_key(self) -> Lack | None:
-        reason = "the secure channel's DEK is weaker than the keys that they put"
+        reason = "the secure channel has factory keys, or a DEK too weak for their keys"
         return unless(not self.bench.ways.is_direct or None, reason)
 
     def swp(self) -> Lack | None:
