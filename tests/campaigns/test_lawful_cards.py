@@ -89,3 +89,9 @@ def test_keys_are_put_under_a_stronger_key_set_than_single_des():
         ("single-des",), {"ts103481": sorted(SUITES.glob("ts103481/6.5.[45]*"))}
     )
     assert (outcome.problems, dict(outcome.counts)) == ([], {Verdict.PASS: 7})
+
+
+def test_a_card_that_is_managed_directly_is_asked_how_long_a_message_it_takes():
+    files = {"ts51013": sorted(SUITES.glob("ts51013/*/6.3.3.4_*"))}
+    outcome = lawful.try_card(("no-ram-over-sms", "one-sms"), files)
+    assert (outcome.problems, set(outcome.counts)) == ([], {Verdict.NOT_APPLICABLE})

@@ -8,6 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from uicctest.bench.scopes import Scope
+from uicctest.bench.sms_room import learn_sms_room
 from uicctest.bench.spares import Spares
 from uicctest.bench.storage.changes import ContentAdded
 from uicctest.errors import CannotRun, CardFault, CommandRefused, NotApplicable, UsageError
@@ -44,7 +45,7 @@ class ProbeBench:
         self.checks = Checks(self.client, self.spares.end_test)
         self.implicit_applet: Instance | None = None
         """The instance that was installed only because a call needed one."""
-        self._lacks_sim = False
+        self._lacks_sim = self._knows_sms_room = False
         self._declared_in: dict[str, Scope] = {}
         self._began_as_sim = bench.link.is_gsm
         bench.ota_server.before_script = self._arm_early
@@ -92,6 +93,9 @@ class ProbeBench:
             raise CannotRun(f"The probe needs {option}, which the options statement denies.")
         if family == "sim" and self._lacks_sim:
             raise NotApplicable(NO_SIM)
+        if self.bench.ways.is_direct and not self._knows_sms_room:
+            self._knows_sms_room = True
+            learn_sms_room(self.bench)
         try:
             applet = self.client.declare(name, family, copy, applet_class, tar)
         except (CommandRefused, CannotRun):
