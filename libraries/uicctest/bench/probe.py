@@ -210,6 +210,6 @@ class ProbeBench:
 
 def fields_for(applet: Instance, **given: Any) -> InstallFields:
     is_sim = applet.values.api.family == "sim"
-    fields: dict[str, Any] = dict.fromkeys(InstallFields.__slots__)
+    fields: dict[str, Any] = dict.fromkeys(InstallFields.__annotations__)
     fields |= {"api": Api.SIM if is_sim else Api.UICC, "tar": applet.tar, "access": "full"}
     return InstallFields(**fields | {k: v for k, v in given.items() if v is not None})

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from uicctest.campaigns.campaign import Campaign
 from uicctest.campaigns.catalogue import is_within
 from uicctest.campaigns.manifest import ConditionEntry
+from uicctest.codec.frozen import frozen
 
 BEARER_OPTIONS = {"sms": "O_SMS", "cat_tp": "O_CAT_TP", "https": "O_HTTPS"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Statement:
     """What the supplier states of the card."""
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from uicctest.campaigns.applicability import BEARER_OPTIONS, Statement
 from uicctest.campaigns.campaign import Campaign, shipped_campaigns
+from uicctest.codec.frozen import frozen
 from uicctest.errors import CardUnavailable, UsageError
 from uicctest.terminal.ota.bearer import BearerName
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Condition:
     """The part of a conditional item that speaks of bearers: the card needs one of these."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.adapters.simulator import CrashWatch
 from uicctest.bench.arrival import count_attempts
@@ -12,6 +12,7 @@ from uicctest.bench.bench import Bench
 from uicctest.bench.recovery import recover, start_session
 from uicctest.codec.cap import Cap
 from uicctest.codec.cap.crash import Crash
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.commands import NO_PRIVILEGES, Install, Purpose
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.gp.registry import Entry, Privilege, Subset
@@ -43,7 +44,7 @@ def name_of(aid: bytes) -> str:
     return aid.hex().upper()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Order:
     """What to install. `package` is a file's content, or the AID of a package on the card."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from uicctest.adapters.python import raised_by_card_object
 from uicctest.bench.bench import Bench
@@ -14,6 +13,7 @@ from uicctest.bench.settings import Settings
 from uicctest.campaigns.campaign import Campaign
 from uicctest.campaigns.manifest import Needs
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.errors import CardFault, CardUnavailable, NoAnswer, UsageError
 from uicctest.terminal.journal import Journal
 
@@ -37,7 +37,7 @@ def bench_for(card: str, profile: str, campaigns: Iterable[Campaign] = ()) -> It
         bench.close()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Applications:
     """Why there is no such application; empty where there is one."""
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
+
+from uicctest.codec.frozen import frozen
 
 
 class Level(StrEnum):
@@ -14,7 +15,7 @@ class Level(StrEnum):
     MAY = "may"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Finding:
     level: Level
     subject: str

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from uicctest.campaigns.case_needs import Need
+from uicctest.codec.frozen import frozen
 from uicctest.lab.facts.lack import Lack
 from uicctest.lab.findings import Finding, Level
 from uicctest.lab.needs import Demand
@@ -13,7 +14,7 @@ from uicctest.lab.needs import Demand
 _DESTRUCTIVE = "the profile does not have allow_destructive = true"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Forecast:
     """A test is named by its number. One that is in neither table will run."""
 

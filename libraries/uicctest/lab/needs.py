@@ -15,6 +15,7 @@ from uicctest.codec.access_rules import Rule, decode_expanded
 from uicctest.codec.errors import CodecError
 from uicctest.codec.file_control import EXPANDED_RULE, Structure
 from uicctest.codec.file_set import FileDefinition, Location, parse_file_set
+from uicctest.codec.frozen import frozen
 from uicctest.codec.selection import MF
 from uicctest.config.profile import Profile
 from uicctest.errors import CardUnavailable
@@ -29,7 +30,7 @@ _CARDS = DATA / "cards"
 _cases_of = cache(read_cases)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class NeededFile:
     definition: FileDefinition
     rule: Rule

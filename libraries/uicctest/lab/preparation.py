@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from uicctest.bench.bench import Bench
@@ -17,6 +16,7 @@ from uicctest.codec.file_control import (
     Structure,
 )
 from uicctest.codec.file_set import Location
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw, is_normal_ending
 from uicctest.codec.tlv import tlv
 from uicctest.errors import CardFault, CommandRefused, NotApplicable
@@ -44,7 +44,7 @@ _HINTS: dict[int, str] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Job:
     file: NeededFile
     is_new: bool

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
 from enum import Enum, auto
 
 from uicctest.bench.bench import Bench
 from uicctest.codec.file_control import LifeCycle, Structure
 from uicctest.codec.file_set import Location
+from uicctest.codec.frozen import frozen
 from uicctest.codec.status import Sw
 from uicctest.errors import CommandRefused
 from uicctest.lab.needs import NeededFile, path_to
@@ -29,7 +29,7 @@ class Condition(Enum):
     """It is another kind of file, or has another size."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FileFinding:
     file: NeededFile
     condition: Condition

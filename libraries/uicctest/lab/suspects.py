@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from uicctest.codec.cap import Cap
 from uicctest.codec.cap.crash import Crash, Thrown
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.parameters import (
     FULL_ACCESS,
     NO_ACCESS,
@@ -30,7 +30,7 @@ _NO_TIMER_AVAILABLE, _ALLOWED_LENGTH_EXCEEDED, _REGISTRY_ERROR = 11, 10, 5  # of
 _FRAMEWORK = bytes.fromhex("A0000000620101")  # javacard.framework
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CardContent:
     issuer: list[Entry]
     applications: list[Entry]

@@ -6,11 +6,11 @@ import difflib
 import re
 import tomllib
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import UsageError
 from uicctest.locations import DATA
 
@@ -20,7 +20,7 @@ CONSTRUCTOR = "new"
 _PROTOTYPE = re.compile(r"(static )?(\w+) (\w+)\((.*)\)")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Parameter:
     type: str
     name: str
@@ -31,7 +31,7 @@ class Parameter:
         return self.type.endswith("[]")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Method:
     number: int
     owner: str

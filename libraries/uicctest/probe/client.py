@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.parameters import InstallParameters
 from uicctest.codec.status import Sw
 from uicctest.errors import CannotRun, CardFault, CommandRefused, NotRestored, UsageError
@@ -44,7 +45,7 @@ class Instance:
         return self.aid[-1]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Triggering:
     applet: Instance
     event: int

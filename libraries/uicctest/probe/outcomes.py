@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import IntFlag
 
+from uicctest.codec.frozen import frozen
 from uicctest.errors import UsageError
 from uicctest.probe.api import Api, Method, unknown
 from uicctest.probe.values import Values, signed
@@ -34,7 +34,7 @@ _REFERENCE_TESTS: dict[str, Callable[[int], bool]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Outcome:
     value: int = 0
     exception: str | None = None

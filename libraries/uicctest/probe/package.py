@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.cap import Cap
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.parameters import (
     InstallParameters,
     SimParameters,
@@ -69,7 +69,7 @@ class _Control(IntEnum):
     RELEASE_ARRAYS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ProbeSettings:
     """What the profile says of the probe."""
 

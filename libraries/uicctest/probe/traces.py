@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 
 from uicctest.codec.cat import CommandType
+from uicctest.codec.frozen import frozen
 from uicctest.probe.calls import Call
 from uicctest.probe.values import signed
 
@@ -64,7 +64,7 @@ def is_traceless(call: Call) -> bool:
     return is_listed and not call.lets_escape
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Recipe:
     """All that goes into an installation. Equal recipes make equal instances."""
 

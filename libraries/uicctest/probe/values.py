@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from uicctest.codec import hexstring
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.errors import UsageError
 from uicctest.probe.api import Api, unknown
 
@@ -19,7 +19,7 @@ _NAME_OR_LIST = re.compile(r"\{.*\}|.*,.*|[A-Za-z.]+_\w+", re.DOTALL)
 LONGEST_ARRAY = 2048
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Array:
     """An array's whole content; a short takes two bytes."""
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum, IntFlag
 
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.tlv import Reader
 from uicctest.errors import UsageError
 from uicctest.probe.api import Api
@@ -56,7 +57,7 @@ class Block:
         self.slots.setdefault(class_name, len(self.slots))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Triggered:
     instance: int
     event: int

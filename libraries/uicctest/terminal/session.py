@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from enum import Enum, auto
 
 from uicctest.codec.apdu import (
@@ -16,6 +15,7 @@ from uicctest.codec.apdu import (
     class_on_channel,
 )
 from uicctest.codec.cat.profile import FULL_PROFILE
+from uicctest.codec.frozen import frozen
 from uicctest.codec.selection import (
     BY_NAME,
     Returning,
@@ -47,7 +47,7 @@ class Application(Enum):
     NONE = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SessionKind:
     application: Application
     is_gsm: bool

@@ -1,9 +1,9 @@
 from __future__ import annotations
 
-from dataclasses import dataclass
+from uicctest.codec.frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lack:
     """Why a test is skipped, in words that follow "because" and "if" alike."""
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from uicctest.campaigns.case_needs import MANAGEMENT, MEMORY_PARAMETERS
+from uicctest.codec.frozen import frozen
 from uicctest.codec.ota.security import Integrity, Spi
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.lab.card_limits import CardLimits, Suspension
@@ -20,7 +19,7 @@ _R_APDU_HEAD = 8
 _LAST_RELEASE_WITHOUT_TAGS = 5
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PacketFacts:
     limits: CardLimits
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from uicctest.bench.security.routes import PROVIDER_TARGET, Role, Route, key_sets_of, routes_of
+from uicctest.codec.frozen import frozen
 from uicctest.config.directory import ISSUER_TARGET
 from uicctest.config.profile import BUILT_IN, Profile, profile_for
 from uicctest.lab.card_limits import CardLimits
@@ -42,7 +41,7 @@ def failed_checksums_with(profile: Profile, with_built_in: int) -> int:
     return -(-with_built_in * len(all_routes(profile)) // built_in)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RouteFacts:
     limits: CardLimits
     all_failed_checksums: int

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from uicctest.adapters.card import protocol_of
 from uicctest.adapters.hci import HciCard
 from uicctest.bench.bench import Bench
+from uicctest.codec.frozen import frozen
 from uicctest.codec.scp81.tls import TlsUnavailable, context_class
 from uicctest.config.profile_values import MissingEntry
 from uicctest.lab.facts.lack import Lack, unless
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StatedFacts:
     bench: Bench
 

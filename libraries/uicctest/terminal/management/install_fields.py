@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from enum import Enum, auto
 
 from uicctest.codec import hexstring
 from uicctest.codec.cap import Cap
 from uicctest.codec.errors import CodecError
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.parameters import (
     FULL_ACCESS,
     NO_ACCESS,
@@ -37,7 +38,7 @@ class Api(Enum):
     NONE = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class InstallFields:
     """None stands for a field that the suite did not give."""
 

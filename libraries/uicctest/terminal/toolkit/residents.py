@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from uicctest.codec.cat import CommandType, ProactiveCommand, Tag
+from uicctest.codec.frozen import frozen
 from uicctest.codec.gp.registry import Entry
 from uicctest.codec.tlv import Tlv
 
@@ -13,7 +14,7 @@ ALL_TIMERS = tuple(range(1, 9))
 _HELP_AVAILABLE = 0x80  # a qualifier of SET UP MENU, TS 102 223 8.6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Residents:
     """A card's state without any applet of ours. By default, that of a card without residents."""
 
