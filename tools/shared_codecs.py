@@ -69,6 +69,7 @@ MISREADINGS = (
     ("gp/parameters.py", "position: int = 0\n    identifier", "identifier: int = 0\n    position"),
     ("gp/registry.py", "position: int\n    identifier", "identifier: int\n    position"),
     ("cap/file.py", "Import = 4\n    Applet = 3", "Applet = 3\n    Import = 4"),
+    ("cap/constant_pool.py", "VIRTUAL_METHOD = 3\n    SUPER", "SUPER_METHOD = 3\n    VIRTUAL"),
     ("cap/reader.py", "signed=True", "signed=False"),
     ("sms.py", "low | high << 4", "high | low << 4"),
     ("sms.py", "first if sequence == 1 else ()", "first"),

@@ -18,6 +18,7 @@ from uicctest.codec.area_files.results import AppletResults
 from uicctest.codec.area_files.script import parse_script
 from uicctest.codec.atr import Atr
 from uicctest.codec.cap import Cap, contents
+from uicctest.codec.cap.constant_pool import read_constants
 from uicctest.codec.cat.text import read_ussd_text
 from uicctest.codec.cattp.connection import Connection
 from uicctest.codec.cattp.pdu import HEADER_SIZE, Flag, Pdu, checksum
@@ -146,7 +147,7 @@ def _read_package(data: bytes) -> None:
     cap = Cap.parse(data)
     for read in (contents.read_classes, contents.read_statics, contents.read_exports):
         read(cap)
-    contents.read_constants(cap)
+    read_constants(cap)
     contents.read_handlers(cap)
     for offset in cap.install_methods.values():
         contents.read_method_header(cap, offset)

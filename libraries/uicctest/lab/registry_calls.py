@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 
 from uicctest.codec.cap import Cap
-from uicctest.codec.cap.contents import Constant, read_constants
+from uicctest.codec.cap.constant_pool import Constant, read_constants
 from uicctest.codec.cap.file import Component
 from uicctest.codec.errors import CodecError
 from uicctest.codec.package_names import package_name

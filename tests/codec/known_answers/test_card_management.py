@@ -9,6 +9,7 @@ from dataclasses import replace
 from support.code_tables import codes, members
 from uicctest.codec.apdu import Command
 from uicctest.codec.cap import Cap
+from uicctest.codec.cap.constant_pool import Constant, read_constants
 from uicctest.codec.cap.file import Component, PackageId
 from uicctest.codec.cap.reader import Reader
 from uicctest.codec.gp import commands, dap
@@ -284,3 +285,8 @@ def test_a_cap_file():
         Descriptor Debug StaticResources""")
     reader = Reader(H("FF FE 01 02 03 04"), "a component")
     assert (reader.signed(2), reader.u2s(2)) == (-2, (0x0102, 0x0304))
+    pool = block.replace(H("05 0001 55"), H("05 000A 0002 03800102 06000304"))
+    assert read_constants(Cap.parse(pool.replace(H("0009 0001 0002"), H("0009 000A 0002")))) == (
+        (Constant.VIRTUAL_METHOD, H("800102")),
+        (Constant.STATIC_METHOD, H("000304")),
+    )

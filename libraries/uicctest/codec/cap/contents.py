@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 from uicctest.codec.cap.file import Cap, Component
 from uicctest.codec.cap.reader import Reader
 from uicctest.codec.errors import CodecError
@@ -14,15 +12,6 @@ _INTERFACE, _REMOTE = 0x80, 0x20
 _EXTENDED, _ABSTRACT = 0x80, 0x40
 _MAX_CLASSES = 512
 _ARRAY_WIDTHS = {2: 1, 3: 1, 4: 2, 5: 4}
-
-
-class Constant(IntEnum):
-    CLASS = 1
-    INSTANCE_FIELD = 2
-    VIRTUAL_METHOD = 3
-    SUPER_METHOD = 4
-    STATIC_FIELD = 5
-    STATIC_METHOD = 6
 
 
 @frozen
@@ -82,16 +71,6 @@ def check_format(cap: Cap) -> None:
     """Format 2.3 lays out classes and methods in ways that this module does not read."""
     if cap.format >= (2, 3):
         raise CodecError("CAP format 2.3 cannot be linked: convert the package with -target 3.0.5")
-
-
-def read_constants(cap: Cap) -> tuple[tuple[Constant, bytes], ...]:
-    reader = cap.reader(Component.ConstantPool)
-    entries = [reader.take(4) for _ in range(reader.u2())]
-    reader.finish()
-    try:
-        return tuple((Constant(entry[0]), entry[1:]) for entry in entries)
-    except ValueError:
-        raise CodecError("the ConstantPool component has an entry of no known kind") from None
 
 
 def read_classes(cap: Cap) -> tuple[ClassInfo, ...]:

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import TypeAlias, TypeVar
 
 from uicctest.codec.cap import PackageId
-from uicctest.codec.cap.contents import ClassExport, ClassInfo, Constant
+from uicctest.codec.cap.constant_pool import Constant
+from uicctest.codec.cap.contents import ClassExport, ClassInfo
 from uicctest.codec.package_names import package_name
 from uicctest.codec.status import Sw
 from uicctest.simulator.errors import Refusal

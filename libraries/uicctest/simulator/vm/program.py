@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from uicctest.codec.cap import Cap, contents
+from uicctest.codec.cap.constant_pool import read_constants
 
 
 class Program:
     def __init__(self, cap: Cap, code: Mapping[int, tuple[Any, Any, int]]) -> None:
         contents.check_format(cap)
         self.cap = cap
-        self.constants = contents.read_constants(cap)
+        self.constants = read_constants(cap)
         self.classes = contents.read_classes(cap)
         self.handlers = contents.read_handlers(cap)
         self.statics = contents.read_statics(cap)
