@@ -46,7 +46,7 @@ Note = Callable[[str], None]
 
 SKIPPING = {
     "bench/files.py": {"_send_remotely_or_skip", "_rehearse"},
-    "bench/keys.py": {"_request", "channel_dek", "put"},
+    "bench/keys.py": {"_request", "_used_versions", "channel_dek", "put"},
     "bench/probe.py": {"declare", "_skip_without_sim"},
     "bench/residents.py": {"_not_applicable"},
     "bench/security/detours.py": {

@@ -51,7 +51,7 @@ class KeyKeeper:
         self, kind: tuple[str, int], version: int | None, identifiers: tuple[int, ...]
     ) -> KeySet:
         with self._bench.link.housekeeping():
-            used = self._bench.manager.key_versions()
+            used = self._used_versions()
             can_delete = self._bench.manager.can_delete_keys()
         profile = self._bench.profile  # a card need not list the keys of its secure channels
         used |= {each.key_version for each in (profile.scp02, profile.scp03) if each}
@@ -72,6 +72,15 @@ class KeyKeeper:
             self._cards_own.append(keys)
         return keys
 
+    def _used_versions(self) -> set[int]:
+        listed = self._bench.manager.list_keys()
+        if not listed.is_whole:
+            raise NotApplicable(
+                "the card's response buffer cuts its list of keys, as TS 102 226 5.1.1 allows. "
+                "So no key version is known to be free."
+            )
+        return set(listed.versions)
+
     def put(self, keys: KeySet | str, replace: KeySet | str | None, key_set: str | None) -> None:
         manager, new = self._bench.manager, self.key_set(keys)
         ways, dek = self._bench.ways, self.channel_dek(new, key_set)
@@ -81,8 +90,8 @@ class KeyKeeper:
         if replace is None:
             with self._bench.link.housekeeping():
                 # The next run must not delete keys that were the card's own.
-                is_new = record.is_kept and new.version not in manager.key_versions()
-                if dek and manager.key_versions() == {_FACTORY_VERSION}:
+                is_new = record.is_kept and new.version not in self._used_versions()
+                if dek and self._used_versions() == {_FACTORY_VERSION}:
                     raise CannotRun(
                         "The card has only its factory keys, of version FF. Many cards drop those "
                         "with the first PUT KEY, so none is sent. Have them replaced first."

@@ -146,7 +146,7 @@ class _Recovery:
         manager = self._bench.manager
         if manager.can_delete_keys():
             manager.delete_keys(change.version, change.identifiers)
-        elif change.version in manager.key_versions():
+        elif change.version in manager.list_keys().versions:
             text = f"The card cannot delete keys, so key version {change.version:02X} stays on it."
             self._bench.journal.warn(text)
 
@@ -171,7 +171,7 @@ class _Recovery:
         try:
             return usual, keys.request(profile_keys(profile, usual).key(DEK))
         except _FAILURES:
-            intact = self._bench.manager.key_versions() - {change.version, keys.version}
+            intact = self._bench.manager.list_keys().versions - {change.version, keys.version}
             taken = {target.key_set.casefold() for target in profile.targets.values()}
             for name, key_set in profile.key_sets.items():
                 if key_set.version in intact and name.casefold() not in taken:

@@ -53,6 +53,7 @@ class CardLimits:
     longest_response: int = 0
     suspension: Suspension | None = None
     deletes_keys: bool | None = None
+    lists_keys: bool = True
     _longest_packet: int = 1
     _loses_packets: bool = False
     _taken_spi1: dict[tuple[Route, int], bool] = field(default_factory=dict)
@@ -198,6 +199,10 @@ class CardLimits:
 
     def _key_deletion(self) -> Iterator[tuple[Level, str]]:
         if self.bench.profile.allow_destructive or self.bench.settings.is_built_in:
+            self.lists_keys = self.bench.manager.list_keys().is_whole
+            if not self.lists_keys:
+                yield Level.NOTE, "not tried: the card cuts its list of keys, so no key is put"
+                return
             self.deletes_keys = self.bench.manager.can_delete_keys()
             yield (Level.OK, "yes") if self.deletes_keys else (Level.NOTE, "no, so no key is put")
 

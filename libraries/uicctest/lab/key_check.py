@@ -21,6 +21,7 @@ from uicctest.errors import CardFault
 from uicctest.lab.contact import FAULTS
 from uicctest.lab.findings import Finding, Level
 from uicctest.terminal.management.direct import NoSecurityDomain
+from uicctest.terminal.management.key_list import KeyList
 from uicctest.terminal.management.ways import WayName
 from uicctest.terminal.ota.key_guard import KeysRejected
 from uicctest.terminal.ota.script import Script
@@ -109,14 +110,15 @@ class KeyCheck:
         profile = self.bench.profile
         named = {target.key_set.casefold() for target in profile.targets.values()}
         others = [name for name in profile.key_sets if name.casefold() not in named]
-        versions: set[int] = set()
+        listed = KeyList()
         if others and ISSUER_TARGET in self.working and not self.is_stopped:
             with suppress(CardFault):
-                versions = self.bench.manager.key_versions()
+                listed = self.bench.manager.list_keys()
+        versions = listed.versions
         for name in others:
             version, subject = profile.key_sets[name].version, f"key set {name}"
             rivals = [*others, profile.targets[ISSUER_TARGET].key_set] if versions else []
-            if not versions:
+            if version not in versions and not listed.is_whole:
                 yield Finding(Level.NOTE, subject, "not tried: the card has not listed its keys")
             elif version not in versions:
                 text = f"the issuer security domain has no key version {version}"

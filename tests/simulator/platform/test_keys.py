@@ -41,7 +41,7 @@ def test_a_replacement_is_ciphered_with_the_dek_of_its_own_set(card):
     card.sw(keys.request(dek_of(card, "des")).command)
     assert card.sw(new.request(dek_of(card, "des"), replaces=5).command) == 0x6982
     assert card.ask(new.request(keys.key(DEK), replaces=5).command).data == new.receipt
-    assert card.manager.key_versions() == {1, 2, 3, 6, 0x40}
+    assert card.manager.list_keys().versions == {1, 2, 3, 6, 0x40}
 
 
 def test_the_response_is_secured_with_the_keys_that_were_replaced(card):

@@ -73,7 +73,7 @@ def test_an_enc_key_that_silences_the_card_ciphers_no_further_command(tmp_path):
     wrong = operator_with(tmp_path, f'[scp03]\nenc = "{WRONG_KEY}"', "scp03")
     with bench_on(card, wrong) as bench:
         with pytest.raises(NoAnswer):
-            bench.manager.key_versions()
+            bench.manager.list_keys()
         with pytest.raises(KeysRejected, match="no answer was seen"):
             bench.manager.load(package("tenant"))
     assert "no answer was seen" in uicctest("list", card=card, profile=wrong).err

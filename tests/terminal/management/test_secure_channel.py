@@ -44,7 +44,7 @@ def rejection(card, profile):
             bench.manager.load(TENANT)
         sent = len(card.sent)
         with pytest.raises(KeysRejected):
-            bench.manager.key_versions()
+            bench.manager.list_keys()
         assert len(card.sent) == sent
     assert card.count(Ins.INSTALL) == 0
     return str(first.value)
@@ -209,7 +209,7 @@ def test_a_key_that_silences_the_card_is_not_tried_again(tmp_path):
     card = DirectCard(variant_with(tmp_path, scp02=0x15), answer=mute)
     profile = operator_with(tmp_path, way="scp02")
     with bench_on(card, profile) as bench, pytest.raises(NoAnswer):
-        bench.manager.key_versions()
+        bench.manager.list_keys()
     assert "no answer was seen" in rejection(card, profile)
     assert card.count(EXTERNAL_AUTHENTICATE) == 1
 
@@ -279,8 +279,8 @@ def test_the_last_sessions_of_scp02_keys_are_kept_for_their_owner(tmp_path):
     journal = Journal(lambda line, level: level == "WARN" and warnings.append(line))
     with bench_on(card, operator_with(tmp_path, way="scp02"), journal) as bench:
         for _ in range(4):
-            bench.manager.key_versions()
+            bench.manager.list_keys()
             bench.link.reset()
         with pytest.raises(CardUnavailable, match="only 96 more sessions"):
-            bench.manager.key_versions()
+            bench.manager.list_keys()
     assert (len(warnings), card.count(INITIALIZE_UPDATE)) == (1, 4)

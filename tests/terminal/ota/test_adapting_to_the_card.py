@@ -209,6 +209,35 @@ def test_no_key_is_put_on_a_card_that_cannot_delete_it(steps):
     passes(SELECT, card)
 
 
+NEW_KEYS = "${keys} =    Generate Key Set    DES\nPut Key    ${keys}"
+
+
+def test_a_list_of_keys_that_the_runs_own_keys_make_too_long_does_no_harm():
+    card = LastingCard("operator", "short-responses")
+    before = card.state
+    outcome = passes("\n".join(["Set Log Level    DEBUG", *[NEW_KEYS] * 3]), card, "operator")
+    assert ("62 F1" in outcome.log, card.state) == (True, before)
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [NEW_KEYS, "Send Compact Script    ram    80 CA 00 E0 00\nExpect Response    01 90 00 E0 ..."],
+)
+def test_a_list_of_keys_that_is_cut_from_the_start_is_no_fault(steps):
+    card = LastingCard("operator", "short-responses")
+    run_steps(f"Start Card Session\n{NEW_KEYS}", card=card, variables={"PROFILE": "operator"})
+    before = card.state
+    outcome = run(steps, card, "operator")
+    assert (outcome.status, "TS 102 226 5.1.1" in outcome.message) == ("SKIP", True)
+    assert card.state == before
+
+
+def test_a_cut_response_with_another_start_still_fails():
+    card = LastingCard("operator", "short-responses")
+    steps = "Send Compact Script    ram    80 CA 00 E0 00\nExpect Response    01 90 00 66 ..."
+    assert run(f"{NEW_KEYS}\n{steps}", card, "operator").status == "FAIL"
+
+
 def test_keys_that_could_not_be_deleted_do_not_block_the_next_run(monkeypatch):
     def refuse(*_):
         raise Refusal(0x6A80, "no key is deleted")

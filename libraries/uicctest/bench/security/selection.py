@@ -150,7 +150,7 @@ def unused_key_version(bench: Bench) -> int:
     used = {keys.version for keys in bench.profile.key_sets.values()}
     if ISSUER_TARGET in bench.profile.targets:
         with suppress(CardFault):  # GET DATA is not the subject here
-            used |= bench.manager.key_versions()
+            used |= bench.manager.list_keys().versions
     if free := set(range(1, LAST_KEY_VERSION + 1)) - used:
         return max(free)
     raise NotApplicable("the card has a key set in every version (TS 102 225 A.1).")

@@ -83,6 +83,8 @@ class PacketFacts:
         return unless(not why, f"they manage the card over the air, and {why}")
 
     def key_deletion(self) -> Lack | None:
+        if not self.limits.lists_keys:
+            return unless(False, "the card cuts its list of keys")
         return unless(self.limits.deletes_keys, "the card cannot delete keys")
 
     def tagged_status(self) -> Lack | None:

@@ -22,8 +22,9 @@ from uicctest.codec.gp.rendering import describe_parameters
 from uicctest.codec.hexstring import show
 from uicctest.codec.package_names import package_name
 from uicctest.codec.status import Sw, is_success
-from uicctest.codec.tlv import find, parse_ber, read_padded_ber
+from uicctest.codec.tlv import find, parse_ber
 from uicctest.errors import CardFault, CommandRefused, NotApplicable, UsageError
+from uicctest.terminal.management.key_list import KEY_INFORMATION, KeyList
 from uicctest.terminal.management.memory_amounts import MemoryAmounts, quota_hint
 from uicctest.terminal.management.ways import Way
 from uicctest.terminal.toolkit.proactive import ProactiveTerminal
@@ -32,7 +33,6 @@ BLOCK_SIZE = 240
 MAX_STATUS_PAGES = 200
 
 _GET_RESPONSE = Command(0x00, Ins.GET_RESPONSE, le=0)
-_KEY_INFORMATION = 0xE0
 _RESOURCES, _FREE_PERSISTENT, _FREE_VOLATILE = 0xFF21, 0x82, 0x83
 _HEADER_SIZE = 5
 _UNUSED_IDENTIFIER = 0x7F  # so that a card which ignores the version deletes nothing either
@@ -173,6 +173,7 @@ class CardManager:
         self._way = way
         self._terminal = terminal
         self._takes_tagged_status = True
+        self._keys = KeyList()
         self._deletes_keys: bool | None = None
         self.loaded: dict[bytes, Cap] = {}
         """The packages that were loaded through this object, by AID."""
@@ -390,15 +391,10 @@ class CardManager:
         )
         return persistent, volatile
 
-    def key_versions(self) -> set[int]:
-        data = self.get_data(_KEY_INFORMATION)
-        try:
-            template = find(read_padded_ber(data), _KEY_INFORMATION) or b""
-            if keys := [key.value for key in read_padded_ber(template) if len(key.value) > 1]:
-                return {key[1] for key in keys}
-        except CodecError:
-            pass
-        raise CardFault(f"GET DATA returned no key information template, but {show(data)}.")
+    def list_keys(self) -> KeyList:
+        step = _Step(f"GET DATA for tag {KEY_INFORMATION:02X}", commands.get_data(KEY_INFORMATION))
+        self._keys.take(self._ask(step, accepted=(Sw.MORE_DATA_AVAILABLE,)))
+        return self._keys
 
     def put_key(self, request: PutKey, key_set: str | None = None) -> None:
         """Send keys in a packet under `key_set`, and check the card's receipt for them."""
@@ -409,6 +405,7 @@ class CardManager:
             Sw.DATA_NOT_FOUND: "The card has no such key to replace.",
         }
         receipt = self._ask(_Step(title, request.command, hints), key_set=key_set).data
+        self._keys.versions.add(request.version)
         if receipt != request.receipt:
             raise CardFault(
                 f"{title} returned {show(receipt) or 'nothing'}, not the version and the key "
@@ -418,7 +415,7 @@ class CardManager:
     def can_delete_keys(self) -> bool:
         """Ask by deleting a key that is not there. A card that could does not find it."""
         if self._deletes_keys is None:
-            unused = max(set(range(1, _LAST_PLAIN_VERSION + 1)) - self.key_versions())
+            unused = max(set(range(1, _LAST_PLAIN_VERSION + 1)) - self.list_keys().versions)
             _, response = self._send([commands.delete_keys(unused, _UNUSED_IDENTIFIER)], None)
             self._deletes_keys = response.sw in _ABSENT or is_success(response.sw)
         return self._deletes_keys

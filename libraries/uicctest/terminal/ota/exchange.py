@@ -41,6 +41,12 @@ _LIKELY_CAUSES: dict[int, str] = {
 }
 
 
+def _fits(start: str, expected: Pattern) -> bool:
+    """An open pattern, such as `01 90 00 E0 ...`, may end before the data that came."""
+    _, _, data = expected.digits.partition("9000")
+    return start in expected.digits or bool(expected.open_ended and data and start.startswith(data))
+
+
 @dataclass(slots=True, eq=False)
 class Exchange:
     packet: Packet
@@ -125,7 +131,7 @@ class Exchange:
         except (CardFault, IndexError):
             return
         start = last.data.hex().upper()
-        if last.sw == Sw.MORE_DATA_AVAILABLE and any(start in each.digits for each in expected):
+        if last.sw == Sw.MORE_DATA_AVAILABLE and any(_fits(start, each) for each in expected):
             self.is_outcome_examined = True
             raise NotApplicable(
                 f"the card's response buffer cuts the response at {len(data)} bytes, with 62 F1, "
