@@ -18,6 +18,7 @@ READ_NO_BYTES = {
 }
 REACHED_THROUGH_OTHERS = {
     "area_files.lines",
+    "cap.constant_pool",
     "cap.reader",
     "cat.render",
     "gp.scp.session",
